@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './e2e/browser.ts';
+
+// Set here, so that the test workers inherit the choice.
+process.env.CHROMIUM_PATH = await findChromium();
+const port = process.env.E2E_PORT ?? '4790';
+
+export default defineConfig({
+  testDir: 'e2e',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+  },
+  webServer: {
+    command: `node dist/cli/linq-lab.js --port ${port}`,
+    url: `http://127.0.0.1:${port}/`,
+  },
+});

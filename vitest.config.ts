@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{src,scripts,bench}/**/*.test.{ts,tsx}'],
+    // Generous, because some tests start a compiler, and none of them measures time.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
