@@ -1,0 +1,59 @@
+import { Check, Copy } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import './code-view.css';
+import { highlight } from './highlight.ts';
+
+/** Longer code is shown plain: an element for each token would make the page slow. */
+const MAX_COLOURED_LENGTH = 100_000;
+const NOTICE_MS = 2500;
+
+const COPY_LABELS = { idle: 'Copy', copied: 'Copied', selected: 'Selected: press Ctrl/Cmd+C' };
+
+function colour(code: string): ReactNode {
+  if (code.length > MAX_COLOURED_LENGTH) return code;
+  return highlight(code).map(({ text, colour }, index) =>
+    colour ? (
+      <span key={index} className={`code-view-${colour}`}>
+        {text}
+      </span>
+    ) : (
+      text
+    ),
+  );
+}
+
+/** Read-only, coloured code with a Copy button. */
+export function CodeView({ code, label }: { code: string; label: string }): ReactNode {
+  const element = useRef<HTMLPreElement>(null);
+  const [copyState, setCopyState] = useState<keyof typeof COPY_LABELS>('idle');
+  const coloured = useMemo(() => colour(code), [code]);
+
+  useEffect(() => {
+    if (copyState === 'idle') return;
+    const timer = setTimeout(() => setCopyState('idle'), NOTICE_MS);
+    return () => clearTimeout(timer);
+  }, [copyState]);
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(code);
+      setCopyState('copied');
+    } catch {
+      // There is no clipboard on plain http, and a user may refuse it.
+      if (element.current) getSelection()?.selectAllChildren(element.current);
+      setCopyState('selected');
+    }
+  }
+
+  return (
+    <div className="code-view">
+      <button type="button" onClick={copy} aria-live="polite">
+        {copyState === 'copied' ? <Check size={14} aria-hidden /> : <Copy size={14} aria-hidden />}
+        {COPY_LABELS[copyState]}
+      </button>
+      <pre ref={element} role="group" aria-label={label} tabIndex={0}>
+        <code>{coloured}</code>
+      </pre>
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { LANGUAGE, monaco } from './monaco.ts';
+
+const MAX_REMEMBERED = 20;
+
+interface Document {
+  model: monaco.editor.ITextModel;
+  viewState: monaco.editor.ICodeEditorViewState | null;
+}
+
+/** Keeps the undo history, cursor and scroll position of the snippets that were open last. */
+export class Documents {
+  /** The least recently opened comes first. */
+  readonly #recent = new Map<string, Document>();
+  readonly #editor: monaco.editor.ICodeEditor;
+  #openId: string | undefined;
+
+  constructor(editor: monaco.editor.ICodeEditor) {
+    this.#editor = editor;
+  }
+
+  open(id: string, text: string): void {
+    if (id === this.#openId) return;
+    const leaving = this.#openId === undefined ? undefined : this.#recent.get(this.#openId);
+    if (leaving) leaving.viewState = this.#editor.saveViewState();
+
+    if (this.#recent.get(id)?.model.getValue() !== text) this.#forget(id);
+    const document = this.#recent.get(id) ?? { model: createModel(text), viewState: null };
+    this.#recent.delete(id);
+    this.#recent.set(id, document);
+    this.#openId = id;
+
+    const hadFocus = this.#editor.hasTextFocus();
+    this.#editor.setModel(document.model);
+    this.#editor.restoreViewState(document.viewState);
+    if (hadFocus) this.#editor.focus();
+    for (const old of [...this.#recent.keys()].slice(0, -MAX_REMEMBERED)) this.#forget(old);
+  }
+
+  dispose(): void {
+    for (const id of this.#recent.keys()) this.#forget(id);
+  }
+
+  #forget(id: string): void {
+    this.#recent.get(id)?.model.dispose();
+    this.#recent.delete(id);
+  }
+}
+
+function createModel(text: string): monaco.editor.ITextModel {
+  const model = monaco.editor.createModel(text, LANGUAGE);
+  model.updateOptions({
+    tabSize: 2,
+    indentSize: 2,
+    insertSpaces: true,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  return model;
+}

@@ -1,0 +1,135 @@
+import { highlightRange, useEditorStore } from '../store.ts';
+import { Documents } from './documents.ts';
+import { monaco } from './monaco.ts';
+import { toRange } from './ranges.ts';
+import { applyTheme } from './theme.ts';
+
+type Editor = monaco.editor.IStandaloneCodeEditor;
+
+interface Inputs {
+  documentId: string;
+  text: string;
+  theme: 'light' | 'dark';
+  onChange: (text: string) => void;
+  onRun: () => void;
+  onShare: () => void;
+}
+
+export interface SnippetEditor {
+  open: (documentId: string, text: string) => void;
+  setTheme: (theme: 'light' | 'dark') => void;
+  restartLanguage: () => void;
+  dispose: () => void;
+}
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  ariaLabel: 'Code',
+  automaticLayout: true,
+  fixedOverflowWidgets: true,
+  lineHeight: 21,
+  lineNumbersMinChars: 3,
+  padding: { top: 12, bottom: 12 },
+  minimap: { enabled: false },
+  guides: { indentation: false },
+  overviewRulerBorder: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  scrollBeyondLastLine: false,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  wordBasedSuggestions: 'off',
+  // Enter after a finished word starts the next clause's line.
+  acceptSuggestionOnEnter: 'smart',
+  unicodeHighlight: { ambiguousCharacters: false },
+};
+
+/** Puts Monaco into `host`. `inputs` is asked each time, so that it may change. */
+export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): SnippetEditor {
+  const { documentId, text, theme } = inputs();
+  applyTheme(theme);
+  const style = getComputedStyle(host);
+  const editor = monaco.editor.create(host, {
+    ...OPTIONS,
+    fontFamily: style.getPropertyValue('--font-code'),
+    fontSize: parseFloat(style.getPropertyValue('--text-body')),
+  });
+  const documents = new Documents(editor);
+  documents.open(documentId, text);
+
+  const parts = [
+    editor.onDidChangeModelContent(() => inputs().onChange(editor.getValue())),
+    addShortcut(editor, 'Run', monaco.KeyCode.Enter, () => inputs().onRun()),
+    addShortcut(editor, 'Share', monaco.KeyCode.KeyS, () => inputs().onShare()),
+    letTabLeaveAfterEscape(editor),
+    remeasureWhenFontsLoad(),
+    followStore(editor),
+    editor.onDidChangeModel(() => highlightRange(undefined)),
+    editor,
+    documents,
+  ];
+
+  return {
+    open: (id, content) => documents.open(id, content),
+    setTheme: applyTheme,
+    restartLanguage: () => undefined,
+    dispose: () => parts.forEach(part => part.dispose()),
+  };
+}
+
+function addShortcut(
+  editor: Editor,
+  label: string,
+  key: monaco.KeyCode,
+  run: () => void,
+): monaco.IDisposable {
+  const keybindings = [monaco.KeyMod.CtrlCmd | key];
+  return editor.addAction({ id: `linq-lab.${label.toLowerCase()}`, label, keybindings, run });
+}
+
+/** Tab indents, so a keyboard needs another way out. */
+function letTabLeaveAfterEscape(editor: Editor): monaco.IDisposable {
+  const setLeaving = (tabFocusMode: boolean): void => editor.updateOptions({ tabFocusMode });
+  editor.onDidBlurEditorText(() => setLeaving(false));
+  return editor.onKeyDown(({ keyCode }) => {
+    if (keyCode === monaco.KeyCode.Tab || keyCode === monaco.KeyCode.Shift) return;
+    setLeaving(keyCode === monaco.KeyCode.Escape);
+  });
+}
+
+function remeasureWhenFontsLoad(): monaco.IDisposable {
+  const remeasure = (): void => monaco.editor.remeasureFonts();
+  document.fonts.addEventListener('loadingdone', remeasure);
+  return { dispose: () => document.fonts.removeEventListener('loadingdone', remeasure) };
+}
+
+/** Carries out what other panels ask of the editor. */
+function followStore(editor: Editor): monaco.IDisposable {
+  const marks = editor.createDecorationsCollection();
+
+  function reveal(): void {
+    const { pendingReveal } = useEditorStore.getState();
+    if (!pendingReveal) return;
+    useEditorStore.setState({ pendingReveal: undefined });
+    const position = { lineNumber: pendingReveal.line, column: pendingReveal.column };
+    editor.setPosition(position);
+    editor.revealPositionInCenterIfOutsideViewport(position);
+    editor.focus();
+  }
+
+  function mark(): void {
+    const { highlight } = useEditorStore.getState();
+    const model = editor.getModel();
+    if (!highlight || !model) return marks.clear();
+    const range = toRange(model, highlight);
+    marks.set([{ range, options: { className: 'editor-highlight' } }]);
+    editor.revealRangeInCenterIfOutsideViewport(range);
+  }
+
+  mark();
+  reveal();
+  const dispose = useEditorStore.subscribe((state, previous) => {
+    if (state.highlight !== previous.highlight) mark();
+    reveal();
+  });
+  return { dispose };
+}

@@ -1,0 +1,52 @@
+import { Check, CircleX, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { revealPosition, useEditorStore, type ListedProblem } from './store.ts';
+
+const MAX_LISTED = 100;
+
+/** The snippet's problems as text. `busyText` stands in until they are known. */
+export function ProblemList({ busyText }: { busyText: string }): ReactNode {
+  const problems = useEditorStore(state => state.problems);
+  return (
+    <section className="problems" aria-label="Problems">
+      {problems && problems.length > 0 && (
+        <ul>
+          {problems.slice(0, MAX_LISTED).map((problem, index) => (
+            <ProblemItem key={index} problem={problem} />
+          ))}
+        </ul>
+      )}
+      <div className="problems-summary">
+        <span>
+          {problems?.length === 0 && <Check size={14} className="problems-none" aria-hidden />}
+          {problems ? describeCount(problems.length) : busyText}
+        </span>
+        <span className="problems-way-out">
+          <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
+        </span>
+      </div>
+    </section>
+  );
+}
+
+function describeCount(count: number): string {
+  if (count === 0) return 'No problems';
+  if (count === 1) return '1 problem';
+  return count > MAX_LISTED ? `The first ${MAX_LISTED} of ${count} problems` : `${count} problems`;
+}
+
+function ProblemItem({ problem }: { problem: ListedProblem }): ReactNode {
+  const { line, column, severity, message } = problem;
+  const Icon = severity === 'error' ? CircleX : TriangleAlert;
+  return (
+    <li>
+      <button type="button" onClick={() => revealPosition({ line, column })}>
+        <Icon size={14} className={`problem-${severity}`} role="img" aria-label={severity} />
+        <span className="problem-message">{message}</span>
+        <span className="problem-place">
+          Line {line}, column {column}
+        </span>
+      </button>
+    </li>
+  );
+}
