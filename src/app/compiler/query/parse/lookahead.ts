@@ -1,0 +1,107 @@
+import { INFIX_WORDS, MODIFIERS, QUERY_WORDS } from '../words.ts';
+import { isMember, type Token } from './tokens.ts';
+
+/** Bounds the search for the end of a type, which keeps parsing linear. */
+const MAX_TYPE_TOKENS = 200;
+
+const TYPE_PUNCTUATION = new Set([',', '.', '|', '&', '?', ':', '=>', '=', '-', '<', '>']);
+const TYPE_WORDS = new Set([...MODIFIERS, 'typeof', 'extends', 'infer', 'new', 'is', 'const']);
+
+function isNameOnLine(token: Token | undefined): boolean {
+  return token?.kind === 'word' && !token.startsLine && !INFIX_WORDS.has(token.text);
+}
+
+/** The index after a name such as `Band` or `Intl.Locale`. */
+export function skipDottedName(tokens: readonly Token[], index: number): number {
+  let next = index + 1;
+  while (tokens[next].text === '.' && tokens[next + 1].kind === 'word') next += 2;
+  return next;
+}
+
+/**
+ * Whether `from x in`, `from Type x in` or `from x: Type in` starts here. Two names in a row on one
+ * line are never TypeScript, so no valid program is taken for a query.
+ */
+export function startsQuery(tokens: readonly Token[], index: number): boolean {
+  if (tokens[index].text !== 'from' || !isNameOnLine(tokens[index + 1])) return false;
+  if (isMember(tokens, index)) return false;
+  const after = tokens[index + 2];
+  if (after.text === 'in') return true;
+  // In `where x > from select x`, `from` is a variable.
+  if (QUERY_WORDS.has(tokens[index + 1].text)) return false;
+  if (after.text === 'of') return true;
+  if (after.text === ':') {
+    return (
+      isNameOnLine(tokens[index + 3]) && tokens[skipDottedName(tokens, index + 3)].text === 'in'
+    );
+  }
+  const name = skipDottedName(tokens, index + 1);
+  return isNameOnLine(tokens[name]) && tokens[name + 1].text === 'in';
+}
+
+/**
+ * Whether the word cannot be a name, because a value follows it on its line. That is how `select`
+ * is known to be a keyword after a half-typed `where s.`.
+ */
+export function isFollowedByValue(tokens: readonly Token[], index: number): boolean {
+  const token = tokens[index];
+  const next = tokens[index + 1];
+  if (next.startsLine) return false;
+  if (next.kind === 'word') return !INFIX_WORDS.has(next.text) && !QUERY_WORDS.has(next.text);
+  if (next.text === '"' || next.text === '{') return true;
+  const isApart = token.startsLine && next.start > token.end;
+  return isApart && (next.kind === 'open' || next.kind === 'literal' || next.text === '!');
+}
+
+/** The index of the first token that `isEnd` accepts, if all before it could be a type; else -1. */
+function skipType(
+  tokens: readonly Token[],
+  from: number,
+  isEnd: (token: Token) => boolean,
+): number {
+  let index = from;
+  for (let count = 0; count < MAX_TYPE_TOKENS; count++) {
+    const token = tokens[index];
+    if (isEnd(token)) return index;
+    if (token.kind === 'open' && token.partner >= 0) index = token.partner;
+    else if (token.kind === 'word') {
+      const before = tokens[index - 1];
+      const followsValue = before.kind !== 'punctuation' && !TYPE_WORDS.has(before.text);
+      if (followsValue && !TYPE_WORDS.has(token.text)) return -1;
+    } else if (token.kind !== 'literal' && !TYPE_PUNCTUATION.has(token.text)) return -1;
+    index++;
+  }
+  return -1;
+}
+
+/** The index after `<A, B>`, or -1 if this `<` is a comparison. The rule is TypeScript's. */
+export function skipTypeArguments(tokens: readonly Token[], open: number): number {
+  let depth = 0;
+  const close = skipType(tokens, open, ({ text }) => {
+    if (text === '<') depth++;
+    return text === '>' && --depth === 0;
+  });
+  if (close < 0) return -1;
+
+  const next = tokens[close + 1];
+  const isComparison = next.start === tokens[close].end && (next.text === '=' || next.text === '>');
+  if (isComparison || next.text === '+' || next.text === '-') return -1;
+  if (next.startsLine) return close + 1;
+  const startsValue =
+    next.kind === 'word'
+      ? !QUERY_WORDS.has(next.text) && !INFIX_WORDS.has(next.text)
+      : next.text === '"' || next.text === '!';
+  return startsValue ? -1 : close + 1;
+}
+
+/** The index of `=>` in `(x): Type => …`, given that of the colon; else -1. */
+export function skipReturnType(tokens: readonly Token[], colon: number): number {
+  if (tokens[colon - 1].text !== ')') return -1;
+  let depth = 0;
+  const end = skipType(tokens, colon, ({ text }) => {
+    if (text === '<') depth++;
+    if (text === '>') depth--;
+    return depth === 0 && (text === '=>' || text === ',');
+  });
+  return tokens[end]?.text === '=>' ? end : -1;
+}

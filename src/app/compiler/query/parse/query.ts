@@ -1,0 +1,93 @@
+import { messages } from '../messages.ts';
+import type { Clause, ClauseOf, Query } from '../syntax.ts';
+import { CLAUSES } from '../words.ts';
+import { parseClauseBody, parseName, parseRange, standInKeyword } from './clauses.ts';
+import { missingExpression } from './expression.ts';
+import { startsQuery } from './lookahead.ts';
+import { Parser } from './parser.ts';
+import { isSurelyClause, skipStrayText } from './recovery.ts';
+import { tokenize } from './tokens.ts';
+
+/** Finds the outermost queries of a text. The parser holds the tokens and the errors. */
+export function parse(source: string): { parser: Parser; queries: Query[] } {
+  const parser = new Parser(source, tokenize(source), parseQuery);
+  const queries: Query[] = [];
+  while (parser.token.kind !== 'end') {
+    if (startsQuery(parser.tokens, parser.index)) {
+      const query = parser.parseQuery();
+      queries.push(query);
+      reportClauseAfter(parser, query);
+    } else parser.index++;
+  }
+  return { parser, queries };
+}
+
+function parseQuery(parser: Parser): Query {
+  const firstToken = parser.index;
+  const keyword = parser.takeKeyword();
+  const range = parseRange(parser, 'from');
+  const head: ClauseOf<'from'> = { kind: 'from', range, keyword, end: parser.previous.end };
+  const clauses: Clause[] = [];
+
+  for (let name = range.variable.text; ;) {
+    parseBody(parser, clauses, name);
+    const into = acceptInto(parser);
+    if (!into) break;
+    clauses.push(into);
+    name = into.variable.text;
+  }
+  const { end } = parser.previous;
+  return {
+    kind: 'query',
+    head,
+    clauses,
+    start: keyword.start,
+    end,
+    firstToken,
+    endToken: parser.index,
+  };
+}
+
+/** Adds the clauses up to and including `select` or `group`. */
+function parseBody(parser: Parser, clauses: Clause[], variable: string): void {
+  let last = { start: parser.previous.start, hasStrayText: false };
+  for (;;) {
+    const kind = CLAUSES.find(clause => clause === parser.token.text);
+    if (kind) {
+      const keyword = parser.takeKeyword();
+      clauses.push({ ...parseClauseBody(parser, kind), keyword, end: parser.previous.end });
+      if (kind === 'select' || kind === 'group') return;
+      last = { start: keyword.start, hasStrayText: false };
+    } else if (skipStrayText(parser)) last.hasStrayText = true;
+    else break;
+  }
+  CLAUSES.forEach(clause => parser.want(clause));
+  const { end } = parser.previous;
+  if (!last.hasStrayText)
+    parser.reportMissing(messages.missingEnd(variable), { start: last.start, end });
+  clauses.push({
+    kind: 'select',
+    value: missingExpression(parser),
+    keyword: standInKeyword(parser),
+    end,
+  });
+}
+
+function acceptInto(parser: Parser): ClauseOf<'into'> | undefined {
+  const { text, startsLine } = parser.token;
+  const next = parser.tokens[parser.index + 1];
+  // On a line of its own, `into = 1` or `into(x)` is the next statement.
+  const isStatement = text === 'into' && startsLine && next.kind !== 'word' && next.kind !== 'end';
+  const keyword = isStatement ? undefined : parser.accept('into');
+  if (!keyword) return undefined;
+  return { kind: 'into', keyword, variable: parseName(parser, 'into'), end: parser.previous.end };
+}
+
+function reportClauseAfter(parser: Parser, query: Query): void {
+  const { token } = parser;
+  const last = query.clauses[query.clauses.length - 1];
+  const isOnSameLine = !token.startsLine && CLAUSES.some(clause => clause === token.text);
+  if (isOnSameLine || isSurelyClause(parser.tokens, parser.index)) {
+    parser.report(messages.clauseAfterEnd(token.text, last.kind), token);
+  }
+}

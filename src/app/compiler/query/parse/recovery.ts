@@ -1,0 +1,54 @@
+import { messages } from '../messages.ts';
+import { CLAUSES, STATEMENT_WORDS } from '../words.ts';
+import { isFollowedByValue } from './lookahead.ts';
+import type { Parser } from './parser.ts';
+import { isMember, type Token } from './tokens.ts';
+
+/** Bounds the search for the next clause, which keeps parsing linear. */
+const MAX_SKIPPED = 100;
+
+export function isClause({ text }: Token): boolean {
+  return CLAUSES.some(clause => clause === text);
+}
+
+/** Whether a clause starts here that cannot as well be the next statement. */
+export function isSurelyClause(tokens: readonly Token[], index: number): boolean {
+  const token = tokens[index];
+  const mayBeStatement = token.text === 'let' || token.text === 'from';
+  return isClause(token) && !mayBeStatement && isFollowedByValue(tokens, index);
+}
+
+/**
+ * Reports and skips what stands where a clause should, such as `order by`, so that the editor still
+ * understands the clauses after it. Returns false if the query seems simply to have ended.
+ */
+export function skipStrayText(parser: Parser): boolean {
+  const { tokens, index, token: stray } = parser;
+  if (stray.kind === 'end' || stray.kind === 'close' || STATEMENT_WORDS.has(stray.text))
+    return false;
+  if (stray.text === '}${' || (stray.text === ';' && !isSurelyClause(tokens, index + 1)))
+    return false;
+
+  const end = stray.text === ';' ? index + 1 : findEndOfStrayText(tokens, index);
+  const looksLikeClause =
+    stray.kind === 'word' &&
+    (!stray.startsLine || isFollowedByValue(tokens, index) || stray.text === 'order');
+  if (!looksLikeClause && !isClause(tokens[end])) return false;
+
+  parser.report(messages.notAClause(stray.text), stray);
+  parser.index = end;
+  return true;
+}
+
+function findEndOfStrayText(tokens: readonly Token[], first: number): number {
+  let index = first;
+  for (let count = 0; count < MAX_SKIPPED; count++) {
+    const { kind, partner } = tokens[index];
+    index = kind === 'open' && partner >= 0 ? partner + 1 : index + 1;
+    const next = tokens[index];
+    const endsQuery =
+      next.kind === 'end' || next.kind === 'close' || next.text === ';' || next.text === '}${';
+    if (endsQuery || next.startsLine || (isClause(next) && !isMember(tokens, index))) break;
+  }
+  return index;
+}

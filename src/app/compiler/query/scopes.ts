@@ -1,0 +1,135 @@
+import { Bindings } from './bindings.ts';
+import { messages } from './messages.ts';
+import type { Parser } from './parse/parser.ts';
+import { isMember } from './parse/tokens.ts';
+import { deferredExpressions } from './syntax.ts';
+import type { ClauseOf, Expression, Query, QueryError, Word } from './syntax.ts';
+
+/** Says whether a name is a range variable in scope (true), or why it is not one here. */
+type Scope = (name: string) => true | string | undefined;
+
+/** Reports range variables that are declared twice, or used where they are out of scope. */
+export function checkScopes(parser: Parser, queries: readonly Query[]): void {
+  const checker = new ScopeChecker(parser);
+  for (const query of queries) checker.checkQuery(query, () => undefined);
+}
+
+/** A query inside a clause sees that clause's variables, unless it hides them with its own. */
+function within(outer: Scope, inner: Scope): Scope {
+  return name => {
+    const found = inner(name);
+    if (found === true) return true;
+    const around = outer(name);
+    return around === true ? true : (found ?? around);
+  };
+}
+
+class ScopeChecker {
+  readonly #parser: Parser;
+  /** Worked out only if a name looks wrong. */
+  #bindings: Bindings | undefined;
+
+  constructor(parser: Parser) {
+    this.#parser = parser;
+  }
+
+  checkQuery({ head, clauses }: Query, outer: Scope): void {
+    const visible = new Set([head.range.variable.text]);
+    const hidden = new Map<string, string>();
+    const scope = within(outer, name => visible.has(name) || hidden.get(name));
+    const declare = (variable: Word): void => {
+      this.#checkIsNew(variable, visible);
+      visible.add(variable.text);
+    };
+
+    this.#check(head.range.source, outer);
+    for (const clause of clauses) {
+      if (clause.kind === 'join') {
+        const { range, into } = clause;
+        this.#checkJoin(clause, outer, visible, hidden);
+        if (into) {
+          this.#checkIsNew(range.variable, visible);
+          hidden.set(
+            range.variable.text,
+            messages.hiddenByJoinInto(range.variable.text, into.text),
+          );
+        }
+        declare(into ?? range.variable);
+        continue;
+      }
+      for (const expression of deferredExpressions(clause)) this.#check(expression, scope);
+      if (clause.kind === 'from') declare(clause.range.variable);
+      if (clause.kind === 'let') declare(clause.variable);
+      if (clause.kind === 'into') {
+        for (const name of visible)
+          hidden.set(name, messages.hiddenByInto(name, clause.variable.text));
+        visible.clear();
+        declare(clause.variable);
+      }
+    }
+  }
+
+  #checkIsNew(variable: Word, visible: ReadonlySet<string>): void {
+    if (visible.has(variable.text))
+      this.#parser.report(messages.duplicateVariable(variable.text), variable);
+  }
+
+  #checkJoin(
+    { range, outerKey, innerKey }: ClauseOf<'join'>,
+    outer: Scope,
+    visible: ReadonlySet<string>,
+    hidden: ReadonlyMap<string, string>,
+  ): void {
+    const inner = range.variable.text;
+    const inSource: Scope = name =>
+      visible.has(name) ? messages.variableInJoinSource(name) : hidden.get(name);
+    const onLeft: Scope = name =>
+      visible.has(name) || (name === inner ? messages.innerOnLeft(name) : hidden.get(name));
+    const onRight: Scope = name =>
+      name === inner || (visible.has(name) ? messages.outerOnRight(name, inner) : hidden.get(name));
+
+    this.#check(range.source, within(outer, inSource));
+    const left = this.#findMisuses(outerKey.value, within(outer, onLeft));
+    const right = this.#findMisuses(innerKey.value, within(outer, onRight));
+    if (right.length > 0 && left.some(error => error.message === messages.innerOnLeft(inner))) {
+      const { start } = outerKey.value;
+      this.#parser.report(messages.swappedKeys(inner), { start, end: innerKey.value.end });
+    } else for (const error of [...left, ...right]) this.#parser.errors.push(error);
+  }
+
+  #check(expression: Expression, scope: Scope): void {
+    for (const error of this.#findMisuses(expression, scope)) this.#parser.errors.push(error);
+  }
+
+  #findMisuses(expression: Expression, scope: Scope): QueryError[] {
+    const errors: QueryError[] = [];
+    let index = expression.firstToken;
+    const readUpTo = (limit: number): void => {
+      for (; index < limit; index++) {
+        if (!this.#isReference(index)) continue;
+        const { text, start, end } = this.#parser.tokens[index];
+        const message = scope(text);
+        if (typeof message !== 'string') continue;
+        this.#bindings ??= new Bindings(this.#parser.tokens, this.#parser.keywords);
+        if (!this.#bindings.has(text, index)) errors.push({ message, start, end });
+      }
+    };
+    for (const rewrite of expression.rewrites) {
+      if (rewrite.kind !== 'query') continue;
+      readUpTo(rewrite.firstToken);
+      this.checkQuery(rewrite, scope);
+      index = rewrite.endToken;
+    }
+    readUpTo(expression.endToken);
+    return errors;
+  }
+
+  /** Whether the token is a word that names no property. */
+  #isReference(index: number): boolean {
+    const { tokens } = this.#parser;
+    if (tokens[index].kind !== 'word' || isMember(tokens, index)) return false;
+    const startsMember = ['{', ',', ';'].includes(tokens[index - 1].text);
+    const inBraces = tokens[tokens[index].parent]?.text === '{';
+    return !(startsMember && inBraces && [':', '=', '('].includes(tokens[index + 1].text));
+  }
+}

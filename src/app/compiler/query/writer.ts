@@ -1,0 +1,81 @@
+import { messages } from './messages.ts';
+import { LimitError, type Keyword, type Span, type Word } from './syntax.ts';
+import type { OmittedUse, OperatorCall, Segment } from './translation.ts';
+
+/** Each clause repeats the variables in scope, so the code can grow faster than the source. */
+export const MAX_CODE_LENGTH = 5_000_000;
+
+/** Builds the generated code, and notes where each piece of it came from. */
+export class Writer {
+  readonly segments: Segment[] = [];
+  readonly calls: OperatorCall[] = [];
+  readonly omitted: OmittedUse[] = [];
+  /** The part of the source that generated text is charged to. */
+  clause: Span = { start: 0, end: 0 };
+  code = '';
+  readonly #source: string;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  copy(start: number, end: number): void {
+    this.#add(
+      { kind: 'copy', generated: this.code.length, start, end },
+      this.#source.slice(start, end),
+    );
+  }
+
+  /** Keeps the comments that stand before a keyword. */
+  copyComments({ leadStart, start }: Keyword): void {
+    if (this.#source.slice(leadStart, start).includes('/')) this.copy(leadStart, start);
+  }
+
+  write(text: string): void {
+    const { start, end } = this.clause;
+    const last = this.segments.at(-1);
+    if (last?.kind === 'syntax' && last.start === start && last.end === end) this.code += text;
+    else if (text) this.#add({ kind: 'syntax', generated: this.code.length, start, end }, text);
+  }
+
+  writeVariable(declaration: Word): void {
+    const { start, end } = this.clause;
+    this.#add(
+      { kind: 'variable', generated: this.code.length, start, end, declaration },
+      declaration.text,
+    );
+  }
+
+  writeMemberName(name: Word, start: number): void {
+    this.#add(
+      { kind: 'memberName', generated: this.code.length, start, end: name.end, name },
+      `${name.text}: `,
+    );
+  }
+
+  /** Writes `.name(…)` for a clause, with a function to write each argument. */
+  writeCall(name: string, clause: Span, ...writeArguments: (() => void)[]): void {
+    this.clause = clause;
+    this.calls.push({
+      name,
+      generated: this.code.length + 1,
+      start: clause.start,
+      end: clause.end,
+    });
+    this.write(`.${name}(`);
+    writeArguments.forEach((writeArgument, index) => {
+      if (index > 0) this.write(', ');
+      writeArgument();
+      this.clause = clause;
+    });
+    this.write(')');
+  }
+
+  #add(segment: Segment, text: string): void {
+    if (segment.kind !== 'copy' && this.code.length > MAX_CODE_LENGTH) {
+      throw new LimitError(messages.tooLarge(MAX_CODE_LENGTH), this.clause);
+    }
+    this.segments.push(segment);
+    this.code += text;
+  }
+}
