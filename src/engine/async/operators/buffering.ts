@@ -1,0 +1,109 @@
+import type { Column } from '../../collections/sort.ts';
+import { checkEquality, checkFunction } from '../../core/checks.ts';
+import { collect, type Fold } from '../../core/fold.ts';
+import { mayEnd } from '../../core/traits.ts';
+import * as sync from '../../operators/index.ts';
+import { asyncSourceOf } from '../adapters.ts';
+import { drain } from '../fold.ts';
+import { andThen, type AsyncSource, defer, isPromise } from '../source.ts';
+import { select, where } from './streaming.ts';
+
+/** A lazy operator that must `gather` all of its result before it yields anything. */
+function gathered(
+  source: AsyncSource,
+  gather: (signal: AbortSignal) => Promise<unknown[]>,
+): AsyncSource {
+  return defer(
+    async signal => asyncSourceOf(await gather(signal), 'source'),
+    mayEnd(source.traits),
+  );
+}
+
+export function buffered(
+  source: AsyncSource,
+  fold: (signal: AbortSignal) => Fold<unknown[]>,
+): AsyncSource {
+  return gathered(source, signal => drain(source, fold(signal), signal));
+}
+
+export function rearrange(
+  source: AsyncSource,
+  change: (items: unknown[]) => unknown[],
+): AsyncSource {
+  return gathered(source, signal => drain(source, collect(), signal).then(change));
+}
+
+export function sorted(source: AsyncSource, levels: sync.Level[]): AsyncSource {
+  if (levels.length === 0) return source;
+  return gathered(source, async signal => {
+    const items = await drain(source, collect(), signal);
+    const columns: Column[] = [];
+    for (const { keySelector, compare, descending } of levels) {
+      const keys: unknown[] = [];
+      for (const item of items) {
+        signal.throwIfAborted();
+        const key = keySelector(item, signal);
+        keys.push(isPromise(key) ? await key : key);
+      }
+      columns.push({ keys, compare, descending });
+    }
+    return sync.arrange(items, columns, 0, items.length);
+  });
+}
+
+export function groupBy(source: AsyncSource, args: unknown[]): AsyncSource {
+  const [fold, resultSelector] = sync.groupByArguments(args);
+  const grouped = buffered(source, () => {
+    const { elementSelector, ...rest } = fold();
+    // It gets no signal: a second parameter is what marks a result selector.
+    return { ...rest, elementSelector: elementSelector && (item => elementSelector(item)) };
+  });
+  if (!resultSelector) return grouped;
+  return select(grouped, (group: sync.Grouping, _index: number, signal: AbortSignal) =>
+    resultSelector(group.key, group, signal),
+  );
+}
+
+export function aggregateBy(
+  source: AsyncSource,
+  [key, seed, callback, comparer]: unknown[],
+): AsyncSource {
+  const fold = sync.totals(key, comparer);
+  const seedSelector = sync.seedSelectorOf(seed);
+  const func = checkFunction(callback, 'func');
+  return buffered(source, signal =>
+    fold((total, element) =>
+      andThen(total.isSeeded ? total.value : seedSelector(total.key, signal), before =>
+        andThen(func(before, element, signal), after => {
+          total.value = after;
+          total.isSeeded = true;
+        }),
+      ),
+    ),
+  );
+}
+
+export function sift(
+  source: AsyncSource,
+  second: unknown,
+  admit: sync.Admit,
+  selector: unknown,
+  comparer: unknown,
+): AsyncSource {
+  const others = asyncSourceOf(second, 'second');
+  const keySelector = checkFunction(selector, 'keySelector');
+  const equality = checkEquality(comparer);
+  return defer(
+    async signal => {
+      const keys = await drain(others, sync.keySet(equality), signal);
+      return where(source, (item: unknown) =>
+        andThen(keySelector(item, signal), key => admit(keys, key)),
+      );
+    },
+    source.traits | mayEnd(others.traits),
+  );
+}
+
+export function distinctBy(source: AsyncSource, selector: unknown, comparer: unknown): AsyncSource {
+  return sift(source, [], sync.ifAbsent, selector, comparer);
+}

@@ -1,0 +1,5 @@
+export * from './buffering.ts';
+export * from './joins.ts';
+export * from './partitioning.ts';
+export * from './streaming.ts';
+export * from './terminals.ts';

@@ -1,0 +1,51 @@
+import type { Traits } from '../core/traits.ts';
+
+/** What async operators take and return. `open` reads nothing until it is asked for an element. */
+export class AsyncSource implements AsyncIterable<unknown> {
+  readonly open: (signal: AbortSignal) => AsyncIterableIterator<unknown>;
+  readonly traits: Traits;
+  /** The two parts of a concatenation, so that a long chain of them can be read in one loop. */
+  readonly parts: readonly [AsyncSource, AsyncSource] | undefined;
+
+  constructor(open: AsyncSource['open'], traits: Traits, parts?: AsyncSource['parts']) {
+    this.open = open;
+    this.traits = traits;
+    this.parts = parts;
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<unknown> {
+    return this.open(idleSignal());
+  }
+}
+
+const idleSignals = new WeakSet<AbortSignal>();
+
+/** A signal for a run that has none. It is fresh, because callbacks may leave listeners on it. */
+export function idleSignal(): AbortSignal {
+  const { signal } = new AbortController();
+  idleSignals.add(signal);
+  return signal;
+}
+
+export function canAbort(signal: AbortSignal): boolean {
+  return !idleSignals.has(signal);
+}
+
+/** An `await` costs a turn of the microtask queue, so a callback's plain value is spared it. */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && typeof (value as PromiseLike<unknown>)?.then === 'function';
+}
+
+export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isPromise(value) ? value.then(next) : next(value);
+}
+
+/** A source that `build` makes anew for every pass, so that each has its own state. */
+export function defer(
+  build: (signal: AbortSignal) => AsyncSource | Promise<AsyncSource>,
+  traits: Traits,
+): AsyncSource {
+  return new AsyncSource(async function* (signal) {
+    yield* (await build(signal)).open(signal);
+  }, traits);
+}

@@ -1,0 +1,65 @@
+import { hasMethod } from '../core/adapters.ts';
+import { badArgument, invalidOperation, typeName } from '../core/failures.ts';
+import type { Comparer, Comparison } from '../types.ts';
+
+export type Compare = Comparison<unknown>;
+
+/** English on every machine, so that a query has one answer wherever it runs. */
+export function compareText(a: string, b: string): number {
+  return a.localeCompare(b, 'en');
+}
+
+function compareNumbers(a: number, b: number): number {
+  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(b)) - Number(Number.isNaN(a));
+}
+
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+/** Null and undefined come first, then NaN, then the values. */
+export function compareValues(a: unknown, b: unknown): number {
+  if (a === b) return 0;
+  if (isNumeric(a) && isNumeric(b)) return compareNumbers(a as number, b as number);
+  if (typeof a === 'string' && typeof b === 'string') return compareText(a, b);
+  if (a == null || b == null) return Number(b == null) - Number(a == null);
+  if (Number.isNaN(a) || Number.isNaN(b)) return Number.isNaN(a) ? -1 : 1;
+  if (typeof a === 'boolean' && typeof b === 'boolean') return a ? 1 : -1;
+  if (hasMethod(a, 'compareTo')) {
+    return checkOrder((a as { compareTo(other: unknown): number }).compareTo(b), a, b);
+  }
+  if (a instanceof Date && b instanceof Date) return compareNumbers(+a, +b);
+  if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b);
+  throw invalidOperation(
+    `Failed to compare ${typeName(a)} with ${typeName(b)}. ` +
+      'Select a key of one type, such as a number or a string, or pass a comparer.',
+    'To sort by several properties, write orderBy(x => x.a).thenBy(x => x.b).',
+  );
+}
+
+function compareArrays(a: unknown[], b: unknown[]): number {
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const order = compareValues(a[index], b[index]);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
+}
+
+/** A comparer that answers true, false or NaN would leave the data silently unsorted. */
+function checkOrder(order: unknown, a: unknown, b: unknown): number {
+  if (isNumeric(order) && !Number.isNaN(order)) return Number(order);
+  // Infinity - Infinity is NaN.
+  if (Object.is(a, b)) return 0;
+  throw invalidOperation(
+    `A comparer must return a number, but it returned ${String(order)}.`,
+    'Return less than 0 if a comes first, more if b does, and 0 for a tie: (a, b) => a - b.',
+  );
+}
+
+export function comparisonOf(value: unknown): Compare {
+  if (value == null) return compareValues;
+  const comparer = value as Comparer<unknown>;
+  if (typeof comparer === 'function') return (a, b) => checkOrder(comparer(a, b), a, b);
+  if (hasMethod(comparer, 'compare')) return (a, b) => checkOrder(comparer.compare(a, b), a, b);
+  throw badArgument(value, 'comparer', '(a, b) => number, or an object with compare(a, b)');
+}

@@ -1,0 +1,19 @@
+import { invalidOperation } from './failures.ts';
+
+let limit = Infinity;
+
+/** Limits how many elements one operator may hold in memory. `Infinity` lifts the limit. */
+export function setBufferLimit(elements: number): void {
+  limit = elements;
+}
+
+export function checkBuffer(size: number): void {
+  if (size > limit) throw tooMany();
+}
+
+function tooMany(): Error {
+  return invalidOperation(
+    `The query holds more than the limit of ${limit.toLocaleString('en')} elements in memory.`,
+    'Sorting, grouping and collecting keep all they read. Read less first, with where or take.',
+  );
+}

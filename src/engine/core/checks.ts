@@ -1,0 +1,52 @@
+import type { EqualityComparer } from '../types.ts';
+import { badArgument, outOfRange } from './failures.ts';
+
+/** A user's function, once the public overloads have checked its types. */
+export type Callback<R = unknown> = (...args: unknown[]) => R;
+
+export function checkFunction<R = unknown>(value: unknown, name: string): Callback<R> {
+  if (typeof value !== 'function') throw badArgument(value, name, 'a function, such as x => …');
+  return value as Callback<R>;
+}
+
+export function optionalFunction(value: unknown, name: string): Callback | undefined {
+  return value === undefined ? undefined : checkFunction(value, name);
+}
+
+/** Accepts whole numbers and the infinities, which stand for "all" and "none". */
+export function checkCount(value: unknown, name: string): asserts value is number {
+  if (typeof value !== 'number') throw badArgument(value, name, 'a whole number');
+  if (Math.trunc(value) !== value) {
+    throw outOfRange(name, `${value} is not a whole number. Round it with Math.floor.`);
+  }
+}
+
+export function checkAtLeast(value: unknown, least: number, name: string): void {
+  checkCount(value, name);
+  if (value < least || value === Infinity) {
+    throw outOfRange(name, `Pass a whole number of at least ${least}, not ${value}.`);
+  }
+}
+
+export type Equality = EqualityComparer<unknown> | undefined;
+
+export function checkEquality(comparer: unknown): Equality {
+  if (comparer == null) return undefined;
+  if (isEqualityComparer(comparer)) return comparer;
+  throw badArgument(comparer, 'comparer', 'an object with equals(a, b) and hashCode(value)');
+}
+
+function isEqualityComparer(value: object): value is EqualityComparer<unknown> {
+  const { equals, hashCode } = value as Partial<EqualityComparer<unknown>>;
+  return typeof equals === 'function' && typeof hashCode === 'function';
+}
+
+/** Reads the end of an argument list of the form `(…, selector?, comparer?)`. */
+export function selectorAndEquality(
+  [first, second]: unknown[],
+  name: string,
+): [Callback | undefined, Equality] {
+  return second === undefined && typeof first === 'object' && first !== null
+    ? [undefined, checkEquality(first)]
+    : [optionalFunction(first, name), checkEquality(second)];
+}

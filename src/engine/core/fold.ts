@@ -1,0 +1,83 @@
+import { checkBuffer } from './buffer-limit.ts';
+import type { Callback } from './checks.ts';
+import { collectionModified, invalidOperation } from './failures.ts';
+import { arrayOf, END, type Plan, type Source } from './source.ts';
+import { INFINITE, type Traits } from './traits.ts';
+
+/**
+ * Turns a sequence into one value. A fold names the user's callbacks but leaves calling them to
+ * whoever runs it, so the same fold serves sync sequences and async ones, which await them.
+ */
+export interface Fold<R = unknown> {
+  /** Which elements reach `add`. */
+  readonly predicate?: Callback;
+  /** Makes the first argument of `add`; by default that is the element. */
+  readonly selector?: Callback;
+  /** Makes the second argument of `add`; by default that is the element. */
+  readonly elementSelector?: Callback;
+  /** Whether it makes sense on an infinite sequence. */
+  readonly streams?: boolean;
+  /** Returns true once it needs no more elements. */
+  readonly add: (value: unknown, element: unknown) => unknown;
+  readonly result: () => R;
+}
+
+export function checkFinite(traits: Traits): void {
+  if (traits & INFINITE) {
+    throw invalidOperation(
+      'The sequence is infinite, and this operation would have to read all of it.',
+      'End the sequence first, with take(count) or takeWhile(predicate).',
+    );
+  }
+}
+
+export function run<R>(source: Source, fold: Fold<R>): R {
+  if (!fold.streams) checkFinite(source.traits);
+  if (source.plan?.kind === 'scan') scan(source.plan, sinkOf(fold));
+  else drain(source, sinkOf(fold));
+  return fold.result();
+}
+
+type Sink = Fold['add'];
+
+function sinkOf({ predicate, selector, elementSelector, add }: Fold): Sink {
+  if (!predicate && !selector && !elementSelector) return add;
+  return item =>
+    (!predicate || predicate(item)) &&
+    add(selector ? selector(item) : item, elementSelector ? elementSelector(item) : item);
+}
+
+function scan({ items, predicate, selector }: Plan & { kind: 'scan' }, sink: Sink): void {
+  const { length } = items;
+  for (let index = 0, kept = 0; index < length; index++) {
+    let item = items[index];
+    if (predicate === undefined || predicate(item, index)) {
+      if (selector !== undefined) item = selector(item, kept++);
+      if (sink(item, item) === true) return;
+    }
+    if (items.length !== length) throw collectionModified();
+  }
+}
+
+function drain(source: Source, sink: Sink): void {
+  const cursor = source.open();
+  try {
+    for (let item = cursor.next(); item !== END; item = cursor.next()) {
+      if (sink(item, item) === true) return;
+    }
+  } finally {
+    cursor.close();
+  }
+}
+
+export function collect(): Fold<unknown[]> {
+  const items: unknown[] = [];
+  return { add: item => checkBuffer(items.push(item)), result: () => items };
+}
+
+export function toArray(source: Source): unknown[] {
+  const items = arrayOf(source);
+  if (!items) return run(source, collect());
+  checkBuffer(items.length);
+  return [...items];
+}

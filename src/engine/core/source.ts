@@ -1,0 +1,96 @@
+import type { Callback } from './checks.ts';
+import type { Traits } from './traits.ts';
+
+export const END: unique symbol = Symbol('end');
+export type End = typeof END;
+
+/**
+ * One pass over a source. Unlike an iterator it allocates nothing for an element. Whoever opens a
+ * cursor closes it, however the pass ends, and does not call `next` again after `END`.
+ */
+export interface Cursor<T = unknown> {
+  next(): T | End;
+  close(): void;
+}
+
+/** How a source was made, where a later operator can do better for knowing it. */
+export type Plan =
+  /** An array, perhaps filtered and then projected: a fold reads it in one loop. */
+  | { kind: 'scan'; items: readonly unknown[]; predicate?: Callback; selector?: Callback }
+  /** A collection or a range: its count is exact and runs none of the user's code. */
+  | { kind: 'counted' }
+  | { kind: 'concat'; first: Source; second: Source }
+  /** A sort, which can find a part of its result without ordering the rest. */
+  | { kind: 'sorted'; slice(start: number, end: number): Source; last(): Source };
+
+export type Count = () => number | undefined;
+
+const unknownCount: Count = () => undefined;
+
+/** What operators take and return: a sequence without the methods. */
+export class Source<T = unknown> implements Iterable<T> {
+  readonly open: () => Cursor<T>;
+  readonly traits: Traits;
+  /** The number of elements, if it is known without reading them. */
+  readonly count: Count;
+  readonly plan: Plan | undefined;
+
+  constructor(open: () => Cursor<T>, traits: Traits, count = unknownCount, plan?: Plan) {
+    this.open = open;
+    this.traits = traits;
+    this.count = count;
+    this.plan = plan;
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new SourceIterator(this);
+  }
+}
+
+/** The count of a sequence whose length follows from that of `source`. */
+export function countFrom(source: Source, derive: (count: number) => number): Count {
+  return () => {
+    const count = source.count();
+    return count === undefined ? undefined : derive(count);
+  };
+}
+
+/** The array behind a source that is nothing more than that array. */
+export function arrayOf({ plan }: Source): readonly unknown[] | undefined {
+  return plan?.kind === 'scan' && !plan.predicate && !plan.selector ? plan.items : undefined;
+}
+
+/** A source that `build` makes anew for every pass, so that each has its own state. */
+export function defer<T>(build: () => Source<T>, traits: Traits, count?: Count): Source<T> {
+  return new Source(() => build().open(), traits, count);
+}
+
+class SourceIterator<T> implements IterableIterator<T> {
+  #source: Source<T> | undefined;
+  #cursor: Cursor<T> | undefined;
+
+  constructor(source: Source<T>) {
+    this.#source = source;
+  }
+
+  next(): IteratorResult<T> {
+    let value: T | End = END;
+    try {
+      if (this.#source) value = (this.#cursor ??= this.#source.open()).next();
+    } finally {
+      if (value === END) this.return();
+    }
+    return value === END ? { done: true, value: undefined } : { done: false, value };
+  }
+
+  return(): IteratorResult<T> {
+    const cursor = this.#cursor;
+    this.#source = this.#cursor = undefined;
+    cursor?.close();
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

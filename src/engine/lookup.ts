@@ -1,0 +1,44 @@
+import { KeyMap } from './collections/key-map.ts';
+import { sourceOf } from './core/adapters.ts';
+import { checkEquality } from './core/checks.ts';
+import { duplicateKey } from './core/failures.ts';
+import { toArray } from './core/fold.ts';
+import { Enumerable } from './enumerable.ts';
+import type { Grouping } from './grouping.ts';
+import type { EqualityComparer } from './types.ts';
+
+/**
+ * Groupings that can be found by key: .NET's `ILookup`. `toLookup` makes one.
+ * @example
+ * ```ts
+ * const byLength = from(['fig', 'kiwi', 'yam']).toLookup(word => word.length);
+ * [byLength.get(3).toArray(), byLength.get(9).toArray()]; // => [['fig', 'yam'], []]
+ * ```
+ */
+export class Lookup<out TKey, out T> extends Enumerable<Grouping<TKey, T>> {
+  readonly #byKey: KeyMap<Grouping<TKey, T>>;
+
+  constructor(groupings: Iterable<Grouping<TKey, T>>, comparer?: EqualityComparer<TKey>) {
+    const list = toArray(sourceOf(groupings, 'groupings')) as Grouping<TKey, T>[];
+    super(list);
+    this.#byKey = new KeyMap(checkEquality(comparer));
+    for (const group of list) {
+      if (this.#byKey.obtain(group.key, () => group) !== group) throw duplicateKey(group.key);
+    }
+  }
+
+  /** The number of keys. */
+  get size(): number {
+    return this.count();
+  }
+
+  /** The elements that have this key, or an empty sequence: C#'s `lookup[key]`. */
+  get(key: TKey): Enumerable<T> {
+    return this.#byKey.get(key) ?? Enumerable.empty();
+  }
+
+  /** Whether any element has this key: C#'s `lookup.Contains(key)`. */
+  has(key: TKey): boolean {
+    return this.#byKey.get(key) !== undefined;
+  }
+}

@@ -1,0 +1,142 @@
+import { comparisonOf, isNumeric } from '../collections/comparison.ts';
+import { checkBuffer } from '../core/buffer-limit.ts';
+import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
+import { invalidOperation, noElements, typeName } from '../core/failures.ts';
+import { type Fold, run } from '../core/fold.ts';
+import { arrayOf, END, type Source } from '../core/source.ts';
+
+export function tally(predicate: unknown): Fold<number> {
+  let count = 0;
+  return {
+    predicate: optionalFunction(predicate, 'predicate'),
+    add: () => void count++,
+    result: () => count,
+  };
+}
+
+export function count(source: Source, predicate: unknown): number {
+  const isStored = predicate === undefined && (source.plan?.kind === 'counted' || arrayOf(source));
+  return (isStored ? source.count() : undefined) ?? run(source, tally(predicate));
+}
+
+/** An object, because its number is updated in place, where a captured variable's is reallocated. */
+interface Sum {
+  numbers: number;
+  bigints: bigint | undefined;
+  count: number;
+  hasNull: boolean;
+}
+
+function addUp<R>(selector: unknown, result: (sum: Sum) => R): Fold<R> {
+  const sum: Sum = { numbers: 0, bigints: undefined, count: 0, hasNull: false };
+  return {
+    selector: optionalFunction(selector, 'selector'),
+    add(value) {
+      if (typeof value === 'number' && sum.bigints === undefined) {
+        sum.numbers += value;
+        sum.count++;
+      } else addOther(sum, value);
+    },
+    result: () => result(sum),
+  };
+}
+
+function addOther(sum: Sum, value: unknown): void {
+  if (value == null) {
+    sum.hasNull = true;
+  } else if (typeof value === 'bigint' && (sum.count === 0 || sum.bigints !== undefined)) {
+    sum.bigints = (sum.bigints ?? 0n) + value;
+    sum.count++;
+  } else {
+    throw invalidOperation(
+      isNumeric(value)
+        ? 'Numbers and bigints cannot be added together.'
+        : `Only numbers can be added up, but the sequence holds a value of type ${typeName(value)}.`,
+      'Select a number from each element, as in sum(x => Number(x.price)).',
+    );
+  }
+}
+
+export function sum(selector: unknown): Fold<number | bigint> {
+  return addUp(selector, ({ numbers, bigints }) => bigints ?? numbers);
+}
+
+export function average(selector: unknown): Fold<number | undefined> {
+  return addUp(selector, ({ numbers, bigints, count, hasNull }) => {
+    if (count > 0) return Number(bigints ?? numbers) / count;
+    if (hasNull) return undefined;
+    throw noElements();
+  });
+}
+
+/** -1 looks for the least value, 1 for the greatest. */
+type Direction = -1 | 1;
+
+/** Keeps the elements with the best key: the first, or all. A null key loses to any other. */
+function best<R>(
+  direction: Direction,
+  selector: Callback | undefined,
+  comparer: unknown,
+  keepsTies: boolean,
+  result: (winners: unknown[], key: unknown) => R,
+): Fold<R> {
+  const compare = comparisonOf(comparer);
+  let winners: unknown[] = [];
+  let bestKey: unknown;
+  return {
+    selector,
+    add(key, element) {
+      const lead =
+        key == null || bestKey == null
+          ? Number(key != null) - Number(bestKey != null)
+          : direction * compare(key, bestKey);
+      if (lead > 0 || winners.length === 0) {
+        winners = [element];
+        bestKey = key ?? undefined;
+      } else if (lead === 0 && keepsTies) checkBuffer(winners.push(element));
+    },
+    result: () => result(winners, bestKey),
+  };
+}
+
+export function extreme(direction: Direction, [first, second]: unknown[]): Fold {
+  const isComparer = typeof first === 'object' && first !== null;
+  const selector = isComparer ? undefined : optionalFunction(first, 'selector');
+  return best(direction, selector, isComparer ? first : second, false, (winners, key) => {
+    if (winners.length === 0) throw noElements();
+    return key;
+  });
+}
+
+export function extremeBy(direction: Direction, [key, comparer]: unknown[]): Fold {
+  return best(direction, checkFunction(key, 'keySelector'), comparer, false, ([first]) => first);
+}
+
+export function extremesBy(direction: Direction, [key, comparer]: unknown[]): Fold {
+  return best(direction, checkFunction(key, 'keySelector'), comparer, true, winners => winners);
+}
+
+/** The seed is `END` if none was given. */
+export function aggregateArguments([first, second, third]: unknown[]): [
+  seed: unknown,
+  func: Callback,
+  resultSelector?: Callback,
+] {
+  return second === undefined && typeof first === 'function'
+    ? [END, first as Callback]
+    : [first, checkFunction(second, 'func'), optionalFunction(third, 'resultSelector')];
+}
+
+export function checkAggregated(total: unknown): unknown {
+  if (total === END) throw noElements('Give aggregate a seed: it is the result for no elements.');
+  return total;
+}
+
+export function aggregate(args: unknown[]): Fold {
+  const [seed, func, resultSelector] = aggregateArguments(args);
+  let total = seed;
+  return {
+    add: item => void (total = total === END ? item : func(total, item)),
+    result: () => (resultSelector ? resultSelector(total) : checkAggregated(total)),
+  };
+}

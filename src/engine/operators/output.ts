@@ -1,0 +1,47 @@
+import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
+import { badArgument } from '../core/failures.ts';
+import { run } from '../core/fold.ts';
+import type { Source } from '../core/source.ts';
+
+export function forEach(source: Source, callback: unknown): void {
+  const action = checkFunction(callback, 'action');
+  let index = 0;
+  run(source, { streams: true, add: item => void action(item, index++), result() {} });
+}
+
+interface Output {
+  where: Callback;
+  format: Callback;
+  write: Callback;
+  summary: Callback | undefined;
+}
+
+export function outputOf(options: unknown = {}): Output {
+  if (typeof options !== 'object' || options === null) {
+    throw badArgument(options, 'options', 'an object, such as { format: x => … }');
+  }
+  const option = (name: keyof Output): Callback | undefined => {
+    const value = (options as Partial<Output>)[name];
+    return optionalFunction(value, name)?.bind(options);
+  };
+  return {
+    where: option('where') ?? (() => true),
+    format: option('format') ?? (item => item),
+    write: option('write') ?? (line => console.log(line)),
+    summary: option('summary'),
+  };
+}
+
+export function toOutput(source: Source, options: unknown): number {
+  const { where, format, write, summary } = outputOf(options);
+  let read = 0;
+  let written = 0;
+  forEach(source, (item: unknown) => {
+    const index = read++;
+    if (!where(item, index)) return;
+    write(format(item, index), index);
+    written++;
+  });
+  if (summary) write(summary(written), read);
+  return written;
+}

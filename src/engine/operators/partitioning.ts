@@ -1,0 +1,148 @@
+import { Recent } from '../collections/recent.ts';
+import { EMPTY, fromArray, generate } from '../core/adapters.ts';
+import { checkBuffer } from '../core/buffer-limit.ts';
+import { checkAtLeast, checkCount, checkFunction } from '../core/checks.ts';
+import { badArgument } from '../core/failures.ts';
+import { type Fold, run } from '../core/fold.ts';
+import { countFrom, type Cursor, defer, END, Source } from '../core/source.ts';
+import { mayEnd } from '../core/traits.ts';
+import {
+  checkIndex,
+  type IndexFromEnd,
+  type IndexRange,
+  isFromEnd,
+  offsetOf,
+} from '../position.ts';
+import { where } from './filtering.ts';
+
+class SliceCursor implements Cursor {
+  readonly #input: Cursor;
+  readonly #start: number;
+  readonly #end: number;
+  #index = 0;
+
+  constructor(input: Cursor, start: number, end: number) {
+    this.#input = input;
+    this.#start = start;
+    this.#end = end;
+  }
+
+  next(): unknown {
+    while (this.#index < this.#end) {
+      const item = this.#input.next();
+      if (this.#index++ >= this.#start || item === END) return item;
+    }
+    return END;
+  }
+
+  close(): void {
+    this.#input.close();
+  }
+}
+
+export function slice(source: Source, start: number, end: number): Source {
+  if (end <= start) return EMPTY;
+  if (source.plan?.kind === 'sorted') return source.plan.slice(start, end);
+  return new Source(
+    () => new SliceCursor(source.open(), start, end),
+    end === Infinity ? source.traits : mayEnd(source.traits),
+    countFrom(source, count => offsetOf(end, count) - offsetOf(start, count)),
+  );
+}
+
+type Index = number | IndexFromEnd;
+
+/** The positions between which an operator keeps elements. Neither is negative. */
+export type Bounds = [start: Index, end: Index];
+
+function atLeastZero(count: unknown): number {
+  checkCount(count, 'count');
+  return Math.max(0, count);
+}
+
+export function takeBounds(amount: unknown): Bounds {
+  if (typeof amount !== 'object' || amount === null) return [0, atLeastZero(amount)];
+  if (Object.keys(amount).some(name => name !== 'start' && name !== 'end')) {
+    throw badArgument(amount, 'range', 'a count, or a range such as { start: 2, end: fromEnd(1) }');
+  }
+  const { start = 0, end = Infinity } = amount as IndexRange;
+  checkIndex(start, 'start');
+  checkIndex(end, 'end');
+  return [start, end].map(index => (isFromEnd(index) ? index : Math.max(0, index))) as Bounds;
+}
+
+export const skipBounds = (count: unknown): Bounds => [atLeastZero(count), Infinity];
+export const takeLastBounds = (count: unknown): Bounds => [
+  { fromEnd: atLeastZero(count) },
+  Infinity,
+];
+export const skipLastBounds = (count: unknown): Bounds => [0, { fromEnd: atLeastZero(count) }];
+
+/** Whether the bounds keep nothing of any sequence, so that it need not be opened. */
+export function keepsNothing(start: Index, end: Index): boolean {
+  return isFromEnd(start)
+    ? end === 0 || start.fromEnd <= (isFromEnd(end) ? end.fromEnd : 0)
+    : !isFromEnd(end) && end <= start;
+}
+
+/** Collects a range that starts from the end, holding no more elements than it must. */
+export function tail(start: IndexFromEnd, end: Index): Fold<unknown[]> {
+  const recent = new Recent(start.fromEnd);
+  let count = 0;
+  return {
+    add(item) {
+      recent.push(item);
+      count++;
+    },
+    result: () =>
+      recent.toArray().slice(0, Math.max(0, offsetOf(end, count) - offsetOf(start, count))),
+  };
+}
+
+export function between(source: Source, [start, end]: Bounds): Source {
+  if (keepsNothing(start, end)) return EMPTY;
+  if (isFromEnd(start)) {
+    return defer(() => fromArray(run(source, tail(start, end))), mayEnd(source.traits));
+  }
+  if (!isFromEnd(end)) return slice(source, start, end);
+  return generate(function* () {
+    const recent = new Recent(end.fromEnd);
+    for (const item of slice(source, start, Infinity)) {
+      const dropped = recent.push(item);
+      if (dropped !== END) yield dropped;
+    }
+  }, source.traits);
+}
+
+export function takeWhile(source: Source, callback: unknown): Source {
+  const predicate = checkFunction(callback, 'predicate');
+  return generate(function* () {
+    let index = 0;
+    for (const item of source) {
+      if (!predicate(item, index++)) return;
+      yield item;
+    }
+  }, mayEnd(source.traits));
+}
+
+export function skipWhile(source: Source, callback: unknown): Source {
+  const predicate = checkFunction(callback, 'predicate');
+  return defer(() => {
+    let isTaking = false;
+    return where(source, (item: unknown, index: number) => (isTaking ||= !predicate(item, index)));
+  }, source.traits);
+}
+
+export function chunk(source: Source, size: number): Source {
+  checkAtLeast(size, 1, 'size');
+  return generate(function* () {
+    let items: unknown[] = [];
+    for (const item of source) {
+      checkBuffer(items.push(item));
+      if (items.length < size) continue;
+      yield items;
+      items = [];
+    }
+    if (items.length > 0) yield items;
+  }, source.traits);
+}
