@@ -1,0 +1,35 @@
+import { scaleOf } from './limits.ts';
+import type { DumpLimits } from './nodes.ts';
+
+const nestedValuesPerRow = 100;
+const valuesPerRow = 500;
+const mostNestedValues = 1_000_000;
+const mostValues = 5_000_000;
+
+/**
+ * Bounds the size of a snapshot, counted in values. Rows and depth alone would not: they allow a
+ * thousand rows to the fifth power.
+ */
+export class Budget {
+  #total: number;
+  #nested: number;
+
+  constructor(limits: DumpLimits) {
+    this.#total = Math.min(scaleOf(limits) * valuesPerRow, mostValues);
+    this.#nested = Math.min(scaleOf(limits) * nestedValuesPerRow, mostNestedValues);
+  }
+
+  spend(values: number): void {
+    this.#total -= values;
+    this.#nested -= values;
+  }
+
+  /**
+   * Whether a container at `depth` may take one more child. Each child of the outermost container
+   * is given a little of its own, so that the first rows cannot starve the last.
+   */
+  admits(depth: number): boolean {
+    if (depth === 0) this.#nested = Math.max(this.#nested, nestedValuesPerRow);
+    return this.#total > 0 && this.#nested > 0;
+  }
+}

@@ -1,0 +1,40 @@
+import { clip } from './clip.ts';
+import type { ErrorNode } from './nodes.ts';
+import { describeField, describeFields } from './objects.ts';
+import { typeName } from './type-name.ts';
+import { inside, type Place, type Walk } from './walk.ts';
+
+const usualKeys = new Set(['name', 'message', 'stack', 'hint', 'cause', 'errors']);
+const longestMessage = 10_000;
+const mostFrames = 10;
+
+export function describeError(error: Error, place: Place, walk: Walk): ErrorNode {
+  const { hint } = error as { hint?: unknown };
+  const node: ErrorNode = {
+    kind: 'error',
+    name: nameError(error),
+    message: shorten(String(error.message)),
+    ...(typeof hint === 'string' && { hint: shorten(hint) }),
+    frames: walk.locate(error).slice(0, mostFrames),
+  };
+  // Causes are not tables, so a chain of them would not meet the depth limit by itself.
+  if (place.depth > walk.limits.depth) return node;
+
+  const within = inside(error, place);
+  const keys = Object.keys(error).filter(key => !usualKeys.has(key));
+  return {
+    ...node,
+    ...(keys.length > 0 && { details: describeFields(error, keys, place, walk) }),
+    ...(error.cause !== undefined && { cause: describeField(error, 'cause', within, walk) }),
+    ...('errors' in error && { errors: describeField(error, 'errors', within, walk) }),
+  };
+}
+
+/** A user's subclass seldom sets `name`, and is better known by its class. */
+function nameError(error: Error): string {
+  return error.name === 'Error' ? typeName(error) : String(error.name);
+}
+
+function shorten(text: string): string {
+  return text.length > longestMessage ? `${clip(text, longestMessage)}…` : text;
+}

@@ -1,0 +1,52 @@
+import type { Snapshot, TaggedNode } from './nodes.ts';
+import { PatchQueue } from './patch-queue.ts';
+import type { Path, SnapshotPatch } from './patch.ts';
+import type { Filler, Walk } from './walk.ts';
+
+/** Runs the fillers of a snapshot's placeholders, and of those that they bring, to their end. */
+export async function fill(
+  snapshot: Snapshot,
+  { unfinished }: Walk,
+  onPatch: (patch: SnapshotPatch) => void,
+): Promise<void> {
+  const queue = new PatchQueue(onPatch);
+  const running: Promise<void>[] = [];
+
+  const startWithin = (tree: unknown, path: Path): void => {
+    for (const [filler, nodePath] of [...takePlaceholders(tree, [...path], unfinished)]) {
+      running.push(
+        filler({
+          set: (field, value) => change([...nodePath, field], value),
+          append: (field, index, value) => change([...nodePath, field, index], value),
+        }),
+      );
+    }
+  };
+  const change = (path: Path, value: unknown): void => {
+    queue.add({ path, value });
+    if (unfinished.size > 0) startWithin(value, path);
+  };
+
+  startWithin(snapshot, []);
+  while (running.length > 0) await Promise.allSettled(running.splice(0));
+  queue.flush();
+}
+
+function* takePlaceholders(
+  tree: unknown,
+  path: (string | number)[],
+  unfinished: Walk['unfinished'],
+): Generator<[Filler, Path]> {
+  if (typeof tree !== 'object' || tree === null) return;
+  const filler = unfinished.get(tree as TaggedNode);
+  if (filler) {
+    unfinished.delete(tree as TaggedNode);
+    yield [filler, [...path]];
+  }
+  for (const [step, branch] of Array.isArray(tree) ? tree.entries() : Object.entries(tree)) {
+    if (typeof branch !== 'object') continue;
+    path.push(step);
+    yield* takePlaceholders(branch, path, unfinished);
+    path.pop();
+  }
+}

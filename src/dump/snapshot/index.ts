@@ -1,0 +1,5 @@
+export { BenchReport } from './bench-report.ts';
+export { capture, type Capture, type CaptureOptions } from './capture.ts';
+export { defaultLimits, resolveLimits } from './limits.ts';
+export type { BenchEntry, DumpLimits, Snapshot, SourcePosition } from './nodes.ts';
+export { applyPatch, type SnapshotPatch } from './patch.ts';

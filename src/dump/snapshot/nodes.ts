@@ -1,0 +1,168 @@
+/** The plain tree that a value becomes. All of it survives JSON. */
+export interface Snapshot {
+  readonly root: ValueNode;
+  readonly limits: DumpLimits;
+}
+
+export interface DumpLimits {
+  readonly rows: number;
+  readonly depth: number;
+}
+
+/** A place in the snippet. Both numbers start at 1. */
+export interface SourcePosition {
+  readonly line: number;
+  readonly column: number;
+}
+
+export type ValueNode = Scalar | TaggedNode;
+
+/** What JSON can carry stands for itself. */
+export type Scalar = string | number | boolean | null;
+
+export type TaggedNode =
+  | LiteralNode
+  | LongTextNode
+  | DateNode
+  | ObjectNode
+  | CollectionNode
+  | ErrorNode
+  | ThrownNode
+  | PromiseNode
+  | CycleNode
+  | UnreadNode
+  | BenchNode;
+
+/** A value that JSON cannot carry, in the words that code would use for it. */
+export interface LiteralNode {
+  readonly kind: 'undefined' | 'number' | 'bigint' | 'symbol' | 'function' | 'regexp';
+  readonly text: string;
+}
+
+export interface LongTextNode {
+  readonly kind: 'longText';
+  readonly start: string;
+  readonly length: number;
+}
+
+export interface DateNode {
+  readonly kind: 'date';
+  /** Milliseconds since 1970, or null for an invalid date. */
+  readonly time: number | null;
+}
+
+/** The limit that ended a value early. */
+export type Cut = 'rows' | 'depth' | 'size';
+
+/** What objects of one kind have in common. */
+export interface Shape {
+  /** The name of the class. Plain objects have none. */
+  readonly type?: string;
+  readonly keys: readonly string[];
+}
+
+export interface ObjectNode extends Shape {
+  readonly kind: 'object';
+  readonly values: readonly ValueNode[];
+  readonly cut?: Cut;
+}
+
+/** The `type` of a dictionary's entries. */
+export const pairType = 'KeyValuePair';
+
+/** An object in a collection: the index of its shape, then its values. */
+export type PackedObject = readonly [shape: number, ...values: ValueNode[]];
+
+export type Item = ValueNode | PackedObject;
+
+export interface CollectionNode {
+  readonly kind: 'collection';
+  readonly type: string;
+  /** Only a grouping has one. */
+  readonly key?: ValueNode;
+  readonly items: readonly Item[];
+  readonly shapes?: readonly Shape[];
+  /** Absent when `items` holds every element. */
+  readonly end?: CollectionEnd;
+}
+
+export type CollectionEnd =
+  | { readonly kind: 'cut'; readonly cut: Cut; readonly total?: number | 'infinite' }
+  | { readonly kind: 'failed'; readonly error: ValueNode }
+  | { readonly kind: 'filling' };
+
+export interface ErrorNode {
+  readonly kind: 'error';
+  readonly name: string;
+  readonly message: string;
+  readonly hint?: string;
+  /** Innermost first. */
+  readonly frames: readonly SourcePosition[];
+  /** The properties that the error has beyond the usual ones. */
+  readonly details?: ValueNode;
+  readonly cause?: ValueNode;
+  /** The errors inside an `AggregateError`. */
+  readonly errors?: ValueNode;
+}
+
+/** Stands where reading a value threw. */
+export interface ThrownNode {
+  readonly kind: 'thrown';
+  readonly error: ValueNode;
+}
+
+export type PromiseNode =
+  | { readonly kind: 'promise'; readonly state: 'pending' }
+  | {
+      readonly kind: 'promise';
+      readonly state: 'fulfilled' | 'rejected';
+      readonly value: ValueNode;
+    };
+
+/** Stands where a value contains itself. */
+export interface CycleNode {
+  readonly kind: 'cycle';
+  readonly type: string;
+}
+
+/** Stands for a sequence that looking at would use up. */
+export interface UnreadNode {
+  readonly kind: 'unread';
+  readonly type: string;
+}
+
+/** Times are those of one call. `lowMs` and `highMs` are the quartiles. */
+export interface BenchEntry {
+  readonly name: string;
+  readonly medianMs: number;
+  readonly lowMs: number;
+  readonly highMs: number;
+  readonly calls: number;
+}
+
+export interface BenchNode {
+  readonly kind: 'bench';
+  readonly entries: readonly BenchEntry[];
+}
+
+export function isScalar(item: Item): item is Scalar {
+  return item === null || typeof item !== 'object';
+}
+
+export function isPacked(item: Item): item is PackedObject {
+  return Array.isArray(item);
+}
+
+export function hasKind<Kind extends TaggedNode['kind']>(
+  item: Item | undefined,
+  kind: Kind,
+): item is TaggedNode & { kind: Kind } {
+  return item !== undefined && !isScalar(item) && !isPacked(item) && item.kind === kind;
+}
+
+/** The element that an item of `collection` stands for. */
+export function unpack(item: Item, { shapes = [] }: CollectionNode): ValueNode {
+  if (!isPacked(item)) return item;
+  const [shape, ...values] = item;
+  return { kind: 'object', ...shapes[shape], values };
+}

@@ -1,0 +1,107 @@
+import { isOneShot } from '../../engine/host.ts';
+import { from, fromAsync, OrderedAsyncEnumerable, OrderedEnumerable } from '../../engine/index.ts';
+import { describeCollection } from './collections.ts';
+import { isAsyncIterable, isIterable } from './describe.ts';
+import type { ValueNode } from './nodes.ts';
+import { describeStream } from './pending.ts';
+import { peekInto, type Steps } from './replay.ts';
+import { outermost, type Walk } from './walk.ts';
+
+/** A sequence that can be read only once, after it has been looked at. */
+export interface Borrowed {
+  readonly root: ValueNode;
+  /** Yields every element, those looked at included. */
+  readonly value: unknown;
+  /** Closes the sequence, which the look has left open. */
+  close(): unknown;
+}
+
+type Step = IteratorResult<unknown>;
+
+const finished = (value: unknown): Step => ({ done: true, value });
+
+/** Describes a one-shot sequence without costing the program its elements. */
+export function describeOneShot(value: unknown, walk: Walk): Borrowed | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (value instanceof ReadableStream) return borrowReadable(value, walk);
+  if (!isOneShot(value)) return undefined;
+  if (isIterable(value)) return borrow(value, walk);
+  return isAsyncIterable(value) ? borrowAsync(value, walk) : undefined;
+}
+
+function borrow(source: Iterable<unknown>, walk: Walk): Borrowed {
+  const iterator = isChangeable(source)
+    ? (source as IterableIterator<unknown>)
+    : delegateTo(source);
+  const peek = peekInto<Step>(iterator, finished);
+  const root = describeCollection(source, { [Symbol.iterator]: () => peek }, outermost, walk);
+  peek.end();
+  return {
+    root,
+    value: isIterator(source) ? iterator : keepOrdering(source, from(iterator)),
+    close: () => iterator.return?.(),
+  };
+}
+
+function borrowAsync(source: AsyncIterable<unknown>, walk: Walk): Borrowed {
+  const iterator = isChangeable(source)
+    ? (source as AsyncIterableIterator<unknown>)
+    : delegateToAsync(source);
+  const peek = peekInto(iterator as Steps<Promise<Step>>, async value => finished(value));
+  async function* elements(): AsyncGenerator<unknown> {
+    try {
+      yield* { [Symbol.asyncIterator]: () => peek };
+    } finally {
+      peek.end();
+    }
+  }
+  return {
+    root: describeStream(source, elements(), outermost, walk),
+    value: isIterator(source) ? iterator : keepOrdering(source, fromAsync(iterator)),
+    close: () => iterator.return?.(),
+  };
+}
+
+function borrowReadable(source: ReadableStream<unknown>, walk: Walk): Borrowed {
+  const [shown, kept] = source.tee();
+  const reader = shown.getReader();
+  const elements: AsyncIterable<unknown> = {
+    [Symbol.asyncIterator]: () => ({
+      next: () => reader.read() as Promise<Step>,
+      // Cancelling one branch settles only once the other has ended, so it is not awaited.
+      return: async () => finished(void reader.cancel().catch(() => undefined)),
+    }),
+  };
+  return {
+    root: describeStream(source, elements, outermost, walk),
+    value: kept,
+    close: () => (kept.locked ? undefined : kept.cancel()),
+  };
+}
+
+function isIterator(value: object): boolean {
+  return typeof Reflect.get(value, 'next') === 'function';
+}
+
+/** An iterator is taught to replay in place, so that the program's own variable keeps working. */
+function isChangeable(source: object): boolean {
+  return isIterator(source) && Object.isExtensible(source);
+}
+
+function* delegateTo<T>(source: Iterable<T>): Generator<T> {
+  yield* source;
+}
+
+async function* delegateToAsync<T>(source: AsyncIterable<T>): AsyncGenerator<T> {
+  yield* source;
+}
+
+/** Ordering further needs the unsorted source again, so the query explains that it is used up. */
+function keepOrdering(query: object, replay: object): object {
+  if (!(query instanceof OrderedEnumerable || query instanceof OrderedAsyncEnumerable))
+    return replay;
+  return Object.assign(replay, {
+    thenBy: query.thenBy.bind(query),
+    thenByDescending: query.thenByDescending.bind(query),
+  });
+}

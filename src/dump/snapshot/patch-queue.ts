@@ -1,0 +1,43 @@
+import type { Change, SnapshotPatch } from './patch.ts';
+
+const longestWaitMs = 50;
+
+/** Gathers changes into patches: a burst goes out as one, a trickle as it comes. */
+export class PatchQueue {
+  readonly #send: (patch: SnapshotPatch) => void;
+  #changes: Change[] = [];
+  #sentAt = performance.now();
+  #isScheduled = false;
+
+  constructor(send: (patch: SnapshotPatch) => void) {
+    this.#send = send;
+  }
+
+  add(change: Change): void {
+    this.#changes.push(change);
+    // A stream that computes and never waits would keep the next task from ever coming.
+    if (performance.now() - this.#sentAt >= longestWaitMs) this.flush();
+    else this.#flushInNextTask();
+  }
+
+  flush(): void {
+    if (this.#changes.length === 0) return;
+    const patch = this.#changes;
+    this.#changes = [];
+    this.#send(patch);
+    this.#sentAt = performance.now();
+  }
+
+  /** Not a timer: the sandbox takes those for the snippet's own. */
+  #flushInNextTask(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      this.#isScheduled = false;
+      this.flush();
+    };
+    port2.postMessage(null);
+  }
+}

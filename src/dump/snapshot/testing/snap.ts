@@ -1,0 +1,44 @@
+import { applyPatch, capture, defaultLimits } from '../index.ts';
+
+const overTheWire = value => JSON.parse(JSON.stringify(value));
+
+/** Captures a value, and follows its snapshot as the page does. */
+export function watch(value, limits = {}) {
+  const page = { snapshot: undefined, patches: 0 };
+  const result = capture(value, {
+    limits: { ...defaultLimits, ...limits },
+    locate: error => error.frames ?? [],
+    onPatch(patch) {
+      page.snapshot = applyPatch(page.snapshot, overTheWire(patch));
+      page.patches++;
+    },
+  });
+  page.snapshot = overTheWire(result.snapshot);
+  return { ...result, root: () => page.snapshot.root, patches: () => page.patches };
+}
+
+export function snap(value, limits = {}) {
+  return watch(value, limits).root();
+}
+
+export async function snapSettled(value, limits = {}) {
+  const watched = watch(value, limits);
+  await watched.settled;
+  return watched.root();
+}
+
+/** Counts from 0 to just before `end`, and notes what is done to it. */
+export function counter(end = Infinity) {
+  const log = { pulled: 0, closed: 0 };
+  function* numbers() {
+    try {
+      while (log.pulled < end) yield log.pulled++;
+    } finally {
+      log.closed++;
+    }
+  }
+  async function* asyncNumbers() {
+    yield* numbers();
+  }
+  return { log, numbers, asyncNumbers };
+}

@@ -1,0 +1,46 @@
+import type { BenchEntry } from '../snapshot/nodes.ts';
+
+export interface BenchRow {
+  readonly name: string;
+  readonly median: string;
+  /** Half the distance between the quartiles, as a share of the median. */
+  readonly spread: string;
+  readonly quartiles: string;
+  readonly ratio: string;
+  readonly isFastest: boolean;
+  readonly calls: number;
+  /** Places along the bar's track, from 0 to 1. */
+  readonly bar: { readonly median: number; readonly low: number; readonly high: number };
+}
+
+const threeDigits = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
+const units = [
+  ['s', 1000],
+  ['ms', 1],
+  ['µs', 1e-3],
+] as const;
+
+export function formatDuration(ms: number): string {
+  const rounded = Number(ms.toPrecision(3));
+  const [unit, size] = units.find(([, size]) => rounded >= size) ?? ['ns', 1e-6];
+  return `${threeDigits.format(rounded / size)} ${unit}`;
+}
+
+export function benchRows(entries: readonly BenchEntry[]): BenchRow[] {
+  const fastest = Math.min(...entries.map(entry => entry.medianMs));
+  const track = Math.max(...entries.map(entry => Math.max(entry.medianMs, entry.highMs))) || 1;
+  return entries.map(({ name, medianMs, lowMs, highMs, calls }) => ({
+    name,
+    calls,
+    median: formatDuration(medianMs),
+    spread: medianMs > 0 ? `±${Math.round(((highMs - lowMs) / 2 / medianMs) * 100)}%` : '–',
+    quartiles: `${formatDuration(lowMs)} to ${formatDuration(highMs)}`,
+    ratio: medianMs === fastest ? '1×' : formatRatio(medianMs / fastest),
+    isFastest: medianMs === fastest && entries.length > 1,
+    bar: { median: medianMs / track, low: lowMs / track, high: highMs / track },
+  }));
+}
+
+function formatRatio(ratio: number): string {
+  return Number.isFinite(ratio) ? `${threeDigits.format(ratio)}×` : '–';
+}

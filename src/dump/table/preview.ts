@@ -1,0 +1,122 @@
+import {
+  isScalar,
+  pairType,
+  unpack,
+  type CollectionNode,
+  type ObjectNode,
+  type ValueNode,
+} from '../snapshot/nodes.ts';
+import { formatDate } from './text.ts';
+
+/** A run of a preview that has one colour. */
+export interface Token {
+  readonly text: string;
+  readonly style: 'string' | 'number' | 'keyword' | 'nothing' | 'type' | 'error' | 'plain';
+}
+
+export interface Preview {
+  readonly tokens: readonly Token[];
+  /** Whether the one line tells all that there is to tell. */
+  readonly isWhole: boolean;
+}
+
+const previewWidth = 64;
+const more: Token = { text: '…', style: 'plain' };
+const plain = (text: string): Token => ({ text, style: 'plain' });
+
+/** A value on one line, much as code would write it. */
+export function preview(node: ValueNode): Preview {
+  const tokens: Token[] = [];
+  let room = previewWidth;
+  for (const token of tokenize(node)) {
+    if (token.text.length > room) {
+      if (token.style === 'string') tokens.push({ ...token, text: token.text.slice(0, room) });
+      return { tokens: [...tokens, more], isWhole: false };
+    }
+    tokens.push(token);
+    room -= token.text.length;
+  }
+  return { tokens, isWhole: !tokens.includes(more) };
+}
+
+export function previewText(node: ValueNode): string {
+  return preview(node)
+    .tokens.map(token => token.text)
+    .join('');
+}
+
+function* tokenize(node: ValueNode): Generator<Token> {
+  if (isScalar(node)) return yield scalarToken(node);
+  switch (node.kind) {
+    case 'undefined':
+      return yield { text: node.text, style: 'nothing' };
+    case 'number':
+    case 'bigint':
+      return yield { text: node.text, style: 'number' };
+    case 'symbol':
+    case 'function':
+    case 'regexp':
+      return yield { text: node.text, style: 'type' };
+    case 'longText':
+      return yield scalarToken(node.start);
+    case 'date':
+      return yield { text: formatDate(node.time), style: 'type' };
+    case 'object':
+      return yield* tokenizeObject(node);
+    case 'collection':
+      return yield* tokenizeCollection(node);
+    case 'error':
+      return yield* [{ text: node.name, style: 'error' }, more];
+    case 'thrown':
+      return yield* [{ text: 'threw', style: 'error' }, more];
+    case 'promise':
+      return yield* [{ text: 'Promise', style: 'type' }, more];
+    case 'cycle':
+      return yield { text: `circular ${node.type}`, style: 'nothing' };
+    case 'unread':
+      return yield* [{ text: node.type, style: 'type' }, more];
+    case 'bench':
+      return yield* [{ text: 'Benchmark', style: 'type' }, more];
+    default:
+      return node satisfies never;
+  }
+}
+
+function scalarToken(value: string | number | boolean | null): Token {
+  if (typeof value === 'string') {
+    return { text: JSON.stringify(value.slice(0, previewWidth)), style: 'string' };
+  }
+  if (value === null) return { text: 'null', style: 'nothing' };
+  return { text: String(value), style: typeof value === 'number' ? 'number' : 'keyword' };
+}
+
+function* tokenizeObject({ type, keys, values, cut }: ObjectNode): Generator<Token> {
+  if (type === pairType && !cut) {
+    yield* tokenize(values[0]);
+    yield plain(' → ');
+    return yield* tokenize(values[1]);
+  }
+  if (type) yield { text: `${type} `, style: 'type' };
+  if (keys.length === 0 && !cut) return yield plain('{}');
+  for (const [index, key] of keys.entries()) {
+    yield plain(`${index === 0 ? '{' : ','} ${key}: `);
+    yield* tokenize(values[index]);
+  }
+  if (cut) yield* [plain(keys.length === 0 ? '{ ' : ', '), more];
+  yield plain(' }');
+}
+
+function* tokenizeCollection(node: CollectionNode): Generator<Token> {
+  if (node.type !== 'Array') yield { text: `${node.type} `, style: 'type' };
+  if (node.key !== undefined) {
+    yield* tokenize(node.key);
+    yield plain(' → ');
+  }
+  yield plain('[');
+  for (const [index, item] of node.items.entries()) {
+    if (index > 0) yield plain(', ');
+    yield* tokenize(unpack(item, node));
+  }
+  if (node.end) yield* node.items.length > 0 ? [plain(', '), more] : [more];
+  yield plain(']');
+}

@@ -1,0 +1,75 @@
+import { CircleAlert, Lightbulb } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { hasKind, type ErrorNode, type SourcePosition, type ValueNode } from '../snapshot/nodes.ts';
+import { useDump } from './context.ts';
+
+export function ErrorView({ node, room }: { node: ErrorNode; room: number }): ReactElement {
+  const { Value } = useDump();
+  const { name, message, hint, frames, details, cause, errors } = node;
+  return (
+    <div className="dump-problem">
+      <CircleAlert aria-hidden />
+      <p className="dump-message">
+        <strong>{name}</strong>
+        {message && `: ${message}`}
+      </p>
+      {hint && (
+        <>
+          <Lightbulb className="dump-hint" aria-hidden />
+          <p className="dump-hint">{hint}</p>
+        </>
+      )}
+      {frames.length > 0 && (
+        <p className="dump-frames">
+          {frames.map((frame, index) => (
+            <span key={index}>
+              {index === 0 ? 'at ' : ', called from '}
+              <FrameLink position={frame} />
+            </span>
+          ))}
+        </p>
+      )}
+      {details !== undefined && (
+        <Value node={details} room={room} position="nested" label="details" />
+      )}
+      {errors !== undefined && <Value node={errors} room={room} position="nested" label="errors" />}
+      {cause !== undefined && (
+        <div className="dump-cause">
+          <span className="dump-extent">Caused by</span>
+          <Value node={cause} room={room} position="nested" label="cause" />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function FrameLink({ position }: { position: SourcePosition }): ReactElement {
+  const { onReveal } = useDump();
+  const text = `line ${position.line}`;
+  if (!onReveal) return <>{text}</>;
+  return (
+    <button
+      type="button"
+      className="dump-link"
+      title={`Go to line ${position.line}, column ${position.column}`}
+      onClick={() => onReveal(position)}
+    >
+      {text}
+    </button>
+  );
+}
+
+/** Whatever was thrown, which in JavaScript need not be an error. */
+export function ThrownView({ error, room }: { error: ValueNode; room: number }): ReactElement {
+  const { Value } = useDump();
+  return (
+    <div className="dump-tagged">
+      {!hasKind(error, 'error') && (
+        <span className="dump-tag" data-state="rejected">
+          threw
+        </span>
+      )}{' '}
+      <Value node={error} room={room} position="nested" />
+    </div>
+  );
+}

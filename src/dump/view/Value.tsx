@@ -1,0 +1,58 @@
+import { memo, type ReactElement } from 'react';
+import { isScalar } from '../snapshot/nodes.ts';
+import { formatDate } from '../table/text.ts';
+import { BenchView } from './BenchView.tsx';
+import { CollectionView } from './CollectionView.tsx';
+import type { ValueProps } from './context.ts';
+import { ErrorView, ThrownView } from './ErrorView.tsx';
+import { CycleView, PromiseView, UnreadView } from './markers.tsx';
+import { ObjectView } from './ObjectView.tsx';
+import { TextView } from './TextView.tsx';
+
+/** Picks the form for a node. */
+export const Value = memo(function Value({ node, ...props }: ValueProps): ReactElement {
+  if (typeof node === 'string') return <TextView text={node} position={props.position} />;
+  if (node === null) return <span className="dump-nothing">null</span>;
+  if (isScalar(node)) {
+    const style = typeof node === 'number' ? 'dump-number' : 'dump-keyword';
+    return <span className={style}>{String(node)}</span>;
+  }
+
+  switch (node.kind) {
+    case 'undefined':
+      return <span className="dump-nothing">{node.text}</span>;
+    case 'number':
+    case 'bigint':
+      return <span className="dump-number">{node.text}</span>;
+    case 'symbol':
+    case 'function':
+    case 'regexp':
+      return <code className="dump-type">{node.text}</code>;
+    case 'longText':
+      return <TextView text={node.start} length={node.length} position={props.position} />;
+    case 'date': {
+      const iso = node.time === null ? undefined : new Date(node.time).toISOString();
+      return (
+        <time className="dump-type dump-date" dateTime={iso} title={iso}>
+          {formatDate(node.time)}
+        </time>
+      );
+    }
+    case 'object':
+      return <ObjectView node={node} {...props} />;
+    case 'collection':
+      return <CollectionView node={node} {...props} />;
+    case 'error':
+      return <ErrorView node={node} room={props.room} />;
+    case 'thrown':
+      return <ThrownView error={node.error} room={props.room} />;
+    case 'promise':
+      return <PromiseView node={node} {...props} />;
+    case 'cycle':
+      return <CycleView node={node} />;
+    case 'unread':
+      return <UnreadView node={node} />;
+    case 'bench':
+      return <BenchView node={node} label={props.label} />;
+  }
+});

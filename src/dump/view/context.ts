@@ -1,0 +1,31 @@
+import { createContext, type ComponentType, use } from 'react';
+import type { DumpLimits, SourcePosition, ValueNode } from '../snapshot/nodes.ts';
+
+export interface ValueProps {
+  readonly node: ValueNode;
+  /** How many cells the value may draw without being asked to. */
+  readonly room: number;
+  /** The dumped value itself, a value inside it, or the items of a group that its row names. */
+  readonly position: 'root' | 'nested' | 'group';
+  /** The accessible name of the value's table. */
+  readonly label?: string;
+}
+
+export interface DumpContextValue {
+  readonly limits: DumpLimits;
+  readonly onShowMore?: (limits: DumpLimits) => void;
+  readonly onReveal?: (position: SourcePosition) => void;
+  /** Values hold tables and tables hold values. Passing it here keeps the modules free of cycles. */
+  readonly Value: ComponentType<ValueProps>;
+}
+
+export const DumpContext = createContext<DumpContextValue | null>(null);
+
+export function useDump(): DumpContextValue {
+  const dump = use(DumpContext);
+  if (!dump) throw new Error('A value is drawn outside a SnapshotView.');
+  return dump;
+}
+
+/** The props of the component that draws one kind of node. */
+export type PropsOf<Node> = Omit<ValueProps, 'node'> & { readonly node: Node };

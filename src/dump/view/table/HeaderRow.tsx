@@ -1,0 +1,55 @@
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Direction } from '../../table/sorting.ts';
+import type { Grid } from './grid.ts';
+
+export interface Sort {
+  readonly column: number;
+  readonly direction: Direction;
+}
+
+interface Props {
+  readonly grid: Grid;
+  readonly sort: Sort | undefined;
+  readonly onSort: (sort: Sort | undefined) => void;
+}
+
+export function HeaderRow({ grid, sort, onSort }: Props): ReactElement {
+  return (
+    <thead>
+      <tr aria-rowindex={1}>
+        {grid.table.columns.map(({ name, parent }, column) => {
+          const direction = sort?.column === column ? sort.direction : undefined;
+          const next = nextDirection(direction);
+          const Arrow = direction === 'descending' ? ArrowDown : ArrowUp;
+          return (
+            <th
+              key={column}
+              scope="col"
+              aria-sort={direction}
+              data-numeric={grid.numeric[column] && true}
+            >
+              <button
+                type="button"
+                className="dump-sort"
+                title={next ? `Sort ${next}` : 'Return to the order of the query'}
+                onClick={() => onSort(next && { column, direction: next })}
+              >
+                <span>
+                  {parent !== undefined && <span className="dump-parent">{parent}.</span>}
+                  {name || '""'}
+                </span>
+                <Arrow aria-hidden />
+              </button>
+            </th>
+          );
+        })}
+      </tr>
+    </thead>
+  );
+}
+
+function nextDirection(direction: Direction | undefined): Direction | undefined {
+  if (direction === undefined) return 'ascending';
+  return direction === 'ascending' ? 'descending' : undefined;
+}
