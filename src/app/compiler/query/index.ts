@@ -8,6 +8,7 @@ import type { Translation } from './translation.ts';
 export { nextWords } from './next-words.ts';
 export type { QueryError, Span } from './syntax.ts';
 export * from './translation.ts';
+export { isVariableName } from './words.ts';
 
 /** Most text without a query is known by this alone. */
 const MAY_HAVE_QUERY = /\bfrom(?:\s+[^\s'"]|\/)/;

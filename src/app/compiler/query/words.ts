@@ -32,3 +32,7 @@ export const WORDS_BEFORE_OPERAND = words(
 
 /** The types that `cast` takes by name and not by class. */
 export const TYPEOF_NAMES = words('string number bigint boolean symbol object');
+
+export function isVariableName(text: string): boolean {
+  return /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(text) && !RESERVED_WORDS.has(text);
+}

@@ -1,5 +1,7 @@
 import { highlightRange, useEditorStore } from '../store.ts';
+import { colourClauses } from './clause-colours.ts';
 import { Documents } from './documents.ts';
+import { startLanguageSupport } from './language-support.ts';
 import { monaco } from './monaco.ts';
 import { toRange } from './ranges.ts';
 import { applyTheme } from './theme.ts';
@@ -56,7 +58,10 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
   const documents = new Documents(editor);
   documents.open(documentId, text);
 
+  let languageSupport = startLanguageSupport(editor);
   const parts = [
+    { dispose: () => languageSupport.dispose() },
+    colourClauses(editor),
     editor.onDidChangeModelContent(() => inputs().onChange(editor.getValue())),
     addShortcut(editor, 'Run', monaco.KeyCode.Enter, () => inputs().onRun()),
     addShortcut(editor, 'Share', monaco.KeyCode.KeyS, () => inputs().onShare()),
@@ -71,7 +76,10 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
   return {
     open: (id, content) => documents.open(id, content),
     setTheme: applyTheme,
-    restartLanguage: () => undefined,
+    restartLanguage: () => {
+      languageSupport.dispose();
+      languageSupport = startLanguageSupport(editor);
+    },
     dispose: () => parts.forEach(part => part.dispose()),
   };
 }

@@ -1,0 +1,115 @@
+import ts from 'typescript';
+import { nextWords, toCopiedSpan, toGeneratedOffset } from '../../compiler/query/index.ts';
+import { describe } from './descriptions.ts';
+import { HIDDEN_PREFIX, SNIPPET_PATH } from './layout.ts';
+import { toSpan, touches } from './nodes.ts';
+import type { Project, Snippet } from './project.ts';
+import type { Completion, CompletionKind, Description } from './types.ts';
+
+const PREFERENCES: ts.GetCompletionsAtPositionOptions = {
+  includeCompletionsWithInsertText: true,
+  includeAutomaticOptionalChainCompletions: true,
+  quotePreference: 'single',
+};
+
+// TypeScript sorts locals and members as '11', and globals as '15'.
+const SORT_FIRST = '10';
+const SORT_MEMBER = '11';
+const SORT_OUR_GLOBALS = '14';
+
+const KINDS: Record<string, CompletionKind> = {
+  keyword: 'keyword',
+  property: 'field',
+  getter: 'field',
+  method: 'method',
+  function: 'function',
+  'local function': 'function',
+  class: 'class',
+  enum: 'class',
+  interface: 'type',
+  type: 'type',
+  'type parameter': 'type',
+  string: 'text',
+};
+
+export function complete(project: Project, source: string, offset: number): Completion[] {
+  const before = source.slice(0, startOfWord(source, offset));
+  const isAfterDot = /(?<!\.\.)\.\s*$/.test(before.slice(-100));
+  const { keywords, isExclusive } = before.endsWith('.')
+    ? { keywords: [], isExclusive: false }
+    : nextWords(before);
+  const ofQuery = keywords.map((name, index): Completion => ({
+    name,
+    kind: 'keyword',
+    sortText: `${SORT_FIRST}${index.toString(36)}`,
+  }));
+  if (isExclusive) return ofQuery;
+
+  const { snippet, generated } = locate(project, source, offset);
+  if (generated === undefined) return ofQuery;
+  const info = snippet.service.getCompletionsAtPosition(SNIPPET_PATH, generated, PREFERENCES);
+  if (!info) return ofQuery;
+  const entries = info.entries.flatMap(entry => toCompletion(snippet, entry));
+  // TypeScript does not offer the members of `Object`.
+  if (isAfterDot && info.isMemberCompletion && !entries.some(entry => entry.name === 'dump')) {
+    entries.push({ name: 'dump', kind: 'method', sortText: SORT_MEMBER });
+  }
+  return [...ofQuery, ...entries];
+}
+
+export function describeCompletion(
+  project: Project,
+  source: string,
+  offset: number,
+  name: string,
+): Description | undefined {
+  const { snippet, generated } = locate(project, source, offset);
+  if (generated === undefined) return undefined;
+  const details = snippet.service.getCompletionEntryDetails(
+    SNIPPET_PATH,
+    generated,
+    name,
+    undefined,
+    undefined,
+    PREFERENCES,
+    undefined,
+  );
+  if (details) return describe(details);
+  if (name !== 'dump') return undefined;
+  const example = '({}).dump';
+  const info = project.open(example).service.getQuickInfoAtPosition(SNIPPET_PATH, example.length);
+  return info && describe(info);
+}
+
+function startOfWord(source: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && /[$\p{ID_Continue}]/u.test(source[start - 1])) start--;
+  return start;
+}
+
+/** `select s` may have no translation to ask about, but it has one when `s` is any other word. */
+function locate(
+  project: Project,
+  source: string,
+  offset: number,
+): { snippet: Snippet; generated?: number } {
+  let snippet = project.open(source);
+  const omitted = snippet.translation.omitted.find(use => touches(use, offset));
+  if (omitted) {
+    const other = (source[omitted.start] === '_' ? '$' : '_').repeat(omitted.end - omitted.start);
+    snippet = project.open(source.slice(0, omitted.start) + other + source.slice(omitted.end));
+  }
+  return { snippet, generated: toGeneratedOffset(snippet.translation, offset) };
+}
+
+function toCompletion({ translation }: Snippet, entry: ts.CompletionEntry): Completion[] {
+  const { name, kind, replacementSpan, insertText } = entry;
+  if (name.startsWith(HIDDEN_PREFIX) || kind === ts.ScriptElementKind.warning) return [];
+  const completion: Completion =
+    kind === ts.ScriptElementKind.alias
+      ? { name, kind: /^[A-Z]/.test(name) ? 'class' : 'variable', sortText: SORT_OUR_GLOBALS }
+      : { name, kind: KINDS[kind] ?? 'variable', sortText: entry.sortText };
+  if (!replacementSpan) return insertText === undefined ? [completion] : [];
+  const span = toCopiedSpan(translation, toSpan(replacementSpan));
+  return span ? [{ ...completion, edit: { ...span, text: insertText ?? name } }] : [];
+}

@@ -1,0 +1,96 @@
+import ts from 'typescript';
+import { toCopiedSpan, toSourceSpan, type Span } from '../../compiler/query/index.ts';
+import { FORMAT_SETTINGS } from './formatting.ts';
+import { SNIPPET_PATH } from './layout.ts';
+import { nodeAround, overlap, toSpan } from './nodes.ts';
+import type { Snippet } from './project.ts';
+import type { Fix, Problem } from './types.ts';
+
+/** "Is possibly null", "is of type unknown" and their like, reported on the value. */
+const UNUSABLE_VALUE_CODES = new Set([2531, 2532, 2533, 2571, 18046, 18047, 18048, 18049, 18050]);
+const NO_SUCH_PROPERTY_CODE = 2339;
+
+interface Finding extends Span {
+  diagnostic: ts.Diagnostic;
+  generated: Span;
+}
+
+export function findProblems(snippet: Snippet): Problem[] {
+  const ofQueries = snippet.translation.errors.map((error): Problem => ({
+    ...error,
+    severity: 'error',
+  }));
+  const ofTypeScript = findDiagnostics(snippet).map(({ start, end, diagnostic }): Problem => ({
+    start,
+    end,
+    severity: diagnostic.category === ts.DiagnosticCategory.Error ? 'error' : 'warning',
+    message: ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n'),
+  }));
+  return [...ofQueries, ...ofTypeScript].sort((a, b) => a.start - b.start);
+}
+
+/** TypeScript's fixes for the problems in a span, if they change only what the user wrote. */
+export function findFixes(snippet: Snippet, span: Span): Fix[] {
+  const { service, translation } = snippet;
+  return findDiagnostics(snippet)
+    .filter(
+      finding =>
+        overlap(finding, span) && ts.getSupportedCodeFixes().includes(`${finding.diagnostic.code}`),
+    )
+    .flatMap(({ generated: { start, end }, diagnostic }) =>
+      service.getCodeFixesAtPosition(
+        SNIPPET_PATH,
+        start,
+        end,
+        [diagnostic.code],
+        FORMAT_SETTINGS,
+        {},
+      ),
+    )
+    .flatMap(({ description, changes }) => {
+      if (changes.length !== 1 || changes[0].fileName !== SNIPPET_PATH) return [];
+      const edits = changes[0].textChanges.flatMap(change => {
+        const copied = toCopiedSpan(translation, toSpan(change.span));
+        return copied ? [{ ...copied, text: change.newText }] : [];
+      });
+      return edits.length === changes[0].textChanges.length ? [{ title: description, edits }] : [];
+    });
+}
+
+function findDiagnostics({ service, translation, file }: Snippet): Finding[] {
+  const { errors, queries } = translation;
+  // A query past a limit is not translated, so TypeScript could only say that it is not TypeScript.
+  if (errors.length > 0 && queries.length === 0) return [];
+  const brokenQueries = queries.filter(query => errors.some(error => overlap(error, query)));
+
+  const locate = (diagnostic: ts.Diagnostic): Finding => {
+    const generated = toSpan({ start: diagnostic.start ?? 0, length: diagnostic.length ?? 0 });
+    return { ...toSourceSpan(translation, generated), generated, diagnostic };
+  };
+  const isInBrokenQuery = (finding: Finding): boolean =>
+    brokenQueries.some(query => overlap(query, finding));
+  // The translator has said it better, or the fault lies in its guess at what was meant.
+  const isEcho = (finding: Finding): boolean =>
+    isInBrokenQuery(finding) &&
+    (!toCopiedSpan(translation, finding.generated) ||
+      errors.some(error => overlap(error, finding)));
+
+  const syntactic = service.getSyntacticDiagnostics(SNIPPET_PATH).map(locate);
+  const semantic = service.getSemanticDiagnostics(SNIPPET_PATH).map(locate);
+  return [
+    ...syntactic.filter(finding => !isInBrokenQuery(finding)),
+    ...semantic.filter(finding => !isEcho(finding) && !isAboutDump(file, finding)),
+  ];
+}
+
+/** The compiler makes `x.dump()` work on every value, which no declaration can say. */
+function isAboutDump(file: ts.SourceFile, { diagnostic: { code }, generated }: Finding): boolean {
+  const isOnValue = UNUSABLE_VALUE_CODES.has(code);
+  if (!isOnValue && code !== NO_SUCH_PROPERTY_CODE) return false;
+  const node = nodeAround(file, generated);
+  const access = node.parent as ts.Node | undefined;
+  if (!access || !ts.isPropertyAccessExpression(access) || access.name.text !== 'dump')
+    return false;
+  const isCalled = ts.isCallExpression(access.parent) && access.parent.expression === access;
+  return isCalled && node === (isOnValue ? access.expression : access.name);
+}

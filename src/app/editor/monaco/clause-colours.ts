@@ -1,0 +1,36 @@
+import { translate } from '../../compiler/query/index.ts';
+import type { monaco } from './monaco.ts';
+import { toRange } from './ranges.ts';
+
+/** A longer text is coloured after a pause in typing, and not at every key. */
+const MAX_INSTANT_LENGTH = 50_000;
+const DELAY_MS = 300;
+
+/** `select` is a keyword in a query and a name elsewhere, which only the translator can tell. */
+export function colourClauses(editor: monaco.editor.ICodeEditor): monaco.IDisposable {
+  const decorations = editor.createDecorationsCollection();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function colour(): void {
+    const model = editor.getModel();
+    if (!model) return;
+    const options = { inlineClassName: 'editor-clause-keyword' };
+    const { keywords } = translate(model.getValue());
+    decorations.set(keywords.map(keyword => ({ range: toRange(model, keyword), options })));
+  }
+
+  function schedule(): void {
+    clearTimeout(timer);
+    const length = editor.getModel()?.getValueLength() ?? 0;
+    timer = setTimeout(colour, length > MAX_INSTANT_LENGTH ? DELAY_MS : 0);
+  }
+
+  colour();
+  const listeners = [editor.onDidChangeModelContent(schedule), editor.onDidChangeModel(schedule)];
+  return {
+    dispose() {
+      clearTimeout(timer);
+      for (const listener of listeners) listener.dispose();
+    },
+  };
+}

@@ -1,0 +1,202 @@
+// Hands Monaco's requests to the language worker, and turns offsets into Monaco's ranges.
+import type { LanguageClient } from '../language/client.ts';
+import type { Completion, CompletionKind, Edit } from '../language/types.ts';
+import { LANGUAGE, monaco } from './monaco.ts';
+import { toOffsets, toRange } from './ranges.ts';
+
+type Model = monaco.editor.ITextModel;
+
+interface Suggestion extends monaco.languages.CompletionItem {
+  /** Where it was asked for, since its documentation is fetched later. */
+  question: [source: string, offset: number, name: string];
+}
+
+const { languages } = monaco;
+
+const ICONS: Record<CompletionKind, monaco.languages.CompletionItemKind> = {
+  keyword: languages.CompletionItemKind.Keyword,
+  variable: languages.CompletionItemKind.Variable,
+  field: languages.CompletionItemKind.Field,
+  method: languages.CompletionItemKind.Method,
+  function: languages.CompletionItemKind.Function,
+  class: languages.CompletionItemKind.Class,
+  type: languages.CompletionItemKind.Interface,
+  text: languages.CompletionItemKind.Text,
+};
+
+function at(model: Model, position: monaco.Position): [source: string, offset: number] {
+  return [model.getValue(), model.getOffsetAt(position)];
+}
+
+function cancelled(token: monaco.CancellationToken): () => boolean {
+  return () => token.isCancellationRequested;
+}
+
+function toTextEdit(model: Model, edit: Edit): monaco.languages.TextEdit {
+  return { range: toRange(model, edit), text: edit.text };
+}
+
+/** With the version, Monaco refuses the edits if the text has changed since they were asked for. */
+function toWorkspaceEdit(
+  model: Model,
+  versionId: number,
+  edits: Edit[],
+): monaco.languages.WorkspaceEdit {
+  return {
+    edits: edits.map(edit => ({
+      resource: model.uri,
+      versionId,
+      textEdit: toTextEdit(model, edit),
+    })),
+  };
+}
+
+export function registerProviders(client: LanguageClient): monaco.IDisposable[] {
+  return [
+    registerCompletion(client),
+    ...registerHelp(client),
+    ...registerNavigation(client),
+    ...registerEdits(client),
+  ];
+}
+
+function registerCompletion(client: LanguageClient): monaco.IDisposable {
+  return languages.registerCompletionItemProvider(LANGUAGE, {
+    triggerCharacters: ['.'],
+    async provideCompletionItems(model, position, _context, token) {
+      const [source, offset] = at(model, position);
+      const { lineNumber, column } = position;
+      const wordRange = new monaco.Range(
+        lineNumber,
+        model.getWordUntilPosition(position).startColumn,
+        lineNumber,
+        column,
+      );
+      const toSuggestion = ({ name, kind, sortText, edit }: Completion): Suggestion => ({
+        label: name,
+        kind: ICONS[kind],
+        sortText,
+        insertText: edit?.text ?? name,
+        range: edit
+          ? wordRange.setStartPosition(lineNumber, column - offset + edit.start)
+          : wordRange,
+        // What is matched against the typed text must begin where the edit does, as at a dot.
+        filterText:
+          edit &&
+          source
+            .slice(edit.start, offset)
+            .match(/^\??\./)?.[0]
+            .concat(name),
+        question: [source, offset, name],
+      });
+      const completions = await client.ask('complete', [source, offset], cancelled(token));
+      return { suggestions: completions?.map(toSuggestion) ?? [] };
+    },
+    async resolveCompletionItem(item: Suggestion, token) {
+      if (item.kind === ICONS.keyword) return item;
+      const found = await client.ask('describeCompletion', item.question, cancelled(token));
+      return {
+        ...item,
+        detail: found?.signature,
+        documentation: found && { value: found.documentation },
+      };
+    },
+  });
+}
+
+function registerHelp(client: LanguageClient): monaco.IDisposable[] {
+  return [
+    languages.registerHoverProvider(LANGUAGE, {
+      async provideHover(model, position, token) {
+        const found = await client.ask('hover', at(model, position), cancelled(token));
+        if (!found || token.isCancellationRequested) return undefined;
+        const code = `\`\`\`${LANGUAGE}\n${found.signature}\n\`\`\``;
+        return {
+          range: toRange(model, found),
+          contents: [{ value: code }, { value: found.documentation }],
+        };
+      },
+    }),
+    languages.registerSignatureHelpProvider(LANGUAGE, {
+      signatureHelpTriggerCharacters: ['(', ','],
+      signatureHelpRetriggerCharacters: [')'],
+      async provideSignatureHelp(model, position, token) {
+        const help = await client.ask('signatureHelp', at(model, position), cancelled(token));
+        if (!help) return undefined;
+        const signatures = help.signatures.map(
+          ({ signature, documentation, parameters }): monaco.languages.SignatureInformation => ({
+            label: signature,
+            // The whole comment would hide the code that is being written.
+            documentation: { value: documentation.split('\n\n')[0] },
+            parameters: parameters.map(({ start, end }) => ({ label: [start, end] })),
+          }),
+        );
+        return { value: { ...help, signatures }, dispose: () => undefined };
+      },
+    }),
+  ];
+}
+
+function registerNavigation(client: LanguageClient): monaco.IDisposable[] {
+  async function locate(
+    method: 'definitions' | 'references',
+    model: Model,
+    position: monaco.Position,
+    token: monaco.CancellationToken,
+  ): Promise<monaco.languages.Location[]> {
+    const spans = await client.ask(method, at(model, position), cancelled(token));
+    if (!spans || model.isDisposed()) return [];
+    return spans.map(span => ({ uri: model.uri, range: toRange(model, span) }));
+  }
+  return [
+    languages.registerDefinitionProvider(LANGUAGE, {
+      provideDefinition: (...request) => locate('definitions', ...request),
+    }),
+    languages.registerDocumentHighlightProvider(LANGUAGE, {
+      provideDocumentHighlights: (...request) => locate('references', ...request),
+    }),
+  ];
+}
+
+function registerEdits(client: LanguageClient): monaco.IDisposable[] {
+  return [
+    languages.registerRenameProvider(LANGUAGE, {
+      async provideRenameEdits(model, position, name, token) {
+        const version = model.getVersionId();
+        const result = await client.ask('rename', [...at(model, position), name], cancelled(token));
+        if (!result || model.isDisposed()) return undefined;
+        return 'refusal' in result
+          ? { edits: [], rejectReason: result.refusal }
+          : toWorkspaceEdit(model, version, result.edits);
+      },
+    }),
+    languages.registerDocumentRangeFormattingEditProvider(LANGUAGE, {
+      async provideDocumentRangeFormattingEdits(model, range, _options, token) {
+        const edits = await client.ask(
+          'format',
+          [model.getValue(), toOffsets(model, range)],
+          cancelled(token),
+        );
+        return token.isCancellationRequested ? [] : edits?.map(edit => toTextEdit(model, edit));
+      },
+    }),
+    languages.registerCodeActionProvider(LANGUAGE, {
+      async provideCodeActions(model, range, { markers }, token) {
+        if (markers.length === 0) return undefined;
+        const version = model.getVersionId();
+        const fixes = await client.ask(
+          'fixes',
+          [model.getValue(), toOffsets(model, range)],
+          cancelled(token),
+        );
+        if (!fixes || model.isDisposed()) return undefined;
+        const actions = fixes.map(({ title, edits }) => ({
+          title,
+          kind: 'quickfix',
+          edit: toWorkspaceEdit(model, version, edits),
+        }));
+        return { actions, dispose: () => undefined };
+      },
+    }),
+  ];
+}
