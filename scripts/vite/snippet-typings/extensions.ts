@@ -68,7 +68,9 @@ function parse(text: string): ts.SourceFile {
 
 function readOperators(declarations: string): Method[] {
   const file = parse(declarations);
-  const enumerable = file.statements.filter(ts.isClassDeclaration).find(({ name }) => name?.text === 'Enumerable');
+  const enumerable = file.statements
+    .filter(ts.isClassDeclaration)
+    .find(({ name }) => name?.text === 'Enumerable');
   if (!enumerable) throw new Error('The class Enumerable was not found in its declarations.');
   return enumerable.members.flatMap(member =>
     // One with a modifier is static or not public.
@@ -83,7 +85,9 @@ function readInterfaceMembers(libs: readonly string[]): Map<string, string[]> {
   const members = new Map<string, string[]>();
   const visit = (node: ts.Node): void => {
     if (!ts.isInterfaceDeclaration(node)) return void ts.forEachChild(node, visit);
-    const names = node.members.flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : []));
+    const names = node.members.flatMap(({ name }) =>
+      name && ts.isIdentifier(name) ? name.text : [],
+    );
     members.set(node.name.text, [...(members.get(node.name.text) ?? []), ...names]);
   };
   for (const lib of libs) visit(parse(lib));

@@ -4,11 +4,20 @@ import type { Edit } from './types.ts';
 
 /** `‸` marks the cursor. */
 const at = (marked: string): [string, number] => [marked.replace('‸', ''), marked.indexOf('‸')];
-const offered = (marked: string) => snippetLanguage().complete(...at(marked)).map(item => item.name);
+const offered = (marked: string) =>
+  snippetLanguage()
+    .complete(...at(marked))
+    .map(item => item.name);
 const hover = (marked: string) => snippetLanguage().hover(...at(marked));
-const faults = (source: string) => snippetLanguage().problems(source).map(({ start, end }) => source.slice(start, end));
+const faults = (source: string) =>
+  snippetLanguage()
+    .problems(source)
+    .map(({ start, end }) => source.slice(start, end));
 const apply = (source: string, edits: Edit[]) =>
-  edits.reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
+  edits.reduceRight(
+    (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
+    source,
+  );
 
 function rename(marked: string, name: string) {
   const result = snippetLanguage().rename(...at(marked), name);
@@ -22,7 +31,9 @@ const JOINED = `from s in students
 
 describe('completion', () => {
   test('offers operators, dump and the data sets, and none of the plumbing', () => {
-    expect(offered('movies.‸')).toEqual(expect.arrayContaining(['where', 'groupBy', 'map', 'dump']));
+    expect(offered('movies.‸')).toEqual(
+      expect.arrayContaining(['where', 'groupBy', 'map', 'dump']),
+    );
     expect(offered('movies[0].d‸')).toEqual(['name', 'rating', 'releaseYear', 'dump']);
     expect(offered('‸')).toEqual(expect.arrayContaining(['movies', 'from', 'dump', 'Enumerable']));
     expect(offered('‸').filter(name => name.startsWith('__'))).toEqual([]);
@@ -48,9 +59,13 @@ describe('completion', () => {
     expect(offered(source)).toEqual(expect.arrayContaining(['age', 'subjects']));
   });
 
-  test.each([`${JOINED}where ‸`, `${JOINED}where s.age > ‸\n select s`, `${JOINED}select { s.age, la‸ }`, `${JOINED}select l‸`])(
-    'offers the variables in scope in %j',
-    source => expect(offered(source)).toEqual(expect.arrayContaining(['s', 't', 'label', 'movies'])),
+  test.each([
+    `${JOINED}where ‸`,
+    `${JOINED}where s.age > ‸\n select s`,
+    `${JOINED}select { s.age, la‸ }`,
+    `${JOINED}select l‸`,
+  ])('offers the variables in scope in %j', source =>
+    expect(offered(source)).toEqual(expect.arrayContaining(['s', 't', 'label', 'movies'])),
   );
 
   test('works where the translation leaves the variable out', () => {
@@ -62,7 +77,10 @@ describe('completion', () => {
     ['from s ‸', ['in']],
     ['from s‸', []],
     ['from s in students let n‸', []],
-    ['from s in students\n  wh‸\n  select s', ['where', 'select', 'orderby', 'group', 'join', 'let', 'from']],
+    [
+      'from s in students\n  wh‸\n  select s',
+      ['where', 'select', 'orderby', 'group', 'join', 'let', 'from'],
+    ],
     ['from s in students join t in standards ‸', ['on']],
     ['from s in students join t in standards on s.id e‸', ['equals']],
     ['from s in students group s ‸', ['by']],
@@ -72,23 +90,36 @@ describe('completion', () => {
   });
 
   test('offers a direction after a sort key, and statements after a finished query', () => {
-    expect(offered('from s in students orderby s.age d‸').slice(0, 2)).toEqual(['descending', 'ascending']);
-    expect(offered('from s in students select s\n‸')).toEqual(expect.arrayContaining(['into', 'const']));
+    expect(offered('from s in students orderby s.age d‸').slice(0, 2)).toEqual([
+      'descending',
+      'ascending',
+    ]);
+    expect(offered('from s in students select s\n‸')).toEqual(
+      expect.arrayContaining(['into', 'const']),
+    );
     expect(offered('const a = 1;\nsel‸')).not.toContain('select');
   });
 
   test('describes what it offers', () => {
-    const describeItem = (marked: string, name: string) => snippetLanguage().describeCompletion(...at(marked), name);
+    const describeItem = (marked: string, name: string) =>
+      snippetLanguage().describeCompletion(...at(marked), name);
     expect(describeItem('movies.‸', 'dump')?.documentation).toContain('Shows this value');
     expect(describeItem('movies.‸', 'where')?.documentation).toContain('**Example**');
-    expect(describeItem('from m in movies select m.‸', 'rating')?.documentation).toBe('From 0 to 5.');
+    expect(describeItem('from m in movies select m.‸', 'rating')?.documentation).toBe(
+      'From 0 to 5.',
+    );
   });
 });
 
 describe('hover', () => {
   test('shows globals and operators plainly', () => {
-    expect(hover('ord‸ers')).toMatchObject({ signature: 'const orders: Order[]', documentation: expect.stringContaining('3,000') });
-    expect(hover('movies.sk‸ip(1)')?.signature).toBe('(method) skip(count: number): Enumerable<Movie>');
+    expect(hover('ord‸ers')).toMatchObject({
+      signature: 'const orders: Order[]',
+      documentation: expect.stringContaining('3,000'),
+    });
+    expect(hover('movies.sk‸ip(1)')?.signature).toBe(
+      '(method) skip(count: number): Enumerable<Movie>',
+    );
     expect(hover('fr‸om([1])')?.signature).toMatch(/^from<number>\(.*\): Enumerable<number>$/);
   });
 
@@ -104,7 +135,9 @@ describe('hover', () => {
   });
 
   test('shows the operator behind a keyword', () => {
-    expect(hover('from s in students orderby s.age, s.id desc‸ending select s')?.signature).toContain('thenByDescending');
+    expect(
+      hover('from s in students orderby s.age, s.id desc‸ending select s')?.signature,
+    ).toContain('thenByDescending');
   });
 });
 
@@ -117,13 +150,19 @@ describe('signature help', () => {
   });
 
   test('is silent about the calls that clauses become', () => {
-    expect(snippetLanguage().signatureHelp(...at('from s in students where s.age > ‸1 select s'))).toBeUndefined();
+    expect(
+      snippetLanguage().signatureHelp(...at('from s in students where s.age > ‸1 select s')),
+    ).toBeUndefined();
   });
 });
 
 describe('problems', () => {
   test('a sound query has none', () => {
-    expect(checkSnippet(`const q: Enumerable<{ label: string; age: number }> = ${JOINED}select { label, s.age };`)).toEqual([]);
+    expect(
+      checkSnippet(
+        `const q: Enumerable<{ label: string; age: number }> = ${JOINED}select { label, s.age };`,
+      ),
+    ).toEqual([]);
   });
 
   test('where narrows as the method does', () => {
@@ -161,7 +200,10 @@ describe('rename', () => {
       'from s in students group s by ‸s.age into s select s.key',
       'from x in students group x by x.age into s select s.key',
     ],
-    ['const ‸min = 1; from s in students select { min, a: min }', 'const x = 1; from s in students select { min: x, a: x }'],
+    [
+      'const ‸min = 1; from s in students select { min, a: min }',
+      'const x = 1; from s in students select { min: x, a: x }',
+    ],
     [
       'const q = from p in [{ ‸a: 1 }] select { p.a }; q.first().a',
       'const q = from p in [{ x: 1 }] select { a: p.x }; q.first().a',
@@ -188,7 +230,9 @@ test('go to definition crosses clauses, and leaves the query', () => {
   const definition = (marked: string) => snippetLanguage().definitions(...at(marked));
   const start = JOINED.indexOf('label');
   expect(definition(`${JOINED}where true select ‸label`)).toEqual([{ start, end: start + 5 }]);
-  expect(definition('const min = 1; from s in students select ‸min')).toEqual([{ start: 6, end: 9 }]);
+  expect(definition('const min = 1; from s in students select ‸min')).toEqual([
+    { start: 6, end: 9 },
+  ]);
   expect(definition('‸movies')).toEqual([]);
 });
 

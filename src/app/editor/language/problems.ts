@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { toCopiedSpan, toSourceSpan, type Span } from '../../compiler/query/index.ts';
+import { segmentAt, toCopiedSpan, toSourceSpan, type Span } from '../../compiler/query/index.ts';
 import { FORMAT_SETTINGS } from './formatting.ts';
 import { SNIPPET_PATH } from './layout.ts';
 import { nodeAround, overlap, toSpan } from './nodes.ts';
@@ -8,6 +8,7 @@ import type { Fix, Problem } from './types.ts';
 
 /** "Is possibly null", "is of type unknown" and their like, reported on the value. */
 const UNUSABLE_VALUE_CODES = new Set([2531, 2532, 2533, 2571, 18046, 18047, 18048, 18049, 18050]);
+const IMPLICIT_ANY_CODES = new Set([7006, 7031]);
 const NO_SUCH_PROPERTY_CODE = 2339;
 
 interface Finding extends Span {
@@ -74,12 +75,18 @@ function findDiagnostics({ service, translation, file }: Snippet): Finding[] {
     isInBrokenQuery(finding) &&
     (!toCopiedSpan(translation, finding.generated) ||
       errors.some(error => overlap(error, finding)));
+  // A range variable lacks a type only after another error, and cannot be given one.
+  const isUntypedVariable = ({ diagnostic, generated }: Finding): boolean =>
+    IMPLICIT_ANY_CODES.has(diagnostic.code) &&
+    segmentAt(translation, generated.start).kind === 'variable';
 
   const syntactic = service.getSyntacticDiagnostics(SNIPPET_PATH).map(locate);
   const semantic = service.getSemanticDiagnostics(SNIPPET_PATH).map(locate);
   return [
     ...syntactic.filter(finding => !isInBrokenQuery(finding)),
-    ...semantic.filter(finding => !isEcho(finding) && !isAboutDump(file, finding)),
+    ...semantic.filter(
+      finding => !isEcho(finding) && !isUntypedVariable(finding) && !isAboutDump(file, finding),
+    ),
   ];
 }
 

@@ -25,7 +25,10 @@ describe('operators on the built-in collections', () => {
     ['new BigInt64Array(2).sum()', 'bigint'],
     ['(function* () { yield 1; })().skip(1)', 'Enumerable<number>'],
     ['new Set([1]).index()', 'Enumerable<[index: number, item: number]>'],
-    ['students.join(standards, s => s.standardId, t => t.id, (s, t) => t.name)', 'Enumerable<string>'],
+    [
+      'students.join(standards, s => s.standardId, t => t.id, (s, t) => t.name)',
+      'Enumerable<string>',
+    ],
     ['new Uint8Array(1).join([1], a => a, b => b, (a, b) => a + b)', 'Enumerable<number>'],
     ['"a".join(["a"], a => a, b => b, (a, b) => a + b)', 'Enumerable<string>'],
     ['[1].concat(from([2]))', 'Enumerable<number>'],
@@ -41,10 +44,12 @@ describe('operators on the built-in collections', () => {
     ['"a".match(/a/)?.index', 'number | undefined'],
   ])('%s keeps its native type, %s', (expression, type) => expect(typeOf(expression)).toBe(type));
 
-  test.each(['[1].index()', '([1] as readonly number[]).reverse()', '["a"].sum()', '[1].thenBy(n => n)'])(
-    '%s is an error',
-    source => expect(checkSnippet(source)).toHaveLength(1),
-  );
+  test.each([
+    '[1].index()',
+    '([1] as readonly number[]).reverse()',
+    '["a"].sum()',
+    '[1].thenBy(String)',
+  ])('%s is an error', source => expect(checkSnippet(source)).toHaveLength(1));
 
   test('leave ordinary assignments alone', () => {
     expect(
@@ -72,11 +77,15 @@ describe('globals', () => {
 
   test('include types', () => {
     expect(checkSnippet('let a: EqualityComparer<Movie>, b: Grouping<string, Order>;')).toEqual([]);
-    expect(checkSnippet('const m: Movie = 1;')).toEqual(["1:7 Type 'number' is not assignable to type 'Movie'."]);
+    expect(checkSnippet('const m: Movie = 1;')).toEqual([
+      "1:7 Type 'number' is not assignable to type 'Movie'.",
+    ]);
   });
 
   test('may be declared again, in a module with top-level await', () => {
-    expect(checkSnippet('const movies = 1, name = 2, from = await 3; class Student {}')).toEqual([]);
+    expect(checkSnippet('const movies = 1, name = 2, from = await 3; class Student {}')).toEqual(
+      [],
+    );
   });
 
   test('are those of a worker', () => {
@@ -113,7 +122,9 @@ describe('dump', () => {
   ])('is allowed in %s', source => expect(checkSnippet(source)).toEqual([]));
 
   test('does not excuse other faults', () => {
-    expect(checkSnippet('movies.firstOrDefault().name.dump()')).toEqual(["1:1 Object is possibly 'undefined'."]);
+    expect(checkSnippet('movies.firstOrDefault().name.dump()')).toEqual([
+      "1:1 Object is possibly 'undefined'.",
+    ]);
     expect(checkSnippet('movies.dump(1)')).toHaveLength(1);
   });
 });
