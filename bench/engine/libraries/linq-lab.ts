@@ -1,0 +1,67 @@
+import { engine } from '../../built-engine.ts';
+import { type Library, sumOver } from '../workloads.ts';
+
+const { from } = engine;
+
+export default {
+  whereSelectSum: ({ rows }) =>
+    from(rows)
+      .where(r => r.age > 40)
+      .select(r => r.salary)
+      .sum(),
+  whereSelectToArray: ({ rows }) =>
+    from(rows)
+      .where(r => r.level < 5)
+      .select(r => r.id)
+      .toArray(),
+  selectMany: ({ rows }) =>
+    from(rows)
+      .selectMany(r => r.scores)
+      .toArray(),
+  groupByNumber: ({ rows }) =>
+    from(rows)
+      .groupBy(r => r.team)
+      .select(g => g.count())
+      .toArray(),
+  groupByComposite: ({ rows }) =>
+    from(rows)
+      .groupBy(r => ({ city: r.city, level: r.level }))
+      .select(g => g.count())
+      .toArray(),
+  distinctStrings: ({ rows }) =>
+    from(rows)
+      .select(r => r.name)
+      .distinct()
+      .toArray(),
+  sortNumbers: ({ rows }) =>
+    from(rows)
+      .orderBy(r => r.age)
+      .thenBy(r => r.salary)
+      .toArray(),
+  sortStrings: ({ rows }) =>
+    from(rows)
+      .orderBy(r => r.city)
+      .thenBy(r => r.name)
+      .toArray(),
+  topTen: ({ rows }) =>
+    from(rows)
+      .orderBy(r => r.salary)
+      .take(10)
+      .toArray(),
+  join: ({ rows, teams }) =>
+    from(rows)
+      .join(
+        teams,
+        r => r.team,
+        t => t.id,
+        (r, t) => r.age + t.bonus,
+      )
+      .toArray(),
+  smallQueries: ({ tens }) =>
+    sumOver(tens, ten =>
+      from(ten)
+        .where(r => r.age > 30)
+        .select(r => r.level)
+        .sum(),
+    ),
+} satisfies Library;

@@ -1,0 +1,52 @@
+import { from } from 'linq-to-typescript';
+import { type Library, sumOver } from '../workloads.ts';
+
+// It sits out distinct and join: both compare every pair, which would take hours at these sizes.
+export default {
+  whereSelectSum: ({ rows }) =>
+    from(rows)
+      .where(r => r.age > 40)
+      .select(r => r.salary)
+      .sum(),
+  whereSelectToArray: ({ rows }) =>
+    from(rows)
+      .where(r => r.level < 5)
+      .select(r => r.id)
+      .toArray(),
+  selectMany: ({ rows }) =>
+    from(rows)
+      .selectMany(r => r.scores)
+      .toArray(),
+  groupByNumber: ({ rows }) =>
+    from(rows)
+      .groupBy(r => r.team)
+      .select(g => g.count())
+      .toArray(),
+  groupByComposite: ({ rows }) =>
+    from(rows)
+      .groupBy(r => `${r.city}|${r.level}`)
+      .select(g => g.count())
+      .toArray(),
+  sortNumbers: ({ rows }) =>
+    from(rows)
+      .orderBy(r => r.age)
+      .thenBy(r => r.salary)
+      .toArray(),
+  sortStrings: ({ rows }) =>
+    from(rows)
+      .orderBy(r => r.city)
+      .thenBy(r => r.name)
+      .toArray(),
+  topTen: ({ rows }) =>
+    from(rows)
+      .orderBy(r => r.salary)
+      .take(10)
+      .toArray(),
+  smallQueries: ({ tens }) =>
+    sumOver(tens, ten =>
+      from(ten)
+        .where(r => r.age > 30)
+        .select(r => r.level)
+        .sum(),
+    ),
+} satisfies Library;

@@ -1,0 +1,93 @@
+// The engine against other libraries, each in a process of its own.
+import type { Measurements } from '../engine/measure-library.ts';
+import { type Workload, WORKLOADS } from '../engine/workloads.ts';
+import { isolate } from '../isolate.ts';
+import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
+import { geometricMean } from '../timing.ts';
+
+const PEERS = ['linq', 'linq-to-typescript', 'lazy', 'lodash', 'array-methods'];
+const LIBRARIES = ['linq-lab', ...PEERS, 'loop'];
+const SIZES = [
+  { rows: 200_000, rounds: 5 },
+  { rows: 2_000_000, rounds: 3 },
+];
+
+const workloads = Object.keys(WORKLOADS) as Workload[];
+const script = new URL('../engine/measure-library.ts', import.meta.url);
+
+/** Milliseconds; NaN where a library sits a workload out. */
+type Times = (library: string, workload: Workload) => number;
+
+function measure(rows: number, rounds: number): Times {
+  const results: Record<string, Measurements> = {};
+  for (const library of LIBRARIES) {
+    console.error(`Measuring ${library} on ${formatCount(rows)} rows`);
+    const args = [library, String(rows), String(rounds)];
+    results[library] = isolate(script, args, ['--max-old-space-size=4096']);
+  }
+  for (const library of LIBRARIES) {
+    for (const workload of workloads) {
+      const answer = results[library][workload];
+      if (answer && answer.digest !== results.loop[workload]?.digest) {
+        throw new Error(`${library} and the loop disagree on "${WORKLOADS[workload]}".`);
+      }
+    }
+  }
+  return (library, workload) => results[library][workload]?.ms ?? NaN;
+}
+
+function speedUp(ms: Times, workload: Workload): number {
+  const peers = PEERS.map(peer => ms(peer, workload)).filter(Number.isFinite);
+  return Math.min(...peers) / ms('linq-lab', workload);
+}
+
+export default async function (): Promise<void> {
+  const runs = SIZES.map(({ rows, rounds }) => ({ rows, ms: measure(rows, rounds) }));
+  printTable(
+    ['Median ms', 'Rows', ...LIBRARIES, 'Best peer ÷ linq-lab'],
+    runs.flatMap(({ rows, ms }) =>
+      workloads.map(workload => [
+        WORKLOADS[workload],
+        formatCount(rows),
+        ...LIBRARIES.map(name => (ms(name, workload) ? formatMs(ms(name, workload)) : '–')),
+        formatRatio(speedUp(ms, workload)),
+      ]),
+    ),
+  );
+
+  const row = (title: string, target: string, ratio: (ms: Times) => number): string[] => [
+    title,
+    target,
+    ...runs.map(({ ms }) => formatRatio(ratio(ms))),
+  ];
+  const speedUps = (ms: Times): number[] => workloads.map(workload => speedUp(ms, workload));
+  const growth = workloads.map(w => runs[1].ms('linq-lab', w) / runs[0].ms('linq-lab', w));
+  const worst = workloads[growth.indexOf(Math.max(...growth))];
+  const growthOf = (library: string): string =>
+    formatRatio(runs[1].ms(library, worst) / runs[0].ms(library, worst));
+  printTable(
+    ['Ratio', 'Target', ...runs.map(({ rows }) => `${formatCount(rows)} rows`)],
+    [
+      row('Best peer ÷ linq-lab, geometric mean', '≥ 2', ms => geometricMean(speedUps(ms))),
+      row('Best peer ÷ linq-lab, least', '≥ 1', ms => Math.min(...speedUps(ms))),
+      row(
+        'where, select, sum ÷ the loop',
+        '≤ 2',
+        ms => ms('linq-lab', 'whereSelectSum') / ms('loop', 'whereSelectSum'),
+      ),
+      row(
+        'Composite key ÷ number key',
+        '≤ 3',
+        ms => ms('linq-lab', 'groupByComposite') / ms('linq-lab', 'groupByNumber'),
+      ),
+      [
+        'Time for ten times the rows, geometric mean',
+        '≤ 13',
+        '',
+        formatRatio(geometricMean(growth)),
+      ],
+      [`The same, at worst (${WORKLOADS[worst]})`, '≤ 13', '', growthOf('linq-lab')],
+      ['The same, for the loop on that workload', '', '', growthOf('loop')],
+    ],
+  );
+}
