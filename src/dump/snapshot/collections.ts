@@ -30,7 +30,7 @@ export function describeCollection(
   });
   return {
     kind: 'collection',
-    type: typeName(source),
+    type: typeName(source, 'Iterable'),
     ...(key !== undefined && { key }),
     items,
     ...(table.shapes.length > 0 && { shapes: table.shapes }),

@@ -27,7 +27,8 @@ export function describeStream(
   place: Place,
   walk: Walk,
 ): CollectionNode {
-  const empty = { kind: 'collection', type: typeName(source), items: [], shapes: [] } as const;
+  const type = typeName(source, 'AsyncIterable');
+  const empty = { kind: 'collection', type, items: [], shapes: [] } as const;
   const cut = findCut(0, place, walk);
   if (cut) return { ...empty, end: cutEnd(cut) };
 

@@ -21,10 +21,10 @@ const engineClasses = Object.entries({
   AsyncEnumerable,
 });
 
-/** What to call a value. Plain objects are `Object`. */
-export function typeName(value: object): string {
+/** What to call a value. One without a class is called `plainName`. */
+export function typeName(value: object, plainName = 'Object'): string {
   const prototype = Object.getPrototypeOf(value) as object | null;
-  if (prototype === null || prototype === Object.prototype) return 'Object';
+  if (prototype === null || prototype === Object.prototype) return plainName;
   const engineClass = engineClasses.find(([, type]) => value instanceof type);
   if (engineClass) return engineClass[0];
 

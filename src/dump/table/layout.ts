@@ -21,8 +21,8 @@ export interface Column {
   readonly name: string;
   /** Set when the column is one property of a wider value: `key` for `key.city`. */
   readonly parent?: string;
-  /** Keys and classes say which row it is, as opposed to what it holds. */
-  readonly role?: 'key' | 'class' | 'items';
+  /** Set when the column says something about the element, and is not one of its values. */
+  readonly role?: 'key' | 'class' | 'count' | 'items';
   /** Undefined where the row has no such property. */
   cellAt(row: number): ValueNode | undefined;
 }
@@ -78,7 +78,7 @@ export function totalOf({ items, end }: CollectionNode): number | undefined {
 function groupColumns(groups: readonly CollectionNode[]): Column[] {
   return [
     { name: 'key', role: 'key', cellAt: row => groups[row].key },
-    { name: 'count', cellAt: row => totalOf(groups[row]) },
+    { name: 'count', role: 'count', cellAt: row => totalOf(groups[row]) },
     { name: 'items', role: 'items', cellAt: row => groups[row] },
   ];
 }

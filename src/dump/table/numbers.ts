@@ -13,6 +13,7 @@ export function isNothing(node: ValueNode | undefined): boolean {
 
 /** How many digits follow the point when the number is written out. */
 export function decimalsOf(value: number | bigint): number {
+  if (Number.isInteger(value)) return 0;
   const [digits, exponent = '0'] = String(value).split('e');
   const fraction = digits.split('.').at(1) ?? '';
   return Math.max(0, fraction.length - Number(exponent));

@@ -1,4 +1,6 @@
+import { clip } from '../snapshot/clip.ts';
 import {
+  hasKind,
   isScalar,
   pairType,
   unpack,
@@ -20,23 +22,35 @@ export interface Preview {
   readonly isWhole: boolean;
 }
 
-const previewWidth = 64;
+const previewWidth = 100;
+/** A list of plain values reads better wrapped over a few lines than with a row for each. */
+const listWidth = 240;
+/** A line that cannot show everything only hints at it. */
+const glimpseWidth = 48;
 const more: Token = { text: '…', style: 'plain' };
 const plain = (text: string): Token => ({ text, style: 'plain' });
 
 /** A value on one line, much as code would write it. */
 export function preview(node: ValueNode): Preview {
+  const isList = hasKind(node, 'collection') && node.items.every(isScalar);
+  const tokens = fit(tokenize(node), isList ? listWidth : previewWidth);
+  return tokens.includes(more)
+    ? { tokens: fit(tokens, glimpseWidth), isWhole: false }
+    : { tokens, isWhole: true };
+}
+
+function fit(source: Iterable<Token>, width: number): Token[] {
   const tokens: Token[] = [];
-  let room = previewWidth;
-  for (const token of tokenize(node)) {
+  let room = width;
+  for (const token of source) {
     if (token.text.length > room) {
-      if (token.style === 'string') tokens.push({ ...token, text: token.text.slice(0, room) });
-      return { tokens: [...tokens, more], isWhole: false };
+      if (token.style === 'string') tokens.push({ ...token, text: clip(token.text, room) });
+      return [...tokens, more];
     }
     tokens.push(token);
     room -= token.text.length;
   }
-  return { tokens, isWhole: !tokens.includes(more) };
+  return tokens;
 }
 
 export function previewText(node: ValueNode): string {
@@ -84,7 +98,7 @@ function* tokenize(node: ValueNode): Generator<Token> {
 
 function scalarToken(value: string | number | boolean | null): Token {
   if (typeof value === 'string') {
-    return { text: JSON.stringify(value.slice(0, previewWidth)), style: 'string' };
+    return { text: JSON.stringify(clip(value, listWidth)), style: 'string' };
   }
   if (value === null) return { text: 'null', style: 'nothing' };
   return { text: String(value), style: typeof value === 'number' ? 'number' : 'keyword' };

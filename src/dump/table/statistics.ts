@@ -19,8 +19,10 @@ type Numeric = number | bigint;
 
 /** A column whose name ends in one of these holds labels, though they look like amounts. */
 const labelWords = new Set(
-  `id ids key code zip postcode phone isbn sku no number index idx rank position
-   year yr decade century month day weekday quarter born died timestamp`.split(/\s+/),
+  `id ids key code zip postcode phone isbn sku no number index idx rank position version status
+   type category department dept year yr decade century month day weekday quarter born died timestamp`.split(
+    /\s+/,
+  ),
 );
 /** Unless its name has one of these, a column of likely years is taken for years. */
 const amountWords = new Set(
@@ -62,7 +64,7 @@ function holdsAmounts({ name, role }: Column, numbers: Numeric[]): boolean {
     .split(/\P{L}+/u)
     .filter(Boolean);
   const isRate = words.includes('per');
-  if (role === 'key' || (labelWords.has(words.at(-1) ?? '') && !isRate)) return false;
+  if (role !== undefined || (labelWords.has(words.at(-1) ?? '') && !isRate)) return false;
   if (isRate || words.some(word => amountWords.has(word))) return true;
   return words[0] !== 'id' && words[0] !== 'year' && !numbers.every(isLikelyYear);
 }

@@ -43,7 +43,7 @@ test('a preview is written like code', () => {
 
 test('a preview knows when it leaves something out', () => {
   expect(preview(snap([1, 2])).isWhole).toBe(true);
-  for (const node of [snap([1, 2], { rows: 1 }), snap(['x'.repeat(100)]), snap([new Error('e')])]) {
+  for (const node of [snap([1, 2], { rows: 1 }), snap(['x'.repeat(300)]), snap([new Error('e')])]) {
     expect(preview(node).isWhole).toBe(false);
   }
 });

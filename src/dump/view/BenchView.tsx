@@ -10,7 +10,7 @@ export function BenchView({ node, label }: { node: BenchNode; label?: string }):
         <span className="dump-kind">Benchmark</span>{' '}
         <span className="dump-extent">time of one call; shorter is faster</span>
       </div>
-      <div className="dump-scroller">
+      <div className="dump-scroller" role="group" aria-label="Times" tabIndex={0}>
         <table className="dump-table dump-bench" aria-label={label ?? 'Benchmark'}>
           <thead>
             <tr>

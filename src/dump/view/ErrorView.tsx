@@ -1,6 +1,12 @@
 import { CircleAlert, Lightbulb } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { hasKind, type ErrorNode, type SourcePosition, type ValueNode } from '../snapshot/nodes.ts';
+import {
+  hasKind,
+  unpack,
+  type ErrorNode,
+  type SourcePosition,
+  type ValueNode,
+} from '../snapshot/nodes.ts';
 import { useDump } from './context.ts';
 
 export function ErrorView({ node, room }: { node: ErrorNode; room: number }): ReactElement {
@@ -32,14 +38,37 @@ export function ErrorView({ node, room }: { node: ErrorNode; room: number }): Re
       {details !== undefined && (
         <Value node={details} room={room} position="nested" label="details" />
       )}
-      {errors !== undefined && <Value node={errors} room={room} position="nested" label="errors" />}
+      {errors !== undefined && <InnerErrors node={errors} room={room} />}
       {cause !== undefined && (
-        <div className="dump-cause">
+        <div className="dump-inner">
           <span className="dump-extent">Caused by</span>
           <Value node={cause} room={room} position="nested" label="cause" />
         </div>
       )}
     </div>
+  );
+}
+
+const mostListedErrors = 20;
+
+/** A few errors make a tree. Very many, or a list that was cut, need a table. */
+function InnerErrors({ node, room }: { node: ValueNode; room: number }): ReactElement {
+  const { Value } = useDump();
+  if (
+    !hasKind(node, 'collection') ||
+    node.end ||
+    node.items.length > Math.min(mostListedErrors, room)
+  ) {
+    return <Value node={node} room={room} position="nested" label="errors" />;
+  }
+  return (
+    <ul className="dump-inner" aria-label="Inner errors">
+      {node.items.map((item, index) => (
+        <li key={index}>
+          <Value node={unpack(item, node)} room={room / node.items.length} position="nested" />
+        </li>
+      ))}
+    </ul>
   );
 }
 

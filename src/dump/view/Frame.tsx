@@ -1,11 +1,10 @@
 import { ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import type { CollectionNode, ObjectNode } from '../snapshot/nodes.ts';
 import { preview, type Preview } from '../table/preview.ts';
 import type { PropsOf } from './context.ts';
-import { cellsOf, openedRoom } from './room.ts';
+import { cellsOf, holdsRows, openedRoom, type Container } from './room.ts';
 
-type Props = PropsOf<CollectionNode | ObjectNode> & {
+type Props = PropsOf<Container> & {
   readonly kind: string;
   readonly extent: ReactNode;
   /** Draws the body, given the room that it has. */
@@ -16,35 +15,45 @@ type Props = PropsOf<CollectionNode | ObjectNode> & {
 const choices = new WeakMap<object, boolean>();
 
 /** The collapsible box around a table. Closed, it is one line that previews the value. */
-export function Frame({ node, room, position, kind, extent, children }: Props): ReactElement {
+export function Frame(props: Props): ReactElement {
+  const { node, room, position, prefersOpen, kind, extent, children } = props;
   const [choice, setChoice] = useState(() => choices.get(node));
   const line = useMemo(
     () => preview(position === 'group' ? withoutKey(node) : node),
     [node, position],
   );
+  const isRoot = position === 'root';
   const isEmpty = (node.kind === 'object' ? node.keys : node.items).length === 0;
   const hasFailed = node.kind === 'collection' && node.end?.kind === 'failed';
-  const readsBetterOpen = !isEmpty && (!line.isWhole || holdsRows(node));
+  const readsBetterOpen = !isEmpty && (prefersOpen || !line.isWhole || holdsRows(node));
   const isOpen =
-    choice ?? (position === 'root' || hasFailed || (readsBetterOpen && cellsOf(node) <= room));
+    choice ?? (isRoot || (hasFailed && room > 0) || (readsBetterOpen && cellsOf(node) <= room));
+  const heading = (
+    <>
+      <span className="dump-kind">{kind}</span> <span className="dump-extent">{extent}</span>{' '}
+    </>
+  );
 
-  if (isEmpty && line.isWhole && position !== 'root') return <Line {...line} />;
+  if (isEmpty && line.isWhole) {
+    if (!isRoot) return <Line {...line} />;
+    return (
+      <div className="dump-frame" data-position={position}>
+        <div className="dump-heading">{heading}</div>
+      </div>
+    );
+  }
 
   const toggle = (): void => {
     choices.set(node, !isOpen);
     setChoice(!isOpen);
   };
-  const showsHeading = isOpen || position === 'root' || (!line.isWhole && node.kind !== 'object');
+  const showsHeading =
+    isOpen || isRoot || (!line.isWhole && node.kind === 'collection' && position !== 'group');
   return (
     <div className="dump-frame" data-open={isOpen} data-position={position}>
       <button type="button" className="dump-heading" aria-expanded={isOpen} onClick={toggle}>
         <ChevronRight className="dump-chevron" aria-hidden />
-        {showsHeading && (
-          <>
-            <span className="dump-kind">{kind}</span>{' '}
-            <span className="dump-extent">{extent}</span>{' '}
-          </>
-        )}
+        {showsHeading && heading}
         {!isOpen && !(showsHeading && isEmpty) && <Line {...line} />}
       </button>
       {isOpen && children(choice ? Math.max(room, openedRoom) : room)}
@@ -53,18 +62,13 @@ export function Frame({ node, room, position, kind, extent, children }: Props): 
 }
 
 /** The row of a group shows its key, so its preview is that of a plain list. */
-function withoutKey(node: CollectionNode | ObjectNode): CollectionNode | ObjectNode {
+function withoutKey(node: Container): Container {
   return node.kind === 'collection' ? { ...node, type: 'Array', key: undefined } : node;
 }
 
-/** Objects in a collection read best as rows, however short they are. */
-function holdsRows(node: CollectionNode | ObjectNode): boolean {
-  return node.kind === 'collection' && Boolean(node.shapes?.length);
-}
-
-function Line({ tokens }: Preview): ReactElement {
+function Line({ tokens, isWhole }: Preview): ReactElement {
   return (
-    <span className="dump-line">
+    <span className="dump-line" data-whole={isWhole}>
       {tokens.map(({ text, style }, index) =>
         style === 'plain' ? (
           text

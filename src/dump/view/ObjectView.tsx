@@ -1,12 +1,34 @@
-import type { ReactElement } from 'react';
-import type { ObjectNode } from '../snapshot/nodes.ts';
+import { useMemo, type ReactElement } from 'react';
+import { pairType, type CollectionNode, type ObjectNode } from '../snapshot/nodes.ts';
 import { countOf } from '../table/text.ts';
+import { CollectionView } from './CollectionView.tsx';
 import { useDump, type PropsOf } from './context.ts';
 import { Frame } from './Frame.tsx';
+import { mostPlainRows } from './room.ts';
 import { ShowMore } from './ShowMore.tsx';
 
 /** An object by itself: a row for each property. */
 export function ObjectView(props: PropsOf<ObjectNode>): ReactElement {
+  const { node } = props;
+  const entries = useMemo(
+    () => (node.keys.length > mostPlainRows ? entriesOf(node) : undefined),
+    [node],
+  );
+  return entries ? <CollectionView {...props} node={entries} /> : <PropertyTable {...props} />;
+}
+
+/** An object with very many properties serves as a dictionary, and needs a table that scrolls. */
+function entriesOf({ type = 'Object', keys, values, cut }: ObjectNode): CollectionNode {
+  return {
+    kind: 'collection',
+    type,
+    shapes: [{ type: pairType, keys: ['key', 'value'] }],
+    items: keys.map((key, index) => [0, key, values[index]]),
+    end: cut && { kind: 'cut', cut },
+  };
+}
+
+function PropertyTable(props: PropsOf<ObjectNode>): ReactElement {
   const { Value } = useDump();
   const { type = 'Object', keys, values, cut } = props.node;
   const count = countOf(keys.length, 'property', 'properties');

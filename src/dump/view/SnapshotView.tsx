@@ -6,6 +6,7 @@ import { Value } from './Value.tsx';
 import './styles/values.css';
 import './styles/frame.css';
 import './styles/table.css';
+import './styles/errors.css';
 import './styles/bench.css';
 
 export interface SnapshotViewProps {

@@ -27,8 +27,12 @@ export function TextView({ text, length, position }: Props): ReactElement {
   }
   return (
     <>
-      <span className="dump-text">{isFolded || length ? `${shown}…` : shown}</span>{' '}
-      <button type="button" className="dump-link" onClick={() => setUnfolded(!isUnfolded)}>
+      <span className="dump-text">{isFolded || length ? `${shown}…` : shown}</span>
+      <button
+        type="button"
+        className="dump-link dump-fold"
+        onClick={() => setUnfolded(!isUnfolded)}
+      >
         {isFolded ? `Unfold ${countOf(length ?? text.length, 'character')}` : 'Fold'}
       </button>
       {length !== undefined && !isFolded && (

@@ -7,6 +7,8 @@ export interface ValueProps {
   readonly room: number;
   /** The dumped value itself, a value inside it, or the items of a group that its row names. */
   readonly position: 'root' | 'nested' | 'group';
+  /** Opens the value, if there is room, even when one line would show all of it. */
+  readonly prefersOpen?: boolean;
   /** The accessible name of the value's table. */
   readonly label?: string;
 }

@@ -1,5 +1,13 @@
-import type { CollectionNode, ObjectNode } from '../snapshot/nodes.ts';
+import {
+  hasKind,
+  type CollectionNode,
+  type ObjectNode,
+  type ValueNode,
+} from '../snapshot/nodes.ts';
 import { tableOf, type Table } from '../table/layout.ts';
+import { preview } from '../table/preview.ts';
+
+export type Container = CollectionNode | ObjectNode;
 
 /** The cells that one dump may draw at first. Tables share theirs out among their rows. */
 export const rootRoom = 4000;
@@ -7,9 +15,10 @@ export const rootRoom = 4000;
 /** What a table has to share out once the user has opened it. */
 export const openedRoom = 1000;
 
-const mostPlainRows = 200;
+export const mostPlainRows = 200;
 const mostPlainCells = 4000;
 const rowsInView = 25;
+const cellsPerPreview = 5;
 
 /** A long table draws only the rows in view. */
 export function isLong({ rowCount, columns }: Table): boolean {
@@ -19,9 +28,44 @@ export function isLong({ rowCount, columns }: Table): boolean {
   );
 }
 
-/** The cells that a value draws when it is open, not counting the values inside it. */
-export function cellsOf(node: CollectionNode | ObjectNode): number {
-  if (node.kind === 'object') return node.keys.length * 2;
+/** The cells that a value draws when it is open and the values inside it are closed. */
+export function cellsOf(node: Container): number {
+  if (node.kind === 'object') return node.keys.length + cellsOfRow(node.values);
   const table = tableOf(node);
-  return (isLong(table) ? rowsInView * 2 : table.rowCount + 1) * table.columns.length;
+  const rows = isLong(table) ? rowsInView * 2 : table.rowCount;
+  return table.columns.length + rows * cellsOfRow(table.columns.map(column => column.cellAt(0)));
+}
+
+function cellsOfRow(cells: readonly (ValueNode | undefined)[]): number {
+  return cells.reduce<number>((sum, cell) => sum + (isContainer(cell) ? cellsPerPreview : 1), 0);
+}
+
+/** Objects and groups in a collection read best as rows, however short they are. */
+export function holdsRows(node: ValueNode): boolean {
+  return (
+    hasKind(node, 'collection') && (Boolean(node.shapes?.length) || tableOf(node).form === 'groups')
+  );
+}
+
+export function isContainer(node: ValueNode | undefined): node is Container {
+  return hasKind(node, 'collection') || hasKind(node, 'object');
+}
+
+/** What the cells of one column have to draw their values with. */
+export interface Nesting {
+  readonly room: number;
+  /** Objects above one another are all open or all closed, though some would fit on a line. */
+  readonly opensObjects: boolean;
+}
+
+/** Shares a table's room among the cells that may need it. */
+export function shareRoom({ columns, rowCount }: Table, room: number): Nesting[] {
+  const cells = columns.map(column =>
+    Array.from({ length: rowCount }, (_, row) => column.cellAt(row)),
+  );
+  const takers = Math.max(rowCount, cells.flat().filter(isContainer).length);
+  return cells.map(column => ({
+    room: room / takers,
+    opensObjects: column.some(cell => hasKind(cell, 'object') && !preview(cell).isWhole),
+  }));
 }

@@ -4,7 +4,7 @@ import { tableOf } from '../../table/layout.ts';
 import { sortRows } from '../../table/sorting.ts';
 import { numericColumns } from '../../table/statistics.ts';
 import type { PropsOf } from '../context.ts';
-import { isLong } from '../room.ts';
+import { isLong, shareRoom } from '../room.ts';
 import { gutterStyle, type Grid } from './grid.ts';
 import { HeaderRow, type Sort } from './HeaderRow.tsx';
 import { LongTable } from './LongTable.tsx';
@@ -25,6 +25,10 @@ export function DataTable({ node, room, position, label }: PropsOf<CollectionNod
     const column = sort && table.columns.at(sort.column);
     return column && sortRows(column, table.rowCount, sort.direction);
   }, [table, sort]);
+  const nesting = useMemo(
+    () => (isLong(table) ? undefined : shareRoom(table, room)),
+    [table, room],
+  );
   const header = <HeaderRow grid={grid} sort={sort} onSort={setSort} />;
 
   if (isLong(table)) return <LongTable grid={grid} order={order} header={header} label={label} />;
@@ -34,7 +38,7 @@ export function DataTable({ node, room, position, label }: PropsOf<CollectionNod
         {header}
         <tbody>
           {(order ?? [...node.items.keys()]).map(row => (
-            <Row key={row} grid={grid} row={row} room={room / table.rowCount} />
+            <Row key={row} grid={grid} row={row} nesting={nesting} />
           ))}
         </tbody>
         <SummaryRows grid={grid} />

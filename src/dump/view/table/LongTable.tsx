@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
-import { columnWidths, gutterStyle, hasSummary, type Grid } from './grid.ts';
+import { columnWidths, digits, gutterStyle, hasSummary, type Grid } from './grid.ts';
 import { Row } from './Row.tsx';
 import { SummaryRows } from './SummaryRows.tsx';
 
@@ -44,11 +44,11 @@ export function LongTable({ grid, order, header, label }: Props): ReactElement {
         className="dump-table"
         aria-label={label}
         aria-rowcount={rowCount + (hasSummary(grid) ? 3 : 1)}
-        style={{ ...gutterStyle(grid), width: `${widths.reduce((a, b) => a + b)}ch` }}
+        style={{ ...gutterStyle(grid), width: digits(widths.reduce((a, b) => a + b)) }}
       >
         <colgroup>
           {widths.map((width, index) => (
-            <col key={index} style={{ width: `${width}ch` }} />
+            <col key={index} style={{ width: digits(width) }} />
           ))}
         </colgroup>
         {header}
@@ -63,7 +63,6 @@ export function LongTable({ grid, order, header, label }: Props): ReactElement {
                 grid={grid}
                 row={row}
                 place={index}
-                room={0}
               />
             );
           })}

@@ -1,19 +1,22 @@
 import { memo, type ReactElement, type Ref } from 'react';
+import { hasKind } from '../../snapshot/nodes.ts';
 import { fullName } from '../../table/layout.ts';
 import { useDump } from '../context.ts';
+import type { Nesting } from '../room.ts';
 import { padding, type Grid } from './grid.ts';
 
 interface Props {
   readonly grid: Grid;
   /** The element's index in its collection. */
   readonly row: number;
-  readonly room: number;
+  /** For each column. Without it, nested values start closed. */
+  readonly nesting?: readonly Nesting[];
   /** Where the row stands after sorting. Only a long table needs to say. */
   readonly place?: number;
   readonly ref?: Ref<HTMLTableRowElement>;
 }
 
-export const Row = memo(function Row({ grid, row, room, place, ref }: Props): ReactElement {
+export const Row = memo(function Row({ grid, row, nesting, place, ref }: Props): ReactElement {
   const { Value } = useDump();
   const { table, numeric } = grid;
   const gutter = grid.isNumbered ? row : undefined;
@@ -22,7 +25,7 @@ export const Row = memo(function Row({ grid, row, room, place, ref }: Props): Re
     <tr ref={ref} data-index={place} aria-rowindex={place === undefined ? undefined : place + 2}>
       {stray !== undefined ? (
         <td colSpan={table.columns.length} data-gutter={gutter}>
-          <Value node={stray} room={room} position="nested" />
+          <Value node={stray} room={nesting?.[0].room ?? 0} position="nested" />
         </td>
       ) : (
         table.columns.map((column, index) => {
@@ -41,7 +44,8 @@ export const Row = memo(function Row({ grid, row, room, place, ref }: Props): Re
               {cell !== undefined && (
                 <Value
                   node={cell}
-                  room={room}
+                  room={nesting?.[index].room ?? 0}
+                  prefersOpen={nesting?.[index].opensObjects && hasKind(cell, 'object')}
                   position={column.role === 'items' ? 'group' : 'nested'}
                   label={fullName(column)}
                 />

@@ -4,6 +4,7 @@ import { fullName, type Table } from '../../table/layout.ts';
 import { decimalsOf } from '../../table/numbers.ts';
 import { previewText } from '../../table/preview.ts';
 import type { NumericColumn } from '../../table/statistics.ts';
+import { holdsRows, isContainer } from '../room.ts';
 
 /** What the parts of one table share. */
 export interface Grid {
@@ -17,15 +18,26 @@ export function hasSummary({ numeric }: Grid): boolean {
   return numeric.some(column => column?.summary);
 }
 
-/** The gutter holds the rows' indexes and the summary's labels. In widths of a digit. */
+/** The table's measures are in widths of a digit, which in ems is the same for bold text. */
+export function digits(count: number): string {
+  return `${(count * 0.64).toFixed(2)}em`;
+}
+
+function indexWidth({ isNumbered, table }: Grid): number {
+  return isNumbered ? String(table.rowCount - 1).length + 2 : 0;
+}
+
+/** The space before the first column: for the rows' indexes, and for the summary's labels. */
 function gutterWidth(grid: Grid): number {
-  const digits = grid.isNumbered ? String(grid.table.rowCount - 1).length + 1.5 : 0;
-  // Elsewhere the labels stand in the first column, which has nothing else in those rows.
-  return grid.numeric[0]?.summary ? Math.max(digits, 7) : digits;
+  // The labels stand in the first column itself, unless that has a summary to show.
+  return Math.max(indexWidth(grid), grid.numeric[0]?.summary ? 7 : 0);
 }
 
 export function gutterStyle(grid: Grid): CSSProperties {
-  return { '--gutter': `${gutterWidth(grid)}ch` } as CSSProperties;
+  return {
+    '--gutter': digits(gutterWidth(grid)),
+    '--index-width': digits(indexWidth(grid)),
+  } as CSSProperties;
 }
 
 const mostAlignedDecimals = 4;
@@ -34,15 +46,15 @@ const mostAlignedDecimals = 4;
 export function padding(value: number, column: NumericColumn): string | undefined {
   if (column.decimals > mostAlignedDecimals) return undefined;
   const own = decimalsOf(value);
-  const widest = Math.max(column.decimals, decimalsOf(Number(column.summary?.average ?? 0)));
-  const missing = Math.min(widest, mostAlignedDecimals) - own;
+  const missing = column.decimals - own;
   return missing > 0 ? (own === 0 ? '.' : '') + '0'.repeat(missing) : undefined;
 }
 
 const sampleSize = 200;
 const widestColumn = 48;
+const nestedTableWidth = 60;
 /** Room for a cell's padding and the header's sort arrow. */
-const margin = 5;
+const margin = 4;
 
 /**
  * Widths for a table whose rows come and go, in widths of a digit. They are judged from rows
@@ -57,20 +69,23 @@ export function columnWidths(grid: Grid): number[] {
     const summary = grid.numeric[index]?.summary;
     const label = index === 0 && hasSummary(grid) ? 'Average' : '';
     const widest = Math.max(
-      ...[fullName(column), label, summary?.total ?? ''].map(text => text.length + 1),
+      ...[fullName(column), label, summary?.total ?? ''].map(text =>
+        Math.min(text.length + 1, widestColumn),
+      ),
       summary ? summary.average.length + 1 : 0,
       ...rows.map(row => widthOf(column.cellAt(row) ?? grid.table.strayAt(row))),
     );
-    return Math.min(widest, widestColumn) + margin + (index === 0 ? gutterWidth(grid) : 0);
+    return widest + margin + (index === 0 ? gutterWidth(grid) : 0);
   });
 }
 
 function widthOf(node: ValueNode | undefined): number {
   if (node === undefined) return 0;
-  if (typeof node === 'string') return node.length;
+  if (typeof node === 'string') return Math.min(node.length, widestColumn);
   if (hasKind(node, 'error') || hasKind(node, 'thrown') || hasKind(node, 'promise')) {
     return widestColumn;
   }
-  const isFrame = hasKind(node, 'collection') || hasKind(node, 'object');
-  return Math.max(previewText(node).length, isFrame ? widestColumn / 2 : 0);
+  if (holdsRows(node)) return nestedTableWidth;
+  const { length } = previewText(node);
+  return Math.min(isContainer(node) ? Math.max(length, widestColumn / 2) : length, widestColumn);
 }
