@@ -70,7 +70,7 @@ export const messages = {
     `\`${end}\` ends a query, so \`${clause}\` cannot follow it. Move it up, or go on with \`into\`: \`${end} … into x ${clause} …\`.`,
 
   operatorForEquals: (operator: string): string =>
-    `A join compares its keys with \`equals\`, not \`${operator}\`: each side is a key of one sequence, to be looked up. For any other test, use a second \`from\` and a \`where\`.`,
+    `A join compares its keys with \`equals\`, not \`${operator}\`: each side is a key of one sequence, to be looked up. Several keys go in an object on each side. For any other test, use a second \`from\` and a \`where\`.`,
 
   swappedKeys: (inner: string): string =>
     `The keys are on the wrong sides of \`equals\`. Swap them: the key of the joined sequence, \`${inner}\`, goes on the right.`,

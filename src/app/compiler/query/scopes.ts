@@ -89,6 +89,8 @@ class ScopeChecker {
       name === inner || (visible.has(name) ? messages.outerOnRight(name, inner) : hidden.get(name));
 
     this.#check(range.source, within(outer, inSource));
+    // Without `equals`, which side a name is on is only the parser's guess.
+    if (innerKey.keyword.text !== 'equals') return;
     const left = this.#findMisuses(outerKey.value, within(outer, onLeft));
     const right = this.#findMisuses(innerKey.value, within(outer, onRight));
     if (right.length > 0 && left.some(error => error.message === messages.innerOnLeft(inner))) {

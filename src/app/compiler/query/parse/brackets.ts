@@ -32,9 +32,15 @@ export function readAnonymousObject(parser: Parser, context: Context): boolean {
     return false;
   const { start } = token;
   const end = parser.source[token.end] === ' ' ? token.end + 1 : token.end;
-  context.expression.rewrites.push({ kind: 'replacement', start, end, text: '' });
+  // Straight after an arrow, a bare `{` would open a block.
+  const isBody = parser.previous.text === '=>';
+  const { rewrites } = context.expression;
+  rewrites.push({ kind: 'replacement', start, end, text: isBody ? '(' : '' });
   parser.index++;
-  if (next.partner >= 0) readBrackets(parser, context, 'anonymous');
+  if (next.partner < 0) return true;
+  readBrackets(parser, context, 'anonymous');
+  const { end: after } = parser.previous;
+  if (isBody) rewrites.push({ kind: 'replacement', start: after, end: after, text: ')' });
   return true;
 }
 
@@ -106,7 +112,7 @@ class Members {
     // A stand-in name lets the editor understand the value all the same.
     this.#expression.rewrites.push({ kind: 'replacement', start, end: start, text: '_: ' });
     if (last.kind === 'punctuation') this.#parser.report(messages.unfinished(last.text), last);
-    else this.#parser.report(messages.unnamedMember, { start, end: last.end });
+    else this.#parser.report(messages.unnamedMember, { start, end: endOfMember(tokens, end) });
   }
 
   #add(name: Word, isImplied: boolean): void {
@@ -120,6 +126,12 @@ class Members {
 
 function endsMember(token: Token): boolean {
   return token.text === ',' || token.text === '}';
+}
+
+function endOfMember(tokens: readonly Token[], from: number): number {
+  let index = from;
+  while (!endsMember(tokens[index])) index = Math.max(index, tokens[index].partner) + 1;
+  return tokens[index - 1].end;
 }
 
 /** Passes over a chain such as `a.b(c)[d]!.e`. */

@@ -1,5 +1,5 @@
 import { messages } from '../messages.ts';
-import type { Clause, ClauseOf, Query } from '../syntax.ts';
+import type { Clause, ClauseOf, Keyword, Query, Word } from '../syntax.ts';
 import { CLAUSES } from '../words.ts';
 import { parseClauseBody, parseName, parseRange, standInKeyword } from './clauses.ts';
 import { missingExpression } from './expression.ts';
@@ -29,12 +29,10 @@ function parseQuery(parser: Parser): Query {
   const head: ClauseOf<'from'> = { kind: 'from', range, keyword, end: parser.previous.end };
   const clauses: Clause[] = [];
 
-  for (let name = range.variable.text; ;) {
-    parseBody(parser, clauses, name);
-    const into = acceptInto(parser);
-    if (!into) break;
+  parseBody(parser, clauses, keyword, range.variable);
+  for (let into; (into = acceptInto(parser));) {
     clauses.push(into);
-    name = into.variable.text;
+    parseBody(parser, clauses, into.keyword, into.variable);
   }
   const { end } = parser.previous;
   return {
@@ -49,8 +47,8 @@ function parseQuery(parser: Parser): Query {
 }
 
 /** Adds the clauses up to and including `select` or `group`. */
-function parseBody(parser: Parser, clauses: Clause[], variable: string): void {
-  let last = { start: parser.previous.start, hasStrayText: false };
+function parseBody(parser: Parser, clauses: Clause[], opening: Keyword, variable: Word): void {
+  let last = { start: opening.start, hasStrayText: false };
   for (;;) {
     const kind = CLAUSES.find(clause => clause === parser.token.text);
     if (kind) {
@@ -64,7 +62,7 @@ function parseBody(parser: Parser, clauses: Clause[], variable: string): void {
   CLAUSES.forEach(clause => parser.want(clause));
   const { end } = parser.previous;
   if (!last.hasStrayText)
-    parser.reportMissing(messages.missingEnd(variable), { start: last.start, end });
+    parser.reportMissing(messages.missingEnd(variable.text), { start: last.start, end });
   clauses.push({
     kind: 'select',
     value: missingExpression(parser),
