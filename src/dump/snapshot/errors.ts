@@ -4,7 +4,8 @@ import { describeField, describeFields } from './objects.ts';
 import { typeName } from './type-name.ts';
 import { inside, type Place, type Walk } from './walk.ts';
 
-const usualKeys = new Set(['name', 'message', 'stack', 'hint', 'cause', 'errors']);
+/** These have a place of their own, and an `ArgumentError` names its parameter in its message. */
+const usualKeys = new Set(['name', 'message', 'stack', 'hint', 'cause', 'errors', 'paramName']);
 const longestMessage = 10_000;
 const mostFrames = 10;
 

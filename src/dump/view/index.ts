@@ -1,1 +1,1 @@
-export { SnapshotView, type SnapshotViewProps } from './SnapshotView.tsx';
+export { SnapshotView, type SnapshotViewProps } from './snapshot-view.tsx';

@@ -18,6 +18,7 @@ export const openedRoom = 1000;
 export const mostPlainRows = 200;
 const mostPlainCells = 4000;
 const rowsInView = 25;
+const mostNotices = 4;
 const cellsPerPreview = 5;
 
 /** A long table draws only the rows in view. */
@@ -28,8 +29,20 @@ export function isLong({ rowCount, columns }: Table): boolean {
   );
 }
 
+export function isEmpty(node: Container): boolean {
+  return (node.kind === 'object' ? node.keys : node.items).length === 0;
+}
+
+/** Whether a nested value starts open. `wantsTable` says that one line will not do for it. */
+export function opensUnasked(node: Container, room: number, wantsTable: boolean): boolean {
+  if (node.kind === 'collection' && node.end?.kind === 'failed') return room > 0;
+  // It holds only a notice of the limit, which is worth reading once but not in every row.
+  if (isEmpty(node)) return room >= rootRoom / mostNotices;
+  return (wantsTable || holdsRows(node)) && cellsOf(node) <= room;
+}
+
 /** The cells that a value draws when it is open and the values inside it are closed. */
-export function cellsOf(node: Container): number {
+function cellsOf(node: Container): number {
   if (node.kind === 'object') return node.keys.length + cellsOfRow(node.values);
   const table = tableOf(node);
   const rows = isLong(table) ? rowsInView * 2 : table.rowCount;

@@ -1,13 +1,13 @@
 import { memo, type ReactElement } from 'react';
 import { isScalar } from '../snapshot/nodes.ts';
 import { formatDate } from '../table/text.ts';
-import { BenchView } from './BenchView.tsx';
-import { CollectionView } from './CollectionView.tsx';
+import { BenchView } from './bench-view.tsx';
+import { CollectionView } from './collection-view.tsx';
 import type { ValueProps } from './context.ts';
-import { ErrorView, ThrownView } from './ErrorView.tsx';
+import { ErrorView, ThrownView } from './error-view.tsx';
 import { CycleView, PromiseView, UnreadView } from './markers.tsx';
-import { ObjectView } from './ObjectView.tsx';
-import { TextView } from './TextView.tsx';
+import { ObjectView } from './object-view.tsx';
+import { TextView } from './text-view.tsx';
 
 /** Picks the form for a node. */
 export const Value = memo(function Value({ node, ...props }: ValueProps): ReactElement {

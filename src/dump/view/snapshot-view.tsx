@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { DumpLimits, Snapshot, SourcePosition } from '../snapshot/nodes.ts';
 import { DumpContext } from './context.ts';
 import { rootRoom } from './room.ts';
-import { Value } from './Value.tsx';
+import { Value } from './value.tsx';
 import './styles/values.css';
 import './styles/frame.css';
 import './styles/table.css';

@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import type { CollectionNode } from '../snapshot/nodes.ts';
 import { extentOf, kindOf } from '../table/heading.ts';
 import { useDump, type PropsOf } from './context.ts';
-import { ThrownView } from './ErrorView.tsx';
-import { Frame } from './Frame.tsx';
+import { ThrownView } from './error-view.tsx';
+import { Frame } from './frame.tsx';
 import { Spinner } from './markers.tsx';
-import { ShowMore } from './ShowMore.tsx';
-import { DataTable } from './table/DataTable.tsx';
+import { ShowMore } from './show-more.tsx';
+import { DataTable } from './table/data-table.tsx';
 
 export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
   const { Value } = useDump();

@@ -1,8 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { columnWidths, digits, gutterStyle, hasSummary, type Grid } from './grid.ts';
-import { Row } from './Row.tsx';
-import { SummaryRows } from './SummaryRows.tsx';
+import { Row } from './row.tsx';
+import { SummaryRows } from './summary-rows.tsx';
 
 interface Props {
   readonly grid: Grid;

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { clip } from '../snapshot/clip.ts';
 import { countOf, formatCount, needsQuotes } from '../table/text.ts';
 import type { ValueProps } from './context.ts';
-import { ShowMore } from './ShowMore.tsx';
+import { ShowMore } from './show-more.tsx';
 
 interface Props {
   readonly text: string;

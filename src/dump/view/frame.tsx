@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { preview, type Preview } from '../table/preview.ts';
 import type { PropsOf } from './context.ts';
-import { cellsOf, holdsRows, openedRoom, type Container } from './room.ts';
+import { isEmpty, openedRoom, opensUnasked, type Container } from './room.ts';
 
 type Props = PropsOf<Container> & {
   readonly kind: string;
@@ -23,18 +23,14 @@ export function Frame(props: Props): ReactElement {
     [node, position],
   );
   const isRoot = position === 'root';
-  const isEmpty = (node.kind === 'object' ? node.keys : node.items).length === 0;
-  const hasFailed = node.kind === 'collection' && node.end?.kind === 'failed';
-  const readsBetterOpen = !isEmpty && (prefersOpen || !line.isWhole || holdsRows(node));
-  const isOpen =
-    choice ?? (isRoot || (hasFailed && room > 0) || (readsBetterOpen && cellsOf(node) <= room));
+  const isOpen = choice ?? (isRoot || opensUnasked(node, room, prefersOpen || !line.isWhole));
   const heading = (
     <>
       <span className="dump-kind">{kind}</span> <span className="dump-extent">{extent}</span>{' '}
     </>
   );
 
-  if (isEmpty && line.isWhole) {
+  if (isEmpty(node) && line.isWhole) {
     if (!isRoot) return <Line {...line} />;
     return (
       <div className="dump-frame" data-position={position}>
@@ -54,7 +50,7 @@ export function Frame(props: Props): ReactElement {
       <button type="button" className="dump-heading" aria-expanded={isOpen} onClick={toggle}>
         <ChevronRight className="dump-chevron" aria-hidden />
         {showsHeading && heading}
-        {!isOpen && !(showsHeading && isEmpty) && <Line {...line} />}
+        {!isOpen && !(showsHeading && isEmpty(node)) && <Line {...line} />}
       </button>
       {isOpen && children(choice ? Math.max(room, openedRoom) : room)}
     </div>

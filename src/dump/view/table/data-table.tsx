@@ -6,10 +6,10 @@ import { numericColumns } from '../../table/statistics.ts';
 import type { PropsOf } from '../context.ts';
 import { isLong, shareRoom } from '../room.ts';
 import { gutterStyle, type Grid } from './grid.ts';
-import { HeaderRow, type Sort } from './HeaderRow.tsx';
-import { LongTable } from './LongTable.tsx';
-import { Row } from './Row.tsx';
-import { SummaryRows } from './SummaryRows.tsx';
+import { HeaderRow, type Sort } from './header-row.tsx';
+import { LongTable } from './long-table.tsx';
+import { Row } from './row.tsx';
+import { SummaryRows } from './summary-rows.tsx';
 
 /** The elements of a collection as a table that can be sorted. */
 export function DataTable({ node, room, position, label }: PropsOf<CollectionNode>): ReactElement {

@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
 import { pairType, type CollectionNode, type ObjectNode } from '../snapshot/nodes.ts';
 import { countOf } from '../table/text.ts';
-import { CollectionView } from './CollectionView.tsx';
+import { CollectionView } from './collection-view.tsx';
 import { useDump, type PropsOf } from './context.ts';
-import { Frame } from './Frame.tsx';
+import { Frame } from './frame.tsx';
 import { mostPlainRows } from './room.ts';
-import { ShowMore } from './ShowMore.tsx';
+import { ShowMore } from './show-more.tsx';
 
 /** An object by itself: a row for each property. */
 export function ObjectView(props: PropsOf<ObjectNode>): ReactElement {
