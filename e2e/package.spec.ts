@@ -1,0 +1,101 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import sirv from 'sirv';
+import { expect, linkTo, test } from './playground.ts';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+let project: string;
+let command: string;
+
+const node = (...args: string[]) =>
+  spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
+
+// Lays out another project's node_modules with just the files that npm would pack.
+test.beforeAll(() => {
+  project = mkdtempSync(join(tmpdir(), 'linq-lab-'));
+  const installed = join(project, 'node_modules/linq-lab');
+  const listing = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
+    encoding: 'utf8',
+    shell: process.platform === 'win32',
+  });
+  for (const { path } of JSON.parse(listing.slice(listing.search(/^\[$/m)))[0].files) {
+    mkdirSync(dirname(join(installed, path)), { recursive: true });
+    cpSync(path, join(installed, path));
+  }
+  for (const name of Object.keys(manifest.dependencies)) {
+    const link = join(project, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(resolve('node_modules', name), link, 'junction');
+  }
+  command = join(installed, manifest.bin['linq-lab']);
+});
+
+test.afterAll(() => rmSync(project, { recursive: true }));
+
+test('the package gives the engine, with types', () => {
+  writeFileSync(
+    join(project, 'use.mts'),
+    `import { from } from 'linq-lab';
+     const total: number = from([1, 2, 3]).where(n => n > 1).sum();
+     // @ts-expect-error: the elements are numbers
+     from([1]).select(n => n.length);
+     console.log(total);`,
+  );
+  const tsc = resolve('node_modules/typescript/bin/tsc');
+  const options = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
+  expect(node(tsc, ...options, 'use.mts')).toMatchObject({ stdout: '', status: 0 });
+  expect(node('use.mjs').stdout).toMatch(/5/);
+});
+
+test('the command serves the app and prints its address', async ({ lab, page, request }) => {
+  const server = spawn(process.execPath, [command, '--port', '0']);
+  try {
+    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, 'data')))!;
+    await page.goto(url + linkTo('6 * 7'));
+    await expect(lab.results).toHaveText('42');
+
+    const sample = await request.get(`${url}samples/01-start-here/01-welcome.ts`);
+    expect(sample.headers()['content-type']).toContain('text/plain');
+    expect(node(command, '--port', new URL(url).port).stderr).toContain('is in use');
+  } finally {
+    server.kill();
+  }
+});
+
+test('the command explains a wrong flag', () => {
+  for (const flags of [['--port', 'abc'], ['--port', '70000'], ['--nope']]) {
+    expect(node(command, ...flags)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Usage: linq-lab'),
+    });
+  }
+});
+
+test('the app works under a path of a plain static server', async ({ lab, page }) => {
+  const server = createServer(sirv(join(project, 'node_modules'))).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  try {
+    const base = `http://127.0.0.1:${(server.address() as AddressInfo).port}/linq-lab/dist/app/`;
+    await page.goto(base + linkTo('6 * 7'));
+    await expect(lab.results).toHaveText('42');
+    await expect(lab.code).toHaveText('6 * 7');
+    await lab.button('Share').click();
+    await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(new RegExp(`^${base}#`));
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
+});

@@ -1,0 +1,112 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import { deflateSync } from 'node:zlib';
+
+export { expect };
+
+/** A link built from the documented format, apart from the app's own encoder. */
+export function linkTo(code: string, title?: string) {
+  return `#code/${deflateSync(JSON.stringify({ code, title })).toString('base64url')}/v1`;
+}
+
+/** The app as a person sees it. */
+export class Playground {
+  readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  get results() {
+    return this.page.getByRole('region', { name: 'Results', exact: true });
+  }
+
+  get timing() {
+    return this.page.getByRole('status', { name: 'Timing' });
+  }
+
+  get editor() {
+    return this.page.getByRole('textbox', { name: 'Code', exact: true });
+  }
+
+  /** The lines that the editor shows. */
+  get code() {
+    return this.page.locator('.monaco-editor .view-lines').first();
+  }
+
+  get title() {
+    return this.page.getByRole('textbox', { name: 'Snippet name' }).last();
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  notice(text: string | RegExp) {
+    return this.page.getByRole('alert').filter({ hasText: text });
+  }
+
+  /** Selects a tab of the sidebar or of the output, and gives its panel. */
+  async tab(name: string) {
+    await this.page.getByRole('tab', { name, exact: true }).click();
+    return this.page.getByRole('tabpanel', { name, exact: true });
+  }
+
+  /** Loads the app, and waits until what it opens has run. */
+  async visit(address = '') {
+    await this.page.goto(`./${address}`);
+    await this.idle();
+  }
+
+  /** Opens code as a link, which starts it, without waiting for the end. */
+  async start(code: string) {
+    const title = `Test ${++Playground.#links}`;
+    await this.page.goto(`./${linkTo(code, title)}`);
+    await expect(this.page).toHaveTitle(`${title} · LINQ Lab`);
+  }
+
+  /** Opens code as a link, and waits until it has run. */
+  async open(code: string) {
+    await this.start(code);
+    await this.idle();
+  }
+
+  async idle() {
+    await expect(this.page.locator('section[aria-label="Results"]')).toHaveAttribute(
+      'aria-busy',
+      'false',
+    );
+  }
+
+  async run() {
+    await this.button('Run').click();
+    await this.idle();
+  }
+
+  /** Replaces the editor's text by pasting, which closes no bracket and indents nothing. */
+  async replaceCode(code: string) {
+    await this.editor.focus();
+    await this.page.evaluate(text => navigator.clipboard.writeText(text), code);
+    await this.page.keyboard.press('ControlOrMeta+A');
+    await this.page.keyboard.press('ControlOrMeta+V');
+    await expect(this.code).toContainText(code.trim().split('\n').at(-1)!.slice(-20));
+  }
+
+  /** Types at the end of the editor's text. */
+  async append(text: string) {
+    await this.editor.focus();
+    await this.page.keyboard.press('ControlOrMeta+End');
+    await this.page.keyboard.type(text);
+  }
+
+  static #links = 0;
+}
+
+/** A test with the app at hand. It fails if the page itself throws. */
+export const test = base.extend<{ lab: Playground }>({
+  lab: async ({ page }, use) => {
+    const errors: Error[] = [];
+    page.on('pageerror', error => errors.push(error));
+    await use(new Playground(page));
+    expect(errors).toEqual([]);
+  },
+});

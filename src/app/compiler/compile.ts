@@ -1,0 +1,76 @@
+import { parse, type Position } from 'acorn';
+import type { Message, transform, TransformFailure, TransformOptions } from 'esbuild-wasm';
+import { instrument } from './instrument.ts';
+import { composeMap, type Origins, traceJavaScript, traceOrigins } from './positions.ts';
+import type { Compilation, CompileError } from './program.ts';
+import { translate } from './query/index.ts';
+import { isOversized, sizeLimitText } from './size-limit.ts';
+
+/** esbuild's `transform`, which the browser and Node each start in their own way. */
+export type Transform = typeof transform;
+
+const esbuildOptions = {
+  loader: 'ts',
+  target: 'es2022',
+  charset: 'utf8',
+  sourcemap: 'external',
+  sourcesContent: false,
+  // Unused imports stay, so that one that cannot be served is reported.
+  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+} satisfies TransformOptions;
+
+const failure = (errors: CompileError[]): Compilation => ({ ok: false, errors });
+
+function fromEsbuild({ text, location }: Message, origins: Origins): CompileError {
+  if (!location) return { message: text };
+  // esbuild counts columns in bytes.
+  const before = new TextEncoder().encode(location.lineText).subarray(0, location.column);
+  const column = new TextDecoder().decode(before).length;
+  return { message: text, position: origins.ofTranslated(location.line, column) };
+}
+
+const isEsbuildFailure = (error: unknown): error is TransformFailure =>
+  error instanceof Error && 'errors' in error;
+
+const isAcornError = (error: unknown): error is SyntaxError & { loc: Position } =>
+  error instanceof SyntaxError && 'loc' in error;
+
+/** Snippet → method syntax → JavaScript → a module for the sandbox. Types are not checked. */
+export async function compile(source: string, toJavaScript: Transform): Promise<Compilation> {
+  if (isOversized(source)) {
+    return failure([{ message: `This code is over ${sizeLimitText}, so it was not run.` }]);
+  }
+
+  const translation = translate(source);
+  const origins = traceOrigins(source, translation);
+  if (translation.errors.length > 0) {
+    return failure(
+      translation.errors.map(({ message, start }) => ({
+        message,
+        position: origins.ofSource(start),
+      })),
+    );
+  }
+
+  let output;
+  try {
+    output = await toJavaScript(translation.code, esbuildOptions);
+  } catch (error) {
+    if (!isEsbuildFailure(error)) throw error;
+    return failure(error.errors.map(message => fromEsbuild(message, origins)));
+  }
+
+  const javascript = output.code;
+  const originOf = traceJavaScript(output.map, origins);
+  try {
+    const tree = parse(javascript, { ecmaVersion: 'latest', sourceType: 'module', ranges: true });
+    const { edits, globals } = instrument(tree, javascript);
+    const map = composeMap(edits, originOf);
+    return { ok: true, program: { javascript, code: edits.toString(), map, globals } };
+  } catch (error) {
+    // esbuild lets some errors through, such as a malformed regular expression.
+    if (!isAcornError(error)) throw error;
+    const message = error.message.replace(/ \(\d+:\d+\)$/, '');
+    return failure([{ message, position: originOf(error.loc.line, error.loc.column) }]);
+  }
+}

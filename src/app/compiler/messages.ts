@@ -1,0 +1,17 @@
+import type { Compilation } from './program.ts';
+
+export interface CompilerRequest {
+  id: number;
+  source: string;
+}
+
+export interface TimedCompilation {
+  compilation: Compilation;
+  compileMs: number;
+}
+
+export type CompilerMessage =
+  | { type: 'progress'; fraction: number }
+  | { type: 'ready' }
+  | { type: 'failed' }
+  | ({ type: 'compiled'; id: number } & TimedCompilation);

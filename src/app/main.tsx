@@ -1,0 +1,29 @@
+import './styles/base.css';
+import { createRoot } from 'react-dom/client';
+import { loadCompiler } from './compiler/client.ts';
+import { runOpened } from './run/commands.ts';
+import { watchTyping } from './run/run-as-you-type.ts';
+import { App } from './shell/app.tsx';
+import { listenForShortcuts } from './shell/shortcuts.ts';
+import { useView } from './shell/view.ts';
+import { startNavigation } from './workspace/navigation.ts';
+import { hasUnsavedWork, loadSnippets } from './workspace/store.ts';
+
+async function start(container: HTMLElement): Promise<void> {
+  await loadSnippets();
+  await startNavigation(() => {
+    useView.setState({ pane: 'code' });
+    runOpened();
+  });
+  createRoot(container).render(<App />);
+
+  watchTyping();
+  listenForShortcuts();
+  addEventListener('beforeunload', event => {
+    if (hasUnsavedWork()) event.preventDefault();
+  });
+  // If this fails, the next run tries again and says why it could not start.
+  loadCompiler().catch(() => {});
+}
+
+void start(document.getElementById('app') as HTMLElement);

@@ -1,0 +1,43 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type ReactNode, useMemo } from 'react';
+import { useRun } from '../../run/store.ts';
+import { OutputView } from './output-view.tsx';
+import { paginate } from './pages.ts';
+
+const estimatedPageHeight = 1100;
+
+/** Draws only the pages near the viewport. A run of ordinary length fits in those. */
+export function OutputList({ scroller }: { scroller: HTMLElement }): ReactNode {
+  const outputs = useRun(state => state.outputs);
+  const pages = useMemo(() => paginate(outputs), [outputs]);
+  // eslint-disable-next-line react-hooks/incompatible-library -- the React Compiler is not used
+  const virtualizer = useVirtualizer({
+    count: pages.length,
+    getScrollElement: () => scroller,
+    estimateSize: () => estimatedPageHeight,
+    initialOffset: () => scroller.scrollTop,
+    initialRect: { width: innerWidth, height: innerHeight },
+    overscan: 2,
+    useFlushSync: false,
+  });
+
+  const visible = virtualizer.getVirtualItems();
+  const above = visible[0]?.start ?? 0;
+  const below = virtualizer.getTotalSize() - (visible.at(-1)?.end ?? 0);
+  return (
+    <div style={{ paddingTop: above, paddingBottom: below }}>
+      {visible.map(({ index }) => (
+        <div
+          key={index}
+          className="output-page"
+          data-index={index}
+          ref={virtualizer.measureElement}
+        >
+          {outputs.slice(pages[index].start, pages[index].end).map((output, offset) => (
+            <OutputView key={offset} output={output} />
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import { memo, type ReactNode, useCallback } from 'react';
+import type { DumpLimits } from '../../../dump/snapshot/index.ts';
+import { SnapshotView } from '../../../dump/view/index.ts';
+import { showMore } from '../../run/commands.ts';
+import { useRun } from '../../run/store.ts';
+import type { Captured, ConsoleOutput, DumpOutput, Output } from '../../sandbox/messages.ts';
+import { revealInCode } from '../../shell/view.ts';
+import { ErrorBoundary } from '../../ui/error-boundary.tsx';
+import { LineLink } from './line-link.tsx';
+
+interface ValueProps {
+  value: Captured;
+  label?: string;
+  onShowMore?(limits: DumpLimits): void;
+}
+
+function Value({ value, ...props }: ValueProps): ReactNode {
+  const snapshot = useRun(state => state.values.get(value.id).read(value.snapshot));
+  return <SnapshotView snapshot={snapshot} onReveal={revealInCode} {...props} />;
+}
+
+function Dump({ output }: { output: DumpOutput }): ReactNode {
+  const { title, position, value, ordinal } = output;
+  const onShowMore = useCallback((limits: DumpLimits) => showMore(ordinal, limits), [ordinal]);
+  return (
+    <div className="output-dump">
+      {title && (
+        <div className="output-title">
+          <h2>{title}</h2>
+          {position && <LineLink position={position} />}
+        </div>
+      )}
+      <Value value={value} label={title} onShowMore={onShowMore} />
+    </div>
+  );
+}
+
+function ConsoleLine({ output: { level, indent, parts } }: { output: ConsoleOutput }): ReactNode {
+  return (
+    <div className="output-console" data-level={level} style={{ marginLeft: `${indent}em` }}>
+      {parts.map((part, index) =>
+        typeof part === 'string' ? (
+          <samp key={index}>{part}</samp>
+        ) : (
+          <Value key={index} value={part} />
+        ),
+      )}
+    </div>
+  );
+}
+
+function Content({ output }: { output: Output }): ReactNode {
+  switch (output.kind) {
+    case 'dump':
+      return <Dump output={output} />;
+    case 'console':
+      return <ConsoleLine output={output} />;
+    case 'error':
+      return (
+        <div className="output-dump output-error">
+          <h2>{output.origin === 'rejected' ? 'Unhandled promise rejection' : 'Uncaught'}</h2>
+          <Value value={output.value} />
+        </div>
+      );
+    case 'notice':
+      return (
+        <p className="callout" data-tone="warning">
+          {output.text}
+        </p>
+      );
+  }
+}
+
+export const OutputView = memo(function OutputView({ output }: { output: Output }): ReactNode {
+  return (
+    <ErrorBoundary fallback={<p className="callout">This output could not be shown.</p>}>
+      <Content output={output} />
+    </ErrorBoundary>
+  );
+});

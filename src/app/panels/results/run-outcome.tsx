@@ -1,0 +1,94 @@
+import { CirclePlay, Inbox, ShieldAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, Label, ProgressBar } from 'react-aria-components';
+import { useCompiler } from '../../compiler/client.ts';
+import type { CompileError } from '../../compiler/program.ts';
+import { run } from '../../run/commands.ts';
+import { useRun } from '../../run/store.ts';
+import { commandKey } from '../../shell/shortcuts.ts';
+import { EmptyState } from '../../ui/controls.tsx';
+import { LineLink } from './line-link.tsx';
+
+function Waiting(): ReactNode {
+  const { status, percent } = useCompiler();
+  if (status !== 'loading') return <p className="run-note">Running…</p>;
+  return (
+    <ProgressBar className="compiler-progress" value={percent}>
+      <Label>
+        {percent < 100 ? `Loading the compiler: ${percent}%` : 'Starting the compiler…'}
+      </Label>
+      <div>
+        <div style={{ width: `${percent}%` }} />
+      </div>
+    </ProgressBar>
+  );
+}
+
+function CompileErrors({ errors }: { errors: CompileError[] }): ReactNode {
+  return errors.map(({ message, position }, index) => (
+    <div key={index} className="callout compile-error" data-tone="danger">
+      {position && (
+        <strong>
+          Syntax error at <LineLink position={position} withColumn />
+        </strong>
+      )}
+      <p>{message}</p>
+    </div>
+  ));
+}
+
+/** What stands after the outputs: how the run is going, or how it ended. */
+export function RunOutcome(): ReactNode {
+  const running = useRun(state => state.running);
+  const outcome = useRun(state => state.outcome);
+  const hasOutputs = useRun(state => state.outputs.length > 0);
+  const isRerun = useRun(state => state.isRerun);
+  if (running) return <Waiting />;
+
+  switch (outcome?.kind) {
+    case undefined:
+      return (
+        <EmptyState icon={CirclePlay} title="Results appear here">
+          Write a query, such as <code>movies.take(3)</code>, and press{' '}
+          <kbd>{commandKey}+Enter</kbd>.
+        </EmptyState>
+      );
+    case 'finished':
+    case 'failed':
+      if (isRerun) return <p className="run-note">The snippet ran again to show more.</p>;
+      if (hasOutputs) return null;
+      return (
+        <EmptyState icon={Inbox} title="The snippet ran and showed nothing">
+          Add <code>.dump()</code> to a value, or end with an expression. A query does not run until
+          something reads it.
+        </EmptyState>
+      );
+    case 'stopped':
+      return <p className="callout">Stopped.</p>;
+    case 'crashed':
+      return (
+        <p className="callout" data-tone="danger">
+          The browser ended this run, most likely because it ran out of memory. Look for a loop that
+          keeps adding to an array.
+        </p>
+      );
+    case 'not-compiled':
+      return <CompileErrors errors={outcome.errors} />;
+    case 'not-started':
+      return (
+        <p className="callout" data-tone="danger">
+          {outcome.message}{' '}
+          <Button className="link-button" onPress={run}>
+            Try again
+          </Button>
+        </p>
+      );
+    case 'held':
+      return (
+        <EmptyState icon={ShieldAlert} title="Not run automatically">
+          The last run of this code never ended, and it may have crashed the tab. Look for an
+          endless loop, then press Run.
+        </EmptyState>
+      );
+  }
+}

@@ -1,0 +1,57 @@
+import { ChevronUp, Timer } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Button } from 'react-aria-components';
+import { useCompiler } from '../../compiler/client.ts';
+import { type RunTiming, useRun } from '../../run/store.ts';
+import { formatDuration } from './clock.ts';
+import { DumpTimes } from './dump-times.tsx';
+import { RecentRuns } from './recent-runs.tsx';
+import { stages } from './stages.ts';
+import './timing-panel.css';
+
+function StageTimes({ timing }: { timing: RunTiming }): ReactNode {
+  return stages.map(({ name, key }) => (
+    <span key={key}>
+      {name} <b>{timing[key] === undefined ? 'prebuilt' : formatDuration(timing[key])}</b>{' '}
+    </span>
+  ));
+}
+
+function Summary(): ReactNode {
+  const running = useRun(state => state.running);
+  const outcome = useRun(state => state.outcome?.kind);
+  const timing = useRun(state => state.timings[0]);
+  if (running) return 'Running…';
+  if (!timing || timing.outcome !== outcome) return 'Nothing has run';
+  return <StageTimes timing={timing} />;
+}
+
+export function TimingPanel(): ReactNode {
+  const [expanded, setExpanded] = useState(false);
+  const { status, percent } = useCompiler();
+  return (
+    <div className="timing">
+      <div className="timing-bar">
+        <Timer />
+        <div className="timing-summary" role="status" aria-label="Timing">
+          <Summary />
+        </div>
+        {status === 'loading' && <span className="wide-only">Compiler {percent}%</span>}
+        <Button
+          className="timing-toggle"
+          aria-label="Timing details"
+          aria-expanded={expanded}
+          onPress={() => setExpanded(!expanded)}
+        >
+          <span className="wide-only">Details</span> <ChevronUp />
+        </Button>
+      </div>
+      {expanded && (
+        <div className="timing-details" role="group" aria-label="Timing details" tabIndex={0}>
+          <RecentRuns />
+          <DumpTimes />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import type { DumpLimits } from '../../dump/snapshot/index.ts';
+import { Sandbox } from '../sandbox/sandbox.ts';
+import { useWorkspace } from '../workspace/store.ts';
+import { type RunOptions, RunSession } from './run-session.ts';
+import { type Outcome, useRun } from './store.ts';
+import { neverFinished } from './unfinished.ts';
+
+const sandbox = new Sandbox();
+let session: RunSession | undefined;
+
+function start(options: RunOptions): void {
+  session?.abandon();
+  session = new RunSession(options);
+  void session.start(sandbox);
+}
+
+function clear(outcome?: Outcome): void {
+  session?.abandon();
+  session = undefined;
+  useRun.setState({ running: false, outcome, outputs: [], isRerun: false, javascript: undefined });
+}
+
+export function run(): void {
+  const { code, title } = useWorkspace.getState().document;
+  start({ code, title, raisedLimits: {} });
+}
+
+export function stop(): void {
+  session?.end({ kind: 'stopped' });
+}
+
+/** Runs a document that was just opened, if that is safe. */
+export function runOpened(): void {
+  const { code } = useWorkspace.getState().document;
+  clear();
+  if (neverFinished(code)) clear({ kind: 'held' });
+  else if (code.trim() !== '') run();
+}
+
+/** Runs the code that made the outputs, even if the editor has moved on, so the dump is the same. */
+export function showMore(ordinal: number, limits: DumpLimits): void {
+  if (!session) return;
+  const { options } = session;
+  start({
+    ...options,
+    raisedLimits: { ...options.raisedLimits, [ordinal]: limits },
+    raisedDump: ordinal,
+  });
+}

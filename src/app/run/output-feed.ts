@@ -1,0 +1,81 @@
+import { flushSync } from 'react-dom';
+import type { Output, WorkerMessage } from '../sandbox/messages.ts';
+import { LiveValues } from './live-value.ts';
+import { useRun } from './store.ts';
+
+/** A quick run replaces the old outputs without a blank frame; a slow one must not wear them. */
+const staleMs = 150;
+/** A hidden tab gets no animation frames. */
+const frameTimeoutMs = 100;
+
+/** Brings one run's outputs to the screen, at most once a frame, and times the drawing. */
+export class OutputFeed {
+  renderMs = 0;
+
+  readonly #outputs: Output[] = [];
+  readonly #values = new LiveValues();
+  readonly #viewKey: number;
+  readonly #isRerun: boolean;
+  /** After "Show more", the old outputs stay until this dump is back, and so does the scroll. */
+  #awaitedDump: number | undefined;
+  #cancelDraw: (() => void) | undefined;
+  #staleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(raisedDump?: number) {
+    this.#awaitedDump = raisedDump;
+    this.#isRerun = raisedDump !== undefined;
+    this.#viewKey = useRun.getState().viewKey + (this.#isRerun ? 0 : 1);
+    if (!this.#isRerun) this.#staleTimer = setTimeout(() => this.draw(), staleMs);
+  }
+
+  receive(message: Exclude<WorkerMessage, { type: 'done' }>): void {
+    switch (message.type) {
+      case 'output': {
+        const { output } = message;
+        this.#outputs.push(output);
+        if (output.kind === 'dump' && output.ordinal === this.#awaitedDump) {
+          this.#awaitedDump = undefined;
+        }
+        break;
+      }
+      case 'patch':
+        this.#values.get(message.id).patch(message.patch);
+        break;
+      case 'settled':
+        this.#values.get(message.id).enumerationMs = message.enumerationMs;
+    }
+    if (this.#awaitedDump === undefined) this.#scheduleDraw();
+  }
+
+  draw(): void {
+    this.cancel();
+    const began = performance.now();
+    flushSync(() =>
+      useRun.setState({
+        outputs: [...this.#outputs],
+        values: this.#values,
+        viewKey: this.#viewKey,
+        isRerun: this.#isRerun,
+      }),
+    );
+    // Asking for a size makes the browser lay the page out now, within the time measured.
+    document.body.getBoundingClientRect();
+    this.renderMs += performance.now() - began;
+  }
+
+  cancel(): void {
+    clearTimeout(this.#staleTimer);
+    this.#cancelDraw?.();
+    this.#cancelDraw = undefined;
+  }
+
+  #scheduleDraw(): void {
+    if (this.#cancelDraw) return;
+    const frame = requestAnimationFrame(() => this.draw());
+    const timer = setTimeout(() => this.draw(), frameTimeoutMs);
+    this.#cancelDraw = () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
+  }
+}

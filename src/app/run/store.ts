@@ -1,0 +1,45 @@
+import { create } from 'zustand';
+import type { CompileError } from '../compiler/program.ts';
+import type { Output } from '../sandbox/messages.ts';
+import { LiveValues } from './live-value.ts';
+
+export type Outcome =
+  | { kind: 'finished' | 'failed' | 'stopped' | 'crashed' }
+  | { kind: 'not-compiled'; errors: CompileError[] }
+  | { kind: 'not-started'; message: string }
+  /** Not run by itself, because its last run never ended. */
+  | { kind: 'held' };
+
+export interface RunTiming {
+  /** Counts the runs since the page was opened. */
+  number: number;
+  title: string;
+  outcome: Outcome['kind'];
+  /** Missing for a sample that the build compiled. */
+  compileMs?: number;
+  executeMs: number;
+  renderMs: number;
+}
+
+export interface RunState {
+  running: boolean;
+  outcome?: Outcome;
+  outputs: Output[];
+  values: LiveValues;
+  /** Changes with the outputs, except after "Show more", where the view keeps its state. */
+  viewKey: number;
+  /** Whether the outputs are from a run that "Show more" asked for. */
+  isRerun: boolean;
+  javascript?: string;
+  /** Newest first. */
+  timings: RunTiming[];
+}
+
+export const useRun = create<RunState>(() => ({
+  running: false,
+  outputs: [],
+  values: new LiveValues(),
+  viewKey: 0,
+  isRerun: false,
+  timings: [],
+}));

@@ -1,0 +1,54 @@
+import { Enumerable, from } from '../../../engine/index.ts';
+
+type Method = (this: Iterable<unknown>, ...args: unknown[]) => unknown;
+type Methods = Record<string, Method>;
+
+export const operatorNames = Object.getOwnPropertyNames(Enumerable.prototype).filter(
+  name => !(name in Object.prototype),
+);
+
+/** Adds a method as JavaScript's own are: unseen by `for…in`, and free to be overwritten. */
+export function defineMethod(target: object, name: string, value: unknown): void {
+  Object.defineProperty(target, name, { value, writable: true, configurable: true });
+}
+
+function extensionMethod(name: string): Method {
+  return function (...args) {
+    const sequence = from(this);
+    return (sequence as unknown as Methods)[name].apply(sequence, args);
+  };
+}
+
+/** Keeps a native method, and hands LINQ the calls that only LINQ could mean. */
+function overload(target: object, name: string, isLinq: (args: unknown[]) => boolean): void {
+  const [native, linq] = [(target as Methods)[name], extensionMethod(name)];
+  const method: Method = function (...args) {
+    return (isLinq(args) ? linq : native).apply(this, args);
+  };
+  defineMethod(target, name, method);
+}
+
+/** Gives the built-in collections the operators, as extension methods do in C#. */
+export function installExtensions(): void {
+  const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
+  const iteratorPrototype: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  const prototypes = [
+    Array.prototype,
+    String.prototype,
+    Map.prototype,
+    Set.prototype,
+    typedArrayPrototype,
+    iteratorPrototype,
+  ];
+
+  for (const prototype of prototypes) {
+    for (const name of operatorNames) {
+      // A regular expression's match is an array with an `index` of its own.
+      const taken = name in prototype || (prototype === Array.prototype && name === 'index');
+      if (!taken) defineMethod(prototype, name, extensionMethod(name));
+    }
+  }
+  overload(Array.prototype, 'join', args => args.length > 1);
+  overload(typedArrayPrototype, 'join', args => args.length > 1);
+  overload(Array.prototype, 'concat', args => args.length === 1 && args[0] instanceof Enumerable);
+}

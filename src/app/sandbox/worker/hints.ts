@@ -1,0 +1,72 @@
+import { operatorNames } from './extensions.ts';
+
+type Rule = [pattern: RegExp, hint: (name: string) => string | undefined];
+
+const camelCase = (name: string): string => name[0].toLowerCase() + name.slice(1);
+
+const linqNames: Record<string, string> = {
+  map: 'select',
+  filter: 'where',
+  flatMap: 'selectMany',
+  reduce: 'aggregate',
+  some: 'any',
+  every: 'all',
+  find: 'firstOrDefault',
+  includes: 'contains',
+  sort: 'orderBy',
+  slice: 'skip and take',
+};
+
+function hintForMethod(name: string): string | undefined {
+  const lower = camelCase(name);
+  if (lower !== name && (lower === 'dump' || operatorNames.includes(lower))) {
+    return `Methods start with a small letter here: write ${lower}.`;
+  }
+  if (name.startsWith('thenBy')) return `${name} comes right after orderBy or another thenBy.`;
+  if (name === 'index') return 'Arrays have no index(): write from(array).index().';
+  if (Object.hasOwn(linqNames, name)) {
+    return `${name} is a method of arrays. On a query, LINQ has ${linqNames[name]}.`;
+  }
+  if (operatorNames.includes(name)) {
+    return `${name} is called on a sequence. Dump the value before it to see what it is.`;
+  }
+  return undefined;
+}
+
+const rules: Rule[] = [
+  [/\.(\w+) is not a function/, hintForMethod],
+  [/^Console is not defined/, () => 'Write console.log(…), or dump the value.'],
+  [
+    /^(?:window|document|alert|localStorage|sessionStorage) is not defined/,
+    () => 'A snippet runs in a worker, with no page and no storage. Show values with dump().',
+  ],
+  [
+    /^(?:require|process) is not defined/,
+    () =>
+      'A snippet runs in your browser, not in Node. The LINQ engine is there without an import.',
+  ],
+  [
+    /Cannot read properties of (?:undefined|null)|is (?:undefined|null)$/,
+    () =>
+      "This is C#'s NullReferenceException. An …OrDefault operator or the missing side of an outer join gives undefined: check for it, or use ?. and ??.",
+  ],
+  [
+    /Maximum call stack|too much recursion/,
+    () => 'A function keeps calling itself, or a query is defined in terms of itself.',
+  ],
+];
+
+export function hintFor(message: string): string | undefined {
+  for (const [pattern, hint] of rules) {
+    const match = pattern.exec(message);
+    if (match) return hint(match[1]);
+  }
+  return undefined;
+}
+
+/** Gives an error of JavaScript's own the advice that the engine's errors come with. */
+export function addHint(error: unknown): void {
+  if (!(error instanceof Error) || 'hint' in error) return;
+  const value = hintFor(String(error.message));
+  if (value) Reflect.defineProperty(error, 'hint', { value, configurable: true, writable: true });
+}

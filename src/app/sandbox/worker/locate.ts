@@ -1,0 +1,34 @@
+import {
+  type EncodedSourceMap,
+  LEAST_UPPER_BOUND,
+  originalPositionFor,
+  TraceMap,
+} from '@jridgewell/trace-mapping';
+import type { SourcePosition } from '../../../dump/snapshot/index.ts';
+
+export type Locate = (error: unknown) => SourcePosition[];
+
+/** Gives the snippet's module a name by which its stack frames can be told from ours. */
+export const nameModule = (code: string): string => `${code}\n//# sourceURL=linq-lab-snippet.js`;
+
+const snippetFrame = /linq-lab-snippet\.js:(\d+):(\d+)/g;
+
+/** Finds the frames of an error's stack that lie in the snippet, innermost first. */
+export function createLocator(encoded: EncodedSourceMap): Locate {
+  const map = new TraceMap(encoded);
+
+  const toSource = (line: number, column: number): SourcePosition[] => {
+    let found = originalPositionFor(map, { line, column });
+    if (found.line === null) {
+      found = originalPositionFor(map, { line, column, bias: LEAST_UPPER_BOUND });
+    }
+    return found.line === null ? [] : [{ line: found.line, column: found.column + 1 }];
+  };
+
+  return error => {
+    const stack = error instanceof Error ? String(error.stack) : '';
+    return Array.from(stack.matchAll(snippetFrame)).flatMap(([, line, column]) =>
+      toSource(Number(line), Number(column) - 1),
+    );
+  };
+}

@@ -1,0 +1,33 @@
+// The entry of the sandbox's worker. It is bundled as a classic script, and started from a blob.
+import type { RunRequest } from '../messages.ts';
+import { prepareEnvironment } from './environment.ts';
+import { type Host, run } from './run.ts';
+
+function browserHost(port: MessagePort): Host {
+  return {
+    post: message => port.postMessage(message),
+    evaluate(moduleCode) {
+      const url = URL.createObjectURL(new Blob([moduleCode], { type: 'text/javascript' }));
+      return import(/* @vite-ignore */ url);
+    },
+    onUncaught(listener) {
+      addEventListener('error', event => {
+        event.preventDefault();
+        listener(event.error ?? new Error(event.message), 'thrown');
+      });
+      addEventListener('unhandledrejection', event => {
+        event.preventDefault();
+        listener(event.reason, 'rejected');
+      });
+    },
+  };
+}
+
+prepareEnvironment();
+addEventListener(
+  'message',
+  ({ ports: [port] }) => {
+    port.onmessage = ({ data }: MessageEvent<RunRequest>) => void run(data, browserHost(port));
+  },
+  { once: true },
+);

@@ -1,0 +1,98 @@
+import { capture, type DumpLimits } from '../../../dump/snapshot/index.ts';
+import type { Captured, Output, WorkerMessage } from '../messages.ts';
+import type { Activity } from './activity.ts';
+import type { Locate } from './locate.ts';
+
+export const maxOutputs = 10_000;
+/** The page keeps every output, so their size needs a limit as well as their number. */
+const maxCharacters = 200_000_000;
+
+export interface Shown<T> {
+  captured: Captured;
+  /** What the program goes on with: a one-shot iterator is replaced by one that replays. */
+  value: T;
+  enumerationMs: number;
+  failure?: { error: unknown };
+}
+
+/** Sends a run's outputs to the page, within the limits, and keeps their cost apart. */
+export class Outbox {
+  /** The time spent on showing values, which is not the snippet's. */
+  overheadMs = 0;
+  count = 0;
+
+  readonly #post: (message: WorkerMessage) => void;
+  readonly #locate: Locate;
+  readonly #activity: Activity;
+  #characters = 0;
+  #nextId = 0;
+  #closed = false;
+
+  constructor(post: (message: WorkerMessage) => void, locate: Locate, activity: Activity) {
+    this.#post = post;
+    this.#locate = locate;
+    this.#activity = activity;
+  }
+
+  /** Whether there is room for another output. The first refusal sends a notice. */
+  admit(): boolean {
+    if (this.#closed) return false;
+    const tooMany = this.count >= maxOutputs;
+    if (!tooMany && this.#characters < maxCharacters) return true;
+
+    this.#closed = true;
+    const limit = tooMany ? '10,000 outputs' : '200 MB of output';
+    const text = `A run shows at most ${limit}. It goes on, but the rest is not shown.`;
+    this.send({ kind: 'notice', text });
+    return false;
+  }
+
+  /** Each output goes at once: the snippet may never yield again. */
+  send(output: Output): void {
+    this.count++;
+    if (output.kind === 'console') {
+      for (const part of output.parts)
+        if (typeof part === 'string') this.#characters += part.length;
+    }
+    this.unbilled(() => this.#post({ type: 'output', output }));
+  }
+
+  capture<T>(value: T, limits: DumpLimits): Shown<T> {
+    const id = this.#nextId++;
+    const began = performance.now();
+    const overheadBefore = this.overheadMs;
+    const taken = capture(value, {
+      limits,
+      locate: this.#locate,
+      onPatch: patch =>
+        this.unbilled(() => this.#post({ type: 'patch', id, patch: this.#serialise(patch) })),
+    });
+    const captured = { id, snapshot: this.#serialise(taken.snapshot) };
+
+    // Outputs made by the query's own callbacks have already added their overhead.
+    const nestedMs = this.overheadMs - overheadBefore;
+    const enumerationMs = Math.max(0, taken.enumerationMs - nestedMs);
+    this.overheadMs = overheadBefore + (performance.now() - began - enumerationMs);
+
+    if (taken.settled) {
+      this.#activity.track(
+        taken.settled.then(time => this.#post({ type: 'settled', id, ...time })),
+      );
+    }
+    return { captured, value: taken.value, enumerationMs, failure: taken.failure };
+  }
+
+  /** Does work of our own without charging it to the snippet. */
+  unbilled<T>(work: () => T): T {
+    const began = performance.now();
+    const result = work();
+    this.overheadMs += performance.now() - began;
+    return result;
+  }
+
+  #serialise(value: unknown): string {
+    const json = JSON.stringify(value);
+    this.#characters += json.length;
+    return json;
+  }
+}

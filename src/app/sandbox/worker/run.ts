@@ -1,0 +1,75 @@
+import { type Runtime, runtimeName } from '../../compiler/program.ts';
+import { clockTickMs } from '../../panels/timing/clock.ts';
+import type { RunRequest, WorkerMessage } from '../messages.ts';
+import { Activity } from './activity.ts';
+import { measure } from './bench.ts';
+import { bounded } from './buffers.ts';
+import { createConsole } from './console.ts';
+import { preloadGlobals } from './environment.ts';
+import { defineMethod } from './extensions.ts';
+import type * as Globals from './globals.ts';
+import { addHint } from './hints.ts';
+import { createLocator, type Locate, nameModule } from './locate.ts';
+import { serveModule } from './modules.ts';
+import { Outbox } from './outbox.ts';
+import { Reporter } from './reporter.ts';
+import { trackTimers } from './timers.ts';
+
+/** What differs between a browser's worker and the Node thread that the tests use. */
+export interface Host {
+  post(message: WorkerMessage): void;
+  evaluate(moduleCode: string): Promise<unknown>;
+  onUncaught(listener: (error: unknown, origin: 'thrown' | 'rejected') => void): void;
+}
+
+function defineOutputs(outbox: Outbox, reporter: Reporter): Runtime['dumpable'] {
+  const dump: typeof Globals.dump = (value, title, options) => reporter.dump(value, title, options);
+  const bench: typeof Globals.bench = (candidates, title = 'Benchmark') => {
+    dump(measure(candidates, { now: () => performance.now(), tickMs: clockTickMs() }), title);
+  };
+  function dumpMethod(this: unknown, title?: string, options?: Globals.DumpOptions): unknown {
+    return dump(this, title, options);
+  }
+
+  Object.assign(console, createConsole(outbox, reporter));
+  Object.assign(globalThis, { dump, bench });
+  defineMethod(Object.prototype, 'dump', dumpMethod);
+
+  return value => {
+    const own = value != null && 'dump' in Object(value) && (value as { dump: unknown }).dump;
+    return typeof own === 'function' ? value : { dump: dumpMethod.bind(value) };
+  };
+}
+
+/** Runs one snippet to its end. A worker does this once, and is then thrown away. */
+export async function run({ program, raisedLimits }: RunRequest, host: Host): Promise<void> {
+  const findFrames = createLocator(program.map);
+  // Every error that is shown passes through here, also one deep inside a dump.
+  const locate: Locate = error => {
+    addHint(error);
+    return findFrames(error);
+  };
+  const activity = new Activity();
+  const outbox = new Outbox(host.post, locate, activity);
+  const reporter = new Reporter(outbox, locate, raisedLimits);
+  const reportThrown = (error: unknown): void => reporter.error(error, 'thrown');
+  let began = performance.now();
+
+  const runtime: Runtime = {
+    start: () => void (began = performance.now()),
+    dumpable: defineOutputs(outbox, reporter),
+    result: value => reporter.result(value),
+    bounded,
+    module: serveModule,
+    importModule: async specifier => serveModule(specifier),
+  };
+  Object.defineProperty(globalThis, runtimeName, { value: runtime });
+  trackTimers(activity, reportThrown);
+  host.onUncaught((error, origin) => reporter.error(error, origin));
+  preloadGlobals(program.globals);
+
+  activity.track(host.evaluate(nameModule(program.code)).catch(reportThrown));
+  const ended = await activity.idle();
+  const executeMs = Math.max(0, ended - began - outbox.overheadMs);
+  host.post({ type: 'done', executeMs, failed: reporter.failed });
+}

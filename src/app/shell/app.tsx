@@ -1,0 +1,29 @@
+import { type ReactNode, useLayoutEffect } from 'react';
+import { NoticeList } from '../ui/notice-list.tsx';
+import { useMediaQuery } from '../ui/use-media-query.ts';
+import { useWorkspace } from '../workspace/store.ts';
+import { Header } from './header.tsx';
+import { NarrowLayout, SplitLayout } from './layouts.tsx';
+import { useSettings } from './settings.ts';
+import { ShortcutList } from './shortcut-list.tsx';
+import './app.css';
+
+export function App(): ReactNode {
+  const isNarrow = useMediaQuery('(width < 720px)');
+  const theme = useSettings(state => state.theme);
+  const title = useWorkspace(state => state.document.title);
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+    document.title = `${title} · LINQ Lab`;
+  }, [theme, title]);
+
+  return (
+    <div className="pane">
+      <Header />
+      <main className="pane-body">{isNarrow ? <NarrowLayout /> : <SplitLayout />}</main>
+      <NoticeList />
+      <ShortcutList />
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { EditorPane } from '../editor/editor-pane.tsx';
+import { Switch } from '../ui/controls.tsx';
+import { useMediaQuery } from '../ui/use-media-query.ts';
+import { share } from '../workspace/share.ts';
+import { changeDocument, useWorkspace } from '../workspace/store.ts';
+import { TitleField } from '../workspace/title-field.tsx';
+import { useSettings } from './settings.ts';
+import { runAndShow } from './shortcuts.ts';
+
+const originLabels = { sample: 'Sample', link: 'From a link', snippet: 'Saved' };
+
+function SaveState(): ReactNode {
+  const kind = useWorkspace(state => state.document.origin.kind);
+  const failed = useWorkspace(state => state.saveFailed) && kind === 'snippet';
+  const hint = kind === 'snippet' ? 'In this browser' : 'Your first change saves a copy';
+  return (
+    <span className="save-state" data-failed={failed} title={failed ? undefined : hint}>
+      {failed ? 'Not saved' : originLabels[kind]}
+    </span>
+  );
+}
+
+export function CodePane(): ReactNode {
+  const { editorId, title, code } = useWorkspace(state => state.document);
+  const { theme, runAsYouType } = useSettings();
+  const systemTheme = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
+
+  return (
+    <div className="pane">
+      <div className="pane-bar">
+        <TitleField
+          className="document-title"
+          title={title}
+          onRename={title => changeDocument({ title })}
+        />
+        <SaveState />
+        <Switch
+          label="Run as you type"
+          isSelected={runAsYouType}
+          onChange={runAsYouType => useSettings.setState({ runAsYouType })}
+        />
+      </div>
+      <div className="pane-body">
+        <EditorPane
+          documentId={editorId}
+          text={code}
+          theme={theme === 'system' ? systemTheme : theme}
+          onChange={code => changeDocument({ code })}
+          onRun={runAndShow}
+          onShare={() => void share()}
+        />
+      </div>
+    </div>
+  );
+}

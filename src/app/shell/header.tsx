@@ -1,0 +1,61 @@
+import { ExternalLink, PanelLeft, Play, Square } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { stop } from '../run/commands.ts';
+import { useRun } from '../run/store.ts';
+import { IconButton, WithTooltip } from '../ui/controls.tsx';
+import { toHash } from '../workspace/links.ts';
+import { ShareButton } from '../workspace/share-button.tsx';
+import { useWorkspace } from '../workspace/store.ts';
+import logo from './logo.svg';
+import { SettingsMenu } from './settings-menu.tsx';
+import { commandKey, runAndShow } from './shortcuts.ts';
+import { isEmbedded, useView } from './view.ts';
+
+async function openInFullApp(): Promise<void> {
+  const hash = await toHash(useWorkspace.getState().document);
+  open(location.pathname + hash, '_blank', 'noopener');
+}
+
+export function Header(): ReactNode {
+  const running = useRun(state => state.running);
+  const showsSidebar = useView(state => state.showsSidebar);
+  return (
+    <header className="header">
+      <h1>
+        <img src={logo} alt="" /> LINQ Lab
+      </h1>
+      {!isEmbedded && (
+        <span className="wide-only">
+          <IconButton
+            label={showsSidebar ? 'Hide the sidebar' : 'Show the sidebar'}
+            icon={PanelLeft}
+            onPress={() => useView.setState({ showsSidebar: !showsSidebar })}
+          />
+        </span>
+      )}
+      <div className="header-actions">
+        <WithTooltip text={`${commandKey}+Enter`}>
+          <Button className="button primary" onPress={runAndShow}>
+            <Play /> Run
+          </Button>
+        </WithTooltip>
+        <Button className="button" aria-label="Stop" isDisabled={!running} onPress={stop}>
+          <Square /> <span className="wide-only">Stop</span>
+        </Button>
+        {isEmbedded ? (
+          <IconButton
+            label="Open in LINQ Lab"
+            icon={ExternalLink}
+            onPress={() => void openInFullApp()}
+          />
+        ) : (
+          <>
+            <ShareButton />
+            <SettingsMenu />
+          </>
+        )}
+      </div>
+    </header>
+  );
+}

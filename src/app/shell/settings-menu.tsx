@@ -1,0 +1,60 @@
+import { Columns2, Keyboard, Monitor, Moon, Rows2, Settings2, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover } from 'react-aria-components';
+import { IconButton } from '../ui/controls.tsx';
+import { useSettings } from './settings.ts';
+import { useView } from './view.ts';
+
+const choices = {
+  theme: [
+    { id: 'system', label: 'As the system', Icon: Monitor },
+    { id: 'light', label: 'Light', Icon: Sun },
+    { id: 'dark', label: 'Dark', Icon: Moon },
+  ],
+  split: [
+    { id: 'beside', label: 'Beside the code', Icon: Columns2 },
+    { id: 'below', label: 'Below the code', Icon: Rows2 },
+  ],
+};
+
+function Choice({ setting, title }: { setting: keyof typeof choices; title: string }): ReactNode {
+  const selected = useSettings(state => state[setting]);
+  return (
+    <MenuSection
+      selectionMode="single"
+      disallowEmptySelection
+      selectedKeys={[selected]}
+      onSelectionChange={([id]) => useSettings.setState({ [setting]: id })}
+    >
+      <Header>{title}</Header>
+      {choices[setting].map(({ id, label, Icon }) => (
+        <MenuItem key={id} id={id} textValue={label}>
+          <Icon /> {label}
+        </MenuItem>
+      ))}
+    </MenuSection>
+  );
+}
+
+export function SettingsMenu(): ReactNode {
+  return (
+    <MenuTrigger>
+      <IconButton label="Settings" icon={Settings2} />
+      <Popover className="popover" placement="bottom end">
+        <Menu className="menu">
+          <Choice setting="theme" title="Theme" />
+          <Choice setting="split" title="Results" />
+          <MenuSection>
+            <Header>Help</Header>
+            <MenuItem
+              textValue="Keyboard shortcuts"
+              onAction={() => useView.setState({ showsShortcuts: true })}
+            >
+              <Keyboard /> Keyboard shortcuts
+            </MenuItem>
+          </MenuSection>
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { ModalDialog } from '../ui/modal-dialog.tsx';
+import { commandKey } from './shortcuts.ts';
+import { useView } from './view.ts';
+
+const shortcuts = [
+  ['Run', `${commandKey}+Enter`],
+  ['Stop', `${commandKey}+Shift+X`],
+  ['Share', `${commandKey}+S`],
+  ['Suggest', 'Ctrl+Space'],
+  ['Quick fix', `${commandKey}+.`],
+  ['Next problem', 'F8'],
+  ['Comment a line', `${commandKey}+/`],
+  ['All editor commands', 'F1'],
+  ['Leave the editor', 'Esc, then Tab'],
+];
+
+export function ShortcutList(): ReactNode {
+  if (!useView(state => state.showsShortcuts)) return null;
+  return (
+    <ModalDialog
+      title="Keyboard shortcuts"
+      onClose={() => useView.setState({ showsShortcuts: false })}
+    >
+      <dl className="shortcuts">
+        {shortcuts.map(([action, keys]) => (
+          <div key={action}>
+            <dt>{action}</dt>
+            <dd>
+              <kbd>{keys}</kbd>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </ModalDialog>
+  );
+}

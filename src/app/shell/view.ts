@@ -1,0 +1,31 @@
+import { create } from 'zustand';
+import type { SourcePosition } from '../../dump/snapshot/index.ts';
+import { revealPosition } from '../editor/store.ts';
+
+export type Pane = 'library' | 'code' | 'results';
+
+interface ViewState {
+  /** The one pane that a narrow screen shows. */
+  pane: Pane;
+  sideTab: string;
+  outputTab: string;
+  showsSidebar: boolean;
+  showsShortcuts: boolean;
+}
+
+/** In another site's frame, only the editor and the results show. */
+export const isEmbedded = new URLSearchParams(location.search).has('embed');
+
+export const useView = create<ViewState>(() => ({
+  pane: 'code',
+  sideTab: 'samples',
+  outputTab: 'results',
+  showsSidebar: true,
+  showsShortcuts: false,
+}));
+
+export function revealInCode(position: SourcePosition): void {
+  useView.setState({ pane: 'code' });
+  // A hidden editor cannot take the focus.
+  requestAnimationFrame(() => revealPosition(position));
+}

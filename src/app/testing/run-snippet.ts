@@ -1,0 +1,63 @@
+import { transform } from 'esbuild-wasm';
+import { fileURLToPath } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { bundleScript } from '../../../scripts/vite/script-bundle.ts';
+import { compile } from '../compiler/compile.ts';
+import { LiveValues } from '../run/live-value.ts';
+import type { Captured, Output, RunRequest, WorkerMessage } from '../sandbox/messages.ts';
+import { toPlain } from './to-plain.ts';
+
+let workerScript: Promise<{ code: string }> | undefined;
+
+async function execute(request: RunRequest): Promise<WorkerMessage[]> {
+  workerScript ??= bundleScript(fileURLToPath(new URL('./node-worker.ts', import.meta.url)));
+  const worker = new Worker((await workerScript).code, { eval: true, workerData: request });
+  const messages: WorkerMessage[] = [];
+  await new Promise<void>((resolve, reject) => {
+    worker.on('error', reject).on('message', (message: WorkerMessage) => {
+      messages.push(message);
+      if (message.type === 'done') resolve();
+    });
+  }).finally(() => worker.terminate());
+  return messages;
+}
+
+/**
+ * Compiles a snippet and runs it in a thread of its own, with the sandbox's real runtime.
+ *
+ * `shown` has one entry per output, with values as `toPlain` gives them: `[title, value]` for a
+ * titled dump, `{ dump }` for an untitled one, a string for a console line of plain text,
+ * `{ log: parts }` for one with objects, `{ thrown }` or `{ rejected }`, and `{ notice }`.
+ */
+export async function runSnippet(source: string, options: Partial<RunRequest> = {}) {
+  const compilation = await compile(source, transform);
+  if (!compilation.ok) throw new Error(`Does not compile: ${JSON.stringify(compilation.errors)}`);
+  const messages = await execute({ program: compilation.program, raisedLimits: {}, ...options });
+
+  const values = new LiveValues();
+  for (const message of messages) {
+    if (message.type === 'patch') values.get(message.id).patch(message.patch);
+  }
+  const rootOf = ({ id, snapshot }: Captured) => values.get(id).read(snapshot).root;
+  const plain = (part: string | Captured) =>
+    typeof part === 'string' ? part : toPlain(rootOf(part));
+
+  function summarise(output: Output): unknown {
+    switch (output.kind) {
+      case 'dump':
+        return output.title ? [output.title, plain(output.value)] : { dump: plain(output.value) };
+      case 'console':
+        return output.parts.every(part => typeof part === 'string')
+          ? output.parts.join(' ')
+          : { log: output.parts.map(plain) };
+      case 'error':
+        return { [output.origin]: plain(output.value) };
+      case 'notice':
+        return { notice: output.text };
+    }
+  }
+
+  const outputs = messages.flatMap(message => (message.type === 'output' ? [message.output] : []));
+  const done = messages.at(-1) as Extract<WorkerMessage, { type: 'done' }>;
+  return { shown: outputs.map(summarise), outputs, messages, rootOf, ...done };
+}

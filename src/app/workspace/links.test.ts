@@ -1,0 +1,74 @@
+import fc from 'fast-check';
+import { deflateSync, inflateSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { readHash, toHash } from './links.ts';
+
+const pack = (bytes: string | Buffer) => `#code/${deflateSync(bytes).toString('base64url')}/v1`;
+const broken = (message: RegExp) => ({ kind: 'broken', message: expect.stringMatching(message) });
+
+describe('links', () => {
+  test('are zlib-compressed JSON in base64url, with the version last', async () => {
+    const [route, payload, version] = (await toHash({ code: 'é 😀', title: 'T' })).split('/');
+    expect([route, version]).toEqual(['#code', 'v1']);
+    expect(payload).toMatch(/^[\w-]+$/);
+    const json = inflateSync(Buffer.from(payload, 'base64url')).toString();
+    expect(JSON.parse(json)).toEqual({ code: 'é 😀', title: 'T' });
+  });
+
+  test('carry any text unchanged', async () => {
+    const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constant('\ud800 \ufeff\r\n\0'));
+    await fc.assert(
+      fc.asyncProperty(text, text, async (code, title) => {
+        expect(await readHash(await toHash({ code, title }))).toEqual({
+          kind: 'code',
+          code,
+          title,
+        });
+      }),
+      { seed: 1 },
+    );
+  });
+
+  test('are found to be cut, wherever the cut is', async () => {
+    const hash = await toHash({ code: 'movies.dump()' });
+    for (let length = 2; length < hash.length; length++) {
+      expect(await readHash(hash.slice(0, length))).toEqual(broken(/cut short/));
+    }
+  });
+
+  test('survive escaped slashes and the end of a sentence', async () => {
+    const hash = await toHash({ code: '1' });
+    for (const mangled of [hash.replaceAll('/', '%2F'), `${hash}.`, `${hash}).`]) {
+      expect(await readHash(mangled)).toMatchObject({ code: '1' });
+    }
+  });
+
+  test.each([
+    ['a missing middle', pack('{"code":"movies.dump()"}').replace(/(?<=code\/.{8}).{4}/, '')],
+    ['characters outside base64', '#code/%%%/v1'],
+    ['no JSON', pack('movies')],
+    ['no code', pack('{"title":"x"}')],
+    ['null', pack('null')],
+    ['code that is no text', pack('{"code":1}')],
+    ['broken UTF-8', pack(Buffer.from('{"code":"\xff"}', 'latin1'))],
+    ['an unreadable version', '#code/abc/x1'],
+  ])('with %s are damaged', async (_, hash) => {
+    expect(await readHash(hash)).toEqual(broken(/damaged/));
+  });
+
+  test('of a newer format say so', async () => {
+    expect(await readHash('#code/anything/v2')).toEqual(broken(/newer format \(v2\)/));
+  });
+
+  test('hold 1 MB of code and no more', async () => {
+    const ofCode = (code: string) => readHash(pack(JSON.stringify({ code })));
+    expect((await ofCode('\n'.repeat(2 ** 20))).kind).toBe('code');
+    expect(await ofCode('é'.repeat(2 ** 19 + 1))).toEqual(broken(/1 MB/));
+    expect(await readHash(pack(Buffer.alloc(50_000_000, ' ')))).toEqual(broken(/1 MB/));
+  });
+
+  test('name a sample, or nothing', async () => {
+    expect(await readHash('#sample/welcome')).toEqual({ kind: 'sample', id: 'welcome' });
+    expect(await readHash('')).toEqual({ kind: 'none' });
+  });
+});

@@ -1,0 +1,110 @@
+// Keeps the address bar and the open document in step. A saved snippet has no address, since no
+// one else could open it; the history entry remembers it instead.
+import { findSample, welcomeSample } from '../learn/samples/catalog.ts';
+import { readLocal, writeLocal } from '../ui/local.ts';
+import { dismiss, notify } from '../ui/notices.ts';
+import { readHash, type Route } from './links.ts';
+import type { Snippet } from './snippets/snippet.ts';
+import {
+  findSnippet,
+  openSnippetId,
+  showSnippet,
+  showUnsaved,
+  untitled,
+  useWorkspace,
+} from './store.ts';
+
+interface HistoryState {
+  snippetId?: string;
+}
+
+const lastSnippetKey = 'last-snippet';
+const maxTitleLength = 200;
+
+let onOpened = (): void => {};
+let navigations = 0;
+
+const addressWithoutHash = (): string => location.pathname + location.search;
+const snippetIdInHistory = (): string | undefined =>
+  (history.state as HistoryState | null)?.snippetId;
+
+function showSample(id: string): boolean {
+  const sample = findSample(id);
+  if (sample)
+    showUnsaved({ origin: { kind: 'sample', id }, title: sample.title, code: sample.code });
+  return sample !== undefined;
+}
+
+/** Opens what a link names, or returns why it cannot. */
+function showRoute(route: Exclude<Route, { kind: 'none' }>): string | undefined {
+  switch (route.kind) {
+    case 'broken':
+      return route.message;
+    case 'sample':
+      if (showSample(route.id)) return undefined;
+      return `There is no sample “${route.id.slice(0, maxTitleLength)}”. The link may be cut short, or meant for a newer version of LINQ Lab.`;
+    case 'code': {
+      const title = route.title?.trim().slice(0, maxTitleLength) || untitled;
+      showUnsaved({ origin: { kind: 'link' }, title, code: route.code });
+      return undefined;
+    }
+  }
+}
+
+async function followAddress(isStartUp: boolean): Promise<void> {
+  const navigation = ++navigations;
+  const route = await readHash(location.hash);
+  if (navigation !== navigations) return;
+  dismiss('link');
+
+  const remembered = findSnippet(snippetIdInHistory() ?? '');
+  if (remembered && route.kind === 'none') {
+    showSnippet(remembered);
+    return onOpened();
+  }
+
+  if (route.kind !== 'none') {
+    const problem = showRoute(route);
+    if (!problem) return onOpened();
+    notify({ key: 'link', tone: 'problem', text: problem });
+    if (!isStartUp) return;
+  }
+
+  const last = isStartUp ? findSnippet(readLocal(lastSnippetKey) ?? '') : undefined;
+  if (last) showSnippet(last);
+  else showSample(welcomeSample.id);
+  onOpened();
+}
+
+export function openSnippet(snippet: Snippet): void {
+  navigations++;
+  dismiss('link');
+  if (snippetIdInHistory() !== snippet.id) {
+    history.pushState({ snippetId: snippet.id } satisfies HistoryState, '', addressWithoutHash());
+  }
+  showSnippet(snippet);
+  onOpened();
+}
+
+export function openHash(hash: string): void {
+  if (hash !== location.hash) history.pushState(null, '', hash);
+  void followAddress(false);
+}
+
+/** Opens what the address names, now and whenever it changes. */
+export async function startNavigation(opened: () => void): Promise<void> {
+  onOpened = opened;
+  addEventListener('popstate', () => void followAddress(false));
+
+  useWorkspace.subscribe(({ document }, before) => {
+    const snippetId = openSnippetId(document);
+    if (!snippetId) return;
+    if (snippetId !== openSnippetId(before.document)) writeLocal(lastSnippetKey, snippetId);
+    // An edit has made a copy: from now on a reload must show that, not the sample or the link.
+    const edited = document.editorId === before.document.editorId;
+    if (snippetId !== snippetIdInHistory() || (edited && location.hash)) {
+      history.replaceState({ snippetId } satisfies HistoryState, '', addressWithoutHash());
+    }
+  });
+  await followAddress(true);
+}

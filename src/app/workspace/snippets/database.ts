@@ -1,0 +1,32 @@
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { conflictCopy, type Edit, judge, type Snippet } from './snippet.ts';
+
+interface Schema extends DBSchema {
+  snippets: { key: string; value: Snippet };
+}
+
+export type SnippetDatabase = IDBPDatabase<Schema>;
+
+export async function openSnippetDatabase(): Promise<SnippetDatabase> {
+  const database = await openDB<Schema>('linq-lab', 1, {
+    upgrade: created => void created.createObjectStore('snippets', { keyPath: 'id' }),
+    // A newer version of the app, in another tab, is waiting to migrate.
+    blocking: () => database.close(),
+  });
+  return database;
+}
+
+/** Stores an edit; as a copy, if another tab changed the snippet first. Returns what it stored. */
+export async function writeEdit(database: SnippetDatabase, edit: Edit): Promise<Snippet> {
+  const { store, done } = database.transaction('snippets', 'readwrite');
+
+  const write = async (attempt: Edit): Promise<Snippet> => {
+    const verdict = judge(attempt, await store.get(attempt.snippet.id));
+    if (verdict === 'conflict') return write({ snippet: conflictCopy(attempt) });
+    if (verdict === 'write') await store.put(attempt.snippet);
+    return attempt.snippet;
+  };
+
+  const [stored] = await Promise.all([write(edit), done]);
+  return stored;
+}

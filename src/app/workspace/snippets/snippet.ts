@@ -1,0 +1,57 @@
+/** Who last changed a snippet and when, which is enough to notice that two tabs did. */
+export interface Revision {
+  /** The id of the tab. */
+  writer: string;
+  updatedAt: number;
+}
+
+/** A saved snippet. This is a stored format: see docs/formats.md before changing it. */
+export interface Snippet extends Revision {
+  id: string;
+  title: string;
+  code: string;
+  createdAt: number;
+}
+
+/** A change on its way to the database. */
+export interface Edit {
+  snippet: Snippet;
+  /** The last revision by another tab that the writer had seen. */
+  base?: Revision;
+}
+
+export function randomId(): string {
+  // `randomUUID` is missing where the app is served over plain HTTP.
+  const words = crypto.getRandomValues(new Uint32Array(3));
+  return Array.from(words, word => word.toString(36)).join('');
+}
+
+export function uniqueTitle(wanted: string, taken: string[]): string {
+  let title = wanted;
+  for (let number = 2; taken.includes(title); number++) title = `${wanted} ${number}`;
+  return title;
+}
+
+/** What to do with an edit, given what is stored under its id. */
+export function judge({ snippet, base }: Edit, stored?: Snippet): 'write' | 'skip' | 'conflict' {
+  if (!stored) return 'write';
+  if (stored.writer === snippet.writer) {
+    return stored.updatedAt < snippet.updatedAt ? 'write' : 'skip';
+  }
+  const seen = stored.writer === base?.writer && stored.updatedAt === base.updatedAt;
+  const same = stored.code === snippet.code && stored.title === snippet.title;
+  return seen || same ? 'write' : 'conflict';
+}
+
+/** Keeps an edit that lost a conflict. The edits typed right after it land on the same copy. */
+export function conflictCopy({ snippet, base }: Edit): Snippet {
+  const { id, writer, title, code, createdAt, updatedAt } = snippet;
+  return {
+    id: `${id}~${writer}~${base?.updatedAt ?? 0}`,
+    title: `${title} (from another tab)`,
+    code,
+    createdAt,
+    writer,
+    updatedAt,
+  };
+}

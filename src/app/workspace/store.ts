@@ -1,0 +1,131 @@
+import { create } from 'zustand';
+import { dismiss, notify } from '../ui/notices.ts';
+import { type Draft, SnippetRepository } from './snippets/repository.ts';
+import { randomId, type Snippet, uniqueTitle } from './snippets/snippet.ts';
+import { describeStorageProblem } from './storage-problem.ts';
+
+export type Origin =
+  { kind: 'sample'; id: string } | { kind: 'link' } | { kind: 'snippet'; id: string };
+
+/** What the editor shows. Unless it is a saved snippet, the first change makes it one. */
+export interface OpenDocument {
+  /** Changes only when the editor must replace its text. */
+  editorId: string;
+  origin: Origin;
+  title: string;
+  code: string;
+}
+
+interface WorkspaceState {
+  /** Newest first. */
+  snippets: Snippet[];
+  document: OpenDocument;
+  saveFailed: boolean;
+}
+
+export const untitled = 'Untitled';
+
+export const useWorkspace = create<WorkspaceState>(() => ({
+  snippets: [],
+  document: { editorId: '', origin: { kind: 'link' }, title: untitled, code: '' },
+  saveFailed: false,
+}));
+const { getState, setState } = useWorkspace;
+
+/** So that a snippet that is opened again finds its undo history. */
+const editorIds = new Map<string, string>();
+
+export const findSnippet = (id: string): Snippet | undefined =>
+  getState().snippets.find(snippet => snippet.id === id);
+
+export const openSnippetId = ({ origin }: OpenDocument): string | undefined =>
+  origin.kind === 'snippet' ? origin.id : undefined;
+
+const isOpen = (id: string): boolean => openSnippetId(getState().document) === id;
+
+const newestFirst = (snippets: Snippet[]): Snippet[] =>
+  snippets.toSorted((a, b) => b.createdAt - a.createdAt);
+
+function replaceInList(id: string, snippet: Snippet | undefined): void {
+  const others = getState().snippets.filter(other => other.id !== id);
+  setState({ snippets: newestFirst(snippet ? [snippet, ...others] : others) });
+}
+
+/** Shows a saved snippet. Given an `editorId`, the editor already has its text. */
+export function showSnippet(snippet: Snippet, editorId?: string): void {
+  const { id, title, code } = snippet;
+  editorId ??= editorIds.get(id) ?? randomId();
+  editorIds.set(id, editorId);
+  setState({ document: { editorId, origin: { kind: 'snippet', id }, title, code } });
+}
+
+export function showUnsaved(document: Omit<OpenDocument, 'editorId'>): void {
+  setState({ document: { ...document, editorId: randomId() } });
+}
+
+const repository = new SnippetRepository({
+  onChangedElsewhere(id, snippet) {
+    if (snippet?.code !== findSnippet(id)?.code) editorIds.delete(id);
+    replaceInList(id, snippet);
+    // If it was deleted, its text stays in the editor, and the next change saves it again.
+    if (snippet && isOpen(id)) showSnippet(snippet);
+  },
+  onConflict(id, copy) {
+    editorIds.delete(id);
+    replaceInList(copy.id, copy);
+    if (isOpen(id)) showSnippet(copy, getState().document.editorId);
+    notify({
+      key: 'conflict',
+      tone: 'info',
+      text: `Another tab changed this snippet too. Both versions are kept: this one is now “${copy.title}”.`,
+    });
+  },
+  onWritten(error) {
+    const saveFailed = error !== undefined;
+    if (saveFailed === getState().saveFailed) return;
+    setState({ saveFailed });
+    if (!saveFailed) return dismiss('storage');
+    notify({
+      key: 'storage',
+      tone: 'problem',
+      text: `${describeStorageProblem(error)} You can keep working, but changes may not be saved: download or share what you want to keep.`,
+    });
+  },
+});
+
+export const hasUnsavedWork = (): boolean => repository.atRisk;
+
+export async function loadSnippets(): Promise<void> {
+  setState({ snippets: newestFirst(await repository.load()) });
+}
+
+export function saveSnippet(draft: Draft): Snippet {
+  const snippet = repository.save(draft);
+  replaceInList(snippet.id, snippet);
+  if (isOpen(snippet.id)) showSnippet(snippet);
+  return snippet;
+}
+
+export function addSnippet(wantedTitle: string, code: string): Snippet {
+  const title = uniqueTitle(
+    wantedTitle,
+    getState().snippets.map(snippet => snippet.title),
+  );
+  return saveSnippet({ id: randomId(), title, code, createdAt: Date.now() });
+}
+
+export function removeSnippet(id: string): void {
+  replaceInList(id, undefined);
+  void repository.delete(id);
+}
+
+/** Changes the open document. A sample or a link stays as it was, and a copy takes the change. */
+export function changeDocument(change: { code: string } | { title: string }): void {
+  const { document } = getState();
+  const saved = findSnippet(openSnippetId(document) ?? '');
+  if (saved) return void saveSnippet({ ...saved, ...change });
+
+  const title = document.origin.kind === 'sample' ? `${document.title} (copy)` : document.title;
+  const copy = { title, code: document.code, ...change };
+  showSnippet(addSnippet(copy.title, copy.code), document.editorId);
+}

@@ -1,0 +1,33 @@
+import react from '@vitejs/plugin-react';
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { defineConfig } from 'vite';
+import { samples } from './scripts/vite/samples.ts';
+import { scriptBundle } from './scripts/vite/script-bundle.ts';
+import { snippetTypings } from './scripts/vite/snippet-typings.ts';
+
+const { resolve } = createRequire(import.meta.url);
+const esbuildWasm = resolve('esbuild-wasm/esbuild.wasm');
+const monacoFolder = dirname(resolve('monaco-editor/editor.js'));
+
+export default defineConfig({
+  // Relative, so that the app works under any path of any static host.
+  base: './',
+  plugins: [react(), scriptBundle(), samples(), snippetTypings()],
+  define: { ESBUILD_WASM_BYTES: statSync(esbuildWasm).size },
+  resolve: {
+    // Monaco's exports map has no entry for style sheets.
+    alias: [{ find: /^monaco-editor\/(.+\.css)$/, replacement: `${monacoFolder}/$1` }],
+  },
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/app',
+    // Older targets would rewrite light-dark(), which the theme switch depends on.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    // Monaco and TypeScript are large, and are loaded apart from the shell.
+    chunkSizeWarningLimit: 8000,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
+});
