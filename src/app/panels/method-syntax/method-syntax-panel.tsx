@@ -1,0 +1,77 @@
+import { ArrowRightLeft, CircleX } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { CodeView } from '../../editor/code-view.tsx';
+import { revealPosition } from '../../editor/store.ts';
+import { EmptyState } from '../../ui/controls.tsx';
+import './method-syntax-panel.css';
+import { toMethodSyntax, type MethodSyntax } from './method-syntax.ts';
+
+/** A pause in typing, so that a half-written clause does not replace the code with an error. */
+const DELAY_MS = 300;
+
+const EXAMPLE = 'from s in students\nwhere s.age > 18\nselect s.name';
+
+function useMethodSyntax(code: string): MethodSyntax | undefined {
+  const [result, setResult] = useState<MethodSyntax>();
+  const [firstCode] = useState(code);
+  useEffect(() => {
+    let isCurrent = true;
+    const update = async (): Promise<void> => {
+      const next = await toMethodSyntax(code);
+      if (isCurrent) setResult(next);
+    };
+    const timer = setTimeout(update, code === firstCode ? 0 : DELAY_MS);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [code, firstCode]);
+  return result;
+}
+
+export function MethodSyntaxPanel({ code }: { code: string }): ReactNode {
+  const result = useMethodSyntax(code);
+  switch (result?.kind) {
+    case undefined:
+      return null;
+    case 'noQuery':
+      return (
+        <EmptyState icon={ArrowRightLeft} title="No query syntax in this snippet">
+          Write a query like this one, and see here the method calls that it stands for.
+          <pre className="method-syntax-example">{EXAMPLE}</pre>
+        </EmptyState>
+      );
+    case 'errors':
+      return (
+        <EmptyState icon={CircleX} title="A query cannot be translated yet">
+          {result.errors.map(({ line, column, message }, index) => (
+            <p key={index} className="method-syntax-error">
+              <button
+                type="button"
+                className="link-button"
+                onClick={() => revealPosition({ line, column })}
+              >
+                Line {line}
+              </button>
+              : {message}
+            </p>
+          ))}
+        </EmptyState>
+      );
+    case 'code':
+      return (
+        <div className="method-syntax">
+          <CodeView code={result.code} label="The snippet in method syntax" />
+          {result.notes.length > 0 && (
+            <ul aria-label="What the clauses became">
+              {result.notes.map(({ clause, text }) => (
+                <li key={clause}>
+                  <code>{clause}</code> {text}
+                </li>
+              ))}
+            </ul>
+          )}
+        </div>
+      );
+  }
+}
