@@ -52,7 +52,7 @@ function emitSource(out: ExpressionEmitter, { head, clauses }: Query): void {
   const { source } = head.range;
   writer.clause = spanOf(head);
   // A synchronous `where` would take every promise for true, so a query that awaits is async.
-  const awaits = clauses.flatMap(deferredExpressions).some(expression => expression.awaits);
+  const awaits = clauses.some(clause => deferredExpressions(clause).some(({ awaits }) => awaits));
   if (awaits && !out.startsWith(source, 'fromAsync')) {
     writer.write('fromAsync(');
     out.expression(source);

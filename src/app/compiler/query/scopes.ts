@@ -106,32 +106,31 @@ class ScopeChecker {
   #findMisuses(expression: Expression, scope: Scope): QueryError[] {
     const errors: QueryError[] = [];
     let index = expression.firstToken;
-    const readUpTo = (limit: number): void => {
-      for (; index < limit; index++) {
-        if (!this.#isReference(index)) continue;
-        const { text, start, end } = this.#parser.tokens[index];
-        const message = scope(text);
-        if (typeof message !== 'string') continue;
-        this.#bindings ??= new Bindings(this.#parser.tokens, this.#parser.keywords);
-        if (!this.#bindings.has(text, index)) errors.push({ message, start, end });
-      }
-    };
     for (const rewrite of expression.rewrites) {
       if (rewrite.kind !== 'query') continue;
-      readUpTo(rewrite.firstToken);
+      for (; index < rewrite.firstToken; index++) this.#noteMisuse(index, scope, errors);
       this.checkQuery(rewrite, scope);
       index = rewrite.endToken;
     }
-    readUpTo(expression.endToken);
+    for (; index < expression.endToken; index++) this.#noteMisuse(index, scope, errors);
     return errors;
   }
 
-  /** Whether the token is a word that names no property. */
-  #isReference(index: number): boolean {
+  #noteMisuse(index: number, scope: Scope, errors: QueryError[]): void {
+    const { tokens, keywords } = this.#parser;
+    const { kind, text, start, end } = tokens[index];
+    if (kind !== 'word' || isMember(tokens, index)) return;
+    const message = scope(text);
+    if (typeof message !== 'string' || this.#isKey(index)) return;
+    this.#bindings ??= new Bindings(tokens, keywords);
+    if (!this.#bindings.has(text, index)) errors.push({ message, start, end });
+  }
+
+  /** Whether the word names a member of an object. */
+  #isKey(index: number): boolean {
     const { tokens } = this.#parser;
-    if (tokens[index].kind !== 'word' || isMember(tokens, index)) return false;
     const startsMember = ['{', ',', ';'].includes(tokens[index - 1].text);
     const inBraces = tokens[tokens[index].parent]?.text === '{';
-    return !(startsMember && inBraces && [':', '=', '('].includes(tokens[index + 1].text));
+    return startsMember && inBraces && [':', '=', '('].includes(tokens[index + 1].text);
   }
 }

@@ -6,7 +6,7 @@ import type { QueryError, Span, Word } from './syntax.ts';
  */
 export type Segment = Span & { generated: number } & (
     | { kind: 'copy' | 'syntax' }
-    /** A range variable, as a parameter or as a member of a transparent identifier. */
+    /** A range variable, as a parameter or in a transparent identifier, and the syntax after it. */
     | { kind: 'variable'; declaration: Span }
     /** The name that `{ s.age }` implies. The span is the whole of `s.age`. */
     | { kind: 'memberName'; name: Word }

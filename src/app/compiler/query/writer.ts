@@ -12,16 +12,21 @@ export class Writer {
   readonly omitted: OmittedUse[] = [];
   /** The part of the source that generated text is charged to. */
   clause: Span = { start: 0, end: 0 };
-  code = '';
+  readonly #pieces: string[] = [];
+  #length = 0;
   readonly #source: string;
 
   constructor(source: string) {
     this.#source = source;
   }
 
+  get code(): string {
+    return this.#pieces.join('');
+  }
+
   copy(start: number, end: number): void {
     this.#add(
-      { kind: 'copy', generated: this.code.length, start, end },
+      { kind: 'copy', generated: this.#length, start, end },
       this.#source.slice(start, end),
     );
   }
@@ -33,22 +38,23 @@ export class Writer {
 
   write(text: string): void {
     const { start, end } = this.clause;
-    const last = this.segments.at(-1);
-    if (last?.kind === 'syntax' && last.start === start && last.end === end) this.code += text;
-    else if (text) this.#add({ kind: 'syntax', generated: this.code.length, start, end }, text);
+    const last = this.segments[this.segments.length - 1];
+    const isGenerated = last.kind === 'syntax' || last.kind === 'variable';
+    if (isGenerated && last.start === start && last.end === end) this.#append(text);
+    else if (text) this.#add({ kind: 'syntax', generated: this.#length, start, end }, text);
   }
 
   writeVariable(declaration: Word): void {
     const { start, end } = this.clause;
     this.#add(
-      { kind: 'variable', generated: this.code.length, start, end, declaration },
+      { kind: 'variable', generated: this.#length, start, end, declaration },
       declaration.text,
     );
   }
 
   writeMemberName(name: Word, start: number): void {
     this.#add(
-      { kind: 'memberName', generated: this.code.length, start, end: name.end, name },
+      { kind: 'memberName', generated: this.#length, start, end: name.end, name },
       `${name.text}: `,
     );
   }
@@ -58,7 +64,7 @@ export class Writer {
     this.clause = clause;
     this.calls.push({
       name,
-      generated: this.code.length + 1,
+      generated: this.#length + 1,
       start: clause.start,
       end: clause.end,
     });
@@ -72,10 +78,15 @@ export class Writer {
   }
 
   #add(segment: Segment, text: string): void {
-    if (segment.kind !== 'copy' && this.code.length > MAX_CODE_LENGTH) {
+    if (segment.kind !== 'copy' && this.#length > MAX_CODE_LENGTH) {
       throw new LimitError(messages.tooLarge(MAX_CODE_LENGTH), this.clause);
     }
     this.segments.push(segment);
-    this.code += text;
+    this.#append(text);
+  }
+
+  #append(text: string): void {
+    this.#pieces.push(text);
+    this.#length += text.length;
   }
 }

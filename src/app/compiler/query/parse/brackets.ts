@@ -50,7 +50,7 @@ export function readAnonymousObject(parser: Parser, context: Context): boolean {
  */
 export function readBrackets(parser: Parser, outer: Context, form?: 'anonymous'): void {
   const { partner: close, isObject } = parser.token;
-  const context = { ...outer };
+  const context = { expression: outer.expression, inAsyncFunction: outer.inAsyncFunction };
   const members = isObject || form ? new Members(parser, context.expression, form) : undefined;
   parser.nested(() => {
     parser.index++;

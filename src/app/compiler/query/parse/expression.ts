@@ -28,7 +28,7 @@ export function missingExpression({ index, previous: { end } }: Parser): Express
     endToken: index,
     state: 'missing',
     rewrites: [],
-    isChain: false,
+    isChain: true,
     awaits: false,
   };
 }
@@ -46,7 +46,7 @@ export class ExpressionReader implements Context {
 
   constructor(parser: Parser) {
     this.#parser = parser;
-    this.expression = { ...missingExpression(parser), isChain: true };
+    this.expression = missingExpression(parser);
   }
 
   read(): Expression {
@@ -59,8 +59,11 @@ export class ExpressionReader implements Context {
     if (parser.source[expression.start] === ' ') expression.start++;
     expression.endToken = parser.index;
     if (this.#hasUnclosedBracket && parser.token.kind === 'end') parser.isCutShort = true;
-    if (step === 'complete')
-      return Object.assign(expression, { state: step, end: parser.previous.end });
+    if (step === 'complete') {
+      expression.state = step;
+      expression.end = parser.previous.end;
+      return expression;
+    }
 
     // The cursor of someone who is still typing is in the space that follows.
     expression.end = parser.token.start;

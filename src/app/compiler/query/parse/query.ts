@@ -53,7 +53,8 @@ function parseBody(parser: Parser, clauses: Clause[], opening: Keyword, variable
     const kind = CLAUSES.find(clause => clause === parser.token.text);
     if (kind) {
       const keyword = parser.takeKeyword();
-      clauses.push({ ...parseClauseBody(parser, kind), keyword, end: parser.previous.end });
+      const body = parseClauseBody(parser, kind);
+      clauses.push(Object.assign(body, { keyword, end: parser.previous.end }));
       if (kind === 'select' || kind === 'group') return;
       last = { start: keyword.start, hasStrayText: false };
     } else if (skipStrayText(parser)) last.hasStrayText = true;

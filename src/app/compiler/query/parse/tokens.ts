@@ -26,13 +26,18 @@ const REGEXP = /\/(?:[^/[\\\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\]?)*\/?\w*/y;
 const PUNCTUATION =
   /\.\.\.|\?\.(?!\d)|=>|\+\+|--|[=!]==?|(?:&&|\|\||\?\?|\*\*|<<|[-+*/%&|^<])=?|[^]/y;
 
+const [LINE_FEED, SPACE, SLASH, TILDE] = [...'\n /~'].map(char => char.charCodeAt(0));
+
+const KNOWN_WORDS = new Map(
+  [...QUERY_WORDS, ...WORDS_BEFORE_OPERAND, 'of'].map(word => [word, word]),
+);
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 const HEADINGS = new Set(['if', 'while', 'for', 'with']);
 const BEFORE_BLOCK = new Set([';', '=>', '{', '}', ')', '>', 'else', 'do']);
 
 /** Whether the token is the name in `a.name`. */
 export function isMember(tokens: readonly Token[], index: number): boolean {
-  const before = tokens[index - 1]?.text;
+  const before = index > 0 && tokens[index - 1].text;
   return before === '.' || before === '?.';
 }
 
@@ -49,6 +54,7 @@ class Scanner {
   readonly #tokens: Token[] = [];
   /** How many of each bracket are open, so that a stray closing one closes nothing. */
   readonly #openCounts: Record<string, number> = { '(': 0, '[': 0, '{': 0, '${': 0 };
+  #last: Token | undefined;
   #innermost = -1;
   #offset = 0;
   #startsLine = true;
@@ -72,53 +78,76 @@ class Scanner {
 
   #skipTrivia(): void {
     for (;;) {
-      const char = this.#source[this.#offset];
-      if (char === ' ') this.#offset++;
-      else if (char > ' ' && char <= '~' && char !== '/') return;
-      else {
-        const end = this.#match(TRIVIA);
-        if (!end) return;
-        this.#startsLine ||= LINE_BREAK.test(this.#source.slice(this.#offset, end));
-        this.#offset = end;
+      const code = this.#source.charCodeAt(this.#offset);
+      if (code > SPACE && code <= TILDE && code !== SLASH) return;
+      const end = code === SPACE ? this.#offset + 1 : this.#match(TRIVIA);
+      if (!end) return;
+      if (code !== SPACE && !this.#startsLine) {
+        this.#startsLine =
+          code === LINE_FEED || LINE_BREAK.test(this.#source.slice(this.#offset, end));
       }
+      this.#offset = end;
     }
   }
 
   #scan(): void {
     const char = this.#source[this.#offset];
-    const afterOperand = this.#tokens.at(-1)?.endsOperand ?? false;
-    if (char === '(' || char === '[' || char === '{') return this.#open(char, this.#offset + 1);
-    if (char === ')' || char === ']' || char === '}') return this.#close(char);
-    if (char === '`') return this.#template();
-
-    const wordEnd = this.#match(WORD);
-    if (wordEnd) return this.#word(wordEnd, afterOperand);
-
-    const isRegExp = char === '/' && !afterOperand;
-    const literalEnd = this.#match(
-      isRegExp ? REGEXP : char === "'" || char === '"' ? STRING : NUMBER,
-    );
-    if (literalEnd) return void this.#push('literal', '"', literalEnd, true);
-
-    const end = this.#match(PUNCTUATION);
-    const text = this.#source.slice(this.#offset, end);
-    const mayBePostfix = text === '!' || text === '++' || text === '--';
-    this.#push('punctuation', text, end, mayBePostfix && afterOperand && !this.#startsLine);
+    const next = this.#offset + 1;
+    switch (char) {
+      case '(':
+      case '[':
+      case '{':
+        return this.#open(char, next);
+      case ')':
+      case ']':
+      case '}':
+        return this.#close(char);
+      case '`':
+        return this.#template();
+      case "'":
+      case '"':
+        return this.#literal(this.#match(STRING));
+      case '/':
+        return this.#last?.endsOperand ? this.#punctuation() : this.#literal(this.#match(REGEXP));
+      case ',':
+      case ';':
+      case ':':
+        return void this.#push('punctuation', char, next, false);
+    }
+    const wordEnd = char === '.' ? 0 : this.#match(WORD);
+    if (wordEnd) return this.#word(wordEnd);
+    const numberEnd = this.#match(NUMBER);
+    return numberEnd ? this.#literal(numberEnd) : this.#punctuation();
   }
 
-  #word(end: number, afterOperand: boolean): void {
+  #literal(end: number): void {
+    this.#push('literal', '"', end, true);
+  }
+
+  #punctuation(): void {
+    const end = this.#match(PUNCTUATION);
     const text = this.#source.slice(this.#offset, end);
-    this.#hasSeenQuery ||= this.#tokens.at(-1)?.text === 'from' && !this.#startsLine;
-    const isKeyword =
-      WORDS_BEFORE_OPERAND.has(text) ||
-      (afterOperand && (text === 'of' || (this.#hasSeenQuery && QUERY_WORDS.has(text))));
-    const isDirection = text === 'ascending' || text === 'descending';
+    const mayBePostfix = (text === '!' || text === '++' || text === '--') && !this.#startsLine;
+    this.#push('punctuation', text, end, mayBePostfix && this.#last?.endsOperand === true);
+  }
+
+  #word(end: number): void {
+    const written = this.#source.slice(this.#offset, end);
+    const before = this.#last;
+    this.#hasSeenQuery ||= before?.text === 'from' && !this.#startsLine;
+    // The list's own string is much quicker to compare than a slice of the source.
+    const known = KNOWN_WORDS.get(written);
+    if (!known) return void this.#push('word', written, end, true);
+
+    const isInfix = known === 'of' || (this.#hasSeenQuery && QUERY_WORDS.has(known));
+    const isKeyword = WORDS_BEFORE_OPERAND.has(known) || (isInfix && before?.endsOperand);
+    const isDirection = known === 'ascending' || known === 'descending';
     const endsOperand = !isKeyword || isDirection || isMember(this.#tokens, this.#tokens.length);
-    this.#push('word', text, end, endsOperand);
+    this.#push('word', known, end, endsOperand);
   }
 
   #open(text: string, end: number): void {
-    const before = this.#tokens.at(-1);
+    const before = this.#last;
     const token = this.#push('open', text, end, false);
     if (text === '{' && before && !before.endsOperand && !BEFORE_BLOCK.has(before.text)) {
       const holder = this.#tokens[token.parent] as Token | undefined;
@@ -189,6 +218,7 @@ class Scanner {
       isObject: false,
     };
     this.#tokens.push(token);
+    this.#last = token;
     this.#offset = end;
     this.#startsLine = false;
     return token;
