@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { defineConfig } from 'vite';
 import { samples } from './scripts/vite/samples.ts';
+import { sandboxWorker } from './scripts/vite/sandbox-worker.ts';
 import { scriptBundle } from './scripts/vite/script-bundle.ts';
 import { snippetTypings } from './scripts/vite/snippet-typings.ts';
 
@@ -14,7 +15,7 @@ const monacoFolder = dirname(resolve('monaco-editor/editor.js'));
 export default defineConfig({
   // Relative, so that the app works under any path of any static host.
   base: './',
-  plugins: [react(), scriptBundle(), samples(), snippetTypings()],
+  plugins: [react(), scriptBundle(), sandboxWorker(), samples(), snippetTypings()],
   define: { ESBUILD_WASM_BYTES: statSync(esbuildWasm).size },
   resolve: {
     // Monaco's exports map has no entry for style sheets.

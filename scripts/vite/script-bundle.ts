@@ -2,34 +2,45 @@ import { build, type Plugin, type Rolldown } from 'vite';
 
 const suffix = '?script';
 
-/** Bundles a module and all that it imports into one classic script. */
-export async function bundleScript(entry: string): Promise<{ code: string; files: string[] }> {
+/** Bundles for the sandbox, which can load no URL and so gets all of its code as text. */
+export async function bundleChunks(
+  entry: string,
+  format: 'iife' | 'cjs',
+): Promise<Rolldown.OutputChunk[]> {
   const result = await build({
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    plugins: [scriptBundle()],
     build: {
       write: false,
       target: 'es2022',
-      lib: { entry, formats: ['iife'], name: 'script' },
-      // Dumps show the names of classes. Strict mode keeps `this` a primitive in `(1).dump()`.
-      rolldownOptions: { output: { keepNames: true, strict: true } },
+      lib: { entry, formats: [format], name: 'script' },
+      rolldownOptions: {
+        checks: { bundlerTimings: false },
+        // Dumps show the names of classes. Strict mode keeps `this` a primitive in `(1).dump()`.
+        output: { keepNames: true, strict: true, dynamicImportInCjs: false },
+      },
     },
   });
-  const [chunk] = (result as Rolldown.RolldownOutput[])[0].output;
-  return { code: chunk.code, files: chunk.moduleIds.filter(id => !id.startsWith('\0')) };
+  return (result as Rolldown.RolldownOutput[])[0].output.filter(file => file.type === 'chunk');
 }
 
-/** `import source from './x.ts?script'` gives text for the sandbox, which can load no URL. */
+export const sourceFiles = (chunks: Rolldown.OutputChunk[]): string[] =>
+  chunks.flatMap(chunk => chunk.moduleIds).filter(id => !/^\0|\?/.test(id));
+
+/** `import source from './x.ts?script'` gives that module, bundled, as one classic script. */
 export function scriptBundle(): Plugin {
   return {
     name: 'script-bundle',
     enforce: 'pre',
-    async load(id) {
-      if (!id.endsWith(suffix)) return undefined;
-      const { code, files } = await bundleScript(id.slice(0, -suffix.length));
-      for (const file of files) this.addWatchFile(file);
-      return `export default ${JSON.stringify(code)};`;
+    load: {
+      filter: { id: /\?script$/ },
+      async handler(id) {
+        const chunks = await bundleChunks(id.slice(0, -suffix.length), 'iife');
+        for (const file of sourceFiles(chunks)) this.addWatchFile(file);
+        return `export default ${JSON.stringify(chunks[0].code)};`;
+      },
     },
   };
 }

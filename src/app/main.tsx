@@ -3,14 +3,17 @@ import { createRoot } from 'react-dom/client';
 import { loadCompiler } from './compiler/client.ts';
 import { runOpened } from './run/commands.ts';
 import { watchTyping } from './run/run-as-you-type.ts';
+import { warmUpSandbox } from './sandbox/sandbox.ts';
 import { App } from './shell/app.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { useView } from './shell/view.ts';
+import { loadFiles } from './workspace/files/store.ts';
 import { startNavigation } from './workspace/navigation.ts';
 import { hasUnsavedWork, loadSnippets } from './workspace/store.ts';
 
 async function start(container: HTMLElement): Promise<void> {
-  await loadSnippets();
+  warmUpSandbox();
+  await Promise.all([loadSnippets(), loadFiles()]);
   await startNavigation(() => {
     useView.setState({ pane: 'code' });
     runOpened();

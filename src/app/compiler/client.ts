@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { CompilerMessage, CompilerRequest, TimedCompilation } from './messages.ts';
+import type { CompileOptions } from './program.ts';
 
 interface CompilerState {
   status: 'idle' | 'loading' | 'ready' | 'failed';
@@ -45,9 +46,12 @@ export function loadCompiler(): Promise<Worker> {
   return loading;
 }
 
-export async function compileInWorker(source: string): Promise<TimedCompilation> {
+export async function compileInWorker(
+  source: string,
+  options: CompileOptions,
+): Promise<TimedCompilation> {
   const worker = await loadCompiler();
-  const request: CompilerRequest = { id: nextId++, source };
+  const request: CompilerRequest = { id: nextId++, source, options };
   worker.postMessage(request);
   return new Promise(resolve => waiting.set(request.id, resolve));
 }

@@ -35,7 +35,7 @@ describe('compiling', () => {
 
   test('notes the globals that a snippet reads, not those it declares', async () => {
     const source = 'const products = []; orders.where(customers => customers + products)';
-    expect(await compiled(source)).toMatchObject({ globals: ['orders'] });
+    expect(await compiled(source)).toMatchObject({ uses: { globals: ['orders'] } });
   });
 });
 

@@ -1,8 +1,7 @@
-import { parse, type Position } from 'acorn';
 import type { Message, transform, TransformFailure, TransformOptions } from 'esbuild-wasm';
 import { instrument } from './instrument.ts';
-import { composeMap, type Origins, traceJavaScript, traceOrigins } from './positions.ts';
-import type { Compilation, CompileError } from './program.ts';
+import { Origins, TranslatedOrigins } from './positions.ts';
+import type { Compilation, CompileError, CompileOptions } from './program.ts';
 import { translate } from './query/index.ts';
 import { isOversized, sizeLimitText } from './size-limit.ts';
 
@@ -21,33 +20,40 @@ const esbuildOptions = {
 
 const failure = (errors: CompileError[]): Compilation => ({ ok: false, errors });
 
-function fromEsbuild({ text, location }: Message, origins: Origins): CompileError {
+function fromEsbuild({ text, location }: Message, origins: TranslatedOrigins): CompileError {
   if (!location) return { message: text };
   // esbuild counts columns in bytes.
   const before = new TextEncoder().encode(location.lineText).subarray(0, location.column);
   const column = new TextDecoder().decode(before).length;
-  return { message: text, position: origins.ofTranslated(location.line, column) };
+  return {
+    message: text,
+    position: origins.ofTranslated(origins.translatedOffsetAt(location.line, column)),
+  };
 }
 
 const isEsbuildFailure = (error: unknown): error is TransformFailure =>
   error instanceof Error && 'errors' in error;
 
-const isAcornError = (error: unknown): error is SyntaxError & { loc: Position } =>
-  error instanceof SyntaxError && 'loc' in error;
+const isAcornError = (error: unknown): error is SyntaxError & { pos: number } =>
+  error instanceof SyntaxError && 'pos' in error;
 
 /** Snippet → method syntax → JavaScript → a module for the sandbox. Types are not checked. */
-export async function compile(source: string, toJavaScript: Transform): Promise<Compilation> {
+export async function compile(
+  source: string,
+  toJavaScript: Transform,
+  options: CompileOptions = {},
+): Promise<Compilation> {
   if (isOversized(source)) {
     return failure([{ message: `This code is over ${sizeLimitText}, so it was not run.` }]);
   }
 
   const translation = translate(source);
-  const origins = traceOrigins(source, translation);
+  const translated = new TranslatedOrigins(source, translation);
   if (translation.errors.length > 0) {
     return failure(
       translation.errors.map(({ message, start }) => ({
         message,
-        position: origins.ofSource(start),
+        position: translated.ofSource(start),
       })),
     );
   }
@@ -57,20 +63,19 @@ export async function compile(source: string, toJavaScript: Transform): Promise<
     output = await toJavaScript(translation.code, esbuildOptions);
   } catch (error) {
     if (!isEsbuildFailure(error)) throw error;
-    return failure(error.errors.map(message => fromEsbuild(message, origins)));
+    return failure(error.errors.map(message => fromEsbuild(message, translated)));
   }
 
-  const javascript = output.code;
-  const originOf = traceJavaScript(output.map, origins);
+  const origins = new Origins(translated, output);
   try {
-    const tree = parse(javascript, { ecmaVersion: 'latest', sourceType: 'module', ranges: true });
-    const { edits, globals } = instrument(tree, javascript);
-    const map = composeMap(edits, originOf);
-    return { ok: true, program: { javascript, code: edits.toString(), map, globals } };
+    return {
+      ok: true,
+      program: instrument({ code: output.code, source, translation, origins }, options),
+    };
   } catch (error) {
     // esbuild lets some errors through, such as a malformed regular expression.
     if (!isAcornError(error)) throw error;
     const message = error.message.replace(/ \(\d+:\d+\)$/, '');
-    return failure([{ message, position: originOf(error.loc.line, error.loc.column) }]);
+    return failure([{ message, position: origins.position(error.pos) }]);
   }
 }

@@ -33,9 +33,9 @@ async function start(): Promise<void> {
   await compile('[1].select((n: number) => n).dump()', transform);
 }
 
-async function answer({ id, source }: CompilerRequest): Promise<void> {
+async function answer({ id, source, options }: CompilerRequest): Promise<void> {
   const began = performance.now();
-  const compilation = await compile(source, transform).catch((error: unknown) => ({
+  const compilation = await compile(source, transform, options).catch((error: unknown) => ({
     ok: false as const,
     errors: [{ message: `The compiler could not handle this code (${String(error)}).` }],
   }));

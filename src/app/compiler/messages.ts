@@ -1,8 +1,9 @@
-import type { Compilation } from './program.ts';
+import type { Compilation, CompileOptions } from './program.ts';
 
 export interface CompilerRequest {
   id: number;
   source: string;
+  options: CompileOptions;
 }
 
 export interface TimedCompilation {

@@ -1,12 +1,8 @@
 import { GenMapping, maybeAddSegment, toEncodedMap } from '@jridgewell/gen-mapping';
-import {
-  type EncodedSourceMap,
-  LEAST_UPPER_BOUND,
-  originalPositionFor,
-  TraceMap,
-} from '@jridgewell/trace-mapping';
+import { type EncodedSourceMap, TraceMap } from '@jridgewell/trace-mapping';
 import type MagicString from 'magic-string';
 import type { SourcePosition } from '../../dump/snapshot/index.ts';
+import { nearestOriginal } from './nearest-original.ts';
 import { toSourceOffset, type Translation } from './query/index.ts';
 
 const editorLineBreak = /\r\n?|\n/g;
@@ -26,46 +22,67 @@ function positionAt(starts: number[], offset: number): SourcePosition {
   return { line: low + 1, column: offset - starts[low] + 1 };
 }
 
-/** Leads from each stage of compiling back to the snippet as the user wrote it. */
-export interface Origins {
-  ofSource(offset: number): SourcePosition;
-  /** For a place in the translated text: lines count from 1, columns from 0. */
-  ofTranslated(line: number, column: number): SourcePosition;
+/** Leads from the translated text, which esbuild reads, back to the snippet. */
+export class TranslatedOrigins {
+  readonly #translation: Translation;
+  readonly #sourceStarts: number[];
+  readonly #translatedStarts: number[];
+
+  constructor(source: string, translation: Translation) {
+    this.#translation = translation;
+    this.#sourceStarts = lineStarts(source, editorLineBreak);
+    this.#translatedStarts = lineStarts(translation.code, languageLineBreak);
+  }
+
+  ofSource(offset: number): SourcePosition {
+    return positionAt(this.#sourceStarts, offset);
+  }
+
+  ofTranslated(offset: number): SourcePosition {
+    return this.ofSource(toSourceOffset(this.#translation, offset));
+  }
+
+  /** Lines count from 1 and columns from 0, as in esbuild and in source maps. */
+  translatedOffsetAt(line: number, column: number): number {
+    return this.#translatedStarts[line - 1] + column;
+  }
 }
 
-export function traceOrigins(source: string, translation: Translation): Origins {
-  const sourceStarts = lineStarts(source, editorLineBreak);
-  const translatedStarts = lineStarts(translation.code, languageLineBreak);
-  return {
-    ofSource: offset => positionAt(sourceStarts, offset),
-    ofTranslated: (line, column) =>
-      positionAt(sourceStarts, toSourceOffset(translation, translatedStarts[line - 1] + column)),
-  };
-}
+/** Leads from offsets in esbuild's JavaScript back to the snippet. */
+export class Origins {
+  readonly #translated: TranslatedOrigins;
+  readonly #starts: number[];
+  readonly #map: TraceMap;
 
-/** For a place in esbuild's output: lines count from 1, columns from 0. */
-export type JavaScriptOrigin = (line: number, column: number) => SourcePosition | undefined;
+  constructor(translated: TranslatedOrigins, output: { code: string; map: string }) {
+    this.#translated = translated;
+    this.#starts = lineStarts(output.code, languageLineBreak);
+    this.#map = new TraceMap(output.map);
+  }
 
-export function traceJavaScript(esbuildMap: string, origins: Origins): JavaScriptOrigin {
-  const map = new TraceMap(esbuildMap);
-  return (line, column) => {
-    let found = originalPositionFor(map, { line, column });
-    if (found.line === null) {
-      found = originalPositionFor(map, { line, column, bias: LEAST_UPPER_BOUND });
-    }
-    return found.line === null ? undefined : origins.ofTranslated(found.line, found.column);
-  };
-}
+  /** Where the token at `offset` starts in the translated text. */
+  translatedOffset(offset: number): number | undefined {
+    const { line, column } = positionAt(this.#starts, offset);
+    const found = nearestOriginal(this.#map, line, column - 1);
+    return found && this.#translated.translatedOffsetAt(found.line, found.column);
+  }
 
-/** One map from the edited JavaScript all the way back to the snippet. */
-export function composeMap(edits: MagicString, originOf: JavaScriptOrigin): EncodedSourceMap {
-  const composed = new GenMapping();
-  edits.generateDecodedMap({ hires: 'boundary' }).mappings.forEach((segments, line) => {
-    for (const [column, , fromLine = 0, fromColumn = 0] of segments) {
-      const origin = originOf(fromLine + 1, fromColumn);
-      if (!origin) continue;
-      maybeAddSegment(composed, line, column, 'snippet.ts', origin.line - 1, origin.column - 1);
-    }
-  });
-  return toEncodedMap(composed) as EncodedSourceMap;
+  position(offset: number): SourcePosition | undefined {
+    const translated = this.translatedOffset(offset);
+    return translated === undefined ? undefined : this.#translated.ofTranslated(translated);
+  }
+
+  /** One map from the edited JavaScript all the way back to the snippet. */
+  compose(edited: MagicString): EncodedSourceMap {
+    const composed = new GenMapping();
+    const starts = lineStarts(edited.original, /\n/g);
+    edited.generateDecodedMap({ hires: 'boundary' }).mappings.forEach((segments, line) => {
+      for (const [column, , fromLine = 0, fromColumn = 0] of segments) {
+        const origin = this.position(starts[fromLine] + fromColumn);
+        if (!origin) continue;
+        maybeAddSegment(composed, line, column, 'snippet.ts', origin.line - 1, origin.column - 1);
+      }
+    });
+    return toEncodedMap(composed) as EncodedSourceMap;
+  }
 }

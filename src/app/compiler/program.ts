@@ -16,6 +16,8 @@ export interface Runtime {
   result(value: unknown): Promise<void>;
   /** The same elements, with an error once they pass the buffer limit. */
   bounded(source: unknown): unknown;
+  /** Ties a function to its `FunctionFacts`, with a reader for each of its variables. */
+  closure<F extends object>(index: number, readers: (() => unknown)[], fn: F): F;
   /** The exports of a module, which must include `names`. */
   module(specifier: string, names: string[]): object;
   importModule(specifier: string): Promise<object>;
@@ -28,8 +30,47 @@ export interface Program {
   code: string;
   /** From `code` to the snippet as the user wrote it. */
   map: EncodedSourceMap;
-  /** The names that the snippet reads without declaring them. */
+  uses: Uses;
+  /** Whether its operator calls report to the trace. */
+  traced: boolean;
+  /** Its functions, if it has queries that must look into them: SQL or parallel ones. */
+  functions?: FunctionFacts[];
+}
+
+/** What a snippet names, so that the page can load those things before the run. */
+export interface Uses {
+  /** The names that it reads without declaring them. */
   globals: string[];
+  /** What it reads on those: `files.sales`, or `files.*` where that cannot be told. */
+  paths: string[];
+  /** Every property that it reads on anything. */
+  members: string[];
+  modules: string[];
+}
+
+/** Whether a snippet reads `global.member`, or uses `global` in a way that could. */
+export function mayRead({ paths }: Uses, global: string, member: string): boolean {
+  return paths.includes(`${global}.${member}`) || paths.includes(`${global}.*`);
+}
+
+export interface FunctionFacts {
+  /** Where it stands in `Program.javascript`. */
+  start: number;
+  end: number;
+  position?: SourcePosition;
+  /** The name that JavaScript would have given it, had it not been wrapped. */
+  name?: string;
+  /** What it uses from outside itself; `this` too, in an arrow function. */
+  variables: { name: string; isGlobal: boolean; isAssigned: boolean }[];
+}
+
+/** In `Program.code`, this stands right before the text of function number `index`. */
+export const functionMarker = (index: number): string => `/*${runtimeName}:${index}*/`;
+
+export interface CompileOptions {
+  trace?: boolean;
+  /** The members of `files` that are SQLite databases. */
+  databaseFiles?: string[];
 }
 
 export interface CompileError {

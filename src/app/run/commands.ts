@@ -1,28 +1,35 @@
 import type { DumpLimits } from '../../dump/snapshot/index.ts';
-import { Sandbox } from '../sandbox/sandbox.ts';
+import { useView } from '../shell/view.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { type RunOptions, RunSession } from './run-session.ts';
 import { type Outcome, useRun } from './store.ts';
 import { neverFinished } from './unfinished.ts';
 
-const sandbox = new Sandbox();
 let session: RunSession | undefined;
 
 function start(options: RunOptions): void {
   session?.abandon();
   session = new RunSession(options);
-  void session.start(sandbox);
+  void session.start();
 }
 
 function clear(outcome?: Outcome): void {
   session?.abandon();
   session = undefined;
-  useRun.setState({ running: false, outcome, outputs: [], isRerun: false, javascript: undefined });
+  useRun.setState({
+    running: false,
+    outcome,
+    outputs: [],
+    reports: [],
+    isRerun: false,
+    javascript: undefined,
+  });
 }
 
 export function run(): void {
-  const { code, title } = useWorkspace.getState().document;
-  start({ code, title, raisedLimits: {} });
+  const { code, title, allowNetwork } = useWorkspace.getState().document;
+  const trace = useView.getState().outputTab === 'trace';
+  start({ code, title, allowNetwork, trace, raisedLimits: {} });
 }
 
 export function stop(): void {
@@ -35,6 +42,12 @@ export function runOpened(): void {
   clear();
   if (neverFinished(code)) clear({ kind: 'held' });
   else if (code.trim() !== '') run();
+}
+
+/** Traces the snippet, unless the run at hand is a trace of this very code. */
+export function ensureTraced(): void {
+  const { code } = useWorkspace.getState().document;
+  if (!session?.options.trace || session.options.code !== code) runOpened();
 }
 
 /** Runs the code that made the outputs, even if the editor has moved on, so the dump is the same. */

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import type { Output, WorkerMessage } from '../sandbox/messages.ts';
+import type { Output, Report, WorkerMessage } from '../sandbox/messages.ts';
 import { LiveValues } from './live-value.ts';
 import { useRun } from './store.ts';
 
@@ -13,6 +13,8 @@ export class OutputFeed {
   renderMs = 0;
 
   readonly #outputs: Output[] = [];
+  readonly #reports: Report[] = [];
+  readonly #source: string;
   readonly #values = new LiveValues();
   readonly #viewKey: number;
   readonly #isRerun: boolean;
@@ -21,7 +23,8 @@ export class OutputFeed {
   #cancelDraw: (() => void) | undefined;
   #staleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(raisedDump?: number) {
+  constructor(source: string, raisedDump?: number) {
+    this.#source = source;
     this.#awaitedDump = raisedDump;
     this.#isRerun = raisedDump !== undefined;
     this.#viewKey = useRun.getState().viewKey + (this.#isRerun ? 0 : 1);
@@ -38,6 +41,9 @@ export class OutputFeed {
         }
         break;
       }
+      case 'report':
+        this.#reports.push(message.report);
+        break;
       case 'patch':
         this.#values.get(message.id).patch(message.patch);
         break;
@@ -53,6 +59,8 @@ export class OutputFeed {
     flushSync(() =>
       useRun.setState({
         outputs: [...this.#outputs],
+        reports: [...this.#reports],
+        source: this.#source,
         values: this.#values,
         viewKey: this.#viewKey,
         isRerun: this.#isRerun,

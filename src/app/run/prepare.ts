@@ -1,17 +1,30 @@
 import { compileInWorker, useCompiler } from '../compiler/client.ts';
 import type { Compilation } from '../compiler/program.ts';
 import { findPrecompiled } from '../learn/samples/catalog.ts';
+import { loadPacks } from '../sandbox/packs/load.ts';
+import type { LoadedPack } from '../sandbox/packs/pack.ts';
+import { databaseFileNames } from '../workspace/files/store.ts';
 
-export interface Prepared {
+interface Compiled {
   compilation: Compilation;
   compileMs?: number;
 }
 
-/** Compiles a snippet. An unchanged sample need not wait for the compiler to arrive. */
-export async function prepare(code: string): Promise<Prepared> {
-  if (useCompiler.getState().status !== 'ready') {
+async function compile(code: string, trace: boolean): Promise<Compiled> {
+  // An unchanged sample need not wait for the compiler to arrive.
+  if (!trace && useCompiler.getState().status !== 'ready') {
     const program = await findPrecompiled(code).catch(() => undefined);
     if (program) return { compilation: { ok: true, program } };
   }
-  return compileInWorker(code);
+  return compileInWorker(code, { trace, databaseFiles: databaseFileNames() });
+}
+
+/** Compiles a snippet and loads what it needs. Rejects, with words for the user, if a load fails. */
+export async function prepare(
+  code: string,
+  trace = false,
+): Promise<Compiled & { packs: LoadedPack[] }> {
+  const compiled = await compile(code, trace);
+  const { compilation } = compiled;
+  return { ...compiled, packs: compilation.ok ? await loadPacks(compilation.program) : [] };
 }

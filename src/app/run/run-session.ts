@@ -1,13 +1,14 @@
 import type { RunRequest } from '../sandbox/messages.ts';
-import type { Sandbox } from '../sandbox/sandbox.ts';
+import { runInSandbox } from '../sandbox/sandbox.ts';
 import { OutputFeed } from './output-feed.ts';
 import { prepare } from './prepare.ts';
 import { type Outcome, useRun } from './store.ts';
 import { markUnfinished } from './unfinished.ts';
 
-export interface RunOptions extends Pick<RunRequest, 'raisedLimits'> {
+export interface RunOptions extends Pick<RunRequest, 'raisedLimits' | 'allowNetwork'> {
   code: string;
   title: string;
+  trace: boolean;
   /** The dump whose "Show more" started this run. */
   raisedDump?: number;
 }
@@ -24,29 +25,29 @@ export class RunSession {
 
   constructor(options: RunOptions) {
     this.options = options;
-    this.#feed = new OutputFeed(options.raisedDump);
+    this.#feed = new OutputFeed(options.code, options.raisedDump);
   }
 
-  async start(sandbox: Sandbox): Promise<void> {
-    const { code, raisedLimits } = this.options;
+  async start(): Promise<void> {
+    const { code, trace, raisedLimits, allowNetwork } = this.options;
     useRun.setState({ running: true, outcome: undefined });
 
     let prepared;
     try {
-      prepared = await prepare(code);
+      prepared = await prepare(code, trace);
     } catch (error) {
       return this.end({ kind: 'not-started', message: (error as Error).message });
     }
     if (this.#ended) return;
 
-    const { compilation, compileMs } = prepared;
+    const { compilation, compileMs, packs } = prepared;
     useRun.setState({ javascript: compilation.ok ? compilation.program.javascript : undefined });
     if (!compilation.ok) return this.end({ kind: 'not-compiled', errors: compilation.errors });
 
     const unmark = markUnfinished(code);
     this.#execution = { began: performance.now(), compileMs };
-    const terminate = sandbox.run(
-      { program: compilation.program, raisedLimits },
+    const terminate = runInSandbox(
+      { program: compilation.program, packs, raisedLimits, allowNetwork },
       {
         onMessage: message => {
           if (message.type !== 'done') this.#feed.receive(message);

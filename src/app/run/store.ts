@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { CompileError } from '../compiler/program.ts';
-import type { Output } from '../sandbox/messages.ts';
+import type { Output, Report } from '../sandbox/messages.ts';
 import { LiveValues } from './live-value.ts';
 
 export type Outcome =
@@ -26,6 +26,9 @@ export interface RunState {
   outcome?: Outcome;
   outputs: Output[];
   values: LiveValues;
+  reports: Report[];
+  /** The snippet as it was run. */
+  source: string;
   /** Changes with the outputs, except after "Show more", where the view keeps its state. */
   viewKey: number;
   /** Whether the outputs are from a run that "Show more" asked for. */
@@ -39,6 +42,8 @@ export const useRun = create<RunState>(() => ({
   running: false,
   outputs: [],
   values: new LiveValues(),
+  reports: [],
+  source: '',
   viewKey: 0,
   isRerun: false,
   timings: [],

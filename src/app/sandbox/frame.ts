@@ -2,8 +2,9 @@ import relaySource from './relay.ts?script';
 import type { RelayRequest } from './relay.ts';
 
 /** Scripts come only from the frame itself and from blobs; nothing may be fetched. */
-const policy =
+const closedPolicy =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob: data:; worker-src blob:";
+const networkPolicy = `${closedPolicy}; connect-src http: https: data: blob:`;
 
 const pingIntervalMs = 1000;
 /** Counted, not timed, so that a sleeping laptop is not taken for a crash. */
@@ -17,8 +18,10 @@ export class SandboxFrame {
   readonly #element = document.createElement('iframe');
   readonly #channel = new MessageChannel();
   #nextId = 0;
+  #missedPings = 0;
 
-  constructor(workerSource: string) {
+  constructor(workerSource: string, allowNetwork: boolean) {
+    const policy = allowNetwork ? networkPolicy : closedPolicy;
     const frame = this.#element;
     frame.hidden = true;
     frame.title = 'Sandbox';
@@ -29,6 +32,7 @@ export class SandboxFrame {
       () => frame.contentWindow?.postMessage(workerSource, '*', [this.#channel.port2]),
       { once: true },
     );
+    this.#channel.port1.onmessage = () => (this.#missedPings = 0);
     document.body.append(frame);
   }
 
@@ -50,10 +54,8 @@ export class SandboxFrame {
 
   /** A browser gives no sign when a frame's process dies, so ask. Returns how to stop asking. */
   watch(onCrash: () => void): () => void {
-    let missed = 0;
-    this.#channel.port1.onmessage = () => (missed = 0);
     const timer = setInterval(() => {
-      if (++missed > maxMissedPings) onCrash();
+      if (++this.#missedPings > maxMissedPings) onCrash();
       else this.#request({ type: 'ping' });
     }, pingIntervalMs);
     return () => clearInterval(timer);

@@ -1,11 +1,19 @@
 import type { DumpLimits, SourcePosition } from '../../dump/snapshot/index.ts';
 import type { Program } from '../compiler/program.ts';
+import type { LoadedPack } from './packs/pack.ts';
+import type { ParallelReport } from './packs/parallel/report.ts';
+import type { SqlReport } from './packs/sql/report.ts';
+import type { TraceReport } from './packs/trace/report.ts';
 
 /** A snapshot or a patch as JSON text, which the page need not parse until it shows it. */
 export type Json = string;
 
 export interface RunRequest {
   program: Program;
+  packs: LoadedPack[];
+  /** Rows that take the place of bundled data sets, by name. */
+  data?: Record<string, unknown[]>;
+  allowNetwork?: boolean;
   /** Limits raised by "Show more", by the `ordinal` of the dump. */
   raisedLimits: Record<number, DumpLimits>;
 }
@@ -44,7 +52,11 @@ export interface ErrorOutput {
 
 export type Output = DumpOutput | ConsoleOutput | ErrorOutput | { kind: 'notice'; text: string };
 
+/** News for a panel other than Results. */
+export type Report = TraceReport | SqlReport | ParallelReport;
+
 export type WorkerMessage =
+  | { type: 'report'; report: Report }
   | { type: 'output'; output: Output }
   | { type: 'patch'; id: number; patch: Json }
   | { type: 'settled'; id: number; enumerationMs: number }

@@ -1,33 +1,51 @@
+import { script } from 'virtual:sandbox';
 import { SandboxFrame } from './frame.ts';
 import type { RunRequest, WorkerMessage } from './messages.ts';
-import workerSource from './worker/main.ts?script';
 
 export interface RunListener {
   onMessage(message: WorkerMessage): void;
   onCrash(): void;
 }
 
-/** Gives each run a fresh worker. Starting one is slow, so a spare is always waiting. */
-export class Sandbox {
-  #frame = new SandboxFrame(workerSource);
-  #spare = this.#frame.spawn();
+/** Starting a worker is slow, so each frame keeps a spare one waiting. */
+interface Station {
+  frame: SandboxFrame;
+  spare: ReturnType<SandboxFrame['spawn']>;
+}
 
-  /** Returns the function that ends the run. After it, the listener hears nothing more. */
-  run(request: RunRequest, listener: RunListener): () => void {
-    const worker = this.#spare;
-    worker.port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => listener.onMessage(data);
-    worker.port.postMessage(request);
-    this.#spare = this.#frame.spawn();
+/** By whether the frame may use the network: a frame's policy cannot change. */
+const stations = new Map<boolean, Station>();
 
-    const unwatch = this.#frame.watch(() => {
-      this.#frame.remove();
-      this.#frame = new SandboxFrame(workerSource);
-      this.#spare = this.#frame.spawn();
-      listener.onCrash();
-    });
-    return () => {
-      unwatch();
-      worker.terminate();
-    };
+function stationFor(allowNetwork: boolean): Station {
+  let station = stations.get(allowNetwork);
+  if (!station) {
+    const frame = new SandboxFrame(script, allowNetwork);
+    station = { frame, spare: frame.spawn() };
+    stations.set(allowNetwork, station);
   }
+  return station;
+}
+
+export function warmUpSandbox(): void {
+  stationFor(false);
+}
+
+/** Runs in a fresh worker. Returns the function that ends the run, and silences the listener. */
+export function runInSandbox(request: RunRequest, listener: RunListener): () => void {
+  const allowNetwork = request.allowNetwork ?? false;
+  const station = stationFor(allowNetwork);
+  const { frame, spare: worker } = station;
+  worker.port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => listener.onMessage(data);
+  worker.port.postMessage(request);
+  station.spare = frame.spawn();
+
+  const unwatch = frame.watch(() => {
+    frame.remove();
+    if (stations.get(allowNetwork) === station) stations.delete(allowNetwork);
+    listener.onCrash();
+  });
+  return () => {
+    unwatch();
+    worker.terminate();
+  };
 }

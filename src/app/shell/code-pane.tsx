@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { EditorPane } from '../editor/editor-pane.tsx';
+import { TaskCard } from '../learn/exercises/task-card.tsx';
 import { Switch } from '../ui/controls.tsx';
 import { useMediaQuery } from '../ui/use-media-query.ts';
 import { share } from '../workspace/share.ts';
@@ -7,6 +8,7 @@ import { changeDocument, useWorkspace } from '../workspace/store.ts';
 import { TitleField } from '../workspace/title-field.tsx';
 import { useSettings } from './settings.ts';
 import { runAndShow } from './shortcuts.ts';
+import { isEmbedded } from './view.ts';
 
 const originLabels = { sample: 'Sample', link: 'From a link', snippet: 'Saved' };
 
@@ -22,25 +24,35 @@ function SaveState(): ReactNode {
 }
 
 export function CodePane(): ReactNode {
-  const { editorId, title, code } = useWorkspace(state => state.document);
+  const { editorId, title, code, allowNetwork } = useWorkspace(state => state.document);
   const { theme, runAsYouType } = useSettings();
   const systemTheme = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
 
   return (
     <div className="pane">
-      <div className="pane-bar">
+      <div className="pane-bar code-bar">
         <TitleField
           className="document-title"
           title={title}
           onRename={title => changeDocument({ title })}
         />
         <SaveState />
-        <Switch
-          label="Run as you type"
-          isSelected={runAsYouType}
-          onChange={runAsYouType => useSettings.setState({ runAsYouType })}
-        />
+        <div className="code-switches">
+          {!isEmbedded && (
+            <Switch
+              label="Allow network"
+              isSelected={allowNetwork ?? false}
+              onChange={allowNetwork => changeDocument({ allowNetwork })}
+            />
+          )}
+          <Switch
+            label="Run as you type"
+            isSelected={runAsYouType}
+            onChange={runAsYouType => useSettings.setState({ runAsYouType })}
+          />
+        </div>
       </div>
+      <TaskCard />
       <div className="pane-body">
         <EditorPane
           documentId={editorId}

@@ -1,31 +1,52 @@
 import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { JavaScriptPanel } from '../panels/javascript/javascript-panel.tsx';
+import { ExportRun } from '../panels/results/export-run.tsx';
 import { ResultsPanel } from '../panels/results/results-panel.tsx';
 import { TimingPanel } from '../panels/timing/timing-panel.tsx';
-import { LazyPanel } from '../ui/lazy-panel.tsx';
+import { ensureTraced } from '../run/commands.ts';
+import { lazyNamed, LazyPanel } from '../ui/lazy-panel.tsx';
+import { useWorkspace } from '../workspace/store.ts';
 import { useView } from './view.ts';
+
+const TracePanel = lazyNamed('TracePanel', () => import('../panels/trace/trace-panel.tsx'));
+const SqlPanel = lazyNamed('SqlPanel', () => import('../panels/sql/sql-panel.tsx'));
+const MethodSyntaxPanel = lazyNamed(
+  'MethodSyntaxPanel',
+  () => import('../panels/method-syntax/method-syntax-panel.tsx'),
+);
+
+function MethodSyntaxTab(): ReactNode {
+  return <MethodSyntaxPanel code={useWorkspace(state => state.document.code)} />;
+}
 
 const tabs = [
   { id: 'results', name: 'Results', Panel: ResultsPanel },
+  { id: 'trace', name: 'Trace', Panel: TracePanel },
+  { id: 'method-syntax', name: 'Method syntax', Panel: MethodSyntaxTab },
+  { id: 'sql', name: 'SQL', Panel: SqlPanel },
   { id: 'javascript', name: 'JavaScript', Panel: JavaScriptPanel },
 ];
+
+function selectTab(outputTab: string): void {
+  useView.setState({ outputTab });
+  if (outputTab === 'trace') ensureTraced();
+}
 
 export function OutputPane(): ReactNode {
   const selected = useView(state => state.outputTab);
   return (
-    <Tabs
-      className="pane"
-      selectedKey={selected}
-      onSelectionChange={key => useView.setState({ outputTab: String(key) })}
-    >
-      <TabList className="pane-bar output-tabs" aria-label="Output">
-        {tabs.map(({ id, name }) => (
-          <Tab key={id} id={id}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+    <Tabs className="pane" selectedKey={selected} onSelectionChange={key => selectTab(String(key))}>
+      <div className="pane-bar">
+        <TabList className="output-tabs" aria-label="Output">
+          {tabs.map(({ id, name }) => (
+            <Tab key={id} id={id}>
+              {name}
+            </Tab>
+          ))}
+        </TabList>
+        <ExportRun />
+      </div>
       <div className="pane-body">
         {tabs.map(({ id, Panel }) => (
           // Results stay, so that their scroll, sorting and folding outlast a look elsewhere.

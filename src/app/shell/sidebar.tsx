@@ -1,18 +1,26 @@
-import { BookOpen, Database, FileCode } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import { BookOpen, Database, FileCode, GraduationCap, Library } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { SamplesPanel } from '../learn/samples/samples-panel.tsx';
-import { LazyPanel } from '../ui/lazy-panel.tsx';
+import { lazyNamed, LazyPanel } from '../ui/lazy-panel.tsx';
 import { SnippetsPanel } from '../workspace/snippets-panel.tsx';
 import { useView } from './view.ts';
 import './sidebar.css';
 
-const DataPanel = lazy(async () => ({
-  default: (await import('../data/data-panel.tsx')).DataPanel,
-}));
+const ExercisesPanel = lazyNamed(
+  'ExercisesPanel',
+  () => import('../learn/exercises/exercises-panel.tsx'),
+);
+const ReferencePanel = lazyNamed(
+  'ReferencePanel',
+  () => import('../learn/reference/reference-panel.tsx'),
+);
+const DataPanel = lazyNamed('DataPanel', () => import('../data/data-panel.tsx'));
 
 const tabs = [
   { id: 'samples', name: 'Samples', Icon: BookOpen, Panel: SamplesPanel },
+  { id: 'exercises', name: 'Exercises', Icon: GraduationCap, Panel: ExercisesPanel },
+  { id: 'reference', name: 'Reference', Icon: Library, Panel: ReferencePanel },
   { id: 'snippets', name: 'My snippets', Icon: FileCode, Panel: SnippetsPanel },
   { id: 'data', name: 'Data', Icon: Database, Panel: DataPanel },
 ];

@@ -1,5 +1,6 @@
 // The sandbox's worker, for a Node thread.
 import { prepareEnvironment } from '../sandbox/worker/environment.ts';
+import { importUrl } from '../sandbox/worker/import-url.ts';
 import { run } from '../sandbox/worker/run.ts';
 
 const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
@@ -9,7 +10,7 @@ parentPort!.on('message', () => {});
 prepareEnvironment();
 void run(workerData, {
   post: message => parentPort!.postMessage(message),
-  evaluate: code => import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(code)}`),
+  evaluate: code => importUrl(`data:text/javascript,${encodeURIComponent(code)}`),
   onUncaught(listener) {
     process.on('uncaughtException', error => listener(error, 'thrown'));
     process.on('unhandledRejection', error => listener(error, 'rejected'));

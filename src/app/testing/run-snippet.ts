@@ -1,17 +1,36 @@
 import { transform } from 'esbuild-wasm';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { bundleScript } from '../../../scripts/vite/script-bundle.ts';
+import { bundleWorker, type WorkerBundle } from '../../../scripts/vite/sandbox-worker.ts';
 import { compile } from '../compiler/compile.ts';
+import type { CompileOptions, Program } from '../compiler/program.ts';
 import { LiveValues } from '../run/live-value.ts';
 import type { Captured, Output, RunRequest, WorkerMessage } from '../sandbox/messages.ts';
+import type { PackName } from '../sandbox/packs/pack.ts';
 import { toPlain } from './to-plain.ts';
 
-let workerScript: Promise<{ code: string }> | undefined;
+export interface SnippetOptions
+  extends CompileOptions, Partial<Pick<RunRequest, 'raisedLimits' | 'data'>> {
+  /** The packs to install, in order, each with the data that its `need.ts` would load. */
+  packs?: Partial<Record<PackName, unknown>>;
+}
 
-async function execute(request: RunRequest): Promise<WorkerMessage[]> {
-  workerScript ??= bundleScript(fileURLToPath(new URL('./node-worker.ts', import.meta.url)));
-  const worker = new Worker((await workerScript).code, { eval: true, workerData: request });
+let bundle: Promise<WorkerBundle> | undefined;
+
+async function execute(program: Program, options: SnippetOptions): Promise<WorkerMessage[]> {
+  bundle ??= bundleWorker(fileURLToPath(new URL('./node-worker.ts', import.meta.url)));
+  const { script, packs } = await bundle;
+  const request: RunRequest = {
+    program,
+    data: options.data,
+    raisedLimits: options.raisedLimits ?? {},
+    packs: Object.entries(options.packs ?? {}).map(([name, data]) => ({
+      name: name as PackName,
+      chunks: packs[name],
+      data,
+    })),
+  };
+  const worker = new Worker(script, { eval: true, workerData: request });
   const messages: WorkerMessage[] = [];
   await new Promise<void>((resolve, reject) => {
     worker.on('error', reject).on('message', (message: WorkerMessage) => {
@@ -29,10 +48,10 @@ async function execute(request: RunRequest): Promise<WorkerMessage[]> {
  * titled dump, `{ dump }` for an untitled one, a string for a console line of plain text,
  * `{ log: parts }` for one with objects, `{ thrown }` or `{ rejected }`, and `{ notice }`.
  */
-export async function runSnippet(source: string, options: Partial<RunRequest> = {}) {
-  const compilation = await compile(source, transform);
+export async function runSnippet(source: string, options: SnippetOptions = {}) {
+  const compilation = await compile(source, transform, options);
   if (!compilation.ok) throw new Error(`Does not compile: ${JSON.stringify(compilation.errors)}`);
-  const messages = await execute({ program: compilation.program, raisedLimits: {}, ...options });
+  const messages = await execute(compilation.program, options);
 
   const values = new LiveValues();
   for (const message of messages) {
@@ -58,6 +77,7 @@ export async function runSnippet(source: string, options: Partial<RunRequest> = 
   }
 
   const outputs = messages.flatMap(message => (message.type === 'output' ? [message.output] : []));
+  const reports = messages.flatMap(message => (message.type === 'report' ? [message.report] : []));
   const done = messages.at(-1) as Extract<WorkerMessage, { type: 'done' }>;
-  return { shown: outputs.map(summarise), outputs, messages, rootOf, ...done };
+  return { shown: outputs.map(summarise), outputs, reports, rootOf, ...done };
 }

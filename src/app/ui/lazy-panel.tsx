@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense } from 'react';
+import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
 import { Button } from 'react-aria-components';
 import { ErrorBoundary } from './error-boundary.tsx';
 
@@ -18,4 +18,12 @@ export function LazyPanel({ children }: { children: ReactNode }): ReactNode {
       <Suspense>{children}</Suspense>
     </ErrorBoundary>
   );
+}
+
+/** `React.lazy` for a named export. */
+export function lazyNamed<Name extends string, Module extends Record<Name, ComponentType<never>>>(
+  name: Name,
+  load: () => Promise<Module>,
+): Module[Name] {
+  return lazy(async () => ({ default: (await load())[name] as ComponentType })) as never;
 }

@@ -2,6 +2,7 @@ import { Check, Copy, Share2 } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { Button, Dialog, Popover } from 'react-aria-components';
 import { IconButton } from '../ui/controls.tsx';
+import { NeededFilesNote } from './files/needed-files-note.tsx';
 import { safeLinkLength } from './links.ts';
 import {
   closeShare,
@@ -49,6 +50,7 @@ function LinkDetails({ link }: { link: SharedLink }): ReactNode {
           programs cut links above 2,000 characters; a downloaded .ts file is safer.
         </p>
       )}
+      <NeededFilesNote />
       <CopyField name="Link" text={link.url} />
       <CopyField name="Markdown" text={toMarkdown(link)} />
       <CopyField name="Embed" text={toEmbedMarkup(link)} />

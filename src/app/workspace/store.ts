@@ -14,6 +14,7 @@ export interface OpenDocument {
   origin: Origin;
   title: string;
   code: string;
+  allowNetwork?: boolean;
 }
 
 interface WorkspaceState {
@@ -53,13 +54,13 @@ function replaceInList(id: string, snippet: Snippet | undefined): void {
 
 /** Shows a saved snippet. Given an `editorId`, the editor already has its text. */
 export function showSnippet(snippet: Snippet, editorId?: string): void {
-  const { id, title, code } = snippet;
+  const { id, title, code, allowNetwork } = snippet;
   editorId ??= editorIds.get(id) ?? randomId();
   editorIds.set(id, editorId);
-  setState({ document: { editorId, origin: { kind: 'snippet', id }, title, code } });
+  setState({ document: { editorId, origin: { kind: 'snippet', id }, title, code, allowNetwork } });
 }
 
-export function showUnsaved(document: Omit<OpenDocument, 'editorId'>): void {
+export function showUnsaved(document: Pick<OpenDocument, 'origin' | 'title' | 'code'>): void {
   setState({ document: { ...document, editorId: randomId() } });
 }
 
@@ -106,12 +107,12 @@ export function saveSnippet(draft: Draft): Snippet {
   return snippet;
 }
 
-export function addSnippet(wantedTitle: string, code: string): Snippet {
+export function addSnippet(wantedTitle: string, code: string, allowNetwork?: boolean): Snippet {
   const title = uniqueTitle(
     wantedTitle,
     getState().snippets.map(snippet => snippet.title),
   );
-  return saveSnippet({ id: randomId(), title, code, createdAt: Date.now() });
+  return saveSnippet({ id: randomId(), title, code, allowNetwork, createdAt: Date.now() });
 }
 
 export function removeSnippet(id: string): void {
@@ -120,12 +121,14 @@ export function removeSnippet(id: string): void {
 }
 
 /** Changes the open document. A sample or a link stays as it was, and a copy takes the change. */
-export function changeDocument(change: { code: string } | { title: string }): void {
+export function changeDocument(
+  change: Partial<Pick<Snippet, 'code' | 'title' | 'allowNetwork'>>,
+): void {
   const { document } = getState();
   const saved = findSnippet(openSnippetId(document) ?? '');
   if (saved) return void saveSnippet({ ...saved, ...change });
 
   const title = document.origin.kind === 'sample' ? `${document.title} (copy)` : document.title;
   const copy = { title, code: document.code, ...change };
-  showSnippet(addSnippet(copy.title, copy.code), document.editorId);
+  showSnippet(addSnippet(copy.title, copy.code, copy.allowNetwork), document.editorId);
 }

@@ -1,12 +1,10 @@
 import type { AnyNode, CallExpression, MemberExpression } from 'acorn';
 import { simple } from 'acorn-walk';
-import type MagicString from 'magic-string';
 import { runtimeName } from '../program.ts';
 import type { Pass } from './pass.ts';
 
 type Link = MemberExpression | CallExpression;
 
-const open = `${runtimeName}.dumpable(`;
 const held = `${runtimeName}.held`;
 
 const isLink = (node: AnyNode): node is Link =>
@@ -37,24 +35,12 @@ function accessStart(code: string, member: MemberExpression): number {
 }
 
 /**
- * A wrapper would end an optional chain early, so `a?.b.dump()` becomes
+ * `x.dump()` becomes `dumpable(x).dump()`, which works where `x` has no methods at all. A wrapper
+ * would end an optional chain early, so `a?.b.dump()` becomes
  * `((held = a) == null ? void 0 : dumpable(held.b).dump())`.
  */
-function splitChain(
-  edits: MagicString,
-  chain: AnyNode,
-  link: MemberExpression,
-  dumps: number,
-): void {
-  const start = accessStart(edits.original, link);
-  const rest = `${open.repeat(dumps)}${held}${link.computed ? '' : '.'}`;
-  edits.prependRight(chain.start, `(${held} = `);
-  edits.update(start, start + '?.'.length, `) == null ? void 0 : ${rest}`);
-}
-
-/** `x.dump()` becomes `dumpable(x).dump()`, which works where `x` has no methods at all. */
-export const makeDumpsNullSafe: Pass = ({ tree, edits }) => {
-  const dumpsAfterLink = new Map<MemberExpression, number>();
+export const makeDumpsNullSafe: Pass = ({ tree, code, edits }) => {
+  const linksToSplit = new Set<AnyNode>();
 
   simple(tree, {
     CallExpression({ callee }) {
@@ -63,19 +49,23 @@ export const makeDumpsNullSafe: Pass = ({ tree, edits }) => {
       // Splitting at `?.(` would lose the call's `this`; there the plain method has to do.
       if (link?.type === 'CallExpression') return;
 
-      edits.appendLeft(accessStart(edits.original, callee), ')');
-      if (link) dumpsAfterLink.set(link, (dumpsAfterLink.get(link) ?? 0) + 1);
-      else edits.prependRight(callee.start, open);
+      if (link) linksToSplit.add(link);
+      const start = link ? accessStart(code, link) : callee.start;
+      edits.wrap({ start, end: accessStart(code, callee) }, `${runtimeName}.dumpable(`, ')');
     },
     ChainExpression(chain) {
-      let split = false;
-      for (let node: AnyNode = chain.expression; isLink(node); node = receiverOf(node)) {
-        const dumps = node.type === 'MemberExpression' && dumpsAfterLink.get(node);
-        if (!dumps) continue;
-        splitChain(edits, chain, node as MemberExpression, dumps);
-        split = true;
+      let isSplit = false;
+      for (let link: AnyNode = chain.expression; isLink(link); link = receiverOf(link)) {
+        if (link.type !== 'MemberExpression' || !linksToSplit.has(link)) continue;
+        const access = accessStart(code, link);
+        edits.wrap({ start: chain.start, end: access }, `(${held} = `, ') == null ? void 0 : ');
+        edits.replace(
+          { start: access, end: access + '?.'.length },
+          link.computed ? held : `${held}.`,
+        );
+        isSplit = true;
       }
-      if (split) edits.prependRight(chain.start, '(').appendLeft(chain.end, ')');
+      if (isSplit) edits.wrap(chain, '(', ')');
     },
   });
 };

@@ -36,9 +36,9 @@ export const serveImports: Pass = context => {
   const firstStatement = tree.body.find(node => node.type !== 'ImportDeclaration');
 
   const hoist = (node: AnyNode, replacement: string): void => {
-    edits.update(node.start, node.end, replacement);
+    edits.replace(node, replacement);
     if (firstStatement && firstStatement.start < node.start) {
-      edits.move(node.start, node.end, firstStatement.start);
+      edits.move(node, firstStatement.start);
     }
   };
 
@@ -49,7 +49,7 @@ export const serveImports: Pass = context => {
       if (node.source) hoist(node, `${moduleCall(node.source)};`);
     },
     ImportExpression({ start }) {
-      edits.update(start, start + 'import'.length, `${runtimeName}.importModule`);
+      edits.replace({ start, end: start + 'import'.length }, `${runtimeName}.importModule`);
     },
   });
 };

@@ -1,7 +1,7 @@
 import type { AnyNode, Program } from 'acorn';
 import type { Variable } from 'eslint-scope';
 import { runtimeName } from '../program.ts';
-import { type Pass, topLevelVariable, wrap } from './pass.ts';
+import { type Pass, topLevelVariable } from './pass.ts';
 
 /** Such a statement does nothing where it stands, so an expression before it is still the last. */
 function isHoisted(statement: AnyNode): boolean {
@@ -40,7 +40,7 @@ export const dumpResults: Pass = ({ tree, edits, scopes }) => {
   if (last?.type === 'ExpressionStatement') {
     // esbuild ends every statement with a semicolon.
     const expression = { ...last, end: last.end - ';'.length };
-    wrap(edits, expression, `await ${runtimeName}.result((`, '))');
+    edits.wrap(expression, `await ${runtimeName}.result((`, '))');
   }
 
   const main = topLevelVariable(scopes, 'main');

@@ -7,6 +7,7 @@ import { formatDuration } from './clock.ts';
 import { DumpTimes } from './dump-times.tsx';
 import { RecentRuns } from './recent-runs.tsx';
 import { stages } from './stages.ts';
+import { WorkerShares } from './worker-shares.tsx';
 import './timing-panel.css';
 
 function StageTimes({ timing }: { timing: RunTiming }): ReactNode {
@@ -48,6 +49,7 @@ export function TimingPanel(): ReactNode {
       </div>
       {expanded && (
         <div className="timing-details" role="group" aria-label="Timing details" tabIndex={0}>
+          <WorkerShares />
           <RecentRuns />
           <DumpTimes />
         </div>

@@ -1,9 +1,9 @@
 import { setBufferLimit } from '../../../engine/host.ts';
 import * as engine from '../../../engine/index.ts';
+import * as collections from '../../data/collections.ts';
 import { createShop, type Shop } from '../../data/shop.ts';
 import { bufferLimit } from './buffers.ts';
 import { installExtensions } from './extensions.ts';
-import * as globals from './globals.ts';
 
 const shopNames = ['customers', 'products', 'orders'] as const;
 
@@ -18,11 +18,6 @@ function defineShop(): void {
   }
 }
 
-/** The frame's policy is what blocks the network; this only explains it. */
-async function refuseFetch(): Promise<never> {
-  throw new TypeError('A snippet has no network, so fetch is blocked.');
-}
-
 /** Sets up what is the same for every run, while the worker is still a spare. */
 export function prepareEnvironment(): void {
   // Engine frames must not crowd the snippet's out of a stack.
@@ -30,7 +25,7 @@ export function prepareEnvironment(): void {
   setBufferLimit(bufferLimit);
   installExtensions();
   defineShop();
-  Object.assign(globalThis, engine, globals, { fetch: refuseFetch });
+  Object.assign(globalThis, engine, collections);
 }
 
 /** Builds the data that a snippet names, so that building it is not charged to a query. */

@@ -28,26 +28,37 @@ function overload(target: object, name: string, isLinq: (args: unknown[]) => boo
   defineMethod(target, name, method);
 }
 
+const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
+const iteratorPrototype: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+const prototypes = [
+  Array.prototype,
+  String.prototype,
+  Map.prototype,
+  Set.prototype,
+  typedArrayPrototype,
+  iteratorPrototype,
+];
+
+function extendCollections(name: string): void {
+  for (const prototype of prototypes) {
+    // A regular expression's match is an array with an `index` of its own.
+    const taken = name in prototype || (prototype === Array.prototype && name === 'index');
+    if (!taken) defineMethod(prototype, name, extensionMethod(name));
+  }
+}
+
+/** Adds a pack's operator to sequences and to the built-in collections. */
+export function addOperator(
+  name: string,
+  operator: (this: Enumerable<unknown>, ...args: never[]) => unknown,
+): void {
+  defineMethod(Enumerable.prototype, name, operator);
+  extendCollections(name);
+}
+
 /** Gives the built-in collections the operators, as extension methods do in C#. */
 export function installExtensions(): void {
-  const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
-  const iteratorPrototype: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
-  const prototypes = [
-    Array.prototype,
-    String.prototype,
-    Map.prototype,
-    Set.prototype,
-    typedArrayPrototype,
-    iteratorPrototype,
-  ];
-
-  for (const prototype of prototypes) {
-    for (const name of operatorNames) {
-      // A regular expression's match is an array with an `index` of its own.
-      const taken = name in prototype || (prototype === Array.prototype && name === 'index');
-      if (!taken) defineMethod(prototype, name, extensionMethod(name));
-    }
-  }
+  operatorNames.forEach(extendCollections);
   overload(Array.prototype, 'join', args => args.length > 1);
   overload(typedArrayPrototype, 'join', args => args.length > 1);
   overload(Array.prototype, 'concat', args => args.length === 1 && args[0] instanceof Enumerable);

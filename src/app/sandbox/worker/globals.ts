@@ -2,6 +2,11 @@
 import type { Customer, Order, Product } from '../../data/shop.ts';
 
 export * from '../../data/collections.ts';
+export * from '../packs/chart/globals.ts';
+export * from '../packs/files/globals.ts';
+export * from '../packs/parallel/globals.ts';
+export * from '../packs/sql/globals.ts';
+export * from '../packs/xml/globals.ts';
 export type { Customer, Order, OrderLine, Product } from '../../data/shop.ts';
 
 /** How much of a value one dump shows. */

@@ -1,10 +1,6 @@
-import {
-  type EncodedSourceMap,
-  LEAST_UPPER_BOUND,
-  originalPositionFor,
-  TraceMap,
-} from '@jridgewell/trace-mapping';
+import { type EncodedSourceMap, TraceMap } from '@jridgewell/trace-mapping';
 import type { SourcePosition } from '../../../dump/snapshot/index.ts';
+import { nearestOriginal } from '../../compiler/nearest-original.ts';
 
 export type Locate = (error: unknown) => SourcePosition[];
 
@@ -18,11 +14,8 @@ export function createLocator(encoded: EncodedSourceMap): Locate {
   const map = new TraceMap(encoded);
 
   const toSource = (line: number, column: number): SourcePosition[] => {
-    let found = originalPositionFor(map, { line, column });
-    if (found.line === null) {
-      found = originalPositionFor(map, { line, column, bias: LEAST_UPPER_BOUND });
-    }
-    return found.line === null ? [] : [{ line: found.line, column: found.column + 1 }];
+    const found = nearestOriginal(map, line, column);
+    return found ? [{ line: found.line, column: found.column + 1 }] : [];
   };
 
   return error => {

@@ -1,6 +1,7 @@
 // The entry of the sandbox's worker. It is bundled as a classic script, and started from a blob.
 import type { RunRequest } from '../messages.ts';
 import { prepareEnvironment } from './environment.ts';
+import { importUrl } from './import-url.ts';
 import { type Host, run } from './run.ts';
 
 function browserHost(port: MessagePort): Host {
@@ -8,7 +9,7 @@ function browserHost(port: MessagePort): Host {
     post: message => port.postMessage(message),
     evaluate(moduleCode) {
       const url = URL.createObjectURL(new Blob([moduleCode], { type: 'text/javascript' }));
-      return import(/* @vite-ignore */ url);
+      return importUrl(url);
     },
     onUncaught(listener) {
       addEventListener('error', event => {

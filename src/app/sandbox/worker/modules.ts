@@ -2,11 +2,15 @@ import * as engine from '../../../engine/index.ts';
 
 const modules = new Map<string, object>([['linq-lab', engine]]);
 
+export function provideModule(specifier: string, exports: object): void {
+  modules.set(specifier, exports);
+}
+
 export function serveModule(specifier: string, names: string[] = []): object {
   const exports = modules.get(specifier);
   if (!exports) {
     throw new Error(
-      `Cannot import "${specifier}". The playground has no packages and no other files: a snippet can import only from "linq-lab".`,
+      `Cannot import "${specifier}". The playground has no packages and no other files: a snippet can import only from "linq-lab" and "linq-lab/xml".`,
     );
   }
   for (const name of names) {

@@ -84,10 +84,13 @@ export class Outbox {
 
   /** Does work of our own without charging it to the snippet. */
   unbilled<T>(work: () => T): T {
-    const began = performance.now();
-    const result = work();
-    this.overheadMs += performance.now() - began;
-    return result;
+    const [began, before] = [performance.now(), this.overheadMs];
+    try {
+      return work();
+    } finally {
+      // Set, not added to, because such work may nest.
+      this.overheadMs = before + (performance.now() - began);
+    }
   }
 
   #serialise(value: unknown): string {

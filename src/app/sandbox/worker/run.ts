@@ -4,13 +4,16 @@ import type { RunRequest, WorkerMessage } from '../messages.ts';
 import { Activity } from './activity.ts';
 import { measure } from './bench.ts';
 import { bounded } from './buffers.ts';
+import { closureRecorder } from './closures.ts';
 import { createConsole } from './console.ts';
 import { preloadGlobals } from './environment.ts';
 import { defineMethod } from './extensions.ts';
 import type * as Globals from './globals.ts';
 import { addHint } from './hints.ts';
+import { installPacks } from './install-packs.ts';
 import { createLocator, type Locate, nameModule } from './locate.ts';
 import { serveModule } from './modules.ts';
+import { guardNetwork } from './network.ts';
 import { Outbox } from './outbox.ts';
 import { Reporter } from './reporter.ts';
 import { trackTimers } from './timers.ts';
@@ -42,7 +45,8 @@ function defineOutputs(outbox: Outbox, reporter: Reporter): Runtime['dumpable'] 
 }
 
 /** Runs one snippet to its end. A worker does this once, and is then thrown away. */
-export async function run({ program, raisedLimits }: RunRequest, host: Host): Promise<void> {
+export async function run(request: RunRequest, host: Host): Promise<void> {
+  const { program, raisedLimits } = request;
   const findFrames = createLocator(program.map);
   // Every error that is shown passes through here, also one deep inside a dump.
   const locate: Locate = error => {
@@ -56,20 +60,38 @@ export async function run({ program, raisedLimits }: RunRequest, host: Host): Pr
   let began = performance.now();
 
   const runtime: Runtime = {
-    start: () => void (began = performance.now()),
+    start() {
+      began = performance.now();
+      outbox.overheadMs = 0;
+    },
     dumpable: defineOutputs(outbox, reporter),
     result: value => reporter.result(value),
     bounded,
+    closure: closureRecorder(program),
     module: serveModule,
     importModule: async specifier => serveModule(specifier),
   };
   Object.defineProperty(globalThis, runtimeName, { value: runtime });
   trackTimers(activity, reportThrown);
   host.onUncaught((error, origin) => reporter.error(error, origin));
-  preloadGlobals(program.globals);
+  guardNetwork(request.allowNetwork ?? false, activity);
+  preloadGlobals(program.uses.globals);
+  Object.assign(globalThis, request.data);
 
-  activity.track(host.evaluate(nameModule(program.code)).catch(reportThrown));
+  const endings: (() => void)[] = [];
+  const evaluated = installPacks(request.packs, {
+    program,
+    activity,
+    reporter,
+    locate,
+    report: report => outbox.unbilled(() => host.post({ type: 'report', report })),
+    unbilled: work => outbox.unbilled(work),
+    onEnd: callback => void endings.push(callback),
+  }).then(() => host.evaluate(nameModule(program.code)));
+  activity.track(evaluated.catch(reportThrown));
+
   const ended = await activity.idle();
   const executeMs = Math.max(0, ended - began - outbox.overheadMs);
+  for (const callback of endings) callback();
   host.post({ type: 'done', executeMs, failed: reporter.failed });
 }

@@ -11,6 +11,8 @@ export interface Snippet extends Revision {
   title: string;
   code: string;
   createdAt: number;
+  /** Only the user's switch sets this. No copy inherits it. */
+  allowNetwork?: boolean;
 }
 
 /** A change on its way to the database. */

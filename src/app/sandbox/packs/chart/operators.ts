@@ -1,0 +1,3 @@
+export interface ChartOperators<T> {
+  [Symbol.iterator](): Iterator<T>;
+}

@@ -1,0 +1,3 @@
+export interface ParallelOperators<T> {
+  [Symbol.iterator](): Iterator<T>;
+}

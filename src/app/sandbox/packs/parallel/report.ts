@@ -1,0 +1,3 @@
+export interface ParallelReport {
+  kind: 'parallel';
+}

@@ -1,0 +1,3 @@
+export interface SqlOperators<T> {
+  [Symbol.iterator](): Iterator<T>;
+}

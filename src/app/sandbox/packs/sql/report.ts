@@ -1,0 +1,3 @@
+export interface SqlReport {
+  kind: 'sql';
+}

@@ -1,0 +1,3 @@
+export interface TraceReport {
+  kind: 'trace';
+}

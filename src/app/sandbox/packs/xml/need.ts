@@ -1,0 +1,5 @@
+import type { PackNeed } from '../pack.ts';
+
+export const need: PackNeed = {
+  isNeeded: ({ uses }) => uses.modules.includes('linq-lab/xml'),
+};

@@ -1,0 +1,20 @@
+import type { LoadedPack, PackContext, PackModule, PackName } from '../packs/pack.ts';
+
+/** Where the bundle's loader looks for the code behind an `import()`. */
+declare const __linqLabChunks: Record<string, string>;
+
+const modules: Record<PackName, () => Promise<PackModule>> = {
+  chart: () => import('../packs/chart/install.ts'),
+  files: () => import('../packs/files/install.ts'),
+  parallel: () => import('../packs/parallel/install.ts'),
+  sql: () => import('../packs/sql/install.ts'),
+  trace: () => import('../packs/trace/install.ts'),
+  xml: () => import('../packs/xml/install.ts'),
+};
+
+export async function installPacks(packs: LoadedPack[], context: PackContext): Promise<void> {
+  for (const { name, chunks, data } of packs) {
+    Object.assign(__linqLabChunks, chunks);
+    await (await modules[name]()).install(context, data as never);
+  }
+}
