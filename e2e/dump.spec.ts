@@ -52,6 +52,11 @@ test('groups show key, count and items, which close and open', async ({ lab }) =
   await expect(table(lab, 'items')).toHaveCount(2);
 });
 
+test('a wide group stands under its key, in sight', async ({ lab }) => {
+  await lab.open(`employees.groupBy(e => ({ id: e.departmentId, gender: e.gender })).dump()`);
+  await expect(header(table(lab, 'items').first(), 'salary')).toBeInViewport({ ratio: 1 });
+});
+
 test('look-alikes can be told apart, and text stays text', async ({ lab }) => {
   const markup = '<img src=x onerror=alert(1)>';
   await lab.open(`

@@ -28,7 +28,9 @@ export function formatDuration(ms: number): string {
 
 export function benchRows(entries: readonly BenchEntry[]): BenchRow[] {
   const fastest = Math.min(...entries.map(entry => entry.medianMs));
-  const track = Math.max(...entries.map(entry => Math.max(entry.medianMs, entry.highMs))) || 1;
+  // One wild quartile must not squeeze every bar, so the track ends soon after the longest.
+  const track = Math.max(...entries.map(entry => Math.min(entry.highMs, entry.medianMs * 1.25)));
+  const along = (ms: number): number => (track > 0 ? Math.min(ms / track, 1) : 0);
   return entries.map(({ name, medianMs, lowMs, highMs, calls }) => ({
     name,
     calls,
@@ -37,7 +39,7 @@ export function benchRows(entries: readonly BenchEntry[]): BenchRow[] {
     quartiles: `${formatDuration(lowMs)} to ${formatDuration(highMs)}`,
     ratio: medianMs === fastest ? '1×' : formatRatio(medianMs / fastest),
     isFastest: medianMs === fastest && entries.length > 1,
-    bar: { median: medianMs / track, low: lowMs / track, high: highMs / track },
+    bar: { median: along(medianMs), low: along(lowMs), high: along(highMs) },
   }));
 }
 

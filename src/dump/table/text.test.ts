@@ -64,7 +64,7 @@ test('a benchmark compares with the fastest', () => {
     { name: 'fast', medianMs: 2, lowMs: 1.9, highMs: 2.1, calls: 1 },
   ]);
   expect(rows).toMatchObject([
-    { ratio: '2.5×', spread: '±60%', isFastest: false, bar: { median: 0.5, low: 0.4, high: 1 } },
+    { ratio: '2.5×', spread: '±60%', isFastest: false, bar: { median: 0.8, low: 0.64, high: 1 } },
     { ratio: '1×', spread: '±5%', isFastest: true },
   ]);
 });

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import type { BenchNode } from '../snapshot/nodes.ts';
 import { benchRows, type BenchRow } from '../table/bench.ts';
-import { formatCount } from '../table/text.ts';
+import { countOf } from '../table/text.ts';
 
 export function BenchView({ node, label }: { node: BenchNode; label?: string }): ReactElement {
   return (
     <div className="dump-frame" data-open data-position="root">
       <div className="dump-heading">
-        <span className="dump-kind">Benchmark</span>{' '}
-        <span className="dump-extent">time of one call; shorter is faster</span>
+        <span className="dump-kind">Time of one call</span>{' '}
+        <span className="dump-extent">shorter is faster</span>
       </div>
       <div className="dump-scroller" role="group" aria-label="Times" tabIndex={0}>
         <table className="dump-table dump-bench" aria-label={label ?? 'Benchmark'}>
@@ -22,9 +22,6 @@ export function BenchView({ node, label }: { node: BenchNode; label?: string }):
                 spread
               </th>
               <th scope="col">ratio</th>
-              <th scope="col" data-numeric>
-                calls
-              </th>
             </tr>
           </thead>
           <tbody>
@@ -44,7 +41,9 @@ function Row(row: BenchRow): ReactElement {
   return (
     <tr data-fastest={row.isFastest}>
       <th scope="row">{row.name}</th>
-      <td data-numeric>{row.median}</td>
+      <td data-numeric title={`Measured over ${countOf(row.calls, 'call')}`}>
+        {row.median}
+      </td>
       <td data-numeric className="dump-extent" title={`The middle half took ${row.quartiles}`}>
         {row.spread}
       </td>
@@ -60,9 +59,6 @@ function Row(row: BenchRow): ReactElement {
           {row.ratio}
           {row.isFastest && ' fastest'}
         </div>
-      </td>
-      <td data-numeric className="dump-extent">
-        {formatCount(row.calls)}
       </td>
     </tr>
   );

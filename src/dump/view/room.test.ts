@@ -29,7 +29,7 @@ test('cells share the room, and the objects of a column open alike', () => {
       { a: { n: 1 }, b: { text: 'x'.repeat(200) } },
     ]),
   );
-  expect(shareRoom(table, 100)).toEqual([
+  expect([...shareRoom(table, 100).values()]).toEqual([
     { room: 25, opensObjects: false },
     { room: 25, opensObjects: true },
   ]);

@@ -4,7 +4,7 @@ import {
   type ObjectNode,
   type ValueNode,
 } from '../snapshot/nodes.ts';
-import { tableOf, type Table } from '../table/layout.ts';
+import { tableOf, type Column, type Table } from '../table/layout.ts';
 import { preview } from '../table/preview.ts';
 
 export type Container = CollectionNode | ObjectNode;
@@ -72,13 +72,17 @@ export interface Nesting {
 }
 
 /** Shares a table's room among the cells that may need it. */
-export function shareRoom({ columns, rowCount }: Table, room: number): Nesting[] {
+export function shareRoom({ columns, rowCount }: Table, room: number): Map<Column, Nesting> {
   const cells = columns.map(column =>
     Array.from({ length: rowCount }, (_, row) => column.cellAt(row)),
   );
   const takers = Math.max(rowCount, cells.flat().filter(isContainer).length);
-  return cells.map(column => ({
-    room: room / takers,
-    opensObjects: column.some(cell => hasKind(cell, 'object') && !preview(cell).isWhole),
-  }));
+  const needsTable = (cell: ValueNode | undefined): boolean =>
+    hasKind(cell, 'object') && !preview(cell).isWhole;
+  return new Map(
+    columns.map((column, index) => [
+      column,
+      { room: room / takers, opensObjects: cells[index].some(needsTable) },
+    ]),
+  );
 }

@@ -13,6 +13,8 @@ export interface SnapshotViewProps {
   readonly snapshot: Snapshot;
   /** The accessible name of the value's table. */
   readonly label?: string;
+  /** Shows a small value on one line, as suits an argument of `console.log`. */
+  readonly compact?: boolean;
   /** Asks for the snippet to run again with these limits. Without it there is no "Show more". */
   readonly onShowMore?: (limits: DumpLimits) => void;
   /** Asks for a place in the snippet to be shown. */
@@ -21,7 +23,7 @@ export interface SnapshotViewProps {
 
 /** Draws one dumped value. */
 export function SnapshotView(props: SnapshotViewProps): ReactElement {
-  const { snapshot, label, onShowMore, onReveal } = props;
+  const { snapshot, label, compact, onShowMore, onReveal } = props;
   const { root, limits } = snapshot;
   const dump = useMemo(
     () => ({ limits, onShowMore, onReveal, Value }),
@@ -30,7 +32,7 @@ export function SnapshotView(props: SnapshotViewProps): ReactElement {
   return (
     <DumpContext value={dump}>
       <div className="dump">
-        <Value node={root} room={rootRoom} position="root" label={label} />
+        <Value node={root} room={rootRoom} position={compact ? 'nested' : 'root'} label={label} />
       </div>
     </DumpContext>
   );

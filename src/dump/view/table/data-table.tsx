@@ -1,13 +1,12 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { CollectionNode } from '../../snapshot/nodes.ts';
-import { tableOf } from '../../table/layout.ts';
 import { sortRows } from '../../table/sorting.ts';
-import { numericColumns } from '../../table/statistics.ts';
 import type { PropsOf } from '../context.ts';
-import { isLong, shareRoom } from '../room.ts';
-import { gutterStyle, type Grid } from './grid.ts';
+import { isLong } from '../room.ts';
+import { gridOf } from './grid.ts';
 import { HeaderRow, type Sort } from './header-row.tsx';
 import { LongTable } from './long-table.tsx';
+import { gutterStyle } from './measures.ts';
 import { Row } from './row.tsx';
 import { SummaryRows } from './summary-rows.tsx';
 
@@ -15,20 +14,13 @@ import { SummaryRows } from './summary-rows.tsx';
 export function DataTable({ node, room, position, label }: PropsOf<CollectionNode>): ReactElement {
   const [sort, setSort] = useState<Sort>();
   const isRoot = position === 'root';
-  const grid = useMemo((): Grid => {
-    const table = tableOf(node);
-    return { table, numeric: numericColumns(node), isNumbered: isRoot };
-  }, [node, isRoot]);
+  const grid = useMemo(() => gridOf(node, room, isRoot), [node, room, isRoot]);
   const { table } = grid;
   const order = useMemo(() => {
     // A filling table can change its columns under the sort.
     const column = sort && table.columns.at(sort.column);
     return column && sortRows(column, table.rowCount, sort.direction);
   }, [table, sort]);
-  const nesting = useMemo(
-    () => (isLong(table) ? undefined : shareRoom(table, room)),
-    [table, room],
-  );
   const header = <HeaderRow grid={grid} sort={sort} onSort={setSort} />;
 
   if (isLong(table)) return <LongTable grid={grid} order={order} header={header} label={label} />;
@@ -38,7 +30,7 @@ export function DataTable({ node, room, position, label }: PropsOf<CollectionNod
         {header}
         <tbody>
           {(order ?? [...node.items.keys()]).map(row => (
-            <Row key={row} grid={grid} row={row} nesting={nesting} />
+            <Row key={row} grid={grid} row={row} />
           ))}
         </tbody>
         <SummaryRows grid={grid} />

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
-import { columnWidths, digits, gutterStyle, hasSummary, type Grid } from './grid.ts';
+import { hasSummary, type Grid } from './grid.ts';
+import { columnWidths, digits, gutterStyle } from './measures.ts';
 import { Row } from './row.tsx';
 import { SummaryRows } from './summary-rows.tsx';
 

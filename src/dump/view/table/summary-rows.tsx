@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
-import { hasSummary, padding, type Grid } from './grid.ts';
+import { isLong } from '../room.ts';
+import { hasSummary, type Grid } from './grid.ts';
+import { padding } from './measures.ts';
 
 const figures = [
   ['total', 'Total'],
@@ -11,7 +13,10 @@ export function SummaryRows({ grid }: { grid: Grid }): ReactElement | null {
   return (
     <tfoot>
       {figures.map(([figure, label], place) => (
-        <tr key={figure} aria-rowindex={grid.table.rowCount + place + 2}>
+        <tr
+          key={figure}
+          aria-rowindex={isLong(grid.table) ? grid.table.rowCount + place + 2 : undefined}
+        >
           {grid.numeric.map((column, index) => {
             const text = column?.summary?.[figure];
             if (index === 0 && text === undefined) {

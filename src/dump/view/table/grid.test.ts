@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { snap } from '../../snapshot/testing/snap.ts';
+import { rootRoom } from '../room.ts';
+import { gridOf } from './grid.ts';
+import { padding } from './measures.ts';
+
+function arrange(value, room = rootRoom) {
+  const { table, stacked } = gridOf(snap(value), room, true);
+  return [table.columns, stacked].map(columns => columns.map(column => column.name));
+}
+
+const wide = [{ a: 1, b: 2, c: 3, d: 4, e: 5, f: 6 }];
+
+test('a wide nested table goes under its row', () => {
+  expect(
+    arrange([
+      { lines: wide, id: 1 },
+      { lines: [], id: 2 },
+    ]),
+  ).toEqual([['id'], ['lines']]);
+});
+
+test('one that is narrow, closed or alone stays in its column', () => {
+  expect(arrange([{ id: 1, lines: [{ a: 1 }] }])).toEqual([['id', 'lines'], []]);
+  expect(arrange([{ id: 1, lines: wide }], 0)).toEqual([['id', 'lines'], []]);
+  expect(arrange([{ x: wide, y: wide }])).toEqual([['x', 'y'], []]);
+});
+
+test('numbers line up at the point, unless their fractions are long', () => {
+  expect([5, 4.5, 4.25].map(n => padding(n, { decimals: 2 }))).toEqual(['.00', '0', undefined]);
+  expect(padding(5, { decimals: 15 })).toBeUndefined();
+});
