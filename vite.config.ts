@@ -3,6 +3,8 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { defineConfig } from 'vite';
+import { compress } from './scripts/vite/compress.ts';
+import { offline } from './scripts/vite/offline.ts';
 import { samples } from './scripts/vite/samples.ts';
 import { sandboxWorker } from './scripts/vite/sandbox-worker.ts';
 import { scriptBundle } from './scripts/vite/script-bundle.ts';
@@ -15,7 +17,15 @@ const monacoFolder = dirname(resolve('monaco-editor/editor.js'));
 export default defineConfig({
   // Relative, so that the app works under any path of any static host.
   base: './',
-  plugins: [react(), scriptBundle(), sandboxWorker(), samples(), snippetTypings()],
+  plugins: [
+    react(),
+    scriptBundle(),
+    sandboxWorker(),
+    samples(),
+    snippetTypings(),
+    offline(),
+    compress(),
+  ],
   define: { ESBUILD_WASM_BYTES: statSync(esbuildWasm).size },
   resolve: {
     // Monaco's exports map has no entry for style sheets.

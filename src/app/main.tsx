@@ -1,12 +1,13 @@
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
 import { loadCompiler } from './compiler/client.ts';
+import { keepOffline } from './offline/service-worker.ts';
 import { runOpened } from './run/commands.ts';
 import { watchTyping } from './run/run-as-you-type.ts';
 import { warmUpSandbox } from './sandbox/sandbox.ts';
 import { App } from './shell/app.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
-import { useView } from './shell/view.ts';
+import { isEmbedded, useView } from './shell/view.ts';
 import { loadFiles } from './workspace/files/store.ts';
 import { startNavigation } from './workspace/navigation.ts';
 import { hasUnsavedWork, loadSnippets } from './workspace/store.ts';
@@ -26,7 +27,9 @@ async function start(container: HTMLElement): Promise<void> {
     if (hasUnsavedWork()) event.preventDefault();
   });
   // If this fails, the next run tries again and says why it could not start.
-  loadCompiler().catch(() => {});
+  await loadCompiler().catch(() => {});
+  // Last, so that it does not compete with the first load. Plain HTTP has no service workers.
+  if (import.meta.env.PROD && !isEmbedded) await keepOffline().catch(() => {});
 }
 
 void start(document.getElementById('app') as HTMLElement);

@@ -1,5 +1,5 @@
 import type { DumpLimits } from '../../dump/snapshot/index.ts';
-import { useView } from '../shell/view.ts';
+import { isEmbedded, useView } from '../shell/view.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { type RunOptions, RunSession } from './run-session.ts';
 import { type Outcome, useRun } from './store.ts';
@@ -29,7 +29,7 @@ function clear(outcome?: Outcome): void {
 export function run(): void {
   const { code, title, allowNetwork } = useWorkspace.getState().document;
   const trace = useView.getState().outputTab === 'trace';
-  start({ code, title, allowNetwork, trace, raisedLimits: {} });
+  start({ code, title, allowNetwork: allowNetwork && !isEmbedded, trace, raisedLimits: {} });
 }
 
 export function stop(): void {
