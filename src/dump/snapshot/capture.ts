@@ -11,6 +11,8 @@ export interface CaptureOptions {
   limits: DumpLimits;
   /** The error's frames in the snippet, innermost first. */
   locate(error: unknown): SourcePosition[];
+  /** Advice for an error that has no `hint` of its own. */
+  hintFor?(error: Error): string | undefined;
   /** Never called before `capture` has returned. */
   onPatch(patch: SnapshotPatch): void;
 }
@@ -40,6 +42,7 @@ export function capture<T>(value: T, options: CaptureOptions): Capture<T> {
     unfinished: new Map(),
     describe: (child, place) => describe(child, place, walk),
     locate: error => options.locate(error),
+    hintFor: options.hintFor,
   };
 
   const borrowed = tryToBorrow(value, walk);

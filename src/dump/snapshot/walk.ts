@@ -14,6 +14,7 @@ export interface Walk {
   failure?: { error: unknown };
   describe(value: unknown, place: Place): ValueNode;
   locate(error: unknown): SourcePosition[];
+  hintFor?(error: Error): string | undefined;
 }
 
 /** Fills a placeholder in as its content arrives. */

@@ -11,11 +11,14 @@ import { LineLink } from './line-link.tsx';
 interface ValueProps {
   value: Captured;
   label?: string;
+  compact?: boolean;
   onShowMore?(limits: DumpLimits): void;
 }
 
 function Value({ value, ...props }: ValueProps): ReactNode {
-  const snapshot = useRun(state => state.values.get(value.id).read(value.snapshot));
+  // Read apart, or an old run's output could be stored among the new run's values.
+  const values = useRun(state => state.values);
+  const snapshot = useRun(() => values.get(value.id).read(value.snapshot));
   return <SnapshotView snapshot={snapshot} onReveal={revealInCode} {...props} />;
 }
 
@@ -42,7 +45,7 @@ function ConsoleLine({ output: { level, indent, parts } }: { output: ConsoleOutp
         typeof part === 'string' ? (
           <samp key={index}>{part}</samp>
         ) : (
-          <Value key={index} value={part} />
+          <Value key={index} value={part} compact />
         ),
       )}
     </div>

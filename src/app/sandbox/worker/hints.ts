@@ -56,17 +56,11 @@ const rules: Rule[] = [
   ],
 ];
 
-export function hintFor(message: string): string | undefined {
+/** Advice for an error of JavaScript's own, like that which the engine's errors come with. */
+export function hintFor({ message }: Error): string | undefined {
   for (const [pattern, hint] of rules) {
     const match = pattern.exec(message);
     if (match) return hint(match[1]);
   }
   return undefined;
-}
-
-/** Gives an error of JavaScript's own the advice that the engine's errors come with. */
-export function addHint(error: unknown): void {
-  if (!(error instanceof Error) || 'hint' in error) return;
-  const value = hintFor(String(error.message));
-  if (value) Reflect.defineProperty(error, 'hint', { value, configurable: true, writable: true });
 }

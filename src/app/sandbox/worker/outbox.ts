@@ -1,6 +1,7 @@
 import { capture, type DumpLimits } from '../../../dump/snapshot/index.ts';
 import type { Captured, Output, WorkerMessage } from '../messages.ts';
 import type { Activity } from './activity.ts';
+import { hintFor } from './hints.ts';
 import type { Locate } from './locate.ts';
 
 export const maxOutputs = 10_000;
@@ -24,6 +25,7 @@ export class Outbox {
   readonly #post: (message: WorkerMessage) => void;
   readonly #locate: Locate;
   readonly #activity: Activity;
+  readonly #closers: (() => unknown)[] = [];
   #characters = 0;
   #nextId = 0;
   #closed = false;
@@ -63,6 +65,7 @@ export class Outbox {
     const overheadBefore = this.overheadMs;
     const taken = capture(value, {
       limits,
+      hintFor,
       locate: this.#locate,
       onPatch: patch =>
         this.unbilled(() => this.#post({ type: 'patch', id, patch: this.#serialise(patch) })),
@@ -74,12 +77,21 @@ export class Outbox {
     const enumerationMs = Math.max(0, taken.enumerationMs - nestedMs);
     this.overheadMs = overheadBefore + (performance.now() - began - enumerationMs);
 
+    if (taken.close) this.#closers.push(taken.close);
     if (taken.settled) {
       this.#activity.track(
         taken.settled.then(time => this.#post({ type: 'settled', id, ...time })),
       );
     }
     return { captured, value: taken.value, enumerationMs, failure: taken.failure };
+  }
+
+  /** Closes the iterators that dumps left open for the program. What they throw is reported. */
+  async closeSources(): Promise<void> {
+    if (this.#closers.length === 0) return;
+    // Not awaited: an async generator that is stuck would never answer.
+    for (const close of this.#closers.splice(0)) void Promise.resolve().then(close);
+    await this.#activity.idle();
   }
 
   /** Does work of our own without charging it to the snippet. */

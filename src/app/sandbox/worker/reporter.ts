@@ -1,6 +1,5 @@
 import { defaultLimits, type DumpLimits, resolveLimits } from '../../../dump/snapshot/index.ts';
 import type { ErrorOutput } from '../messages.ts';
-import { addHint } from './hints.ts';
 import type { Locate } from './locate.ts';
 import type { Outbox } from './outbox.ts';
 
@@ -67,7 +66,6 @@ export class Reporter {
     // Even after a flood, the user must learn why the run failed.
     if (!this.#outbox.admit() && !first) return;
 
-    addHint(error);
     const { captured } = this.#outbox.capture(error, defaultLimits);
     this.#outbox.send({ kind: 'error', origin, value: captured });
   }

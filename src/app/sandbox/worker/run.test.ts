@@ -47,6 +47,13 @@ describe('a run', () => {
     ]);
   });
 
+  test('ends by closing a generator that a dump cut off', async () => {
+    const source = `
+      function* endless() { try { for (;;) yield 0; } finally { console.log('closed'); } }
+      dump(endless(), 'cut', { rows: 1 });`;
+    expect(await shown(source)).toEqual([['cut', [0, '…']], 'closed']);
+  });
+
   test('lets a snippet declare the name of a global', async () => {
     const source =
       'const movies = [1], orders = 2, from = 3, dump = 4; [movies, orders, from, dump]';
@@ -103,6 +110,13 @@ describe('an error', () => {
       shown: [['rows', [1, 'Error: two']]],
       failed: true,
     });
+  });
+
+  test('inside a dumped query teaches too', async () => {
+    const { outputs, rootOf } = await runSnippet('students.select(s => s.subjects.Count())');
+    expect(outputs.map(output => output.kind === 'dump' && rootOf(output.value))).toMatchObject([
+      { end: { error: { hint: expect.stringContaining('write count') } } },
+    ]);
   });
 
   test.each([

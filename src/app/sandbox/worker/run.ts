@@ -9,9 +9,8 @@ import { createConsole } from './console.ts';
 import { preloadGlobals } from './environment.ts';
 import { defineMethod } from './extensions.ts';
 import type * as Globals from './globals.ts';
-import { addHint } from './hints.ts';
 import { installPacks } from './install-packs.ts';
-import { createLocator, type Locate, nameModule } from './locate.ts';
+import { createLocator, nameModule } from './locate.ts';
 import { serveModule } from './modules.ts';
 import { guardNetwork } from './network.ts';
 import { Outbox } from './outbox.ts';
@@ -47,12 +46,7 @@ function defineOutputs(outbox: Outbox, reporter: Reporter): Runtime['dumpable'] 
 /** Runs one snippet to its end. A worker does this once, and is then thrown away. */
 export async function run(request: RunRequest, host: Host): Promise<void> {
   const { program, raisedLimits } = request;
-  const findFrames = createLocator(program.map);
-  // Every error that is shown passes through here, also one deep inside a dump.
-  const locate: Locate = error => {
-    addHint(error);
-    return findFrames(error);
-  };
+  const locate = createLocator(program.map);
   const activity = new Activity();
   const outbox = new Outbox(host.post, locate, activity);
   const reporter = new Reporter(outbox, locate, raisedLimits);
@@ -92,6 +86,7 @@ export async function run(request: RunRequest, host: Host): Promise<void> {
 
   const ended = await activity.idle();
   const executeMs = Math.max(0, ended - began - outbox.overheadMs);
+  await outbox.closeSources();
   for (const callback of endings) callback();
   host.post({ type: 'done', executeMs, failed: reporter.failed });
 }
