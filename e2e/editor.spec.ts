@@ -1,0 +1,90 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from './playground.ts';
+
+const problemsOf = (page: Page) => page.getByRole('region', { name: 'Problems' });
+
+test('completion, hover and signature help know the operators, dump and the data', async ({ lab, page }) => {
+  await lab.open('// Empty\n');
+  await lab.append('movi');
+  await expect(page.getByRole('option', { name: /^movies/ })).toBeVisible();
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('.orderByDesc');
+  await expect(page.getByRole('option', { name: /^orderByDescending/ })).toBeVisible();
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('(');
+  await expect(page.locator('.parameter-hints-widget')).toContainText('keySelector: (element: Movie)');
+  await page.keyboard.type('m => m.rating).dum');
+  await expect(page.getByRole('option', { name: /^dump/ })).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(lab.code).toContainText('movies.orderByDescending(m => m.rating).dump');
+
+  await lab.code.getByText('movies').hover({ position: { x: 10, y: 8 } });
+  await expect(page.getByRole('tooltip').filter({ hasText: 'Movie[]' })).toContainText('Six films');
+});
+
+test('problems are listed as text, and clicking one goes to its place', async ({ lab, page }) => {
+  await lab.open('const best = movies.first();\nbest.ratingg;\n// The end');
+  await problemsOf(page).getByRole('button', { name: /'ratingg' does not exist.*Line 2, column 6/ }).click();
+  await expect(lab.editor).toBeFocused();
+  await page.keyboard.press('End');
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Backspace');
+  await expect(problemsOf(page)).toContainText('No problems');
+});
+
+test('Ctrl+Enter runs once, and adds no line', async ({ lab, page }) => {
+  await lab.open('1 + 1');
+  await lab.append('0');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(lab.results).toContainText('11');
+  await expect(lab.code.locator('.view-line')).toHaveCount(1);
+});
+
+test('fast typing loses nothing, and undo outlasts a look at another snippet', async ({ lab, page }) => {
+  await lab.open('// One');
+  const typed = ' the quick brown fox jumps over the lazy dog';
+  await lab.append(typed);
+  await expect(lab.code).toHaveText(`// One${typed}`);
+
+  await lab.open('// Two');
+  await expect(lab.code).toHaveText('// Two');
+  await page.goBack();
+  await expect(lab.code).toHaveText(`// One${typed}`);
+  await lab.editor.focus();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(lab.code).toHaveText(`// One${typed.replace(' dog', '')}`);
+});
+
+test('Tab indents, and leaves the editor after Escape', async ({ lab, page }) => {
+  await lab.open('// Code\n');
+  await lab.append('');
+  await expect(page.getByText('then Tab leaves the editor')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(lab.editor).toBeFocused();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  await expect(lab.editor).not.toBeFocused();
+});
+
+test('without the editor the code still shows and runs, and the download can be tried again', async ({ lab, page }) => {
+  await page.route('**/snippet-editor-*.js', route => route.abort());
+  await lab.open('6 * 7 // Shown plain');
+  await expect(page.getByText('6 * 7 // Shown plain')).toBeVisible();
+  await expect(lab.results).toContainText('42');
+
+  await page.unrouteAll();
+  await lab.notice('The editor could not be loaded').getByRole('button', { name: 'Try again' }).click();
+  await expect(lab.code).toContainText('6 * 7');
+});
+
+test('so can that of the type checker', async ({ lab, page, context }) => {
+  await context.route('**/language.worker-*.js', route => route.abort());
+  await lab.open('movies.nope');
+  const notice = lab.notice('Completion and type checks could not be loaded');
+  await expect(notice).toBeVisible();
+
+  await context.unrouteAll();
+  await notice.getByRole('button', { name: 'Try again' }).click();
+  await expect(problemsOf(page)).toContainText("'nope' does not exist");
+  await expect(notice).toBeHidden();
+});
