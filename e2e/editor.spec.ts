@@ -3,7 +3,10 @@ import { expect, test } from './playground.ts';
 
 const problemsOf = (page: Page) => page.getByRole('region', { name: 'Problems' });
 
-test('completion, hover and signature help know the operators, dump and the data', async ({ lab, page }) => {
+test('completion, hover and signature help know the operators, dump and the data', async ({
+  lab,
+  page,
+}) => {
   await lab.open('// Empty\n');
   await lab.append('movi');
   await expect(page.getByRole('option', { name: /^movies/ })).toBeVisible();
@@ -12,7 +15,9 @@ test('completion, hover and signature help know the operators, dump and the data
   await expect(page.getByRole('option', { name: /^orderByDescending/ })).toBeVisible();
   await page.keyboard.press('Tab');
   await page.keyboard.type('(');
-  await expect(page.locator('.parameter-hints-widget')).toContainText('keySelector: (element: Movie)');
+  await expect(page.locator('.parameter-hints-widget')).toContainText(
+    'keySelector: (element: Movie)',
+  );
   await page.keyboard.type('m => m.rating).dum');
   await expect(page.getByRole('option', { name: /^dump/ })).toBeVisible();
   await page.keyboard.press('Tab');
@@ -24,7 +29,9 @@ test('completion, hover and signature help know the operators, dump and the data
 
 test('problems are listed as text, and clicking one goes to its place', async ({ lab, page }) => {
   await lab.open('const best = movies.first();\nbest.ratingg;\n// The end');
-  await problemsOf(page).getByRole('button', { name: /'ratingg' does not exist.*Line 2, column 6/ }).click();
+  await problemsOf(page)
+    .getByRole('button', { name: /'ratingg' does not exist.*Line 2, column 6/ })
+    .click();
   await expect(lab.editor).toBeFocused();
   await page.keyboard.press('End');
   await page.keyboard.press('ArrowLeft');
@@ -40,7 +47,10 @@ test('Ctrl+Enter runs once, and adds no line', async ({ lab, page }) => {
   await expect(lab.code.locator('.view-line')).toHaveCount(1);
 });
 
-test('fast typing loses nothing, and undo outlasts a look at another snippet', async ({ lab, page }) => {
+test('fast typing loses nothing, and undo outlasts a look at another snippet', async ({
+  lab,
+  page,
+}) => {
   await lab.open('// One');
   const typed = ' the quick brown fox jumps over the lazy dog';
   await lab.append(typed);
@@ -66,14 +76,20 @@ test('Tab indents, and leaves the editor after Escape', async ({ lab, page }) =>
   await expect(lab.editor).not.toBeFocused();
 });
 
-test('without the editor the code still shows and runs, and the download can be tried again', async ({ lab, page }) => {
+test('without the editor the code still shows and runs, and the download can be tried again', async ({
+  lab,
+  page,
+}) => {
   await page.route('**/snippet-editor-*.js', route => route.abort());
   await lab.open('6 * 7 // Shown plain');
   await expect(page.getByText('6 * 7 // Shown plain')).toBeVisible();
   await expect(lab.results).toContainText('42');
 
   await page.unrouteAll();
-  await lab.notice('The editor could not be loaded').getByRole('button', { name: 'Try again' }).click();
+  await lab
+    .notice('The editor could not be loaded')
+    .getByRole('button', { name: 'Try again' })
+    .click();
   await expect(lab.code).toContainText('6 * 7');
 });
 

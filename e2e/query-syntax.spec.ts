@@ -15,7 +15,14 @@ test('a query is typed with completion after a join and a let, and runs', async 
   await lab.replaceCode(JOINED);
   await accept('wher', 'where');
   await page.keyboard.type(' s.');
-  await expect(page.getByRole('option')).toHaveText([/age/, /dump/, /id/, /name/, /standardId/, /subjects/]);
+  await expect(page.getByRole('option')).toHaveText([
+    /age/,
+    /dump/,
+    /id/,
+    /name/,
+    /standardId/,
+    /subjects/,
+  ]);
   await accept('ag', 'age');
   await accept(' > 18 sel', 'select');
   await accept(' label.toUpperC', 'toUpperCase');
@@ -30,7 +37,10 @@ test('a query is typed with completion after a join and a let, and runs', async 
 test('clause keywords are coloured, and names like them are not', async ({ lab }) => {
   await lab.open('const group = 1;\nfrom n in [group] select n');
   const colourOf = (word: string) =>
-    lab.code.getByText(word).first().evaluate(element => getComputedStyle(element).color);
+    lab.code
+      .getByText(word)
+      .first()
+      .evaluate(element => getComputedStyle(element).color);
   await expect.poll(() => colourOf('select')).toBe(await colourOf('const'));
   expect(await colourOf('group')).not.toBe(await colourOf('const'));
 });
@@ -48,7 +58,9 @@ test('a mistake in a query is taught in the editor and in Results', async ({ lab
   await lab.open(`${JOINED.replace('equals', '==')}select label`);
   const message = /compares its keys with .?equals/;
   await expect(lab.results).toContainText(message);
-  await expect(page.getByRole('region', { name: 'Problems' }).getByRole('button')).toHaveText([message]);
+  await expect(page.getByRole('region', { name: 'Problems' }).getByRole('button')).toHaveText([
+    message,
+  ]);
   await expect(await lab.tab('Method syntax')).toContainText(message);
 });
 
@@ -67,6 +79,7 @@ test('the Method syntax tab shows a chain that can be copied and run', async ({ 
 
   await lab.replaceCode(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(panel).toContainText('No query syntax in this snippet');
+  await lab.tab('Results');
   await lab.run();
   await expect(lab.results).toContainText('Steve (Standard 1)');
 });

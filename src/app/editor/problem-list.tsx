@@ -1,5 +1,6 @@
 import { Check, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Message } from './message.tsx';
 import { revealPosition, useEditorStore, type ListedProblem } from './store.ts';
 
 const MAX_LISTED = 100;
@@ -42,7 +43,9 @@ function ProblemItem({ problem }: { problem: ListedProblem }): ReactNode {
     <li>
       <button type="button" onClick={() => revealPosition({ line, column })}>
         <Icon size={14} className={`problem-${severity}`} role="img" aria-label={severity} />
-        <span className="problem-message">{message}</span>
+        <span className="problem-message">
+          <Message text={message} />
+        </span>
         <span className="problem-place">
           Line {line}, column {column}
         </span>

@@ -11,7 +11,9 @@ interface Pending extends Question {
  * typing has overtaken are dropped instead of answered.
  */
 export class LanguageClient {
-  readonly #worker = new Worker(new URL('./language.worker.ts', import.meta.url), { type: 'module' });
+  readonly #worker = new Worker(new URL('./language.worker.ts', import.meta.url), {
+    type: 'module',
+  });
   /** The first is with the worker. */
   readonly #queue: Pending[] = [];
   #isClosed = false;

@@ -42,7 +42,7 @@ export const LANGUAGE = 'typescript';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-monaco.languages.register({ id: LANGUAGE });
+monaco.languages.register({ id: LANGUAGE, aliases: ['TypeScript', 'ts'] });
 monaco.languages.setLanguageConfiguration(LANGUAGE, conf);
 monaco.languages.setMonarchTokensProvider(LANGUAGE, {
   ...language,

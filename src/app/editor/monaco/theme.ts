@@ -29,6 +29,7 @@ const COLOURS = {
   'editorBracketMatch.border': 'border-strong',
   'editorError.foreground': 'danger',
   'editorWarning.foreground': 'warning',
+  'editorOverviewRuler.errorForeground': 'danger',
   'editorWidget.background': 'surface-raised',
   'editorWidget.border': 'border-strong',
   'editorHoverWidget.background': 'surface-raised',

@@ -1,6 +1,7 @@
 import { ArrowRightLeft, CircleX } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { CodeView } from '../../editor/code-view.tsx';
+import { Message } from '../../editor/message.tsx';
 import { revealPosition } from '../../editor/store.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import './method-syntax-panel.css';
@@ -53,7 +54,7 @@ export function MethodSyntaxPanel({ code }: { code: string }): ReactNode {
               >
                 Line {line}
               </button>
-              : {message}
+              : <Message text={message} />
             </p>
           ))}
         </EmptyState>
