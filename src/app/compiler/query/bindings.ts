@@ -1,4 +1,4 @@
-import { isMember, type Token } from './parse/tokens.ts';
+import type { Tokens } from './parse/tokens.ts';
 import type { Span, TokenRange } from './syntax.ts';
 
 const DECLARING_WORDS = new Set(['const', 'let', 'var', 'function', 'class', 'enum', 'import']);
@@ -8,20 +8,17 @@ const DECLARING_WORDS = new Set(['const', 'let', 'var', 'function', 'class', 'en
  * It errs towards "declared", so that a correct program is never refused.
  */
 export class Bindings {
-  readonly #tokens: readonly Token[];
+  readonly #tokens: Tokens;
   readonly #scopes = new Map<string, TokenRange[]>();
 
-  constructor(tokens: readonly Token[], queryKeywords: readonly Span[]) {
+  constructor(tokens: Tokens, queryKeywords: readonly Span[]) {
     this.#tokens = tokens;
     const keywordStarts = new Set(queryKeywords.map(keyword => keyword.start));
     for (let index = 0; index < tokens.length - 1; index++) {
-      const token = tokens[index];
-      const before = tokens[index - 1] as Token | undefined;
-      const isDeclared =
-        before !== undefined &&
-        DECLARING_WORDS.has(before.text) &&
-        !keywordStarts.has(before.start);
-      if (isDeclared || (before?.text === ',' && tokens[index + 1].text === '=')) {
+      const token = tokens.get(index);
+      const before = tokens.get(index - 1);
+      const isDeclared = DECLARING_WORDS.has(before.text) && !keywordStarts.has(before.start);
+      if (isDeclared || (before.text === ',' && tokens.text(index + 1) === '=')) {
         this.#bind(index, this.#blockAround(index));
       }
       const scope = this.#scopeOfParameters(index);
@@ -36,33 +33,33 @@ export class Bindings {
 
   /** Binds a name, or every name in a pair of brackets. */
   #bind(first: number, scope: TokenRange): void {
-    const last = Math.max(first, this.#tokens[first].partner);
+    const last = Math.max(first, this.#tokens.get(first).partner);
     for (let index = first; index <= last; index++) {
-      const { kind, text, partner } = this.#tokens[index];
+      const { kind, text, partner } = this.#tokens.get(index);
       // Parentheses in a list of parameters hold a default value or a type.
       if (text === '(' && index > first) index = Math.max(index, partner);
-      if (kind !== 'word' || isMember(this.#tokens, index)) continue;
+      if (kind !== 'word' || this.#tokens.isMember(index)) continue;
       const scopes = this.#scopes.get(text) ?? [];
       if (scopes.push(scope) === 1) this.#scopes.set(text, scopes);
     }
   }
 
   #blockAround(index: number): TokenRange {
-    let holder = this.#tokens[index].parent;
+    let holder = this.#tokens.get(index).parent;
     // What the heading of a `for` declares reaches into its body.
-    if (this.#tokens[holder]?.text === '(') holder = this.#tokens[holder].parent;
+    if (this.#tokens.text(holder) === '(') holder = this.#tokens.get(holder).parent;
     return { firstToken: holder, endToken: this.#endOf(holder) };
   }
 
   #endOf(open: number): number {
-    const partner = this.#tokens[open]?.partner ?? -1;
+    const partner = this.#tokens.get(open).partner;
     return partner < 0 ? this.#tokens.length : partner;
   }
 
   #scopeOfParameters(first: number): TokenRange | undefined {
-    const { partner, parent } = this.#tokens[first];
+    const { partner, parent } = this.#tokens.get(first);
     const after = Math.max(first, partner) + 1;
-    const { text } = this.#tokens[after];
+    const { text } = this.#tokens.get(after);
     if (text === '=>' || (partner > first && text === ':')) {
       return { firstToken: first, endToken: this.#endOf(parent) };
     }

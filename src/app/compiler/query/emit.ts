@@ -126,6 +126,10 @@ function emitClause(
   }
 }
 
+function namesOf(variables: Variables): string {
+  return variables.map(variable => variable.text).join(', ');
+}
+
 function emitResult(
   out: ExpressionEmitter,
   variables: Variables,
@@ -139,9 +143,7 @@ function emitResult(
     return out.lambda([variables, [added]], select.value);
   }
   out.arrow([variables, [added]]);
-  writer.write('({ ');
-  out.list([...variables, added]);
-  writer.write(' })');
+  writer.write(`({ ${namesOf(variables)}, ${added.text} })`);
 }
 
 function emitLet(
@@ -150,9 +152,7 @@ function emitLet(
   { variable, value }: ClauseOf<'let'>,
 ): void {
   out.arrow([variables], undefined, value.awaits);
-  out.writer.write('({ ');
-  out.list([...variables, variable]);
-  out.writer.write(': ');
+  out.writer.write(`({ ${namesOf(variables)}, ${variable.text}: `);
   out.expression(value);
   out.writer.write(' })');
 }

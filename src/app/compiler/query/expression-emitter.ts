@@ -1,4 +1,4 @@
-import { isMember, type Token } from './parse/tokens.ts';
+import type { Tokens } from './parse/tokens.ts';
 import type { Expression, Part, Query, Range, Word } from './syntax.ts';
 import { TYPEOF_NAMES } from './words.ts';
 import type { Writer } from './writer.ts';
@@ -14,13 +14,13 @@ export interface EmitOptions {
 /** Writes the pieces that calls are made of: expressions, sources and lambdas. */
 export class ExpressionEmitter {
   readonly writer: Writer;
-  readonly #tokens: readonly Token[];
+  readonly #tokens: Tokens;
   readonly #options: EmitOptions;
   readonly #emitQuery: (query: Query) => void;
 
   constructor(
     writer: Writer,
-    tokens: readonly Token[],
+    tokens: Tokens,
     options: EmitOptions,
     emitQuery: (query: Query) => void,
   ) {
@@ -51,12 +51,13 @@ export class ExpressionEmitter {
 
   /** Writes a query that may begin a statement. */
   query(query: Query): void {
-    const before = this.#tokens[query.firstToken - 1] as Token | undefined;
+    const before = this.#tokens.get(query.firstToken - 1);
     const { source } = query.head.range;
-    const startsWithWord = this.#tokens[source.firstToken].kind === 'word' && this.#isBare(source);
+    const startsWithWord =
+      this.#tokens.get(source.firstToken).kind === 'word' && this.#isBare(source);
     // Without a semicolon, `[…]` or `(…)` would continue the statement on the line above.
-    const mayContinue = before && (before.endsOperand || before.text === '}');
-    if (mayContinue && this.#tokens[query.firstToken].startsLine && !startsWithWord) {
+    const mayContinue = before.endsOperand || before.text === '}';
+    if (mayContinue && this.#tokens.get(query.firstToken).startsLine && !startsWithWord) {
       this.writer.clause = query;
       this.writer.write(';');
     }
@@ -101,24 +102,24 @@ export class ExpressionEmitter {
     writer.write(`${awaits ? 'async ' : ''}${isBare ? '' : '('}`);
     parameters.forEach((variables, index) => {
       if (index > 0) writer.write(', ');
-      if (variables.length === 1) return writer.writeVariable(variables[0]);
+      if (variables.length === 1) return writer.writeParameter(variables[0]);
       writer.write('{ ');
-      this.list(body && this.#options.tidy ? this.#usedIn(body, variables) : variables);
+      this.#list(body && this.#options.tidy ? this.#usedIn(body, variables) : variables);
       writer.write(' }');
     });
     writer.write(isBare ? ' => ' : ') => ');
   }
 
-  list(variables: Variables): void {
+  #list(variables: Variables): void {
     variables.forEach((variable, index) => {
       if (index > 0) this.writer.write(', ');
-      this.writer.writeVariable(variable);
+      this.writer.writeParameter(variable);
     });
   }
 
   /** If the expression is just the only variable, notes it as left out and returns true. */
   omitIfIdentity({ firstToken, endToken, state }: Expression, variables: Variables): boolean {
-    const { text, start, end } = this.#tokens[firstToken];
+    const { text, start, end } = this.#tokens.get(firstToken);
     const [declaration] = variables;
     const isOneWord = state === 'complete' && endToken === firstToken + 1;
     if (!isOneWord || variables.length > 1 || text !== declaration.text) return false;
@@ -127,15 +128,15 @@ export class ExpressionEmitter {
   }
 
   startOf({ firstToken }: Expression): number {
-    return this.#tokens[firstToken].start;
+    return this.#tokens.get(firstToken).start;
   }
 
   startsWith({ firstToken }: Expression, text: string): boolean {
-    return this.#tokens[firstToken].text === text;
+    return this.#tokens.text(firstToken) === text;
   }
 
   #isBare(source: Expression): boolean {
-    const { start, text } = this.#tokens[source.firstToken];
+    const { start, text } = this.#tokens.get(source.firstToken);
     const isLiteral = text === '"' && source.endToken === source.firstToken + 1;
     const startsWithQuery = source.rewrites[0]?.start === start;
     return (
@@ -149,7 +150,7 @@ export class ExpressionEmitter {
 
   #body(body: Expression): void {
     const opener = this.startsWith(body, 'new') ? body.firstToken + 1 : body.firstToken;
-    this.#wrapped(body, this.#tokens[opener].text === '{');
+    this.#wrapped(body, this.#tokens.text(opener) === '{');
   }
 
   #wrapped(expression: Expression, inParentheses: boolean): void {
@@ -161,7 +162,7 @@ export class ExpressionEmitter {
   #usedIn({ firstToken, endToken }: Expression, variables: Variables): Variables {
     const words = new Set<string>();
     for (let index = firstToken; index < endToken; index++) {
-      if (!isMember(this.#tokens, index)) words.add(this.#tokens[index].text);
+      if (!this.#tokens.isMember(index)) words.add(this.#tokens.text(index));
     }
     const used = variables.filter(variable => words.has(variable.text));
     return used.length > 0 ? used : variables;

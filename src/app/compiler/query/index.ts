@@ -19,13 +19,14 @@ export function translate(source: string, options: EmitOptions = {}): Translatio
   try {
     const { parser, queries } = parse(source);
     checkScopes(parser, queries);
-    const { code, calls, omitted, segments } = emit(parser, queries, options);
+    const { code, calls, parameters, omitted, segments } = emit(parser, queries, options);
     return {
       code,
       errors: parser.errors.sort((a, b) => a.start - b.start),
       queries: queries.map(({ start, end }) => ({ start, end })),
       keywords: parser.keywords,
       calls,
+      parameters,
       omitted,
       segments,
     };
@@ -40,5 +41,14 @@ function untranslated(code: string, errors: QueryError[]): Translation {
   const segments: Translation['segments'] = [
     { kind: 'copy', generated: 0, start: 0, end: code.length },
   ];
-  return { code, errors, queries: [], keywords: [], calls: [], omitted: [], segments };
+  return {
+    code,
+    errors,
+    queries: [],
+    keywords: [],
+    calls: [],
+    parameters: [],
+    omitted: [],
+    segments,
+  };
 }

@@ -1,6 +1,6 @@
 import { NEW_NAME } from './parse/clauses.ts';
 import { parse } from './parse/query.ts';
-import { isMember, type Token } from './parse/tokens.ts';
+import type { Tokens } from './parse/tokens.ts';
 import { LimitError } from './syntax.ts';
 
 export interface NextWords {
@@ -27,13 +27,13 @@ export function nextWords(textBefore: string): NextWords {
 }
 
 /** `from` and `from x` are not queries yet, but can become nothing else. */
-function afterBareFrom(tokens: readonly Token[]): NextWords {
+function afterBareFrom(tokens: Tokens): NextWords {
   const end = tokens.length - 1;
   const isFrom = (index: number): boolean =>
-    tokens[index]?.text === 'from' && !isMember(tokens, index) && !tokens[index - 1]?.endsOperand;
-  if (tokens[end].startsLine) return NONE;
+    tokens.text(index) === 'from' && !tokens.isMember(index) && !tokens.get(index - 1).endsOperand;
+  if (tokens.get(end).startsLine) return NONE;
   if (isFrom(end - 1)) return { keywords: [], isExclusive: true };
-  return isFrom(end - 2) && tokens[end - 1].kind === 'word'
+  return isFrom(end - 2) && tokens.get(end - 1).kind === 'word'
     ? { keywords: ['in'], isExclusive: true }
     : NONE;
 }

@@ -1,7 +1,6 @@
 import { Bindings } from './bindings.ts';
 import { messages } from './messages.ts';
 import type { Parser } from './parse/parser.ts';
-import { isMember } from './parse/tokens.ts';
 import { deferredExpressions } from './syntax.ts';
 import type { ClauseOf, Expression, Query, QueryError, Word } from './syntax.ts';
 
@@ -118,8 +117,8 @@ class ScopeChecker {
 
   #noteMisuse(index: number, scope: Scope, errors: QueryError[]): void {
     const { tokens, keywords } = this.#parser;
-    const { kind, text, start, end } = tokens[index];
-    if (kind !== 'word' || isMember(tokens, index)) return;
+    const { kind, text, start, end } = tokens.get(index);
+    if (kind !== 'word' || tokens.isMember(index)) return;
     const message = scope(text);
     if (typeof message !== 'string' || this.#isKey(index)) return;
     this.#bindings ??= new Bindings(tokens, keywords);
@@ -129,8 +128,8 @@ class ScopeChecker {
   /** Whether the word names a member of an object. */
   #isKey(index: number): boolean {
     const { tokens } = this.#parser;
-    const startsMember = ['{', ',', ';'].includes(tokens[index - 1].text);
-    const inBraces = tokens[tokens[index].parent]?.text === '{';
-    return startsMember && inBraces && [':', '=', '('].includes(tokens[index + 1].text);
+    const startsMember = ['{', ',', ';'].includes(tokens.text(index - 1));
+    const inBraces = tokens.text(tokens.get(index).parent) === '{';
+    return startsMember && inBraces && [':', '=', '('].includes(tokens.text(index + 1));
   }
 }

@@ -6,8 +6,6 @@ import type { QueryError, Span, Word } from './syntax.ts';
  */
 export type Segment = Span & { generated: number } & (
     | { kind: 'copy' | 'syntax' }
-    /** A range variable, as a parameter or in a transparent identifier, and the syntax after it. */
-    | { kind: 'variable'; declaration: Span }
     /** The name that `{ s.age }` implies. The span is the whole of `s.age`. */
     | { kind: 'memberName'; name: Word }
   );
@@ -17,6 +15,13 @@ export interface OperatorCall extends Span {
   name: string;
   /** The offset of the name in the generated code. */
   generated: number;
+}
+
+/** A parameter of a generated lambda. One range variable becomes many of them. */
+export interface Parameter {
+  generated: number;
+  /** The range variable, in the source. */
+  declaration: Span;
 }
 
 /** A use of a range variable that the rules leave out, as in `where … select x`. */
@@ -34,6 +39,7 @@ export interface Translation {
   /** The words that act as keywords of a query, in the source. */
   keywords: Span[];
   calls: OperatorCall[];
+  parameters: Parameter[];
   omitted: OmittedUse[];
   /** In the order of the generated code. The first starts at 0. */
   segments: Segment[];

@@ -1,18 +1,23 @@
 import { messages } from './messages.ts';
 import { LimitError, type Keyword, type Span, type Word } from './syntax.ts';
-import type { OmittedUse, OperatorCall, Segment } from './translation.ts';
+import type { OmittedUse, OperatorCall, Parameter, Segment } from './translation.ts';
 
 /** Each clause repeats the variables in scope, so the code can grow faster than the source. */
 export const MAX_CODE_LENGTH = 5_000_000;
+
+const BATCH_SIZE = 500;
 
 /** Builds the generated code, and notes where each piece of it came from. */
 export class Writer {
   readonly segments: Segment[] = [];
   readonly calls: OperatorCall[] = [];
+  readonly parameters: Parameter[] = [];
   readonly omitted: OmittedUse[] = [];
   /** The part of the source that generated text is charged to. */
   clause: Span = { start: 0, end: 0 };
-  readonly #pieces: string[] = [];
+  /** Joined in batches, so that the many small pieces are not all kept until the end. */
+  #pieces: string[] = [];
+  #joined = '';
   #length = 0;
   readonly #source: string;
 
@@ -21,7 +26,7 @@ export class Writer {
   }
 
   get code(): string {
-    return this.#pieces.join('');
+    return this.#joined + this.#pieces.join('');
   }
 
   copy(start: number, end: number): void {
@@ -39,17 +44,16 @@ export class Writer {
   write(text: string): void {
     const { start, end } = this.clause;
     const last = this.segments[this.segments.length - 1];
-    const isGenerated = last.kind === 'syntax' || last.kind === 'variable';
-    if (isGenerated && last.start === start && last.end === end) this.#append(text);
-    else if (text) this.#add({ kind: 'syntax', generated: this.#length, start, end }, text);
+    if (!text) return;
+    if (this.#length > MAX_CODE_LENGTH)
+      throw new LimitError(messages.tooLarge(MAX_CODE_LENGTH), this.clause);
+    if (last.kind === 'syntax' && last.start === start && last.end === end) this.#append(text);
+    else this.#add({ kind: 'syntax', generated: this.#length, start, end }, text);
   }
 
-  writeVariable(declaration: Word): void {
-    const { start, end } = this.clause;
-    this.#add(
-      { kind: 'variable', generated: this.#length, start, end, declaration },
-      declaration.text,
-    );
+  writeParameter(declaration: Word): void {
+    this.parameters.push({ generated: this.#length, declaration });
+    this.write(declaration.text);
   }
 
   writeMemberName(name: Word, start: number): void {
@@ -78,15 +82,14 @@ export class Writer {
   }
 
   #add(segment: Segment, text: string): void {
-    if (segment.kind !== 'copy' && this.#length > MAX_CODE_LENGTH) {
-      throw new LimitError(messages.tooLarge(MAX_CODE_LENGTH), this.clause);
-    }
     this.segments.push(segment);
     this.#append(text);
   }
 
   #append(text: string): void {
-    this.#pieces.push(text);
     this.#length += text.length;
+    if (this.#pieces.push(text) < BATCH_SIZE) return;
+    this.#joined = this.code;
+    this.#pieces = [];
   }
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { segmentAt, toCopiedSpan, toSourceSpan, type Span } from '../../compiler/query/index.ts';
+import { toCopiedSpan, toSourceSpan, type Span } from '../../compiler/query/index.ts';
 import { FORMAT_SETTINGS } from './formatting.ts';
 import { SNIPPET_PATH } from './layout.ts';
 import { nodeAround, overlap, toSpan } from './nodes.ts';
@@ -77,8 +77,7 @@ function findDiagnostics({ service, translation, file }: Snippet): Finding[] {
       errors.some(error => overlap(error, finding)));
   // A range variable lacks a type only after another error, and cannot be given one.
   const isUntypedVariable = ({ diagnostic, generated }: Finding): boolean =>
-    IMPLICIT_ANY_CODES.has(diagnostic.code) &&
-    segmentAt(translation, generated.start).kind === 'variable';
+    IMPLICIT_ANY_CODES.has(diagnostic.code) && !toCopiedSpan(translation, generated);
 
   const syntactic = service.getSyntacticDiagnostics(SNIPPET_PATH).map(locate);
   const semantic = service.getSemanticDiagnostics(SNIPPET_PATH).map(locate);

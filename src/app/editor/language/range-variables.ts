@@ -1,12 +1,7 @@
 // One range variable becomes a parameter of many lambdas, and TypeScript sees as many variables.
 // They are known to be one by the declaration in the source that each was generated from.
 import ts from 'typescript';
-import {
-  segmentAt,
-  toCopiedSpan,
-  toGeneratedOffset,
-  type Span,
-} from '../../compiler/query/index.ts';
+import { toCopiedSpan, toGeneratedOffset, type Span } from '../../compiler/query/index.ts';
 import { nodeAround, touches } from './nodes.ts';
 import type { Snippet } from './project.ts';
 
@@ -22,35 +17,25 @@ function declarationOf({ checker, translation }: Snippet, node: ts.Node): Span |
     : checker.getSymbolAtLocation(node);
   const parameter = symbol?.valueDeclaration;
   if (parameter?.getSourceFile() !== node.getSourceFile()) return undefined;
-  const segment = segmentAt(translation, parameter.getStart());
-  return segment.kind === 'variable' ? segment.declaration : undefined;
+  const start = parameter.getStart();
+  return translation.parameters.find(({ generated }) => generated === start)?.declaration;
 }
 
 /** The declaration of the range variable at a cursor, if there is one. */
 export function rangeVariableAt(snippet: Snippet, offset: number): Span | undefined {
   const { translation, file } = snippet;
-  const omitted = translation.omitted.find(use => touches(use, offset));
-  if (omitted) return omitted.declaration;
-  for (const segment of translation.segments) {
-    if (segment.kind === 'variable' && touches(segment.declaration, offset))
-      return segment.declaration;
-  }
+  const known =
+    translation.omitted.find(use => touches(use, offset)) ??
+    translation.parameters.find(({ declaration }) => touches(declaration, offset));
+  if (known) return known.declaration;
   const generated = toGeneratedOffset(translation, offset);
   if (generated === undefined) return undefined;
   return declarationOf(snippet, nodeAround(file, { start: generated, end: generated }));
 }
 
 /** The generated offset of the first parameter that stands for the variable. */
-export function firstParameterOf(
-  { translation, file }: Snippet,
-  declaration: Span,
-): number | undefined {
-  return translation.segments.find(segment => {
-    if (segment.kind !== 'variable' || segment.declaration.start !== declaration.start)
-      return false;
-    const { parent } = nodeAround(file, { start: segment.generated, end: segment.generated + 1 });
-    return ts.isParameter(parent) || ts.isBindingElement(parent);
-  })?.generated;
+export function firstParameterOf({ translation }: Snippet, declaration: Span): number | undefined {
+  return translation.parameters.find(parameter => parameter.declaration === declaration)?.generated;
 }
 
 /** The declaration and every use, in the source. */

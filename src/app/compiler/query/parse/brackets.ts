@@ -2,7 +2,7 @@ import { messages } from '../messages.ts';
 import type { Expression, Word } from '../syntax.ts';
 import { skipTypeArguments, startsQuery } from './lookahead.ts';
 import type { Parser } from './parser.ts';
-import { isMember, type Token } from './tokens.ts';
+import type { Token, Tokens } from './tokens.ts';
 
 export interface Context {
   /** The expression that is being read; rewrites and awaits are noted on it. */
@@ -27,8 +27,8 @@ export function noteWord(text: string, context: Context): void {
 /** Reads C#'s `new { … }`, if that is what comes. */
 export function readAnonymousObject(parser: Parser, context: Context): boolean {
   const { token } = parser;
-  const next = parser.tokens[parser.index + 1];
-  if (token.text !== 'new' || next.text !== '{' || isMember(parser.tokens, parser.index))
+  const next = parser.tokens.get(parser.index + 1);
+  if (token.text !== 'new' || next.text !== '{' || parser.tokens.isMember(parser.index))
     return false;
   const { start } = token;
   const end = parser.source[token.end] === ' ' ? token.end + 1 : token.end;
@@ -71,7 +71,7 @@ function readItem(parser: Parser, context: Context): void {
   if (token.kind === 'open' && token.partner >= 0) return readBrackets(parser, context);
   if (startsQuery(tokens, index)) return readNestedQuery(parser, context);
   if (readAnonymousObject(parser, context)) return;
-  if (token.kind === 'word' && !isMember(tokens, index)) noteWord(token.text, context);
+  if (token.kind === 'word' && !tokens.isMember(index)) noteWord(token.text, context);
   parser.index = Math.max(index + 1, token.text === '<' ? skipTypeArguments(tokens, index) : -1);
 }
 
@@ -93,7 +93,7 @@ class Members {
   begin(): void {
     const { tokens, index, token: first } = this.#parser;
     if (first.kind !== 'word') return;
-    const second = tokens[index + 1];
+    const second = tokens.get(index + 1);
     if (second.text === '=' && this.#isAnonymous) {
       const start = second.start === first.end + 1 ? first.end : second.start;
       this.#expression.rewrites.push({ kind: 'replacement', start, end: second.end, text: ':' });
@@ -103,9 +103,9 @@ class Members {
 
     const { end, hasDot } = skipChain(tokens, index);
     if (!hasDot) return;
-    const last = tokens[tokens[end - 1].text === '!' ? end - 2 : end - 1];
+    const last = tokens.get(tokens.text(end - 1) === '!' ? end - 2 : end - 1);
     const { start } = first;
-    if (endsMember(tokens[end]) && last.kind === 'word') {
+    if (endsMember(tokens.get(end)) && last.kind === 'word') {
       this.#expression.rewrites.push({ kind: 'memberName', start, end: start, name: last });
       return this.#add(last, true);
     }
@@ -128,19 +128,19 @@ function endsMember(token: Token): boolean {
   return token.text === ',' || token.text === '}';
 }
 
-function endOfMember(tokens: readonly Token[], from: number): number {
+function endOfMember(tokens: Tokens, from: number): number {
   let index = from;
-  while (!endsMember(tokens[index])) index = Math.max(index, tokens[index].partner) + 1;
-  return tokens[index - 1].end;
+  while (!endsMember(tokens.get(index))) index = Math.max(index, tokens.get(index).partner) + 1;
+  return tokens.get(index - 1).end;
 }
 
 /** Passes over a chain such as `a.b(c)[d]!.e`. */
-function skipChain(tokens: readonly Token[], first: number): { end: number; hasDot: boolean } {
+function skipChain(tokens: Tokens, first: number): { end: number; hasDot: boolean } {
   let hasDot = false;
   for (let end = first + 1; ; end++) {
-    const { kind, text, partner } = tokens[end];
+    const { kind, text, partner } = tokens.get(end);
     if (text === '.' || text === '?.') hasDot = true;
     else if ((text === '(' || text === '[') && partner >= 0) end = partner;
-    else if (text !== '!' && !(kind === 'word' && isMember(tokens, end))) return { end, hasDot };
+    else if (text !== '!' && !(kind === 'word' && tokens.isMember(end))) return { end, hasDot };
   }
 }

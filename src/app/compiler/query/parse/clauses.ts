@@ -73,10 +73,11 @@ function parsePart(parser: Parser, word: string, clause: string): Part {
 export function parseRange(parser: Parser, clause: string): Range {
   const { tokens, index } = parser;
   const name = parser.token.kind === 'word' ? skipDottedName(tokens, index) : index;
-  const hasType = name > index && tokens[name].kind === 'word' && tokens[name + 1].text === 'in';
-  let type = hasType && tokens[name].text !== 'in' ? parseType(parser) : undefined;
+  const hasType =
+    name > index && tokens.get(name).kind === 'word' && tokens.text(name + 1) === 'in';
+  let type = hasType && tokens.text(name) !== 'in' ? parseType(parser) : undefined;
   const variable = parseName(parser, clause);
-  if (parser.token.text === ':' && tokens[parser.index + 1].kind === 'word') {
+  if (parser.token.text === ':' && tokens.get(parser.index + 1).kind === 'word') {
     parser.index++;
     type = parseType(parser);
   }
@@ -130,8 +131,8 @@ function parseKeys(parser: Parser): [Part, Part] {
 function splitAtComparison(parser: Parser, { keyword, value }: Part, index: number): [Part, Part] {
   const { tokens, source } = parser;
   const next = skipOperator(parser, index);
-  const { start } = tokens[index];
-  const { end } = tokens[next - 1];
+  const { start } = tokens.get(index);
+  const { end } = tokens.get(next - 1);
   const text = source.slice(start, end);
   parser.report(messages.operatorForEquals(text), { start, end });
 

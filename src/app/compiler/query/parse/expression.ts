@@ -110,7 +110,9 @@ export class ExpressionReader implements Context {
       case 'punctuation': {
         if (PREFIX_OPERATORS.has(token.text)) return this.#passOperator();
         const next = token.text === '<' ? skipTypeParameters(this.#parser) : -1;
-        return next < 0 || tokens[next].kind === 'end' ? 'unfinished' : this.#passOperator(next);
+        return next < 0 || tokens.get(next).kind === 'end'
+          ? 'unfinished'
+          : this.#passOperator(next);
       }
       case 'close':
       case 'end':
@@ -223,8 +225,8 @@ export class ExpressionReader implements Context {
 /** The index after an operator. `>=` and `>>` come as several tokens. */
 export function skipOperator({ tokens }: Parser, index: number): number {
   let next = index + 1;
-  while (tokens[next - 1].text === '>' && tokens[next].start === tokens[next - 1].end) {
-    if (tokens[next].text !== '>' && tokens[next].text !== '=') break;
+  while (tokens.text(next - 1) === '>' && tokens.get(next).start === tokens.get(next - 1).end) {
+    if (tokens.text(next) !== '>' && tokens.text(next) !== '=') break;
     next++;
   }
   return next;
@@ -233,10 +235,10 @@ export function skipOperator({ tokens }: Parser, index: number): number {
 /** The index after the `<T>` of `<T>(x: T) => x` or of the assertion `<T>x`; else -1. */
 function skipTypeParameters({ tokens, index }: Parser): number {
   const next = skipTypeArguments(tokens, index);
-  return next < 0 && tokens[index + 2]?.text === '>' ? index + 3 : next;
+  return next < 0 && tokens.text(index + 2) === '>' ? index + 3 : next;
 }
 
 /** After `}`: whether that was the body, and not an object type in the heading. */
 function endsDeclaration({ tokens, previous, token }: Parser): boolean {
-  return token.text !== '{' && !tokens[previous.partner]?.isObject;
+  return token.text !== '{' && !tokens.get(previous.partner).isObject;
 }

@@ -1,5 +1,5 @@
 import { INFIX_WORDS, MODIFIERS, QUERY_WORDS } from '../words.ts';
-import { isMember, type Token } from './tokens.ts';
+import type { Token, Tokens } from './tokens.ts';
 
 /** Bounds the search for the end of a type, which keeps parsing linear. */
 const MAX_TYPE_TOKENS = 200;
@@ -7,14 +7,14 @@ const MAX_TYPE_TOKENS = 200;
 const TYPE_PUNCTUATION = new Set([',', '.', '|', '&', '?', ':', '=>', '=', '-', '<', '>']);
 const TYPE_WORDS = new Set([...MODIFIERS, 'typeof', 'extends', 'infer', 'new', 'is', 'const']);
 
-function isNameOnLine(token: Token | undefined): boolean {
-  return token?.kind === 'word' && !token.startsLine && !INFIX_WORDS.has(token.text);
+function isNameOnLine(token: Token): boolean {
+  return token.kind === 'word' && !token.startsLine && !INFIX_WORDS.has(token.text);
 }
 
 /** The index after a name such as `Band` or `Intl.Locale`. */
-export function skipDottedName(tokens: readonly Token[], index: number): number {
+export function skipDottedName(tokens: Tokens, index: number): number {
   let next = index + 1;
-  while (tokens[next].text === '.' && tokens[next + 1].kind === 'word') next += 2;
+  while (tokens.text(next) === '.' && tokens.get(next + 1).kind === 'word') next += 2;
   return next;
 }
 
@@ -22,30 +22,30 @@ export function skipDottedName(tokens: readonly Token[], index: number): number 
  * Whether `from x in`, `from Type x in` or `from x: Type in` starts here. Two names in a row on one
  * line are never TypeScript, so no valid program is taken for a query.
  */
-export function startsQuery(tokens: readonly Token[], index: number): boolean {
-  if (tokens[index].text !== 'from' || !isNameOnLine(tokens[index + 1])) return false;
-  if (isMember(tokens, index)) return false;
-  const after = tokens[index + 2];
+export function startsQuery(tokens: Tokens, index: number): boolean {
+  if (tokens.text(index) !== 'from' || !isNameOnLine(tokens.get(index + 1))) return false;
+  if (tokens.isMember(index)) return false;
+  const after = tokens.get(index + 2);
   if (after.text === 'in') return true;
   // In `where x > from select x`, `from` is a variable.
-  if (QUERY_WORDS.has(tokens[index + 1].text)) return false;
+  if (QUERY_WORDS.has(tokens.text(index + 1))) return false;
   if (after.text === 'of') return true;
   if (after.text === ':') {
     return (
-      isNameOnLine(tokens[index + 3]) && tokens[skipDottedName(tokens, index + 3)].text === 'in'
+      isNameOnLine(tokens.get(index + 3)) && tokens.text(skipDottedName(tokens, index + 3)) === 'in'
     );
   }
   const name = skipDottedName(tokens, index + 1);
-  return isNameOnLine(tokens[name]) && tokens[name + 1].text === 'in';
+  return isNameOnLine(tokens.get(name)) && tokens.text(name + 1) === 'in';
 }
 
 /**
  * Whether the word cannot be a name, because a value follows it on its line. That is how `select`
  * is known to be a keyword after a half-typed `where s.`.
  */
-export function isFollowedByValue(tokens: readonly Token[], index: number): boolean {
-  const token = tokens[index];
-  const next = tokens[index + 1];
+export function isFollowedByValue(tokens: Tokens, index: number): boolean {
+  const token = tokens.get(index);
+  const next = tokens.get(index + 1);
   if (next.startsLine) return false;
   if (next.kind === 'word') return !INFIX_WORDS.has(next.text) && !QUERY_WORDS.has(next.text);
   if (next.text === '"' || next.text === '{') return true;
@@ -54,18 +54,14 @@ export function isFollowedByValue(tokens: readonly Token[], index: number): bool
 }
 
 /** The index of the first token that `isEnd` accepts, if all before it could be a type; else -1. */
-function skipType(
-  tokens: readonly Token[],
-  from: number,
-  isEnd: (token: Token) => boolean,
-): number {
+function skipType(tokens: Tokens, from: number, isEnd: (token: Token) => boolean): number {
   let index = from;
   for (let count = 0; count < MAX_TYPE_TOKENS; count++) {
-    const token = tokens[index];
+    const token = tokens.get(index);
     if (isEnd(token)) return index;
     if (token.kind === 'open' && token.partner >= 0) index = token.partner;
     else if (token.kind === 'word') {
-      const before = tokens[index - 1];
+      const before = tokens.get(index - 1);
       const followsValue = before.kind !== 'punctuation' && !TYPE_WORDS.has(before.text);
       if (followsValue && !TYPE_WORDS.has(token.text)) return -1;
     } else if (token.kind !== 'literal' && !TYPE_PUNCTUATION.has(token.text)) return -1;
@@ -75,7 +71,7 @@ function skipType(
 }
 
 /** The index after `<A, B>`, or -1 if this `<` is a comparison. The rule is TypeScript's. */
-export function skipTypeArguments(tokens: readonly Token[], open: number): number {
+export function skipTypeArguments(tokens: Tokens, open: number): number {
   let depth = 0;
   const close = skipType(tokens, open, ({ text }) => {
     if (text === '<') depth++;
@@ -83,8 +79,9 @@ export function skipTypeArguments(tokens: readonly Token[], open: number): numbe
   });
   if (close < 0) return -1;
 
-  const next = tokens[close + 1];
-  const isComparison = next.start === tokens[close].end && (next.text === '=' || next.text === '>');
+  const next = tokens.get(close + 1);
+  const isComparison =
+    next.start === tokens.get(close).end && (next.text === '=' || next.text === '>');
   if (isComparison || next.text === '+' || next.text === '-') return -1;
   if (next.startsLine) return close + 1;
   const startsValue =
@@ -95,13 +92,13 @@ export function skipTypeArguments(tokens: readonly Token[], open: number): numbe
 }
 
 /** The index of `=>` in `(x): Type => …`, given that of the colon; else -1. */
-export function skipReturnType(tokens: readonly Token[], colon: number): number {
-  if (tokens[colon - 1].text !== ')') return -1;
+export function skipReturnType(tokens: Tokens, colon: number): number {
+  if (tokens.text(colon - 1) !== ')') return -1;
   let depth = 0;
   const end = skipType(tokens, colon, ({ text }) => {
     if (text === '<') depth++;
     if (text === '>') depth--;
     return depth === 0 && (text === '=>' || text === ',');
   });
-  return tokens[end]?.text === '=>' ? end : -1;
+  return tokens.text(end) === '=>' ? end : -1;
 }

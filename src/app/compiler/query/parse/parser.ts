@@ -1,13 +1,13 @@
 import { messages } from '../messages.ts';
 import { LimitError, type Keyword, type Query, type QueryError, type Span } from '../syntax.ts';
-import type { Token } from './tokens.ts';
+import type { Token, Tokens } from './tokens.ts';
 
 export const MAX_DEPTH = 100;
 
 /** A place in the tokens, and what has been noted on the way there. */
 export class Parser {
   readonly source: string;
-  readonly tokens: readonly Token[];
+  readonly tokens: Tokens;
   /** Clauses hold expressions and expressions hold queries; this closes the circle. */
   readonly parseQuery: () => Query;
   readonly errors: QueryError[] = [];
@@ -20,19 +20,26 @@ export class Parser {
   isCutShort = false;
   index = 0;
   #depth = 0;
+  #token: Token;
+  #tokenIndex = 0;
 
-  constructor(source: string, tokens: readonly Token[], parseQuery: (parser: Parser) => Query) {
+  constructor(source: string, tokens: Tokens, parseQuery: (parser: Parser) => Query) {
     this.source = source;
     this.tokens = tokens;
+    this.#token = tokens.get(0);
     this.parseQuery = () => this.nested(() => parseQuery(this));
   }
 
   get token(): Token {
-    return this.tokens[this.index];
+    if (this.#tokenIndex !== this.index) {
+      this.#token = this.tokens.get(this.index);
+      this.#tokenIndex = this.index;
+    }
+    return this.#token;
   }
 
   get previous(): Token {
-    return this.tokens[this.index - 1];
+    return this.tokens.get(this.index - 1);
   }
 
   /** Takes the current token as a keyword, whatever it says. */

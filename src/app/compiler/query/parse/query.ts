@@ -6,13 +6,13 @@ import { missingExpression } from './expression.ts';
 import { startsQuery } from './lookahead.ts';
 import { Parser } from './parser.ts';
 import { isSurelyClause, skipStrayText } from './recovery.ts';
-import { tokenize } from './tokens.ts';
+import { tokenize } from './scanner.ts';
 
 /** Finds the outermost queries of a text. The parser holds the tokens and the errors. */
 export function parse(source: string): { parser: Parser; queries: Query[] } {
   const parser = new Parser(source, tokenize(source), parseQuery);
   const queries: Query[] = [];
-  while (parser.token.kind !== 'end') {
+  while (parser.index < parser.tokens.length - 1) {
     if (startsQuery(parser.tokens, parser.index)) {
       const query = parser.parseQuery();
       queries.push(query);
@@ -74,7 +74,7 @@ function parseBody(parser: Parser, clauses: Clause[], opening: Keyword, variable
 
 function acceptInto(parser: Parser): ClauseOf<'into'> | undefined {
   const { text, startsLine } = parser.token;
-  const next = parser.tokens[parser.index + 1];
+  const next = parser.tokens.get(parser.index + 1);
   // On a line of its own, `into = 1` or `into(x)` is the next statement.
   const isStatement = text === 'into' && startsLine && next.kind !== 'word' && next.kind !== 'end';
   const keyword = isStatement ? undefined : parser.accept('into');

@@ -2,7 +2,7 @@ import { messages } from '../messages.ts';
 import { CLAUSES, STATEMENT_WORDS } from '../words.ts';
 import { isFollowedByValue } from './lookahead.ts';
 import type { Parser } from './parser.ts';
-import { isMember, type Token } from './tokens.ts';
+import type { Token, Tokens } from './tokens.ts';
 
 /** Bounds the search for the next clause, which keeps parsing linear. */
 const MAX_SKIPPED = 100;
@@ -12,8 +12,8 @@ export function isClause({ text }: Token): boolean {
 }
 
 /** Whether a clause starts here that cannot as well be the next statement. */
-export function isSurelyClause(tokens: readonly Token[], index: number): boolean {
-  const token = tokens[index];
+export function isSurelyClause(tokens: Tokens, index: number): boolean {
+  const token = tokens.get(index);
   const mayBeStatement = token.text === 'let' || token.text === 'from';
   return isClause(token) && !mayBeStatement && isFollowedByValue(tokens, index);
 }
@@ -33,22 +33,22 @@ export function skipStrayText(parser: Parser): boolean {
   const looksLikeClause =
     stray.kind === 'word' &&
     (!stray.startsLine || isFollowedByValue(tokens, index) || stray.text === 'order');
-  if (!looksLikeClause && !isClause(tokens[end])) return false;
+  if (!looksLikeClause && !isClause(tokens.get(end))) return false;
 
   parser.report(messages.notAClause(stray.text), stray);
   parser.index = end;
   return true;
 }
 
-function findEndOfStrayText(tokens: readonly Token[], first: number): number {
+function findEndOfStrayText(tokens: Tokens, first: number): number {
   let index = first;
   for (let count = 0; count < MAX_SKIPPED; count++) {
-    const { kind, partner } = tokens[index];
+    const { kind, partner } = tokens.get(index);
     index = kind === 'open' && partner >= 0 ? partner + 1 : index + 1;
-    const next = tokens[index];
+    const next = tokens.get(index);
     const endsQuery =
       next.kind === 'end' || next.kind === 'close' || next.text === ';' || next.text === '}${';
-    if (endsQuery || next.startsLine || (isClause(next) && !isMember(tokens, index))) break;
+    if (endsQuery || next.startsLine || (isClause(next) && !tokens.isMember(index))) break;
   }
   return index;
 }
