@@ -1,10 +1,6 @@
+import type { Field } from '../workspace/files/data-file.ts';
 import * as collections from './collections.ts';
 import { createShop } from './shop.ts';
-
-export interface Field {
-  name: string;
-  type: string;
-}
 
 export interface DataSet {
   name: string;

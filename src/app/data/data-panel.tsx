@@ -5,6 +5,8 @@ import { capture, defaultLimits } from '../../dump/snapshot/index.ts';
 import { SnapshotView } from '../../dump/view/index.ts';
 import { ModalDialog } from '../ui/modal-dialog.tsx';
 import { SideGroup } from '../ui/side-group.tsx';
+import { FieldList } from '../workspace/files/view/field-list.tsx';
+import { FileSection } from '../workspace/files/view/file-section.tsx';
 import { bundledData, type DataSet, fieldsOf, typeOf } from './catalog.ts';
 import './data-panel.css';
 
@@ -26,14 +28,7 @@ function DataSetGroup({ name, rows }: DataSet): ReactNode {
   return (
     <SideGroup title={<code>{name}</code>} note={`${rows.length.toLocaleString('en')} rows`}>
       <div className="data-set">
-        <dl className="data-fields">
-          {fields.map(field => (
-            <div key={field.name}>
-              <dt>{field.name}</dt>
-              <dd>{field.type}</dd>
-            </div>
-          ))}
-        </dl>
+        <FieldList fields={fields} />
         <Button className="button" onPress={() => setShowsRows(true)}>
           <Table2 /> Show rows
         </Button>
@@ -54,6 +49,7 @@ export function DataPanel(): ReactNode {
 
   return (
     <div className="side-scroll">
+      <FileSection />
       <h2 className="side-heading">Small collections</h2>
       <p className="side-note">
         Every snippet has these arrays, fresh for each run. They are teaching values, not facts

@@ -28,6 +28,8 @@ export interface Settings {
   delimiter?: string;
   /** Whether JSON fields that hold nothing but ISO 8601 text become dates. */
   readsDates?: boolean;
+  /** Whether JSON has one value on each line. */
+  isLines?: boolean;
   /** By the position of the sheet. A CSV file has one. */
   tables?: Record<number, TableSettings>;
 }

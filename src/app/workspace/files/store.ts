@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { mayRead, type Program } from '../../compiler/program.ts';
+import type { Program } from '../../compiler/program.ts';
 import { setExtraTypings } from '../../editor/store.ts';
 import { notify } from '../../ui/notices.ts';
 import { describeStorageProblem } from '../storage-problem.ts';
@@ -11,12 +11,15 @@ import {
   openFileDatabase,
   writeChanges,
 } from './database.ts';
+import { usesFile } from './needed-files.ts';
 import { declareFiles } from './typings.ts';
 
 interface FilesState {
   files: DataFile[];
   /** The files that the browser would not store as they are now. They last for this visit. */
   unsavedIds: string[];
+  /** The file that was last added in this tab. */
+  newestId?: string;
 }
 
 export const useFiles = create<FilesState>(() => ({ files: [], unsavedIds: [] }));
@@ -75,11 +78,6 @@ export async function changeFiles(changes: Changes): Promise<void> {
     notify({ key: 'file storage', tone: 'problem', text });
   }
   await refresh();
-}
-
-/** Whether a snippet may read `files[name]`. Dumping `files` reads them all. */
-export function usesFile({ uses }: Pick<Program, 'uses'>, name: string): boolean {
-  return mayRead(uses, 'files', name) || mayRead(uses, 'files', 'dump');
 }
 
 export function usesXmlFile(program: Program): boolean {

@@ -1,3 +1,38 @@
-export function install(): void {
-  throw new Error('The files pack is not built yet.');
+import { unpack } from '../../../workspace/files/content/unpack.ts';
+import type { DataFile } from '../../../workspace/files/data-file.ts';
+import { isProbed } from '../../../workspace/files/names.ts';
+import type { PackContext } from '../pack.ts';
+
+export interface FilesData {
+  used: Pick<DataFile, 'name' | 'kind' | 'content'>[];
+  /** The names of all files, used or not. */
+  names: string[];
+}
+
+/** The xml pack defines it, in just the runs that need it. */
+declare const XElement: { parse(text: string): unknown };
+
+function missingFile(name: string, names: string[]): Error {
+  const alike = names.find(other => other.toLowerCase() === name.toLowerCase());
+  const hint = alike
+    ? `Did you mean files.${alike}?`
+    : `Add it in the Data panel, under that name: a link holds code, but no files. The files here are: ${names.join(', ')}.`;
+  return Object.assign(new ReferenceError(`There is no file files.${name} in this browser.`), {
+    hint,
+  });
+}
+
+export async function install(_context: PackContext, { used, names }: FilesData): Promise<void> {
+  const values: Record<string, unknown> = {};
+  for (const file of used) values[file.name] = await unpack(file, text => XElement.parse(text));
+
+  const files = new Proxy(values, {
+    get(target, name) {
+      if (typeof name === 'symbol' || name in target || isProbed(name)) {
+        return Reflect.get(target, name);
+      }
+      throw missingFile(name, names);
+    },
+  });
+  Object.assign(globalThis, { files });
 }

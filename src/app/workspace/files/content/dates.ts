@@ -1,0 +1,24 @@
+/**
+ * A date with a zone is ISO text in UTC. One without is a number: what the file's clock showed, in
+ * milliseconds as if that were UTC.
+ */
+export type PackedDate = number | string;
+
+/** A date without a zone is local, so that `getMonth()` gives what the file says, anywhere. */
+export function unpackDate(packed: PackedDate): Date {
+  if (typeof packed === 'string') return new Date(packed);
+  const clock = new Date(packed);
+  const year = clock.getUTCFullYear();
+  const date = new Date(
+    year,
+    clock.getUTCMonth(),
+    clock.getUTCDate(),
+    clock.getUTCHours(),
+    clock.getUTCMinutes(),
+    clock.getUTCSeconds(),
+    clock.getUTCMilliseconds(),
+  );
+  // The constructor takes the year 1, which is .NET's DateTime.MinValue, for 1901.
+  if (year < 100) date.setFullYear(year);
+  return date;
+}

@@ -1,0 +1,20 @@
+import type { Reading } from '../data-file.ts';
+import { unpackDocument } from './json.ts';
+import { unpackTable, unpackWorkbook } from './tables.ts';
+
+/** Makes a new value of `files.<name>`. XML's parser is passed in, so that other runs lack it. */
+export async function unpack(
+  { kind, content }: Pick<Reading, 'kind' | 'content'>,
+  parseXml: (text: string) => unknown,
+): Promise<unknown> {
+  switch (kind) {
+    case 'csv':
+      return unpackTable(JSON.parse(await content.text()));
+    case 'xlsx':
+      return unpackWorkbook(JSON.parse(await content.text()));
+    case 'json':
+      return unpackDocument(JSON.parse(await content.text()));
+    case 'xml':
+      return parseXml(await content.text());
+  }
+}

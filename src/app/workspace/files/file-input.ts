@@ -1,0 +1,4 @@
+import { createRef } from 'react';
+
+/** The page's one input for data files. */
+export const fileInput = createRef<HTMLInputElement>();

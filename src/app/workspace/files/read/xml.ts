@@ -1,0 +1,45 @@
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { FileError, type Reader } from './reader.ts';
+import { markedEncoding, readText } from './text.ts';
+import { counted } from './wording.ts';
+
+/** The code page that the declaration names. It often claims Unicode wrongly, so that is detected. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  if (markedEncoding(bytes)) return undefined;
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]+encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
+  if (!label || /^utf/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new FileError(`Line 1 names the encoding ${label}, which this browser does not know.`);
+  }
+}
+
+function childNames(text: string): string[] {
+  try {
+    const children = parseXml(text).root?.children ?? [];
+    return children.filter(child => child instanceof XmlElement).map(({ name }) => name);
+  } catch (error) {
+    throw error instanceof XmlError ? new FileError(error.message.split('\n')[0]) : error;
+  }
+}
+
+export const readXml: Reader = (bytes, choices) => {
+  const decoded = readText(bytes, choices.encoding ?? declaredEncoding(bytes));
+  // Nothing may stand before a declaration. Moving the space behind it keeps the lines' numbers.
+  const text = decoded.text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
+  const counts = new Map<string, number>();
+  for (const name of childNames(text)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const fields = [...counts]
+    .slice(0, 100)
+    .map(([name, count]) => ({ name: `<${name}>`, type: counted(count, 'element') }));
+  return {
+    kind: 'xml',
+    settings: { encoding: decoded.encoding },
+    type: 'XElement',
+    parts: [{ fields }],
+    notes: decoded.notes,
+    content: new Blob([text]),
+  };
+};
