@@ -37,6 +37,7 @@ describe('JSON', () => {
   test.each([
     ['a.jsonl', '{"a":1}', [{ a: 1 }]],
     ['a.json', '{"a":1}\r\n\r\n{"a":2}\r\n', [{ a: 1 }, { a: 2 }]],
+    ['a.jsonl', '[\n{"a":1}\n]', [{ a: 1 }]],
     ['pasted.txt', ' [1, 2]', [1, 2]],
     ['pasted.txt', '[id]\t[name]\n1\tx', [{ '[id]': 1, '[name]': 'x' }]],
   ])('is told from other text: %s %j', async (name, text, value) => {

@@ -41,7 +41,7 @@ function isUpperHeader([upper, names = [], ...data]: Row[]): boolean {
 
 /** Whether a row holds only the likes of `$`, `%` and `(kg)`. */
 export const isUnits = (row: Row): boolean =>
-  row.every(cell => /^(?:[\p{Sc}%°]?|[([]\D{1,12}[)\]])$/u.test(String(cell)));
+  row.every(cell => /^(?:[\p{Sc}%°-]?|[([]\D{1,12}[)\]])$/u.test(String(cell)));
 
 export function countRowsAbove(rows: Row[]): number {
   const indices: number[] = [];

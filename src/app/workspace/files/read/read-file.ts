@@ -16,6 +16,11 @@ const kindsByExtension: [RegExp, FileKind][] = [
   [/\.xml$/i, 'xml'],
 ];
 
+const sniffedBytes = 4096;
+
+const startOf = (bytes: Uint8Array): string =>
+  unfence(decodeText(bytes.subarray(0, sniffedBytes))).trim();
+
 /** A binary file goes by its first bytes, and text by its extension, or else by how it starts. */
 function detectKind(bytes: Uint8Array, fileName: string): FileKind {
   const signature = String.fromCharCode(...bytes.subarray(0, 16));
@@ -28,8 +33,8 @@ function detectKind(bytes: Uint8Array, fileName: string): FileKind {
   if (signature.startsWith('%PDF'))
     throw new FileError('It is a PDF, which holds no rows to read.');
 
-  const start = unfence(decodeText(bytes.subarray(0, 4096))).trim();
-  if (start === '' && bytes.length <= 4096) throw new FileError('It is empty.');
+  const start = startOf(bytes);
+  if (start === '' && bytes.length <= sniffedBytes) throw new FileError('It is empty.');
   const named = kindsByExtension.find(([extension]) => extension.test(fileName));
   if (named) return named[1];
   if (/^<[?!\p{L}]/u.test(start)) return 'xml';
@@ -47,6 +52,6 @@ export async function readFile(
 ): Promise<Reading> {
   const read = await readers[detectKind(bytes, fileName)]();
   // One line of JSON Lines is also a JSON document, so only the name can tell.
-  const implied = /\.(?:jsonl|ndjson)$/i.test(fileName) ? { isLines: true } : {};
-  return read(bytes, { ...implied, ...choices }, onProgress);
+  const isLines = /\.(?:jsonl|ndjson)$/i.test(fileName) && startOf(bytes).startsWith('{');
+  return read(bytes, isLines ? { isLines, ...choices } : choices, onProgress);
 }
