@@ -1,19 +1,27 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Disclosure, DisclosurePanel, Heading } from 'react-aria-components';
+import {
+  Button,
+  Disclosure,
+  DisclosurePanel,
+  type DisclosureProps,
+  Heading,
+} from 'react-aria-components';
 
-interface SideGroupProps {
+interface SideGroupProps extends Pick<
+  DisclosureProps,
+  'defaultExpanded' | 'isExpanded' | 'onExpandedChange'
+> {
   title: ReactNode;
   /** A count or the like, at the end of the heading. */
   note?: ReactNode;
-  defaultExpanded?: boolean;
   children: ReactNode;
 }
 
 /** A part of a sidebar panel that folds away under its heading. */
-export function SideGroup({ title, note, defaultExpanded, children }: SideGroupProps): ReactNode {
+export function SideGroup({ title, note, children, ...state }: SideGroupProps): ReactNode {
   return (
-    <Disclosure className="side-group" defaultExpanded={defaultExpanded}>
+    <Disclosure className="side-group" {...state}>
       <Heading level={2}>
         <Button slot="trigger">
           <ChevronRight />
