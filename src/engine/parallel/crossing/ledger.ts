@@ -1,0 +1,61 @@
+/** What a set of values is to a query. */
+export type Role = 'built-in' | 'callback' | 'seed' | 'element' | 'result';
+
+/** Where an object was first found: as item number `slot` of the object with the id `holder`. */
+export interface Origin {
+  holder: number;
+  slot: number;
+}
+
+/**
+ * Numbers objects, so that both sides of a crossing call an original and its copy by one id. That
+ * keeps `===` true in a worker, and brings an element back as itself. Ledgers stack: built-ins, what
+ * the callbacks capture, a chunk's elements, its results.
+ */
+export class Ledger {
+  readonly role: Role;
+  readonly firstId: number;
+  readonly objects: object[];
+  readonly #below: Ledger | undefined;
+  readonly #origins: (Origin | undefined)[] = [];
+  #ids: Map<object, number> | undefined;
+
+  constructor(role: Role, below?: Ledger, objects: object[] = []) {
+    this.role = role;
+    this.firstId = below ? below.firstId + below.objects.length : 0;
+    this.objects = objects;
+    this.#below = below;
+  }
+
+  add(object: object, origin: Origin | undefined): number {
+    const id = this.firstId + this.objects.length;
+    this.#index().set(object, id);
+    this.objects.push(object);
+    this.#origins.push(origin);
+    return id;
+  }
+
+  idOf(object: object): number | undefined {
+    return this.#below?.idOf(object) ?? this.#index().get(object);
+  }
+
+  /** The ledger, this one or one below it, that gave out an id. */
+  ownerOf(id: number): Ledger {
+    return id < this.firstId && this.#below ? this.#below.ownerOf(id) : this;
+  }
+
+  objectAt(id: number): object {
+    const { objects, firstId } = this.ownerOf(id);
+    return objects[id - firstId];
+  }
+
+  originOf(id: number): Origin | undefined {
+    const owner = this.ownerOf(id);
+    return owner.#origins[id - owner.firstId];
+  }
+
+  /** Built on demand: the receiving side needs it only if a result holds an object. */
+  #index(): Map<object, number> {
+    return (this.#ids ??= new Map(this.objects.map((object, at) => [object, this.firstId + at])));
+  }
+}

@@ -1,0 +1,40 @@
+import type { Effort } from '../protocol.ts';
+
+/** Long beside the trip of a message, and short beside what a person notices. */
+const CHUNK_MS = 25;
+/** A chunk lasts at least this many times as long as checking the captured values takes. */
+const CHECK_RATIO = 10;
+/** A chunk that takes this many times as long as planned is cut short. */
+const OVERRUN = 3;
+const MAX_GROWTH = 8;
+const MAX_SIZE = 2 ** 18;
+/** Towards the end chunks shrink, so that the workers finish together, but only to this part. */
+const SMALLEST_PART = 1 / 16;
+
+/** Sizes chunks by how long the last one took. The first have one element, for a quick first result. */
+export class Pace {
+  readonly #degree: number;
+  #chunkMs = CHUNK_MS;
+  #fitting = 1;
+  #ceiling = 1;
+
+  constructor(degree: number) {
+    this.#degree = degree;
+  }
+
+  get limitMs(): number {
+    return OVERRUN * this.#chunkMs;
+  }
+
+  nextSize(remaining = Infinity): number {
+    const fairPart = Math.max(remaining / (2 * this.#degree), this.#fitting * SMALLEST_PART);
+    return Math.max(1, Math.floor(Math.min(this.#fitting, fairPart, this.#ceiling)));
+  }
+
+  record({ processed, busyMs, fixedMs }: Effort): void {
+    this.#chunkMs = Math.max(CHUNK_MS, CHECK_RATIO * fixedMs);
+    // A clock that ticks coarsely may have measured nothing at all.
+    this.#fitting = (processed * this.#chunkMs) / Math.max(busyMs - fixedMs, 0.1);
+    this.#ceiling = Math.min(MAX_SIZE, processed * MAX_GROWTH);
+  }
+}
