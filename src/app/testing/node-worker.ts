@@ -1,18 +1,48 @@
 // The sandbox's worker, for a Node thread.
+import type { MessagePort } from 'node:worker_threads';
+import type { RunRequest } from '../sandbox/messages.ts';
 import { prepareEnvironment } from '../sandbox/worker/environment.ts';
 import { importUrl } from '../sandbox/worker/import-url.ts';
 import { run } from '../sandbox/worker/run.ts';
 
-const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
-// Node's timers would keep the thread alive by themselves; a browser's worker simply stays.
-parentPort!.on('message', () => {});
+const threads = process.getBuiltinModule('node:worker_threads');
+const parentPort = threads.parentPort!;
+/** A thread that a parallel query starts has no request yet: it is sent a port, as in a browser. */
+const { script, request } = threads.workerData as { script: string; request?: RunRequest };
 
+/** As much of a browser's `Worker` as a parallel query uses. It always runs this same script. */
+class NestedWorker {
+  onerror?: ((event: Event) => void) | null;
+  readonly #thread = new threads.Worker(script, { eval: true, workerData: { script } }).on(
+    'error',
+    () => this.onerror?.(new Event('error')),
+  );
+
+  postMessage(_message: null, [port]: MessagePort[]) {
+    this.#thread.postMessage(port, [port]);
+  }
+
+  terminate() {
+    void this.#thread.terminate();
+  }
+}
+
+function start(request: RunRequest, port: MessagePort) {
+  void run(request, {
+    post: message => port.postMessage(message),
+    evaluate: code => importUrl(`data:text/javascript,${encodeURIComponent(code)}`),
+    onUncaught(listener) {
+      process.on('uncaughtException', error => listener(error, 'thrown'));
+      process.on('unhandledRejection', error => listener(error, 'rejected'));
+    },
+  });
+}
+
+Object.assign(globalThis, { Worker: NestedWorker, location: { href: '' } });
+// Two cores on any machine, so that tests know how many workers there are.
+Object.defineProperty(globalThis, 'navigator', { value: { hardwareConcurrency: 2 } });
 prepareEnvironment();
-void run(workerData, {
-  post: message => parentPort!.postMessage(message),
-  evaluate: code => importUrl(`data:text/javascript,${encodeURIComponent(code)}`),
-  onUncaught(listener) {
-    process.on('uncaughtException', error => listener(error, 'thrown'));
-    process.on('unhandledRejection', error => listener(error, 'rejected'));
-  },
-});
+
+// Listening also keeps the thread alive, as a browser's worker simply stays.
+parentPort.on('message', (port: MessagePort) => port.once('message', sent => start(sent, port)));
+if (request) start(request, parentPort);

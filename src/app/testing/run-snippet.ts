@@ -30,7 +30,7 @@ async function execute(program: Program, options: SnippetOptions): Promise<Worke
       data,
     })),
   };
-  const worker = new Worker(script, { eval: true, workerData: request });
+  const worker = new Worker(script, { eval: true, workerData: { script, request } });
   const messages: WorkerMessage[] = [];
   await new Promise<void>((resolve, reject) => {
     worker.on('error', reject).on('message', (message: WorkerMessage) => {

@@ -9,6 +9,10 @@ export class Activity {
   #lastEnd = 0;
   #wake: (() => void) | undefined;
 
+  get isBusy(): boolean {
+    return this.#pending > 0;
+  }
+
   /** Returns the function that ends this piece of work. */
   begin(): () => void {
     this.#pending++;

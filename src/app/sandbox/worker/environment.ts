@@ -5,7 +5,7 @@ import { createShop, type Shop } from '../../data/shop.ts';
 import { bufferLimit } from './buffers.ts';
 import { installExtensions } from './extensions.ts';
 
-const shopNames = ['customers', 'products', 'orders'] as const;
+export const shopNames = ['customers', 'products', 'orders'] as const;
 
 function defineShop(): void {
   let shop: Shop | undefined;

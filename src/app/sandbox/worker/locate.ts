@@ -4,8 +4,10 @@ import { nearestOriginal } from '../../compiler/nearest-original.ts';
 
 export type Locate = (error: unknown) => SourcePosition[];
 
+export const moduleName = 'linq-lab-snippet.js';
+
 /** Gives the snippet's module a name by which its stack frames can be told from ours. */
-export const nameModule = (code: string): string => `${code}\n//# sourceURL=linq-lab-snippet.js`;
+export const nameModule = (code: string): string => `${code}\n//# sourceURL=${moduleName}`;
 
 const snippetFrame = /linq-lab-snippet\.js:(\d+):(\d+)/g;
 

@@ -24,6 +24,11 @@ export class Reporter {
     this.#raisedLimits = raisedLimits;
   }
 
+  /** Counts a dump, also one that a parallel query's worker made. */
+  nextOrdinal(): number {
+    return this.#dumps++;
+  }
+
   dump<T>(value: T, title?: unknown, options?: unknown): T {
     if (typeof title === 'object' && title !== null) {
       throw new TypeError("A dump's title comes before its options: dump('Title', { rows: 50 }).");
@@ -31,7 +36,7 @@ export class Reporter {
     const asked = resolveLimits(options);
     if (!this.#outbox.admit()) return value;
 
-    const ordinal = this.#dumps++;
+    const ordinal = this.nextOrdinal();
     const [position] = this.#outbox.unbilled(() => this.#locate(new Error()));
     const shown = this.#outbox.capture(value, higher(asked, this.#raisedLimits[ordinal]));
     this.#outbox.send({

@@ -74,10 +74,13 @@ export async function run(request: RunRequest, host: Host): Promise<void> {
 
   const endings: (() => void)[] = [];
   const evaluated = installPacks(request.packs, {
+    request,
     program,
     activity,
+    outbox,
     reporter,
     locate,
+    post: host.post,
     report: report => outbox.unbilled(() => host.post({ type: 'report', report })),
     unbilled: work => outbox.unbilled(work),
     onEnd: callback => void endings.push(callback),

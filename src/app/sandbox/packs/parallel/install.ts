@@ -1,3 +1,47 @@
-export function install(): void {
-  throw new Error('The parallel pack is not built yet.');
+import { invalidOperation } from '../../../../engine/core/failures.ts';
+import { AggregateError as ParallelError } from '../../../../engine/parallel/aggregate-error.ts';
+import { asParallel } from '../../../../engine/parallel/parallel-query.ts';
+import type { ParallelHost } from '../../../../engine/parallel/plan.ts';
+import { Pool } from '../../../../engine/parallel/scheduling/pool.ts';
+import { addOperator, defineMethod } from '../../worker/extensions.ts';
+import type { PackContext } from '../pack.ts';
+import { createRealm } from './realm.ts';
+import { maxReports } from './report.ts';
+import { createPoolHost, type PoolWorkerData, serveRequests } from './threads.ts';
+
+function refuseNesting(): never {
+  throw invalidOperation(
+    'A parallel query cannot start inside a callback of another.',
+    'The outer query keeps every core busy already. Leave out the inner asParallel().',
+  );
+}
+
+async function offerParallelQueries(context: PackContext): Promise<void> {
+  let reports = 0;
+  const host: ParallelHost = {
+    pool: new Pool(createPoolHost(context)),
+    realm: createRealm(context.request, context.program.code),
+    onEnd(summary, site) {
+      if (++reports > maxReports) return;
+      context.report({ kind: 'parallel', position: context.locate(site)[0], ...summary });
+    },
+  };
+  addOperator('asParallel', function () {
+    return asParallel(this, host);
+  });
+  // A worker does not start while its parent is busy, as a snippet is from its first line.
+  await host.pool.warmUp();
+}
+
+export async function install(context: PackContext, data?: PoolWorkerData): Promise<void> {
+  // The editor knows one type of AggregateError, so JavaScript's own get the methods too.
+  for (const name of ['flatten', 'handle'] as const) {
+    defineMethod(AggregateError.prototype, name, ParallelError.prototype[name]);
+  }
+  if (data) {
+    addOperator('asParallel', refuseNesting);
+    serveRequests(context, data);
+  } else if (context.program.uses.members.includes('asParallel')) {
+    await offerParallelQueries(context);
+  }
 }

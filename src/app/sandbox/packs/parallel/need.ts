@@ -1,5 +1,6 @@
 import type { PackNeed } from '../pack.ts';
 
 export const need: PackNeed = {
-  isNeeded: ({ uses }) => uses.members.includes('asParallel'),
+  isNeeded: ({ uses }) =>
+    ['asParallel', 'flatten', 'handle'].some(name => uses.members.includes(name)),
 };
