@@ -4,16 +4,17 @@ import { emitDeclarations } from './snippet-typings/declarations.ts';
 import { declareExtensions } from './snippet-typings/extensions.ts';
 import { declareGlobals, ENGINE, ENUMERABLE, GLOBALS } from './snippet-typings/globals.ts';
 import { readLibs } from './snippet-typings/libs.ts';
+import { PACK_EXTENSIONS, PACK_OPERATORS } from './snippet-typings/packs.ts';
 
 const MODULE_ID = 'virtual:snippet-typings';
 const RESOLVED_ID = `\0${MODULE_ID}`;
 
 function generate(): { typings: Typings; sources: string[] } {
   const libs = readLibs();
-  const { files, exportNames, sources } = emitDeclarations([ENGINE, GLOBALS]);
+  const { files, exportNames, sources } = emitDeclarations([ENGINE, GLOBALS, PACK_OPERATORS]);
   const enumerable = `/${ENUMERABLE}.d.ts`;
   // Appended, so that the copied signatures find the types that they name.
-  files[enumerable] += declareExtensions(files[enumerable], Object.values(libs));
+  files[enumerable] += declareExtensions(files[enumerable], Object.values(libs)) + PACK_EXTENSIONS;
   return { typings: { ...libs, ...files, ...declareGlobals(exportNames) }, sources };
 }
 
