@@ -6,10 +6,6 @@ import { nullKey } from './core/failures.ts';
 import { KeyedCollection } from './keyed-collection.ts';
 import type { EqualityComparer, KeyValuePair } from './types.ts';
 
-function pairsOf<K, V>(entries: Entries<K, V>): MapIterator<KeyValuePair<K, V>> {
-  return entries.read(({ key, value }) => keyValuePair(key, value));
-}
-
 /**
  * A `Map` that compares keys as LINQ does, so plain objects, arrays and dates are equal by value.
  * It is also a sequence of key-value pairs, with every operator.
@@ -19,18 +15,20 @@ function pairsOf<K, V>(entries: Entries<K, V>): MapIterator<KeyValuePair<K, V>> 
  * board.get({ x: 1, y: 2 }); // => 'rook'
  * ```
  */
-export class Dictionary<K, V> extends KeyedCollection<KeyValuePair<K, V>, 'forEach'> {
+export class Dictionary<K, V> extends KeyedCollection<
+  KeyValuePair<K, V>,
+  'forEach' | typeof Symbol.iterator
+> {
   readonly #entries: Entries<K, V>;
 
   constructor(pairs?: Iterable<readonly [K, V]> | null, comparer?: EqualityComparer<K>) {
-    const entries = new Entries<K, V>(comparer);
     super(
       fromCollection(
-        () => pairsOf(entries),
-        () => entries.size,
+        () => this.entries(),
+        () => this.size,
       ),
     );
-    this.#entries = entries;
+    this.#entries = new Entries(comparer);
     for (const pair of sourceOf(pairs ?? [], 'pairs')) this.set(...(pair as [K, V]));
   }
 
@@ -85,7 +83,12 @@ export class Dictionary<K, V> extends KeyedCollection<KeyValuePair<K, V>, 'forEa
 
   /** The key-value pairs, in the order of their keys. */
   entries(): MapIterator<KeyValuePair<K, V>> {
-    return pairsOf(this.#entries);
+    return this.#entries.read(({ key, value }) => keyValuePair(key, value));
+  }
+
+  /** The same as `entries`. */
+  [Symbol.iterator](): MapIterator<KeyValuePair<K, V>> {
+    return this.entries();
   }
 
   /** Calls `action` with each value and its key, as a `Map` does. */

@@ -15,6 +15,7 @@ import type {
   Class,
   Comparer,
   ComparerObject,
+  ElementSelector,
   EnumerableSource,
   EqualityComparer,
   KeyValuePair,
@@ -48,7 +49,7 @@ export class Enumerable<out T> implements Iterable<T> {
 
   /** The same as `from(source)`. */
   constructor(source: EnumerableSource<T>) {
-    this.#source = sourceOf(source, 'source');
+    this.#source = sourceOf(source);
   }
 
   /** @internal */
@@ -495,7 +496,7 @@ export class Enumerable<out T> implements Iterable<T> {
   /** Groups by a key, keeping in each grouping what `elementSelector` makes of the elements. */
   groupBy<TKey, TElement>(
     keySelector: (element: T) => TKey,
-    elementSelector: (element: T) => TElement,
+    elementSelector: ElementSelector<T, TElement, [key: TKey, elements: Enumerable<T>]>,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<Grouping<TKey, TElement>>;
   /**
@@ -773,7 +774,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   intersect(second: Iterable<T>, comparer?: EqualityComparer<T>): Enumerable<T> {
-    return wrap(ops.sift(this.#source, second, ops.ifPresent, ops.identity, comparer));
+    return wrap(ops.sift(this.#source, second, 'present', ops.identity, comparer));
   }
 
   /**
@@ -790,7 +791,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<T> {
-    return wrap(ops.sift(this.#source, second, ops.ifPresent, keySelector, comparer));
+    return wrap(ops.sift(this.#source, second, 'present', keySelector, comparer));
   }
 
   /**
@@ -802,7 +803,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   except(second: Iterable<T>, comparer?: EqualityComparer<T>): Enumerable<T> {
-    return wrap(ops.sift(this.#source, second, ops.ifAbsent, ops.identity, comparer));
+    return wrap(ops.sift(this.#source, second, 'absent', ops.identity, comparer));
   }
 
   /**
@@ -819,7 +820,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<T> {
-    return wrap(ops.sift(this.#source, second, ops.ifAbsent, keySelector, comparer));
+    return wrap(ops.sift(this.#source, second, 'absent', keySelector, comparer));
   }
 
   /**
@@ -978,7 +979,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   elementAt(index: number | IndexFromEnd): T {
-    return ops.elementAt(this.#source, index, true) as T;
+    return ops.elementAt(this.#source, index, ops.orOutOfRange) as T;
   }
 
   /**
@@ -990,7 +991,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   elementAtOrDefault(index: number | IndexFromEnd): T | undefined {
-    return ops.elementAt(this.#source, index, false) as T | undefined;
+    return ops.elementAt(this.#source, index, ops.orDefault([])) as T | undefined;
   }
 
   /**
@@ -1320,7 +1321,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): Dictionary<TKey, TValue>;
   toDictionary(...args: unknown[]): unknown {
-    return run(this.#source, ops.toDictionary(args));
+    return run(this.#source, ops.toDictionary(...args));
   }
 
   /**
@@ -1355,7 +1356,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): Lookup<TKey, TElement>;
   toLookup(...args: unknown[]): unknown {
-    return run(this.#source, ops.toLookup(args));
+    return run(this.#source, ops.toLookup(...args));
   }
 
   /**
@@ -1437,7 +1438,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
 
   /** @internal */
   constructor(source: EnumerableSource<T>, levels: ops.Level[] = []) {
-    const unsorted = sourceOf(source, 'source');
+    const unsorted = sourceOf(source);
     super(ops.sorted(unsorted, levels) as Source<T>);
     this.#unsorted = unsorted;
     this.#levels = levels;

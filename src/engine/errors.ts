@@ -13,7 +13,7 @@ export class ArgumentError extends Error {
   /** The name of the parameter at fault, if it is one parameter. */
   readonly paramName: string | undefined;
 
-  constructor(message = 'An argument is not valid.', paramName?: string) {
+  constructor(message = '', paramName?: string) {
     super(paramName === undefined ? message : `${message} (Parameter '${paramName}')`);
     this.paramName = paramName;
   }

@@ -12,18 +12,20 @@ import type { EqualityComparer } from './types.ts';
  * new HashSet([[1, 2], [1, 2], [2, 1]]).size; // => 2
  * ```
  */
-export class HashSet<T> extends KeyedCollection<T, 'contains' | 'forEach'> {
+export class HashSet<T> extends KeyedCollection<
+  T,
+  'contains' | 'forEach' | typeof Symbol.iterator
+> {
   readonly #entries: Entries<T, undefined>;
 
   constructor(elements?: Iterable<T> | null, comparer?: EqualityComparer<T>) {
-    const entries = new Entries<T, undefined>(comparer);
     super(
       fromCollection(
-        () => entries.read(entry => entry.key),
-        () => entries.size,
+        () => this.values(),
+        () => this.size,
       ),
     );
-    this.#entries = entries;
+    this.#entries = new Entries(comparer);
     for (const element of sourceOf(elements ?? [], 'elements')) this.add(element as T);
   }
 
@@ -75,6 +77,11 @@ export class HashSet<T> extends KeyedCollection<T, 'contains' | 'forEach'> {
   /** Each element paired with itself, as in a `Set`. */
   entries(): SetIterator<[T, T]> {
     return this.#entries.read(({ key }): [T, T] => [key, key]);
+  }
+
+  /** The same as `values`. */
+  [Symbol.iterator](): SetIterator<T> {
+    return this.values();
   }
 
   /** Calls `action` with each element, as a `Set` does. */

@@ -8,8 +8,8 @@ type Text = string | null | undefined;
 export interface StringComparer
   extends EqualityComparer<string | null | undefined>, ComparerObject<string | null | undefined> {}
 
-function checkText(value: unknown): string {
-  if (typeof value !== 'string') throw badArgument(value, 'value', 'strings to a StringComparer');
+function checkText(value: unknown, name = 'value'): string {
+  if (typeof value !== 'string') throw badArgument(value, name, 'a string');
   return value;
 }
 
@@ -18,11 +18,11 @@ function comparerOf(order: Comparison<string>, hash: (text: string) => string): 
     a == null || b == null
       ? Number(b == null) - Number(a == null)
       : order(checkText(a), checkText(b));
-  return Object.freeze({
+  return {
     compare,
-    equals: (a: Text, b: Text) => compare(a, b) === 0,
-    hashCode: (text: Text) => (text == null ? 0 : hash(checkText(text))),
-  });
+    equals: (a, b) => compare(a, b) === 0,
+    hashCode: text => (text == null ? 0 : hash(checkText(text))),
+  };
 }
 
 function ordinal(normalize: (text: string) => string): StringComparer {
@@ -40,40 +40,37 @@ function upperCase(text: string): string {
   });
 }
 
-const SYMBOLS = [...'0123456789abcdefghijklmnopqrstuvwxyz'];
+let baseLetters: Intl.Collator | undefined;
+const letterCodes = new Map<string, string>();
 
-/**
- * JavaScript does not expose collation keys, so this builds a coarse one that equal strings share:
- * the text's letters and digits, each replaced by its place in the locale's alphabet.
- */
-function collationHash(locale: string): (text: string) => string {
-  const known = new Map<string, string>();
-  const distinct: string[] = [];
-  let compare: Comparison<string> | undefined;
-  const representative = (character: string): string => {
-    const order = (compare ??= new Intl.Collator(locale, { sensitivity: 'base' }).compare);
-    if (order(character, '') === 0) return '';
-    if (distinct.length === 0) distinct.push(...SYMBOLS);
-    const same = distinct.find(other => order(other, character) === 0);
-    if (same === undefined) distinct.push(character);
-    return same ?? character;
-  };
-  return text => {
-    let hash = '';
-    for (const character of text.normalize('NFKD').toUpperCase().toLowerCase()) {
-      if (!known.has(character)) known.set(character, representative(character));
-      hash += known.get(character);
-    }
-    return hash;
-  };
+/** The first character met that differs from this one only in form, such as case or width. */
+function letterCode(character: string): string {
+  let code = letterCodes.get(character);
+  if (code === undefined) {
+    const { compare } = (baseLetters ??= new Intl.Collator('en', { sensitivity: 'base' }));
+    code = ['', ...letterCodes.values()].find(other => !compare(other, character)) ?? character;
+    letterCodes.set(character, code);
+  }
+  return code;
 }
 
-function cultural(locale: string, ignoreCase: boolean): StringComparer {
+/**
+ * JavaScript hides its collation keys, so this makes a coarse one that equal strings share. A run
+ * of A counts as one, because in Danish and Norwegian aa is å.
+ */
+function collationHash(text: string): string {
+  return [...text.normalize('NFKD').toLowerCase().toUpperCase()]
+    .map(letterCode)
+    .join('')
+    .replace(/A+/g, 'A');
+}
+
+function cultural(locale: string | Intl.Locale, ignoreCase: boolean): StringComparer {
   let collator: Intl.Collator | undefined;
   const options = { sensitivity: ignoreCase ? 'accent' : 'variant' } as const;
   return comparerOf(
     (a, b) => (collator ??= new Intl.Collator(locale, options)).compare(a, b),
-    collationHash('en'),
+    collationHash,
   );
 }
 
@@ -91,16 +88,14 @@ export const StringComparer = Object.freeze({
   /** Compares UTF-16 code units after putting every letter in upper case. */
   ordinalIgnoreCase: ordinal(upperCase),
   /** Compares as English text, as sorting does by default. */
-  invariantCulture: comparerOf(compareText, collationHash('en')),
+  invariantCulture: comparerOf(compareText, collationHash),
   /** Compares as English text, taking upper and lower case as equal. */
   invariantCultureIgnoreCase: cultural('en', true),
-  /** Compares by the rules of a language, named by a tag such as `'sv'` or `'de-AT'`. */
+  /**
+   * Compares by the rules of a language, named by a tag such as `'sv'` or `'de-AT'`.
+   * @throws `RangeError` if `locale` is not a language tag.
+   */
   create(locale: string, ignoreCase: boolean = false): StringComparer {
-    try {
-      Intl.getCanonicalLocales(checkText(locale));
-    } catch {
-      throw badArgument(locale, 'locale', "a language tag, such as 'sv' or 'de-AT'");
-    }
-    return cultural(locale, ignoreCase);
+    return cultural(new Intl.Locale(checkText(locale, 'locale')), ignoreCase);
   },
 });

@@ -38,6 +38,15 @@ export interface TypeNames {
 /** A class whose instances are of type `T`. */
 export type Class<T> = abstract new (...args: never[]) => T;
 
+/**
+ * `groupBy`'s element selector: `(element: T) => TElement`. Nothing is of the second type in the
+ * union. It is there because TypeScript types a lambda's parameters by the first overload that it
+ * tries: so a lambda with two gets a result selector's types, and goes on to that overload.
+ */
+export type ElementSelector<T, TElement, TResultArguments extends unknown[]> =
+  | ((element: T) => TElement)
+  | { (...args: NoInfer<TResultArguments>): never; <TOther>(element: TOther): never };
+
 /** The result of `min` and `max`, which skip nulls and give `undefined` if nothing is left. */
 export type NullAsUndefined<T> = T extends null ? undefined : T;
 

@@ -2,7 +2,7 @@ import { claim, hasMethod, SOURCE, sourceOf } from '../core/adapters.ts';
 import { badArgument } from '../core/failures.ts';
 import type { Source } from '../core/source.ts';
 import { ONE_SHOT, type Traits } from '../core/traits.ts';
-import { cancellable, Guard } from './cancellation.ts';
+import { cancellable, DONE, Guard } from './cancellation.ts';
 import { AsyncSource, canAbort, defer, isPromise } from './source.ts';
 
 export function guarded(
@@ -44,7 +44,7 @@ function fromStream(stream: ReadableStream): AsyncSource {
       },
       async return() {
         await reader.cancel().finally(() => reader.releaseLock());
-        return { done: true, value: undefined };
+        return DONE;
       },
     };
   }, ONE_SHOT);
@@ -60,18 +60,18 @@ function fromAsyncIterable(iterable: AsyncIterable<unknown>): AsyncSource {
   );
 }
 
-function fromPromise(promise: PromiseLike<unknown>, name: string): AsyncSource {
+function fromPromise(promise: PromiseLike<unknown>): AsyncSource {
   return defer(async signal => {
     const value = await cancellable(signal, async () => promise);
     const isSequence =
       typeof value === 'object' &&
       [Symbol.iterator, Symbol.asyncIterator, 'getReader'].some(key => hasMethod(value, key));
-    return asyncSourceOf(isSequence ? value : [value], name);
+    return asyncSourceOf(isSequence ? value : [value]);
   }, 0);
 }
 
 /** The source of whatever a user passed as the sequence called `name`. Reads nothing. */
-export function asyncSourceOf(value: unknown, name: string): AsyncSource {
+export function asyncSourceOf(value: unknown, name = 'source'): AsyncSource {
   if (value instanceof AsyncSource) return value;
   const own = (value as { [SOURCE]?: unknown } | undefined)?.[SOURCE];
   if (own instanceof AsyncSource) return own;
@@ -79,11 +79,8 @@ export function asyncSourceOf(value: unknown, name: string): AsyncSource {
   if (hasMethod(value, Symbol.asyncIterator)) {
     return fromAsyncIterable(value as AsyncIterable<unknown>);
   }
-  if (hasMethod(value, Symbol.iterator)) return fromSync(sourceOf(value, name));
-  if (isPromise(value)) return fromPromise(value, name);
-  if (hasMethod(value, 'next')) {
-    return guarded(() => claim(value as AsyncIterator<unknown>), ONE_SHOT);
-  }
+  if (hasMethod(value, Symbol.iterator)) return fromSync(sourceOf(value));
+  if (isPromise(value)) return fromPromise(value);
   if (typeof value === 'function') return defer(signal => asyncSourceOf(value(signal), name), 0);
-  throw badArgument(value, name, 'an async iterable, an iterable, a promise or a ReadableStream');
+  throw badArgument(value, name, 'an iterable, a promise or a ReadableStream');
 }

@@ -13,6 +13,7 @@ import type {
   Class,
   Comparer,
   ComparerObject,
+  ElementSelector,
   EqualityComparer,
   KeyValuePair,
   NullAsUndefined,
@@ -48,7 +49,7 @@ export function fromAsync<T>(source: AsyncEnumerableSource<T>): AsyncEnumerable<
 /** Starts a query over the one value that a promise gives, if that is a string or not a sequence. */
 export function fromAsync<T>(source: PromiseLike<T>): AsyncEnumerable<T>;
 export function fromAsync(source: unknown): AsyncEnumerable<unknown> {
-  return wrap(asyncSourceOf(source, 'source'));
+  return wrap(asyncSourceOf(source));
 }
 
 /**
@@ -80,7 +81,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
 
   /** The same as `fromAsync(source)`. */
   constructor(source: AsyncEnumerableSource<T>) {
-    this.#source = asyncSourceOf(source, 'source');
+    this.#source = asyncSourceOf(source);
   }
 
   /** @internal */
@@ -115,7 +116,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   static range(start: number, count: number): AsyncEnumerable<number> {
-    return wrap(asyncSourceOf(sync.range(start, count), 'source'));
+    return wrap(asyncSourceOf(sync.range(start, count)));
   }
 
   /**
@@ -128,7 +129,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   static repeat<T>(element: T, count: number): AsyncEnumerable<T> {
-    return wrap(asyncSourceOf(sync.repeat(element, count), 'source'));
+    return wrap(asyncSourceOf(sync.repeat(element, count)));
   }
 
   /**
@@ -145,7 +146,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** The bigints from `start` up to and including `endInclusive`, `step` apart. */
   static sequence(start: bigint, endInclusive: bigint, step: bigint): AsyncEnumerable<bigint>;
   static sequence(...args: unknown[]): AsyncEnumerable<unknown> {
-    return wrap(asyncSourceOf(sync.sequence(...args), 'source'));
+    return wrap(asyncSourceOf(sync.sequence(...args)));
   }
 
   /**
@@ -160,7 +161,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** The bigints from `start` on, `step` apart, without end. */
   static infiniteSequence(start: bigint, step: bigint): AsyncEnumerable<bigint>;
   static infiniteSequence(start: unknown, step: unknown): AsyncEnumerable<unknown> {
-    return wrap(asyncSourceOf(sync.infiniteSequence(start, step), 'source'));
+    return wrap(asyncSourceOf(sync.infiniteSequence(start, step)));
   }
 
   /**
@@ -543,7 +544,11 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** Groups by a key, keeping in each grouping what `elementSelector` makes of the elements. */
   groupBy<TKey, TElement>(
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
-    elementSelector: (element: T) => Awaitable<TElement>,
+    elementSelector: ElementSelector<
+      T,
+      Awaitable<TElement>,
+      [key: TKey, elements: Enumerable<T>, signal: AbortSignal]
+    >,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<Grouping<TKey, TElement>>;
   /**
@@ -846,7 +851,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   intersect(second: AnyIterable<T>, comparer?: EqualityComparer<T>): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, second, sync.ifPresent, sync.identity, comparer));
+    return wrap(ops.sift(this.#source, second, 'present', sync.identity, comparer));
   }
 
   /**
@@ -864,7 +869,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, second, sync.ifPresent, keySelector, comparer));
+    return wrap(ops.sift(this.#source, second, 'present', keySelector, comparer));
   }
 
   /**
@@ -876,7 +881,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   except(second: AnyIterable<T>, comparer?: EqualityComparer<T>): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, second, sync.ifAbsent, sync.identity, comparer));
+    return wrap(ops.sift(this.#source, second, 'absent', sync.identity, comparer));
   }
 
   /**
@@ -894,7 +899,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, second, sync.ifAbsent, keySelector, comparer));
+    return wrap(ops.sift(this.#source, second, 'absent', keySelector, comparer));
   }
 
   /**
@@ -918,7 +923,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T>;
   firstAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([predicate]) =>
+    return reduce(this.#source, args, 1, predicate =>
       sync.firstOf(sync.orThrow('first', predicate)),
     );
   }
@@ -961,7 +966,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | TDefault>;
   firstOrDefaultAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, rest => sync.firstOf(sync.orDefault(rest)));
+    return reduce(this.#source, args, 2, (...rest) => sync.firstOf(sync.orDefault(rest)));
   }
 
   /**
@@ -985,9 +990,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T>;
   lastAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([predicate]) =>
-      sync.lastOf(sync.orThrow('last', predicate)),
-    );
+    return reduce(this.#source, args, 1, predicate => sync.lastOf(sync.orThrow('last', predicate)));
   }
 
   /**
@@ -1028,7 +1031,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | TDefault>;
   lastOrDefaultAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, rest => sync.lastOf(sync.orDefault(rest)));
+    return reduce(this.#source, args, 2, (...rest) => sync.lastOf(sync.orDefault(rest)));
   }
 
   /**
@@ -1053,7 +1056,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T>;
   singleAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([predicate]) =>
+    return reduce(this.#source, args, 1, predicate =>
       sync.singleOf(sync.orThrow('single', predicate)),
     );
   }
@@ -1097,7 +1100,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | TDefault>;
   singleOrDefaultAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, rest => sync.singleOf(sync.orDefault(rest)));
+    return reduce(this.#source, args, 2, (...rest) => sync.singleOf(sync.orDefault(rest)));
   }
 
   /**
@@ -1110,7 +1113,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   elementAtAsync(index: number | IndexFromEnd, signal?: AbortSignal): Promise<T> {
-    return ops.elementAt(this.#source, index, true, signal) as Promise<T>;
+    return ops.elementAt(this.#source, index, sync.orOutOfRange, signal) as Promise<T>;
   }
 
   /**
@@ -1125,7 +1128,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     index: number | IndexFromEnd,
     signal?: AbortSignal,
   ): Promise<T | undefined> {
-    return ops.elementAt(this.#source, index, false, signal) as Promise<T | undefined>;
+    return ops.elementAt(this.#source, index, sync.orDefault([]), signal) as Promise<T | undefined>;
   }
 
   /**
@@ -1144,7 +1147,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<boolean>;
   anyAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([predicate]) => sync.any(predicate));
+    return reduce(this.#source, args, 1, sync.any);
   }
 
   /**
@@ -1175,7 +1178,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** Whether some element equals `value`. `comparer` compares the elements. */
   containsAsync(value: T, comparer: EqualityComparer<T>, signal?: AbortSignal): Promise<boolean>;
   containsAsync(value: unknown, ...args: unknown[]): Promise<boolean> {
-    return reduce(this.#source, args, 1, ([comparer]) => sync.contains(value, comparer));
+    return reduce(this.#source, args, 1, comparer => sync.contains(value, comparer));
   }
 
   /**
@@ -1214,7 +1217,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<number>;
   countAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([predicate]) => sync.tally(predicate));
+    return reduce(this.#source, args, 1, sync.tally);
   }
 
   /**
@@ -1233,7 +1236,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<number>;
   longCountAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([predicate]) => sync.tally(predicate));
+    return reduce(this.#source, args, 1, sync.tally);
   }
 
   /**
@@ -1260,7 +1263,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<bigint>;
   sumAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([selector]) => sync.sum(selector));
+    return reduce(this.#source, args, 1, sync.sum);
   }
 
   /**
@@ -1284,7 +1287,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<Average<TValue>>;
   averageAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([selector]) => sync.average(selector));
+    return reduce(this.#source, args, 1, sync.average);
   }
 
   /**
@@ -1313,7 +1316,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<NullAsUndefined<TValue>>;
   minAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, rest => sync.extreme(-1, rest));
+    return reduce(this.#source, args, 1, (...rest) => sync.extreme(-1, rest));
   }
 
   /**
@@ -1340,7 +1343,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | undefined>;
   minByAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, rest => sync.extremeBy(-1, rest));
+    return reduce(this.#source, args, 2, (...rest) => sync.extremeBy(-1, rest));
   }
 
   /**
@@ -1364,7 +1367,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T[]>;
   minByWithTiesAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, rest => sync.extremesBy(-1, rest));
+    return reduce(this.#source, args, 2, (...rest) => sync.extremesBy(-1, rest));
   }
 
   /**
@@ -1393,7 +1396,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<NullAsUndefined<TValue>>;
   maxAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, rest => sync.extreme(1, rest));
+    return reduce(this.#source, args, 1, (...rest) => sync.extreme(1, rest));
   }
 
   /**
@@ -1420,7 +1423,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | undefined>;
   maxByAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, rest => sync.extremeBy(1, rest));
+    return reduce(this.#source, args, 2, (...rest) => sync.extremeBy(1, rest));
   }
 
   /**
@@ -1444,7 +1447,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T[]>;
   maxByWithTiesAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, rest => sync.extremesBy(1, rest));
+    return reduce(this.#source, args, 2, (...rest) => sync.extremesBy(1, rest));
   }
 
   /**
@@ -1572,7 +1575,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** Runs the query, and puts its distinct elements in a set. `comparer` compares the elements. */
   toHashSetAsync(comparer: EqualityComparer<T>, signal?: AbortSignal): Promise<HashSet<T>>;
   toHashSetAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, ([comparer]) => sync.toHashSet(comparer));
+    return reduce(this.#source, args, 1, sync.toHashSet);
   }
 
   /**
@@ -1711,7 +1714,7 @@ export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
 
   /** @internal */
   constructor(source: AsyncEnumerableSource<T>, levels: sync.Level[] = []) {
-    const unsorted = asyncSourceOf(source, 'source');
+    const unsorted = asyncSourceOf(source);
     super(ops.sorted(unsorted, levels) as AsyncIterable<T>);
     this.#unsorted = unsorted as AsyncIterable<T>;
     this.#levels = levels;

@@ -4,18 +4,17 @@ import { AsyncSource, canAbort, idleSignal } from './source.ts';
 
 type Step = IteratorResult<unknown>;
 
-const DONE: Step = { done: true, value: undefined };
+export const DONE: Step = { done: true, value: undefined };
 
 export function checkSignal(signal: unknown): AbortSignal {
   if (signal instanceof AbortSignal) return signal;
-  throw badArgument(signal, 'signal', "an AbortSignal, such as an AbortController's signal");
+  throw badArgument(signal, 'signal', 'an AbortSignal');
 }
 
-/** Calls `listener` on abort, now if that has happened, until the returned function is called. */
+/** Passes the reason of an abort to `listener`, until the returned function is called. */
 function onAbort(signal: AbortSignal, listener: (reason: unknown) => void): () => void {
   const notify = (): void => listener(signal.reason);
-  if (signal.aborted) notify();
-  else signal.addEventListener('abort', notify);
+  signal.addEventListener('abort', notify);
   return () => signal.removeEventListener('abort', notify);
 }
 
@@ -68,6 +67,8 @@ export class Guard implements AsyncIterableIterator<unknown> {
   #start(): AsyncIterator<unknown> {
     this.#iterator = this.#open();
     if (canAbort(this.#signal)) this.#stopListening = onAbort(this.#signal, this.#fail);
+    // Opening runs the user's code, which may itself abort.
+    this.#signal.throwIfAborted();
     return this.#iterator;
   }
 
@@ -85,14 +86,9 @@ export class Guard implements AsyncIterableIterator<unknown> {
 
 export function withCancellation(source: AsyncSource, signal: unknown): AsyncSource {
   const own = checkSignal(signal);
-  return new AsyncSource(async function* (outer) {
-    const either = new AbortController();
-    const listeners = [outer, own].map(each => onAbort(each, reason => either.abort(reason)));
-    try {
-      yield* new Guard(() => source.open(either.signal), either.signal);
-    } finally {
-      for (const stop of listeners) stop();
-    }
+  return new AsyncSource(outer => {
+    const either = canAbort(outer) ? AbortSignal.any([outer, own]) : own;
+    return new Guard(() => source.open(either), either);
   }, mayEnd(source.traits));
 }
 

@@ -31,8 +31,8 @@ export function reduce<R>(
   source: AsyncSource,
   args: unknown[],
   arity: number,
-  makeFold: (args: unknown[]) => Fold<R>,
+  makeFold: (...args: unknown[]) => Fold<R>,
 ): Promise<R> {
   const [rest, signal] = splitSignal(args, arity);
-  return runFold(source, makeFold(rest), signal);
+  return runFold(source, makeFold(...rest), signal);
 }

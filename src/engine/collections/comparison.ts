@@ -32,8 +32,8 @@ export function compareValues(a: unknown, b: unknown): number {
   if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b);
   throw invalidOperation(
     `Failed to compare ${typeName(a)} with ${typeName(b)}. ` +
-      'Select a key of one type, such as a number or a string, or pass a comparer.',
-    'To sort by several properties, write orderBy(x => x.a).thenBy(x => x.b).',
+      'Select a key such as a number or a string, or pass a comparer.',
+    'To sort by two keys, use orderBy and thenBy.',
   );
 }
 
@@ -52,7 +52,7 @@ function checkOrder(order: unknown, a: unknown, b: unknown): number {
   if (Object.is(a, b)) return 0;
   throw invalidOperation(
     `A comparer must return a number, but it returned ${String(order)}.`,
-    'Return less than 0 if a comes first, more if b does, and 0 for a tie: (a, b) => a - b.',
+    'Return less than 0 if a comes first, and more than 0 if b does: (a, b) => a - b.',
   );
 }
 

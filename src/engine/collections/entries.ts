@@ -1,3 +1,4 @@
+import { checkBuffer } from '../core/buffer-limit.ts';
 import { checkEquality, type Equality } from '../core/checks.ts';
 import { collectionModified } from '../core/failures.ts';
 import { KeyMap } from './key-map.ts';
@@ -29,6 +30,7 @@ export class Entries<K, V> {
 
   set(key: K, value: V): void {
     this.#byKey.obtain(key, () => {
+      checkBuffer(this.size + 1);
       const entry = { key, value };
       this.#inOrder.add(entry);
       this.#additions++;
@@ -38,7 +40,8 @@ export class Entries<K, V> {
 
   delete(key: K): boolean {
     const entry = this.find(key);
-    return entry !== undefined && this.#inOrder.delete(entry) && this.#byKey.delete(key);
+    this.#byKey.delete(key);
+    return entry !== undefined && this.#inOrder.delete(entry);
   }
 
   clear(): void {

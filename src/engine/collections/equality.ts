@@ -1,22 +1,27 @@
-import type { EqualityComparer } from '../types.ts';
+export type Properties = Record<string, unknown>;
 
-type Properties = Record<string, unknown>;
-
-interface Equatable {
+export interface Equatable {
   equals(other: unknown): boolean;
   hashCode(): number | string;
 }
 
 /** How an object is compared. */
-export type Kind = 'plain' | 'array' | 'date' | 'equatable' | 'reference';
+type Kind = 'plain' | 'array' | 'date' | 'equatable' | 'reference';
 
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return 'array';
-  const { equals, hashCode } = value as Partial<Equatable>;
+  const { equals, hashCode, constructor } = value as Partial<Equatable>;
   if (typeof equals === 'function' && typeof hashCode === 'function') return 'equatable';
+  // Asking for the prototype is slow. Built-ins that have no class, such as iterators, have a tag.
+  if (constructor === Object && !(Symbol.toStringTag in value)) return 'plain';
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return 'plain';
   return value instanceof Date ? 'date' : 'reference';
+}
+
+/** Whether a key can equal another that is not the same, which a native map would miss. */
+export function isComposite(key: unknown): boolean {
+  return isObject(key) && kindOf(key) !== 'reference';
 }
 
 export function isObject(value: unknown): value is object {
@@ -24,7 +29,7 @@ export function isObject(value: unknown): value is object {
 }
 
 /** Pairs still to compare wait in a list, so that no depth of nesting overflows the stack. */
-function equals(a: unknown, b: unknown): boolean {
+export function equals(a: unknown, b: unknown): boolean {
   const pending: object[] = [];
   let seen: Map<object, Set<object>> | undefined;
   if (!mayEqual(a, b, pending)) return false;
@@ -80,67 +85,20 @@ function partsMayEqual(a: object, b: object, pending: object[]): boolean {
   }
 }
 
-function mix(hash: number, part: number): number {
-  const mixed = Math.imul(hash ^ part, 0x9e3779b1);
-  return mixed ^ (mixed >>> 15);
+/** The names and values of a plain object, in turn. */
+export function partsOf(value: unknown): unknown[] | undefined {
+  if (!isObject(value) || kindOf(value) !== 'plain') return undefined;
+  const parts: unknown[] = [];
+  for (const name in value) parts.push(name, (value as Properties)[name]);
+  return parts;
 }
 
-function hashString(text: string): number {
-  let hash = 7;
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return hash;
-}
-
-const float = new Float64Array(1);
-const floatHalves = new Int32Array(float.buffer);
-
-function hashNumber(value: number): number {
-  if ((value | 0) === value || Number.isNaN(value)) return value | 0;
-  float[0] = value;
-  return mix(mix(1, floatHalves[0]), floatHalves[1]);
-}
-
-const identities = new WeakMap<object, number>();
-let lastIdentity = 0;
-
-function hashIdentity(value: object): number {
-  if (!identities.has(value)) identities.set(value, ++lastIdentity);
-  return identities.get(value) as number;
-}
-
-/** A container shares its `budget` among its parts, which ends the descent into a cyclic value. */
-function hash(value: unknown, budget: number): number {
-  if (typeof value === 'number') return hashNumber(value);
-  if (typeof value === 'function') return hashIdentity(value);
-  if (!isObject(value)) return value == null ? 0 : hashString(String(value));
-  if (budget < 1) return 0;
-  let result = 1;
-  switch (kindOf(value)) {
-    case 'plain': {
-      const names = Object.keys(value);
-      for (const name of names) {
-        const part = hash((value as Properties)[name], budget / (names.length + 1));
-        // A sum, because the order of the properties must not matter.
-        result = (result + mix(mix(hashString(name), part), 0)) | 0;
-      }
-      return result;
-    }
-    case 'array': {
-      const items = value as unknown[];
-      for (const item of items) result = mix(result + 1, hash(item, budget / (items.length + 1)));
-      return result;
-    }
-    case 'date':
-      return hashNumber(+value);
-    case 'equatable':
-      return hash((value as Equatable).hashCode(), 0);
-    case 'reference':
-      return hashIdentity(value);
+/** Whether a value is a plain object with these very parts, in this order. */
+export function hasParts(value: unknown, parts: unknown[]): boolean {
+  if ((value as object).constructor !== Object) return false;
+  let index = 0;
+  for (const name in value as object) {
+    if (name !== parts[index++] || (value as Properties)[name] !== parts[index++]) return false;
   }
+  return index === parts.length;
 }
-
-export const defaultEquality: EqualityComparer<unknown> = {
-  equals,
-  // Thirty bits are a small integer in every JavaScript engine, which a Map looks up fastest.
-  hashCode: value => hash(value, 10_000) >> 2,
-};

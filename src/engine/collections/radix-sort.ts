@@ -9,12 +9,13 @@ interface Keys {
 type Codes = Uint32Array;
 
 /**
- * Sorts `indexes` in the default order without comparing elements, in time that grows in step with
+ * Sorts the elements' indexes in the default order without comparing elements, in time that grows in step with
  * their number. Gives `undefined` unless each column holds only numbers, or only strings and nulls.
  */
-export function radixSort(indexes: Uint32Array, columns: Keys[]): Uint32Array | undefined {
+export function radixSort(count: number, columns: Keys[]): Uint32Array | undefined {
   const encoders = columns.map(({ keys }) => encoderOf(keys));
   if (!encoders.every(encode => encode !== undefined)) return undefined;
+  const indexes: Uint32Array = new Uint32Array(count).map((_, index) => index);
   // Each pass is stable, so going from the least important codes to the most sorts by them all.
   return columns.reduceRight(
     (sorted, { descending }, column) =>
@@ -26,7 +27,7 @@ export function radixSort(indexes: Uint32Array, columns: Keys[]): Uint32Array | 
 /** An encoder gives its least important codes first. */
 function encoderOf(keys: readonly unknown[]): (() => Codes[]) | undefined {
   if (keys.every(key => typeof key === 'number')) return () => encodeNumbers(keys);
-  if (keys.every(key => typeof key === 'string' || key == null)) return () => [rank(keys)];
+  if (keys.every(key => typeof (key ?? '') === 'string')) return () => [rank(keys)];
   return undefined;
 }
 
@@ -34,10 +35,6 @@ const SIGN = 1 << 31;
 
 function encodeNumbers(keys: readonly number[]): Codes[] {
   const low = new Uint32Array(keys.length);
-  if (keys.every(key => (key | 0) === key)) {
-    for (let index = 0; index < keys.length; index++) low[index] = keys[index] ^ SIGN;
-    return [low];
-  }
   const high = new Uint32Array(keys.length);
   const bits = new DataView(new ArrayBuffer(8));
   for (let index = 0; index < keys.length; index++) {

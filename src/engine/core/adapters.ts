@@ -1,53 +1,43 @@
 import { badArgument, collectionModified, invalidOperation } from './failures.ts';
-import { type Count, type Cursor, END, type End, Source } from './source.ts';
+import { type Count, type Cursor, END, Source } from './source.ts';
 import { ONE_SHOT, type Traits } from './traits.ts';
 
 /** The key under which a sequence class, sync or async, shows the engine its source. */
 export const SOURCE: unique symbol = Symbol('source');
 
-class ArrayCursor<T> implements Cursor<T> {
-  readonly #items: readonly T[];
-  readonly #length: number;
-  #index = 0;
+export function closeNothing(): void {}
 
-  constructor(items: readonly T[]) {
-    this.#items = items;
-    this.#length = items.length;
-  }
-
-  next(): T | End {
-    if (this.#items.length !== this.#length) throw collectionModified();
-    return this.#index < this.#length ? this.#items[this.#index++] : END;
-  }
-
-  close(): void {}
+function arrayCursor<T>(items: readonly T[]): Cursor<T> {
+  const { length } = items;
+  let index = 0;
+  return {
+    next() {
+      if (items.length !== length) throw collectionModified();
+      return index < length ? items[index++] : END;
+    },
+    close: closeNothing,
+  };
 }
 
-class IteratorCursor<T> implements Cursor<T> {
-  readonly #iterator: Iterator<T>;
-  #done = false;
-
-  constructor(iterator: Iterator<T>) {
-    this.#iterator = iterator;
-  }
-
-  next(): T | End {
-    const result = this.#iterator.next();
-    if (!result.done) return result.value;
-    this.#done = true;
-    return END;
-  }
-
-  close(): void {
-    if (this.#done) return;
-    this.#done = true;
-    this.#iterator.return?.();
-  }
+function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
+  let isDone: boolean | undefined;
+  return {
+    next() {
+      const step = iterator.next();
+      isDone = step.done;
+      return isDone ? END : step.value;
+    },
+    close() {
+      if (isDone) return;
+      isDone = true;
+      iterator.return?.();
+    },
+  };
 }
 
 export function fromArray<T>(items: readonly T[]): Source<T> {
   return new Source(
-    () => new ArrayCursor(items),
+    () => arrayCursor(items),
     0,
     () => items.length,
     { kind: 'scan', items },
@@ -58,11 +48,15 @@ export const EMPTY: Source<never> = fromArray([]);
 
 /** For operators too rarely hot to deserve a cursor of their own. */
 export function generate<T>(run: () => Iterator<T>, traits: Traits, count?: Count): Source<T> {
-  return new Source(() => new IteratorCursor(run()), traits, count);
+  return new Source(() => iteratorCursor(run()), traits, count);
+}
+
+export function counted<T>(open: () => Cursor<T>, count: Count): Source<T> {
+  return new Source(open, 0, count, { kind: 'counted' });
 }
 
 export function fromCollection<T>(run: () => Iterator<T>, count: Count): Source<T> {
-  return new Source(() => new IteratorCursor(run()), 0, count, { kind: 'counted' });
+  return counted(() => iteratorCursor(run()), count);
 }
 
 export function hasMethod(value: unknown, key: PropertyKey): boolean {
@@ -76,7 +70,7 @@ export function claim<I extends object>(iterator: I): I {
   if (started.has(iterator)) {
     throw invalidOperation(
       'This iterator is used up. To run a query twice, pass the generator function itself.',
-      'Write from(numbers), not from(numbers()), or keep the elements with toArray().',
+      'Use from(numbers), not from(numbers()), or keep the elements with toArray().',
     );
   }
   started.add(iterator);
@@ -84,7 +78,7 @@ export function claim<I extends object>(iterator: I): I {
 }
 
 /** The source of whatever a user passed as the sequence called `name`. Reads nothing. */
-export function sourceOf(value: unknown, name: string): Source {
+export function sourceOf(value: unknown, name = 'source'): Source {
   if (value instanceof Source) return value;
   if (Array.isArray(value)) return fromArray(value);
   const own = (value as { [SOURCE]?: unknown } | undefined)?.[SOURCE];
@@ -95,7 +89,7 @@ export function sourceOf(value: unknown, name: string): Source {
   }
   if (hasMethod(value, 'next')) return generate(() => claim(value as Iterator<unknown>), ONE_SHOT);
   if (typeof value === 'function') return new Source(() => sourceOf(value(), name).open(), 0);
-  throw badArgument(value, name, 'an array or other iterable; for an object, Object.entries(x)');
+  throw badArgument(value, name, 'an iterable, such as an array or Object.entries(x)');
 }
 
 function fromIterable(iterable: Iterable<unknown>): Source {
@@ -103,16 +97,14 @@ function fromIterable(iterable: Iterable<unknown>): Source {
     const iterator = iterable[Symbol.iterator]();
     return Object.is(iterator, iterable) ? claim(iterator) : iterator;
   };
-  if (iterable instanceof Set || iterable instanceof Map) {
-    return fromCollection(run, () => iterable.size);
-  }
-  if (ArrayBuffer.isView(iterable)) {
-    return fromCollection(run, () => (iterable as Uint8Array).length);
+  if (iterable instanceof Set || iterable instanceof Map || ArrayBuffer.isView(iterable)) {
+    const collection = iterable as { size?: number; length?: number };
+    return fromCollection(run, () => collection.size ?? collection.length);
   }
   return generate(run, hasMethod(iterable, 'next') ? ONE_SHOT : 0);
 }
 
 /** Opens a user's sequence, sparing an array the cost of a source. */
 export function openSequence(value: unknown, name: string): Cursor {
-  return Array.isArray(value) ? new ArrayCursor(value) : sourceOf(value, name).open();
+  return Array.isArray(value) ? arrayCursor(value) : sourceOf(value, name).open();
 }

@@ -14,6 +14,6 @@ export function checkBuffer(size: number): void {
 function tooMany(): Error {
   return invalidOperation(
     `The query holds more than the limit of ${limit.toLocaleString('en')} elements in memory.`,
-    'Sorting, grouping and collecting keep all they read. Read less first, with where or take.',
+    'Keep fewer elements first, with where or take.',
   );
 }

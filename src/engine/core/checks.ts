@@ -17,7 +17,7 @@ export function optionalFunction(value: unknown, name: string): Callback | undef
 export function checkCount(value: unknown, name: string): asserts value is number {
   if (typeof value !== 'number') throw badArgument(value, name, 'a whole number');
   if (Math.trunc(value) !== value) {
-    throw outOfRange(name, `${value} is not a whole number. Round it with Math.floor.`);
+    throw outOfRange(name, `Pass a whole number, not ${value}. Use Math.floor.`);
   }
 }
 

@@ -16,7 +16,7 @@ export function invalidOperation(message: string, hint: string): Error {
 /** A value's `typeof` name, or its class. */
 export function typeName(value: unknown): string {
   if (value === null) return 'null';
-  return typeof value === 'object' ? value.constructor?.name || 'Object' : typeof value;
+  return (typeof value === 'object' && value.constructor?.name) || typeof value;
 }
 
 /** `expected` completes the sentence "Pass …". */
@@ -24,7 +24,7 @@ export function badArgument(value: unknown, name: string, expected: string): Err
   const error =
     value == null
       ? new ArgumentNullError(name)
-      : new ArgumentError(`A value of type ${typeName(value)} is not valid here.`, name);
+      : new ArgumentError(`Unable to use a value of type ${typeName(value)}.`, name);
   return withHint(error, `Pass ${expected}.`);
 }
 
@@ -32,21 +32,21 @@ export function outOfRange(name: string, hint: string): Error {
   return withHint(new ArgumentOutOfRangeError(name), hint);
 }
 
-export function noElements(hint = 'Check with any() first, or use defaultIfEmpty(value).'): Error {
+export function noElements(hint = 'If finding nothing is normal here, use defaultIfEmpty.'): Error {
   return invalidOperation('Sequence contains no elements', hint);
 }
 
 export function collectionModified(): Error {
   return invalidOperation(
     'Collection was modified; enumeration operation may not execute.',
-    'A query reads its source while you loop over it. Loop over a copy: add toArray().',
+    'Loop over a copy, made with toArray().',
   );
 }
 
 export function nullKey(): Error {
   return withHint(
     new ArgumentNullError('key'),
-    'A dictionary has no null key. Filter nulls out with where, or use groupBy or toLookup.',
+    'To keep null keys, use groupBy or toLookup. To skip them, use where.',
   );
 }
 

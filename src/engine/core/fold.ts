@@ -25,8 +25,8 @@ export interface Fold<R = unknown> {
 export function checkFinite(traits: Traits): void {
   if (traits & INFINITE) {
     throw invalidOperation(
-      'The sequence is infinite, and this operation would have to read all of it.',
-      'End the sequence first, with take(count) or takeWhile(predicate).',
+      'The sequence is infinite, so this operation would never end.',
+      'End the sequence first, with take or takeWhile.',
     );
   }
 }
@@ -70,12 +70,32 @@ function drain(source: Source, sink: Sink): void {
   }
 }
 
+/** Small enough to be an ordinary object to the collector, which is cheap to allocate. */
+const BLOCK_SIZE = 8192;
+
+/** Gathers in blocks and joins them once: an array that grows large is copied again and again. */
 export function collect(): Fold<unknown[]> {
-  const items: unknown[] = [];
-  return { add: item => checkBuffer(items.push(item)), result: () => items };
+  const full: unknown[][] = [];
+  let block: unknown[] = [];
+  let size = 0;
+  let count = 0;
+  return {
+    add(item) {
+      checkBuffer(++count);
+      if (size === BLOCK_SIZE) {
+        full.push(block);
+        block = new Array<unknown>(BLOCK_SIZE);
+        size = 0;
+      }
+      block[size++] = item;
+    },
+    result: () =>
+      full.length === 0 ? block : ([] as unknown[]).concat(...full, block.slice(0, size)),
+  };
 }
 
 export function toArray(source: Source): unknown[] {
+  if (source.plan?.kind === 'sorted') return source.plan.toArray();
   const items = arrayOf(source);
   if (!items) return run(source, collect());
   checkBuffer(items.length);

@@ -9,8 +9,8 @@ export type End = typeof END;
  * cursor closes it, however the pass ends, and does not call `next` again after `END`.
  */
 export interface Cursor<T = unknown> {
-  next(): T | End;
-  close(): void;
+  readonly next: () => T | End;
+  readonly close: () => void;
 }
 
 /** How a source was made, where a later operator can do better for knowing it. */
@@ -20,8 +20,13 @@ export type Plan =
   /** A collection or a range: its count is exact and runs none of the user's code. */
   | { kind: 'counted' }
   | { kind: 'concat'; first: Source; second: Source }
-  /** A sort, which can find a part of its result without ordering the rest. */
-  | { kind: 'sorted'; slice(start: number, end: number): Source; last(): Source };
+  /** A sort, which can find a part of its result without ordering the rest. `last` ends as it does. */
+  | {
+      kind: 'sorted';
+      toArray(): unknown[];
+      slice(start: number, end: number): Source;
+      last(): unknown[];
+    };
 
 export type Count = () => number | undefined;
 
@@ -29,11 +34,12 @@ const unknownCount: Count = () => undefined;
 
 /** What operators take and return: a sequence without the methods. */
 export class Source<T = unknown> implements Iterable<T> {
-  readonly open: () => Cursor<T>;
-  readonly traits: Traits;
+  // Declared only: a field that is defined and then assigned doubles the cost of a short query.
+  declare readonly open: () => Cursor<T>;
+  declare readonly traits: Traits;
   /** The number of elements, if it is known without reading them. */
-  readonly count: Count;
-  readonly plan: Plan | undefined;
+  declare readonly count: Count;
+  declare readonly plan: Plan | undefined;
 
   constructor(open: () => Cursor<T>, traits: Traits, count = unknownCount, plan?: Plan) {
     this.open = open;
@@ -43,7 +49,7 @@ export class Source<T = unknown> implements Iterable<T> {
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    return new SourceIterator(this);
+    return iterate(this);
   }
 }
 
@@ -65,32 +71,11 @@ export function defer<T>(build: () => Source<T>, traits: Traits, count?: Count):
   return new Source(() => build().open(), traits, count);
 }
 
-class SourceIterator<T> implements IterableIterator<T> {
-  #source: Source<T> | undefined;
-  #cursor: Cursor<T> | undefined;
-
-  constructor(source: Source<T>) {
-    this.#source = source;
-  }
-
-  next(): IteratorResult<T> {
-    let value: T | End = END;
-    try {
-      if (this.#source) value = (this.#cursor ??= this.#source.open()).next();
-    } finally {
-      if (value === END) this.return();
-    }
-    return value === END ? { done: true, value: undefined } : { done: false, value };
-  }
-
-  return(): IteratorResult<T> {
-    const cursor = this.#cursor;
-    this.#source = this.#cursor = undefined;
-    cursor?.close();
-    return { done: true, value: undefined };
-  }
-
-  [Symbol.iterator](): this {
-    return this;
+function* iterate<T>(source: Source<T>): Generator<T, undefined> {
+  const { next, close } = source.open();
+  try {
+    for (let item = next(); item !== END; item = next()) yield item;
+  } finally {
+    close();
   }
 }

@@ -1,4 +1,4 @@
-import { comparisonOf, isNumeric } from '../collections/comparison.ts';
+import { comparisonOf } from '../collections/comparison.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
 import { invalidOperation, noElements, typeName } from '../core/failures.ts';
@@ -49,10 +49,8 @@ function addOther(sum: Sum, value: unknown): void {
     sum.count++;
   } else {
     throw invalidOperation(
-      isNumeric(value)
-        ? 'Numbers and bigints cannot be added together.'
-        : `Only numbers can be added up, but the sequence holds a value of type ${typeName(value)}.`,
-      'Select a number from each element, as in sum(x => Number(x.price)).',
+      `Unable to add a value of type ${typeName(value)}. Use only numbers, or only bigints.`,
+      'Select a number, such as x => Number(x.price).',
     );
   }
 }
@@ -128,7 +126,7 @@ export function aggregateArguments([first, second, third]: unknown[]): [
 }
 
 export function checkAggregated(total: unknown): unknown {
-  if (total === END) throw noElements('Give aggregate a seed: it is the result for no elements.');
+  if (total === END) throw noElements('Pass a seed.');
   return total;
 }
 

@@ -1,5 +1,5 @@
 import { EMPTY, fromArray, generate, sourceOf } from '../core/adapters.ts';
-import { countFrom, type Cursor, END, Source } from '../core/source.ts';
+import { type Cursor, END, Source } from '../core/source.ts';
 
 /** Takes the leftmost part off a stack of concatenations, without recursion however deep they go. */
 function nextPart(pending: Source[]): Source | undefined {
@@ -11,28 +11,21 @@ function nextPart(pending: Source[]): Source | undefined {
   return source;
 }
 
-class ConcatCursor implements Cursor {
-  readonly #pending: Source[];
-  #current: Cursor = EMPTY.open();
-
-  constructor(pending: Source[]) {
-    this.#pending = pending;
-  }
-
-  next(): unknown {
-    for (;;) {
-      const item = this.#current.next();
-      if (item !== END) return item;
-      this.#current.close();
-      const part = nextPart(this.#pending);
-      if (!part) return END;
-      this.#current = part.open();
-    }
-  }
-
-  close(): void {
-    this.#current.close();
-  }
+function concatCursor(pending: Source[]): Cursor {
+  let current: Cursor = EMPTY.open();
+  return {
+    next() {
+      for (;;) {
+        const item = current.next();
+        if (item !== END) return item;
+        current.close();
+        const part = nextPart(pending);
+        if (!part) return END;
+        current = part.open();
+      }
+    },
+    close: () => current.close(),
+  };
 }
 
 function totalCount(pending: Source[]): number | undefined {
@@ -48,7 +41,7 @@ function totalCount(pending: Source[]): number | undefined {
 export function concat(first: Source, other: unknown): Source {
   const second = sourceOf(other, 'second');
   return new Source(
-    () => new ConcatCursor([second, first]),
+    () => concatCursor([second, first]),
     first.traits | second.traits,
     () => totalCount([second, first]),
     { kind: 'concat', first, second },
@@ -64,16 +57,12 @@ export function prepend(source: Source, element: unknown): Source {
 }
 
 export function defaultIfEmpty(source: Source, defaultValue: unknown): Source {
-  return generate(
-    function* () {
-      let isEmpty = true;
-      for (const item of source) {
-        isEmpty = false;
-        yield item;
-      }
-      if (isEmpty) yield defaultValue;
-    },
-    source.traits,
-    countFrom(source, count => count || 1),
-  );
+  return generate(function* () {
+    let isEmpty = true;
+    for (const item of source) {
+      isEmpty = false;
+      yield item;
+    }
+    if (isEmpty) yield defaultValue;
+  }, source.traits);
 }

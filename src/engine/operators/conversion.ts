@@ -11,7 +11,7 @@ function partOfPair(index: 0 | 1): (pair: unknown) => unknown {
   };
 }
 
-export function toDictionary(args: unknown[]): Fold {
+export function toDictionary(...args: unknown[]): Fold {
   const [first] = args;
   const takesPairs = args[1] === undefined && first !== null && typeof first !== 'function';
   const [key, ...rest] = takesPairs ? [partOfPair(0), partOfPair(1), first] : args;
@@ -34,7 +34,7 @@ export function toHashSet(comparer: unknown): Fold {
   return { add: item => void set.add(item), result: () => set };
 }
 
-export function toLookup([key, ...rest]: unknown[]): Fold {
+export function toLookup(key?: unknown, ...rest: unknown[]): Fold {
   const keySelector = checkFunction(key, 'keySelector');
   const [elementSelector, equality] = selectorAndEquality(rest, 'elementSelector');
   const fold = groupings(keySelector, elementSelector, equality);

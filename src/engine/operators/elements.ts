@@ -1,12 +1,13 @@
-import { defaultEquality } from '../collections/equality.ts';
-import { fromArray, generate } from '../core/adapters.ts';
+import { equals } from '../collections/equality.ts';
+import { fromArray } from '../core/adapters.ts';
 import { type Callback, checkEquality, checkFunction, optionalFunction } from '../core/checks.ts';
-import { invalidOperation, noElements, withHint } from '../core/failures.ts';
+import { invalidOperation, noElements, outOfRange } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
 import { arrayOf, END, type Source } from '../core/source.ts';
-import { ArgumentOutOfRangeError } from '../errors.ts';
-import { checkIndex, type IndexFromEnd, isFromEnd } from '../position.ts';
+import { checkIndex, type IndexFromEnd, isFromEnd, offsetOf } from '../position.ts';
+import { range } from './generation.ts';
 import { between, type Bounds, slice } from './partitioning.ts';
+import { select } from './projection.ts';
 
 /** Which elements an operator looks for, and what it does if there is none. */
 export interface Search {
@@ -60,7 +61,7 @@ export function singleOf(search: Search): Fold {
     if (!isSecond) return false;
     throw invalidOperation(
       `Sequence contains more than one ${search.predicate ? 'matching ' : ''}element`,
-      'single and singleOrDefault insist on one at most. If several are fine, use first.',
+      'If finding more than one is normal here, use first or firstOrDefault.',
     );
   });
 }
@@ -71,61 +72,38 @@ export function first(source: Source, search: Search): unknown {
 }
 
 export function last(source: Source, search: Search): unknown {
-  const items = arrayOf(source);
-  // Like .NET, searches a list from its end.
-  if (items) return run(backwards(items), firstOf(search));
   const { plan } = source;
-  return run(plan?.kind === 'sorted' && !search.predicate ? plan.last() : source, lastOf(search));
+  const items = plan?.kind === 'sorted' && !search.predicate ? plan.last() : arrayOf(source);
+  // Like .NET, searches a list from its end.
+  return items ? run(backwards(items), firstOf(search)) : run(source, lastOf(search));
 }
 
 function backwards(items: readonly unknown[]): Source {
-  return generate(function* () {
-    for (let index = items.length - 1; index >= 0; index--) yield items[index];
-  }, 0);
+  return select(range(1, items.length), (offset: number) => items.at(-offset));
 }
 
 /** The bounds that hold only the element at `index`, or nothing. */
 export function elementBounds(index: number | IndexFromEnd): Bounds {
   checkIndex(index, 'index');
-  return isFromEnd(index) ? [index, Infinity] : [Math.max(0, index), index + 1];
+  return isFromEnd(index)
+    ? [index, { fromEnd: index.fromEnd - 1 }]
+    : [Math.max(0, index), index + 1];
 }
 
-/** Picks the element at `index` out of its bounds, which hold too few if it is out of range. */
-export function elementOf(index: number | IndexFromEnd, isRequired: boolean): Fold {
-  let missing = isFromEnd(index) ? index.fromEnd : 1;
-  let found: unknown = END;
-  return {
-    add(item) {
-      if (found === END) found = item;
-      missing--;
-    },
-    result() {
-      if (found !== END && missing === 0) return found;
-      if (!isRequired) return undefined;
-      throw withHint(
-        new ArgumentOutOfRangeError(
-          'index',
-          'Index was out of range. Must be non-negative and less than the size of the collection.',
-        ),
-        'The first element is at 0, the last at fromEnd(1). elementAtOrDefault does not throw.',
-      );
-    },
-  };
-}
+export const orOutOfRange: Search = {
+  otherwise() {
+    throw outOfRange(
+      'index',
+      'The first element is at 0. If finding nothing is normal here, use elementAtOrDefault.',
+    );
+  },
+};
 
-export function elementAt(
-  source: Source,
-  index: number | IndexFromEnd,
-  isRequired: boolean,
-): unknown {
+export function elementAt(source: Source, index: number | IndexFromEnd, search: Search): unknown {
   const bounds = elementBounds(index);
   const items = arrayOf(source);
-  if (!items) return run(between(source, bounds), elementOf(index, isRequired));
-  const offset = isFromEnd(index) ? items.length - index.fromEnd : index;
-  return run(
-    fromArray(offset < 0 ? [] : items.slice(offset, offset + 1)),
-    elementOf(0, isRequired),
-  );
+  const part = items?.slice(...bounds.map(bound => offsetOf(bound, items.length)));
+  return first(part ? fromArray(part) : between(source, bounds), search);
 }
 
 /** Stops at the first value that passes `test` and gives `answer`; if none does, the opposite. */
@@ -149,6 +127,6 @@ export function all(predicate: unknown): Fold<boolean> {
 }
 
 export function contains(value: unknown, comparer: unknown): Fold<boolean> {
-  const equality = checkEquality(comparer) ?? defaultEquality;
+  const equality = checkEquality(comparer) ?? { equals };
   return exists(undefined, item => equality.equals(item, value), true);
 }

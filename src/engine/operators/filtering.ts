@@ -3,35 +3,24 @@ import { badArgument, typeName, withHint } from '../core/failures.ts';
 import { arrayOf, type Cursor, END, Source } from '../core/source.ts';
 import { InvalidCastError } from '../errors.ts';
 
-class WhereCursor implements Cursor {
-  readonly #input: Cursor;
-  readonly #predicate: Callback;
-  #index = 0;
-
-  constructor(input: Cursor, predicate: Callback) {
-    this.#input = input;
-    this.#predicate = predicate;
-  }
-
-  next(): unknown {
-    const input = this.#input;
-    const predicate = this.#predicate;
-    for (;;) {
-      const item = input.next();
-      if (item === END || predicate(item, this.#index++)) return item;
-    }
-  }
-
-  close(): void {
-    this.#input.close();
-  }
+function whereCursor(input: Cursor, predicate: Callback): Cursor {
+  let index = 0;
+  return {
+    next() {
+      for (;;) {
+        const item = input.next();
+        if (item === END || predicate(item, index++)) return item;
+      }
+    },
+    close: input.close,
+  };
 }
 
 export function where(source: Source, callback: unknown): Source {
   const predicate = checkFunction(callback, 'predicate');
   const items = arrayOf(source);
   return new Source(
-    () => new WhereCursor(source.open(), predicate),
+    () => whereCursor(source.open(), predicate),
     source.traits,
     undefined,
     items && { kind: 'scan', items, predicate },
@@ -47,7 +36,7 @@ export function isOfType(type: unknown): Callback<boolean> {
     return item => item != null && Object(item) instanceof type;
   }
   if (TYPE_NAMES.includes(type)) return item => item != null && typeof item === type;
-  throw badArgument(type, 'type', `a class, or one of these names: ${TYPE_NAMES.join(', ')}`);
+  throw badArgument(type, 'type', `a class, or one of: ${TYPE_NAMES.join(', ')}`);
 }
 
 /** The selector of `cast`. As in C#, null casts to anything but a value type. */
@@ -58,7 +47,7 @@ export function castTo(type: unknown): Callback {
     if (matches(item) || (item == null && !VALUE_TYPES.includes(type))) return item;
     throw withHint(
       new InvalidCastError(`Unable to cast object of type '${typeName(item)}' to type '${name}'.`),
-      'cast never converts. Use ofType to skip other types, or select to convert them.',
+      'Use ofType to skip other types, or select to convert them.',
     );
   };
 }

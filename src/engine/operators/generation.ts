@@ -1,25 +1,13 @@
 import { isNumeric } from '../collections/comparison.ts';
-import { generate } from '../core/adapters.ts';
+import { closeNothing, counted, generate } from '../core/adapters.ts';
 import { checkAtLeast, checkCount } from '../core/checks.ts';
 import { badArgument, outOfRange } from '../core/failures.ts';
-import { type Cursor, END, type End, Source } from '../core/source.ts';
+import { type Cursor, END, type Source } from '../core/source.ts';
 import { INFINITE } from '../core/traits.ts';
 import { select } from './projection.ts';
 
-class RangeCursor implements Cursor<number> {
-  #next: number;
-  readonly #end: number;
-
-  constructor(start: number, end: number) {
-    this.#next = start;
-    this.#end = end;
-  }
-
-  next(): number | End {
-    return this.#next < this.#end ? this.#next++ : END;
-  }
-
-  close(): void {}
+function rangeCursor(next: number, end: number): Cursor {
+  return { next: () => (next < end ? next++ : END), close: closeNothing };
 }
 
 export function range(start: number, count: number): Source {
@@ -28,20 +16,18 @@ export function range(start: number, count: number): Source {
   if (!Number.isSafeInteger(start) || count - 1 > Number.MAX_SAFE_INTEGER - start) {
     throw outOfRange(
       Number.isSafeInteger(start) ? 'count' : 'start',
-      'Numbers this large are not exact. Use sequence with bigints.',
+      'For numbers this large, use sequence with bigints.',
     );
   }
-  return new Source(
-    () => new RangeCursor(start, start + count),
-    0,
+  return counted(
+    () => rangeCursor(start, start + count),
     () => count,
-    { kind: 'counted' },
   );
 }
 
 export function repeat(element: unknown, count: number): Source {
-  const { open } = select(range(0, count), () => element);
-  return new Source(open, 0, () => count, { kind: 'counted' });
+  const copies = select(range(0, count), () => element);
+  return counted(copies.open, copies.count);
 }
 
 /** Bigints take the same path as numbers: the arithmetic is written alike for both. */
@@ -54,24 +40,20 @@ function checkNumber(value: unknown, name: string, start: unknown): number {
 
 export function sequence(...args: unknown[]): Source {
   const [start, end, step] = ['start', 'endInclusive', 'step'].map((name, index) => {
-    if (Number.isNaN(args[index])) throw outOfRange(name, 'Pass a number, not NaN.');
+    if (Number.isNaN(args[index])) throw outOfRange(name, 'Pass a number.');
     return checkNumber(args[index], name, args[0]);
   });
-  if (!step && start !== end) throw outOfRange('step', 'A step of 0 never reaches the end.');
+  if (!step && start !== end) throw outOfRange('step', 'The step never reaches the end.');
   const passes = (a: number, b: number): boolean => (step > 0 ? a > b : a < b);
   if (passes(start, end)) {
-    throw outOfRange('endInclusive', 'The step points away from the end. Change its sign.');
+    throw outOfRange('endInclusive', 'The step never reaches the end.');
   }
-  const isEndless = Math.abs(Number(end)) === Infinity && Number.isFinite(start + step);
-  return generate(
-    function* () {
-      for (let value = start; ; value += step) {
-        yield value;
-        if (passes(value + step, end) || !passes(value + step, value)) return;
-      }
-    },
-    isEndless ? INFINITE : 0,
-  );
+  return generate(function* () {
+    for (let value = start; ; value += step) {
+      yield value;
+      if (passes(value + step, end) || !passes(value + step, value)) return;
+    }
+  }, 0);
 }
 
 export function infiniteSequence(first: unknown, increment: unknown): Source {

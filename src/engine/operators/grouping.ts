@@ -16,15 +16,10 @@ import { defer, type Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import { select } from './projection.ts';
 
-export interface Group {
-  readonly key: unknown;
-  readonly items: unknown[];
-}
-
 export interface Groups {
   /** In order of first appearance. */
-  readonly list: Group[];
-  readonly byKey: KeyMap<Group>;
+  readonly list: { key: unknown; items: unknown[] }[];
+  readonly byKey: KeyMap<unknown[]>;
 }
 
 export function groups(
@@ -33,13 +28,13 @@ export function groups(
   equality: Equality,
   dropNullKeys = false,
 ): Fold<Groups> {
-  const list: Group[] = [];
-  const byKey = new KeyMap<Group>(equality);
+  const list: Groups['list'] = [];
+  const byKey = new KeyMap<unknown[]>(equality);
   let count = 0;
-  const create = (key: unknown): Group => {
-    const group = { key, items: [] };
-    list.push(group);
-    return group;
+  const create = (key: unknown): unknown[] => {
+    const items: unknown[] = [];
+    list.push({ key, items });
+    return items;
   };
   return {
     selector,
@@ -47,7 +42,7 @@ export function groups(
     add(key, element) {
       if (dropNullKeys && key == null) return;
       checkBuffer(++count);
-      byKey.obtain(key, create).items.push(element);
+      byKey.obtain(key, create).push(element);
     },
     result: () => ({ list, byKey }),
   };
@@ -104,7 +99,7 @@ export function totals(
     const create = (key: unknown): Total => {
       if (key == null) throw nullKey();
       const total = { key, value: 0, isSeeded: false };
-      list.push(total);
+      checkBuffer(list.push(total));
       return total;
     };
     return {

@@ -9,7 +9,7 @@ import { classes } from '../core/classes.ts';
 import { type Fold, run } from '../core/fold.ts';
 import { type Cursor, defer, END, Source } from '../core/source.ts';
 import { mayEnd, type Traits } from '../core/traits.ts';
-import { type Group, type Groups, groups } from './grouping.ts';
+import { type Groups, groups } from './grouping.ts';
 import { select, tuple } from './projection.ts';
 
 /** The arguments that all joins take after the inner sequence. */
@@ -43,7 +43,7 @@ export function innerGroups({ innerKey, equality }: Join, keepNullKeys = false):
   return groups(innerKey, undefined, equality, !keepNullKeys);
 }
 
-export function matchOf(inner: Groups, key: unknown): Group | undefined {
+export function matchOf(inner: Groups, key: unknown): unknown[] | undefined {
   return key == null ? undefined : inner.byKey.get(key);
 }
 
@@ -55,44 +55,32 @@ export function joinTraits(outer: Traits, inner: Traits, keepsOuter: boolean): T
 export const NO_MATCHES: readonly unknown[] = [];
 export const MISSING_SIDE: readonly unknown[] = [undefined];
 
-class JoinCursor implements Cursor {
-  readonly #outer: Cursor;
-  readonly #inner: Source;
-  readonly #join: Join;
-  readonly #unmatched: readonly unknown[];
-  #groups: Groups | undefined;
-  #item: unknown;
-  #matches = NO_MATCHES;
-  #index = 0;
-
-  constructor(outer: Cursor, inner: Source, join: Join, unmatched: readonly unknown[]) {
-    this.#outer = outer;
-    this.#inner = inner;
-    this.#join = join;
-    this.#unmatched = unmatched;
-  }
-
-  next(): unknown {
-    const { outerKey, result } = this.#join;
-    while (this.#index === this.#matches.length) {
-      this.#item = this.#outer.next();
-      if (this.#item === END) return END;
-      this.#groups ??= run(this.#inner, innerGroups(this.#join));
-      if (this.#groups.list.length + this.#unmatched.length === 0) return END;
-      this.#matches = matchOf(this.#groups, outerKey(this.#item))?.items ?? this.#unmatched;
-      this.#index = 0;
-    }
-    return result(this.#item, this.#matches[this.#index++]);
-  }
-
-  close(): void {
-    this.#outer.close();
-  }
+function joinCursor(outer: Cursor, inner: Source, join: Join, keepsOuter: boolean): Cursor {
+  const { outerKey, result } = join;
+  const unmatched = keepsOuter ? MISSING_SIDE : NO_MATCHES;
+  let lookup: Groups | undefined;
+  let item: unknown;
+  let matches = NO_MATCHES;
+  let index = 0;
+  return {
+    next() {
+      while (index === matches.length) {
+        item = outer.next();
+        if (item === END) return END;
+        lookup ??= run(inner, innerGroups(join));
+        if (!keepsOuter && lookup.list.length === 0) return END;
+        matches = matchOf(lookup, outerKey(item)) ?? unmatched;
+        index = 0;
+      }
+      return result(item, matches[index++]);
+    },
+    close: outer.close,
+  };
 }
 
 function hashJoin(outer: Source, inner: Source, join: Join, keepsOuter: boolean): Source {
   return new Source(
-    () => new JoinCursor(outer.open(), inner, join, keepsOuter ? MISSING_SIDE : NO_MATCHES),
+    () => joinCursor(outer.open(), inner, join, keepsOuter),
     joinTraits(outer.traits, inner.traits, keepsOuter),
   );
 }
@@ -116,15 +104,13 @@ export function fullJoin(outer: Source, other: unknown, args: unknown[]): Source
   return generate(
     function* () {
       const lookup = run(inner, innerGroups(join, true));
-      const unmatched = new Set<Group | undefined>(lookup.list);
+      const unmatched = new Set(lookup.list.map(group => group.items));
       for (const item of outer) {
         const group = matchOf(lookup, outerKey(item));
-        unmatched.delete(group);
-        for (const match of group?.items ?? MISSING_SIDE) yield result(item, match);
+        if (group) unmatched.delete(group);
+        for (const match of group ?? MISSING_SIDE) yield result(item, match);
       }
-      for (const group of lookup.list) {
-        if (unmatched.has(group)) for (const item of group.items) yield result(undefined, item);
-      }
+      for (const group of unmatched) for (const item of group) yield result(undefined, item);
     },
     joinTraits(outer.traits, inner.traits, true),
   );
@@ -134,7 +120,7 @@ export const asGrouping: Callback = (key, matches) =>
   new classes.Grouping(key, matches as Iterable<unknown>);
 
 export function matchesOf(inner: Groups, key: unknown): Iterable<unknown> {
-  return new classes.Enumerable(matchOf(inner, key)?.items ?? NO_MATCHES);
+  return new classes.Enumerable(matchOf(inner, key) ?? NO_MATCHES);
 }
 
 export function groupJoin(outer: Source, other: unknown, args: unknown[]): Source {

@@ -1,9 +1,11 @@
 import { type Compare, comparisonOf } from '../collections/comparison.ts';
-import { type Column, sortedIndexes } from '../collections/sort.ts';
+import { orderOf, sortByColumns } from '../collections/sort.ts';
 import { fromArray } from '../core/adapters.ts';
+import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkFunction } from '../core/checks.ts';
-import { toArray } from '../core/fold.ts';
-import { countFrom, defer, Source } from '../core/source.ts';
+import { collectionModified } from '../core/failures.ts';
+import { type Fold, run, toArray } from '../core/fold.ts';
+import { arrayOf, countFrom, defer, Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import { offsetOf } from '../position.ts';
 
@@ -22,42 +24,76 @@ export function level(keySelector: unknown, comparer: unknown, descending: boole
   };
 }
 
-/** The elements that a stable sort puts from `start` up to `end`. */
-export function arrange(
-  items: unknown[],
-  columns: Column[],
-  start: number,
-  end: number,
-): unknown[] {
-  const indexes = sortedIndexes(columns, start, end);
-  const result = new Array<unknown>(indexes.length);
-  for (let index = 0; index < result.length; index++) result[index] = items[indexes[index]];
-  return result;
+function keysOf(items: readonly unknown[], keySelector: Callback): unknown[] {
+  const keys = new Array<unknown>(items.length);
+  for (let index = 0; index < keys.length; index++) {
+    keys[index] = keySelector(items[index]);
+    if (items.length !== keys.length) throw collectionModified();
+  }
+  return keys;
+}
+
+function sortAll(source: Source, levels: Level[]): unknown[] {
+  const items = arrayOf(source) ?? toArray(source);
+  checkBuffer(items.length);
+  return sortByColumns(
+    items,
+    levels.map(each => ({ ...each, keys: keysOf(items, each.keySelector) })),
+  );
+}
+
+/**
+ * The first `count` elements of a sort; or with a `direction` of -1 and a count of 1, the last.
+ * Candidates gather in a buffer, which is sorted and cut back whenever it has doubled. From then on
+ * one comparison with the worst survivor turns most elements away. Each cut allows one more
+ * candidate, so that input in the opposite order, where all are candidates, is not cut too often.
+ */
+function leaders(levels: Level[], count: number, direction: 1 | -1): Fold<unknown[]> {
+  const items: unknown[] = [];
+  const columns = levels.map(each => ({ ...each, keys: [] as unknown[] }));
+  const order = orderOf(columns);
+  let size = 0;
+  let cuts = 0;
+  const cutBack = (): void => {
+    const kept = [...Array(size).keys()].sort((a, b) => direction * order(a, b)).slice(0, count);
+    for (const list of [items, ...columns.map(column => column.keys)]) {
+      kept.map(index => list[index]).forEach((value, place) => (list[place] = value));
+    }
+    size = kept.length;
+    cuts++;
+  };
+  return {
+    add(item) {
+      for (const { keys, keySelector } of columns) keys[size] = keySelector(item);
+      if (cuts > 0 && direction * order(size, count - 1) > 0) return;
+      items[size++] = item;
+      checkBuffer(size);
+      if (size === 2 * count + cuts) cutBack();
+    },
+    result() {
+      cutBack();
+      return items.slice(0, size);
+    },
+  };
 }
 
 /** The sorted elements of `source` from `start` up to `end`. */
 export function sorted(source: Source, levels: Level[], start = 0, end = Infinity): Source {
-  if (levels.length === 0) return source;
-  const read = (onlyLast: boolean): Source => {
-    const items = toArray(source);
-    const columns = levels.map(({ keySelector, compare, descending }) => ({
-      keys: items.map(item => keySelector(item)),
-      compare,
-      descending,
-    }));
-    const [from, to] = [offsetOf(start, items.length), offsetOf(end, items.length)];
-    return fromArray(arrange(items, columns, onlyLast ? Math.max(from, to - 1) : from, to));
+  const read = (): unknown[] => {
+    const isMost = end > (source.count() ?? Number.MAX_VALUE) / 4;
+    const items = isMost ? sortAll(source, levels) : run(source, leaders(levels, end, 1));
+    return start === 0 && end >= items.length ? items : items.slice(start, end);
   };
-  const traits = mayEnd(source.traits);
   return new Source(
-    () => read(false).open(),
-    traits,
+    () => fromArray(read()).open(),
+    mayEnd(source.traits),
     countFrom(source, count => offsetOf(end, count) - offsetOf(start, count)),
     {
       kind: 'sorted',
+      toArray: read,
       slice: (from, to) =>
         sorted(source, levels, Math.min(start + from, end), Math.min(start + to, end)),
-      last: () => defer(() => read(true), traits),
+      last: () => (start === 0 && end === Infinity ? run(source, leaders(levels, 1, -1)) : read()),
     },
   );
 }

@@ -20,10 +20,8 @@ export function outputOf(options: unknown = {}): Output {
   if (typeof options !== 'object' || options === null) {
     throw badArgument(options, 'options', 'an object, such as { format: x => … }');
   }
-  const option = (name: keyof Output): Callback | undefined => {
-    const value = (options as Partial<Output>)[name];
-    return optionalFunction(value, name)?.bind(options);
-  };
+  const given = options as Partial<Output>;
+  const option = (name: keyof Output): Callback | undefined => optionalFunction(given[name], name);
   return {
     where: option('where') ?? (() => true),
     format: option('format') ?? (item => item),

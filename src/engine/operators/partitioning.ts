@@ -1,7 +1,7 @@
 import { Recent } from '../collections/recent.ts';
 import { EMPTY, fromArray, generate } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
-import { checkAtLeast, checkCount, checkFunction } from '../core/checks.ts';
+import { type Callback, checkAtLeast, checkCount, checkFunction } from '../core/checks.ts';
 import { badArgument } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
 import { countFrom, type Cursor, defer, END, Source } from '../core/source.ts';
@@ -14,37 +14,27 @@ import {
   offsetOf,
 } from '../position.ts';
 import { where } from './filtering.ts';
+import { selectCursor } from './projection.ts';
 
-class SliceCursor implements Cursor {
-  readonly #input: Cursor;
-  readonly #start: number;
-  readonly #end: number;
-  #index = 0;
-
-  constructor(input: Cursor, start: number, end: number) {
-    this.#input = input;
-    this.#start = start;
-    this.#end = end;
-  }
-
-  next(): unknown {
-    while (this.#index < this.#end) {
-      const item = this.#input.next();
-      if (this.#index++ >= this.#start || item === END) return item;
-    }
-    return END;
-  }
-
-  close(): void {
-    this.#input.close();
-  }
+function sliceCursor(input: Cursor, start: number, end: number): Cursor {
+  let index = 0;
+  return {
+    next() {
+      while (index < end) {
+        const item = input.next();
+        if (index++ >= start || item === END) return item;
+      }
+      return END;
+    },
+    close: input.close,
+  };
 }
 
 export function slice(source: Source, start: number, end: number): Source {
   if (end <= start) return EMPTY;
   if (source.plan?.kind === 'sorted') return source.plan.slice(start, end);
   return new Source(
-    () => new SliceCursor(source.open(), start, end),
+    () => sliceCursor(source.open(), start, end),
     end === Infinity ? source.traits : mayEnd(source.traits),
     countFrom(source, count => offsetOf(end, count) - offsetOf(start, count)),
   );
@@ -116,13 +106,8 @@ export function between(source: Source, [start, end]: Bounds): Source {
 
 export function takeWhile(source: Source, callback: unknown): Source {
   const predicate = checkFunction(callback, 'predicate');
-  return generate(function* () {
-    let index = 0;
-    for (const item of source) {
-      if (!predicate(item, index++)) return;
-      yield item;
-    }
-  }, mayEnd(source.traits));
+  const untilFailure: Callback = (item, index) => (predicate(item, index) ? item : END);
+  return new Source(() => selectCursor(source.open(), untilFailure), mayEnd(source.traits));
 }
 
 export function skipWhile(source: Source, callback: unknown): Source {

@@ -1,26 +1,25 @@
-import { generate, openSequence, sourceOf } from '../core/adapters.ts';
+import { openSequence, sourceOf } from '../core/adapters.ts';
 import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
 import { type Cursor, END, Source } from '../core/source.ts';
 import { shorterOf } from '../core/traits.ts';
 
-class SelectCursor implements Cursor {
-  readonly #input: Cursor;
-  readonly #selector: Callback;
-  #index = 0;
+/** `selector` may return `END` to stop early. */
+export function selectCursor(input: Cursor, selector: Callback): Cursor {
+  let index = 0;
+  return {
+    next() {
+      const item = input.next();
+      return item === END ? END : selector(item, index++);
+    },
+    close: input.close,
+  };
+}
 
-  constructor(input: Cursor, selector: Callback) {
-    this.#input = input;
-    this.#selector = selector;
-  }
-
-  next(): unknown {
-    const item = this.#input.next();
-    const selector = this.#selector;
-    return item === END ? END : selector(item, this.#index++);
-  }
-
-  close(): void {
-    this.#input.close();
+function closeBoth(inner: Cursor | undefined, outer: Cursor): void {
+  try {
+    inner?.close();
+  } finally {
+    outer.close();
   }
 }
 
@@ -28,7 +27,7 @@ export function select(source: Source, callback: unknown): Source {
   const selector = checkFunction(callback, 'selector');
   const { plan } = source;
   return new Source(
-    () => new SelectCursor(source.open(), selector),
+    () => selectCursor(source.open(), selector),
     source.traits,
     source.count,
     plan?.kind === 'scan' && !plan.selector
@@ -40,72 +39,51 @@ export function select(source: Source, callback: unknown): Source {
 /** The selector of `index`. */
 export const withIndex: Callback = (item, index) => [index, item];
 
-class SelectManyCursor implements Cursor {
-  readonly #outer: Cursor;
-  readonly #selector: Callback;
-  readonly #resultSelector: Callback | undefined;
-  #inner: Cursor | undefined;
-  #item: unknown;
-  #index = 0;
-
-  constructor(outer: Cursor, selector: Callback, resultSelector: Callback | undefined) {
-    this.#outer = outer;
-    this.#selector = selector;
-    this.#resultSelector = resultSelector;
-  }
-
-  next(): unknown {
-    const selector = this.#selector;
-    const resultSelector = this.#resultSelector;
-    for (;;) {
-      if (this.#inner) {
-        const part = this.#inner.next();
-        if (part !== END) return resultSelector ? resultSelector(this.#item, part) : part;
-        this.#inner.close();
+function selectManyCursor(outer: Cursor, selector: Callback, resultSelector?: Callback): Cursor {
+  let inner: Cursor | undefined;
+  let item: unknown;
+  let index = 0;
+  return {
+    next() {
+      for (;;) {
+        const part = inner ? inner.next() : END;
+        if (part !== END) return resultSelector ? resultSelector(item, part) : part;
+        inner?.close();
+        item = outer.next();
+        if (item === END) return END;
+        inner = openSequence(selector(item, index++), 'selector result');
       }
-      this.#item = this.#outer.next();
-      if (this.#item === END) return END;
-      this.#inner = openSequence(selector(this.#item, this.#index++), 'selector result');
-    }
-  }
-
-  close(): void {
-    try {
-      this.#inner?.close();
-    } finally {
-      this.#outer.close();
-    }
-  }
+    },
+    close: () => closeBoth(inner, outer),
+  };
 }
 
 export function selectManyArguments([selector, result]: unknown[]): [Callback, Callback?] {
   return [
-    checkFunction(selector, result === undefined ? 'selector' : 'collectionSelector'),
+    checkFunction(selector, result ? 'collectionSelector' : 'selector'),
     optionalFunction(result, 'resultSelector'),
   ];
 }
 
 export function selectMany(source: Source, args: unknown[]): Source {
   const [selector, result] = selectManyArguments(args);
-  return new Source(() => new SelectManyCursor(source.open(), selector, result), source.traits);
+  return new Source(() => selectManyCursor(source.open(), selector, result), source.traits);
 }
 
 export const tuple: Callback = (first, second) => [first, second];
 
+function zipCursor(first: Cursor, second: Source, combine: Callback): Cursor {
+  let others: Cursor | undefined;
+  const { next } = selectCursor(first, item => {
+    const other = (others ??= second.open()).next();
+    return other === END ? END : combine(item, other);
+  });
+  return { next, close: () => closeBoth(others, first) };
+}
+
 function zipTwo(first: Source, second: Source, combine: Callback): Source {
-  return generate(
-    function* () {
-      let others: Cursor | undefined;
-      try {
-        for (const item of first) {
-          const other = (others ??= second.open()).next();
-          if (other === END) return;
-          yield combine(item, other);
-        }
-      } finally {
-        others?.close();
-      }
-    },
+  return new Source(
+    () => zipCursor(first.open(), second, combine),
     shorterOf(first.traits, second.traits),
   );
 }
@@ -113,7 +91,7 @@ function zipTwo(first: Source, second: Source, combine: Callback): Source {
 /** Extends a pair from the first two sequences of a `zip` to a triple. */
 export const triple: Callback = (pair, third) => [...(pair as unknown[]), third];
 
-export function zip(first: Source, second: unknown, third: unknown): Source {
+export function zip(first: Source, second: unknown, third?: unknown): Source {
   const other = sourceOf(second, 'second');
   if (typeof third === 'function') return zipTwo(first, other, third as Callback);
   const pairs = zipTwo(first, other, tuple);

@@ -1,32 +1,50 @@
-import { defaultEquality } from '../collections/equality.ts';
-import { KeyMap } from '../collections/key-map.ts';
-import { EMPTY, sourceOf } from '../core/adapters.ts';
+import { equals } from '../collections/equality.ts';
+import { HashTable } from '../collections/hash-table.ts';
+import { needsHashing } from '../collections/key-map.ts';
+import { sourceOf } from '../core/adapters.ts';
+import { checkBuffer } from '../core/buffer-limit.ts';
 import { checkEquality, checkFunction, type Equality } from '../core/checks.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { defer, END, type Source } from '../core/source.ts';
+import { defer, type Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
+import { append } from './concatenation.ts';
+import { all } from './elements.ts';
 import { where } from './filtering.ts';
+import { zip } from './projection.ts';
 
-export type KeySet = KeyMap<true>;
+/** Decides whether to yield an element with this key, once for each key. */
+export type Admit = (key: unknown) => boolean;
 
-/** Decides whether to yield an element, and changes the set so that it will not be yielded again. */
-export type Admit = (keys: KeySet, key: unknown) => boolean;
-
-export const ifAbsent: Admit = (keys, key) => keys.add(key);
-export const ifPresent: Admit = (keys, key) => keys.delete(key);
+/** Which elements a set operator keeps: those whose key is in the second sequence, or is not. */
+export type Keep = 'present' | 'absent';
 
 export const identity = (item: unknown): unknown => item;
 
-export function keySet(equality: Equality): Fold<KeySet> {
-  const keys: KeySet = new KeyMap(equality);
-  return { add: key => void keys.add(key), result: () => keys };
+const present = (): true => true;
+
+/** Reads the second sequence of a set operator, and gives the test for the first. */
+export function sieve(keep: Keep, equality: Equality): Fold<Admit> {
+  const primitives = new Set<unknown>();
+  const hashed = new HashTable<true>(equality);
+  let size = 0;
+  const add: Admit = key => {
+    const before = size;
+    if (needsHashing(key, equality)) hashed.get(key, present);
+    else primitives.add(key ?? null);
+    size = primitives.size + hashed.size;
+    checkBuffer(size);
+    return size > before;
+  };
+  const remove: Admit = key =>
+    needsHashing(key, equality) ? hashed.delete(key) : primitives.delete(key ?? null);
+  return { add: key => void add(key), result: () => (keep === 'absent' ? add : remove) };
 }
 
 /** Every set operator: reads all of `second` into a set, then streams `source` past it. */
 export function sift(
   source: Source,
   second: unknown,
-  admit: Admit,
+  keep: Keep,
   selector: unknown,
   comparer: unknown,
 ): Source {
@@ -35,28 +53,29 @@ export function sift(
   const equality = checkEquality(comparer);
   return defer(
     () => {
-      const keys = run(others, keySet(equality));
-      return where(source, (item: unknown) => admit(keys, keySelector(item)));
+      const admit = run(others, sieve(keep, equality));
+      return where(source, (item: unknown) => admit(keySelector(item)));
     },
     source.traits | mayEnd(others.traits),
   );
 }
 
-export function distinctBy(source: Source, keySelector: unknown, comparer: unknown): Source {
-  return sift(source, EMPTY, ifAbsent, keySelector, comparer);
+export function distinctBy(source: Source, selector: unknown, comparer: unknown): Source {
+  return sift(source, [], 'absent', selector, comparer);
+}
+
+/** Appended to both sides of `sequenceEqual`, so that zipping them shows if one ends first. */
+export const FINISH = Symbol('finish');
+
+/** Checks the zipped pairs of two sequences that end with `FINISH`. */
+export function pairsEqual(comparer: unknown): Fold<boolean> {
+  const equality = checkEquality(comparer) ?? { equals };
+  return all(([a, b]: unknown[]) =>
+    a === FINISH || b === FINISH ? a === b : equality.equals(a, b),
+  );
 }
 
 export function sequenceEqual(first: Source, other: unknown, comparer: unknown): boolean {
   const second = sourceOf(other, 'second');
-  const equality = checkEquality(comparer) ?? defaultEquality;
-  const cursor = second.open();
-  try {
-    for (const item of first) {
-      const partner = cursor.next();
-      if (partner === END || !equality.equals(item, partner)) return false;
-    }
-    return cursor.next() === END;
-  } finally {
-    cursor.close();
-  }
+  return run(zip(append(first, FINISH), append(second, FINISH)), pairsEqual(comparer));
 }

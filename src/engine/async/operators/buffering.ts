@@ -1,4 +1,4 @@
-import type { Column } from '../../collections/sort.ts';
+import { type Column, sortByColumns } from '../../collections/sort.ts';
 import { checkEquality, checkFunction } from '../../core/checks.ts';
 import { collect, type Fold } from '../../core/fold.ts';
 import { mayEnd } from '../../core/traits.ts';
@@ -13,10 +13,7 @@ function gathered(
   source: AsyncSource,
   gather: (signal: AbortSignal) => Promise<unknown[]>,
 ): AsyncSource {
-  return defer(
-    async signal => asyncSourceOf(await gather(signal), 'source'),
-    mayEnd(source.traits),
-  );
+  return defer(async signal => asyncSourceOf(await gather(signal)), mayEnd(source.traits));
 }
 
 export function buffered(
@@ -34,7 +31,6 @@ export function rearrange(
 }
 
 export function sorted(source: AsyncSource, levels: sync.Level[]): AsyncSource {
-  if (levels.length === 0) return source;
   return gathered(source, async signal => {
     const items = await drain(source, collect(), signal);
     const columns: Column[] = [];
@@ -47,7 +43,7 @@ export function sorted(source: AsyncSource, levels: sync.Level[]): AsyncSource {
       }
       columns.push({ keys, compare, descending });
     }
-    return sync.arrange(items, columns, 0, items.length);
+    return sortByColumns(items, columns);
   });
 }
 
@@ -86,7 +82,7 @@ export function aggregateBy(
 export function sift(
   source: AsyncSource,
   second: unknown,
-  admit: sync.Admit,
+  keep: sync.Keep,
   selector: unknown,
   comparer: unknown,
 ): AsyncSource {
@@ -95,15 +91,13 @@ export function sift(
   const equality = checkEquality(comparer);
   return defer(
     async signal => {
-      const keys = await drain(others, sync.keySet(equality), signal);
-      return where(source, (item: unknown) =>
-        andThen(keySelector(item, signal), key => admit(keys, key)),
-      );
+      const admit = await drain(others, sync.sieve(keep, equality), signal);
+      return where(source, (item: unknown) => andThen(keySelector(item, signal), admit));
     },
     source.traits | mayEnd(others.traits),
   );
 }
 
 export function distinctBy(source: AsyncSource, selector: unknown, comparer: unknown): AsyncSource {
-  return sift(source, [], sync.ifAbsent, selector, comparer);
+  return sift(source, [], 'absent', selector, comparer);
 }

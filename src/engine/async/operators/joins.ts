@@ -17,7 +17,7 @@ function hashJoin(
       const readInner = (): Promise<sync.Groups> =>
         drain(inner, sync.innerGroups(join, kind === 'full'), signal);
       let lookup = kind === 'full' ? await readInner() : undefined;
-      const unmatched = new Set(lookup?.list);
+      const unmatched = new Set(lookup?.list.map(group => group.items));
       for await (const item of outer.open(signal)) {
         lookup ??= await readInner();
         if (kind === 'inner' && lookup.list.length === 0) return;
@@ -29,12 +29,12 @@ function hashJoin(
         }
         const group = sync.matchOf(lookup, key);
         if (group) unmatched.delete(group);
-        for (const match of group?.items ?? (kind === 'inner' ? [] : sync.MISSING_SIDE)) {
+        for (const match of group ?? (kind === 'inner' ? [] : sync.MISSING_SIDE)) {
           signal.throwIfAborted();
           yield result(item, match, signal);
         }
       }
-      for (const item of [...unmatched].flatMap(group => group.items)) {
+      for (const item of [...unmatched].flat()) {
         signal.throwIfAborted();
         yield result(undefined, item, signal);
       }

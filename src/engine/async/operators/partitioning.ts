@@ -11,7 +11,7 @@ import { buffered } from './buffering.ts';
 import { where } from './streaming.ts';
 
 export function between(source: AsyncSource, [start, end]: Bounds): AsyncSource {
-  if (keepsNothing(start, end)) return asyncSourceOf([], 'source');
+  if (keepsNothing(start, end)) return asyncSourceOf([]);
   if (isFromEnd(start)) return buffered(source, () => tail(start, end));
   const [stop, heldBack] = isFromEnd(end) ? [Infinity, end.fromEnd] : [end, 0];
   return new AsyncSource(

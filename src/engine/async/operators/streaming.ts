@@ -55,7 +55,7 @@ function zipTwo(first: AsyncSource, second: AsyncSource, combine: Callback): Asy
   );
 }
 
-export function zip(first: AsyncSource, second: unknown, third: unknown): AsyncSource {
+export function zip(first: AsyncSource, second: unknown, third?: unknown): AsyncSource {
   const other = asyncSourceOf(second, 'second');
   if (typeof third === 'function') return zipTwo(first, other, third as Callback);
   const pairs = zipTwo(first, other, tuple);
@@ -82,7 +82,7 @@ export function append(source: AsyncSource, element: unknown): AsyncSource {
 }
 
 export function prepend(source: AsyncSource, element: unknown): AsyncSource {
-  return concat(asyncSourceOf([element], 'element'), source);
+  return concat(asyncSourceOf([element]), source);
 }
 
 export function defaultIfEmpty(source: AsyncSource, defaultValue: unknown): AsyncSource {

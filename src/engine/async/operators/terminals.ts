@@ -1,6 +1,5 @@
 // The operators that give a value and cannot be a sync fold as it stands.
-import { defaultEquality } from '../../collections/equality.ts';
-import { checkEquality, checkFunction } from '../../core/checks.ts';
+import { checkFunction } from '../../core/checks.ts';
 import { END } from '../../core/source.ts';
 import * as sync from '../../operators/index.ts';
 import type { IndexFromEnd } from '../../position.ts';
@@ -9,33 +8,23 @@ import { cancellable, splitSignal } from '../cancellation.ts';
 import { drain, runFold } from '../fold.ts';
 import { andThen, type AsyncSource } from '../source.ts';
 import { between } from './partitioning.ts';
+import { append, zip } from './streaming.ts';
 
 export function elementAt(
   source: AsyncSource,
   index: number | IndexFromEnd,
-  isRequired: boolean,
+  search: sync.Search,
   signal: unknown,
 ): Promise<unknown> {
   const part = between(source, sync.elementBounds(index));
-  return runFold(part, sync.elementOf(index, isRequired), signal);
+  return runFold(part, sync.firstOf(search), signal);
 }
 
 export function sequenceEqual(first: AsyncSource, args: unknown[]): Promise<boolean> {
-  const [[other, comparer], given] = splitSignal(args, 2);
+  const [[other, comparer], signal] = splitSignal(args, 2);
   const second = asyncSourceOf(other, 'second');
-  const equality = checkEquality(comparer) ?? defaultEquality;
-  return cancellable(given, async signal => {
-    const partners = second.open(signal);
-    try {
-      for await (const item of first.open(signal)) {
-        const partner = await partners.next();
-        if (partner.done || !equality.equals(item, partner.value)) return false;
-      }
-      return (await partners.next()).done === true;
-    } finally {
-      await partners.return?.();
-    }
-  });
+  const pairs = zip(append(first, sync.FINISH), append(second, sync.FINISH));
+  return runFold(pairs, sync.pairsEqual(comparer), signal);
 }
 
 export function aggregate(source: AsyncSource, args: unknown[]): Promise<unknown> {
@@ -66,11 +55,9 @@ export function toOutput(source: AsyncSource, args: unknown[]): Promise<number> 
     let written = 0;
     for await (const item of source.open(signal)) {
       const index = read++;
-      await andThen(where(item, index, signal), passes => {
-        if (!passes) return;
-        written++;
-        return andThen(format(item, index, signal), line => write(line, index, signal));
-      });
+      if (!(await where(item, index, signal))) continue;
+      await write(await format(item, index, signal), index, signal);
+      written++;
     }
     if (summary) await write(await summary(written, signal), read, signal);
     return written;
