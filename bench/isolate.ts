@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 export function isolate<T>(script: URL, args: string[], nodeOptions: string[] = []): T {
   const output = execFileSync(
     process.execPath,
-    [...process.execArgv, '--expose-gc', ...nodeOptions, fileURLToPath(script), ...args],
+    [...process.execArgv, ...nodeOptions, fileURLToPath(script), ...args],
     { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] },
   );
   return JSON.parse(output) as T;

@@ -5,7 +5,8 @@ import { isolate } from '../isolate.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { geometricMean } from '../timing.ts';
 
-const PEERS = ['linq', 'linq-to-typescript', 'lazy', 'lodash', 'array-methods'];
+const PACKAGES = ['linq', 'linq-to-typescript', 'lazy', 'lodash'];
+const PEERS = [...PACKAGES, 'array-methods'];
 const LIBRARIES = ['linq-lab', ...PEERS, 'loop'];
 const SIZES = [
   { rows: 200_000, rounds: 5 },
@@ -36,8 +37,8 @@ function measure(rows: number, rounds: number): Times {
   return (library, workload) => results[library][workload]?.ms ?? NaN;
 }
 
-function speedUp(ms: Times, workload: Workload): number {
-  const peers = PEERS.map(peer => ms(peer, workload)).filter(Number.isFinite);
+function speedUp(ms: Times, workload: Workload, among = PEERS): number {
+  const peers = among.map(peer => ms(peer, workload)).filter(Number.isFinite);
   return Math.min(...peers) / ms('linq-lab', workload);
 }
 
@@ -69,6 +70,9 @@ export default async function (): Promise<void> {
     ['Ratio', 'Target', ...runs.map(({ rows }) => `${formatCount(rows)} rows`)],
     [
       row('Best peer ÷ linq-lab, geometric mean', '≥ 2', ms => geometricMean(speedUps(ms))),
+      row('The same, without array methods', '', ms =>
+        geometricMean(workloads.map(workload => speedUp(ms, workload, PACKAGES))),
+      ),
       row('Best peer ÷ linq-lab, least', '≥ 1', ms => Math.min(...speedUps(ms))),
       row(
         'where, select, sum ÷ the loop',

@@ -1,4 +1,4 @@
-import { from } from 'linq-to-typescript';
+import { from, NumberComparer } from 'linq-to-typescript';
 import { type Library, sumOver } from '../workloads.ts';
 
 // It sits out distinct and join: both compare every pair, which would take hours at these sizes.
@@ -29,8 +29,8 @@ export default {
       .toArray(),
   sortNumbers: ({ rows }) =>
     from(rows)
-      .orderBy(r => r.age)
-      .thenBy(r => r.salary)
+      .orderBy(r => r.age, NumberComparer)
+      .thenBy(r => r.salary, NumberComparer)
       .toArray(),
   sortStrings: ({ rows }) =>
     from(rows)
@@ -39,7 +39,7 @@ export default {
       .toArray(),
   topTen: ({ rows }) =>
     from(rows)
-      .orderBy(r => r.salary)
+      .orderBy(r => r.salary, NumberComparer)
       .take(10)
       .toArray(),
   smallQueries: ({ tens }) =>
