@@ -1,1 +1,1 @@
-export {};
+export * from '../../../../engine/xml/index.ts';

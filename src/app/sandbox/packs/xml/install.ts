@@ -1,3 +1,7 @@
+import * as xml from '../../../../engine/xml/index.ts';
+import { provideModule } from '../../worker/modules.ts';
+
 export function install(): void {
-  throw new Error('The xml pack is not built yet.');
+  Object.assign(globalThis, xml);
+  provideModule('linq-lab/xml', xml);
 }
