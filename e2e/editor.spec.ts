@@ -39,7 +39,7 @@ test('problems are listed as text, and clicking one goes to its place', async ({
   await expect(problemsOf(page)).toContainText('No problems');
 });
 
-test('Ctrl+Enter runs once, and adds no line', async ({ lab, page }) => {
+test('Ctrl+Enter runs the latest text, and adds no line', async ({ lab, page }) => {
   await lab.open('1 + 1');
   await lab.append('0');
   await page.keyboard.press('ControlOrMeta+Enter');
