@@ -1,27 +1,19 @@
 import { ExpressionEmitter, type EmitOptions, type Variables } from './expression-emitter.ts';
-import type { Parser } from './parse/parser.ts';
+import type { Tokens } from './parse/tokens.ts';
 import { deferredExpressions } from './syntax.ts';
 import type { Clause, ClauseOf, Query, Span, Word } from './syntax.ts';
-import { Writer } from './writer.ts';
+import type { Writer } from './writer.ts';
 
-/** Copies the source, with each query turned into calls by the rules of the C# standard. */
-export function emit(
-  { source, tokens }: Parser,
-  queries: readonly Query[],
+/** Makes what writes a query as calls, by the rules of the C# standard. */
+export function createEmitter(
+  writer: Writer,
+  tokens: Tokens,
   options: EmitOptions,
-): Writer {
-  const writer = new Writer(source);
+): ExpressionEmitter {
   const out: ExpressionEmitter = new ExpressionEmitter(writer, tokens, options, query =>
     emitQuery(out, query),
   );
-  let offset = 0;
-  for (const query of queries) {
-    writer.copy(offset, query.start);
-    out.query(query);
-    offset = query.end;
-  }
-  writer.copy(offset, source.length);
-  return writer;
+  return out;
 }
 
 function spanOf(first: Clause, last: Clause = first): Span {

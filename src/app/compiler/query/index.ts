@@ -1,9 +1,10 @@
-import { emit } from './emit.ts';
+import { createEmitter } from './emit.ts';
 import type { EmitOptions } from './expression-emitter.ts';
-import { parse } from './parse/query.ts';
-import { checkScopes } from './scopes.ts';
-import { LimitError, type QueryError } from './syntax.ts';
+import { createParser, readQueries } from './parse/query.ts';
+import { ScopeChecker } from './scopes.ts';
+import { LimitError, type QueryError, type Span } from './syntax.ts';
 import type { Translation } from './translation.ts';
+import { Writer } from './writer.ts';
 
 export { nextWords } from './next-words.ts';
 export type { QueryError, Span } from './syntax.ts';
@@ -17,24 +18,33 @@ const MAY_HAVE_QUERY = /\bfrom(?:\s+[^\s'"]|\/)/;
 export function translate(source: string, options: EmitOptions = {}): Translation {
   if (!MAY_HAVE_QUERY.test(source)) return untranslated(source, []);
   try {
-    const { parser, queries } = parse(source);
-    checkScopes(parser, queries);
-    const { code, calls, parameters, omitted, segments } = emit(parser, queries, options);
-    return {
-      code,
-      errors: parser.errors.sort((a, b) => a.start - b.start),
-      queries: queries.map(({ start, end }) => ({ start, end })),
-      keywords: parser.keywords,
-      calls,
-      parameters,
-      omitted,
-      segments,
-    };
+    return translateQueries(source, options);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const { start, end } = error.span;
     return untranslated(source, [{ message: error.message, start, end }]);
   }
+}
+
+function translateQueries(source: string, options: EmitOptions): Translation {
+  const parser = createParser(source);
+  const checker = new ScopeChecker(parser);
+  const writer = new Writer(source);
+  const emitter = createEmitter(writer, parser.tokens, options);
+  const queries: Span[] = [];
+  let copied = 0;
+  for (const query of readQueries(parser)) {
+    checker.checkQuery(query);
+    writer.copy(copied, query.start);
+    emitter.query(query);
+    queries.push({ start: query.start, end: query.end });
+    copied = query.end;
+  }
+  writer.copy(copied, source.length);
+
+  const { code, calls, parameters, omitted, segments } = writer;
+  const errors = parser.errors.sort((a, b) => a.start - b.start);
+  return { code, errors, queries, keywords: parser.keywords, calls, parameters, omitted, segments };
 }
 
 function untranslated(code: string, errors: QueryError[]): Translation {

@@ -14,7 +14,7 @@ const NONE: NextWords = { keywords: [], isExclusive: false };
 /** The query keywords that may follow a text, which is the source up to the word being typed. */
 export function nextWords(textBefore: string): NextWords {
   try {
-    const { parser } = parse(textBefore);
+    const parser = parse(textBefore);
     const { tokens, wanted, token: end } = parser;
     if (wanted.length === 0) return afterBareFrom(tokens);
     const keywords = [...new Set(wanted)].filter(word => /^[a-z]/.test(word));

@@ -1,20 +1,18 @@
 import { Bindings } from './bindings.ts';
 import { messages } from './messages.ts';
 import type { Parser } from './parse/parser.ts';
+import { parse } from './parse/query.ts';
 import { deferredExpressions } from './syntax.ts';
 import type { ClauseOf, Expression, Query, QueryError, Word } from './syntax.ts';
 
 /** Says whether a name is a range variable in scope (true), or why it is not one here. */
 type Scope = (name: string) => true | string | undefined;
 
-/** Reports range variables that are declared twice, or used where they are out of scope. */
-export function checkScopes(parser: Parser, queries: readonly Query[]): void {
-  const checker = new ScopeChecker(parser);
-  for (const query of queries) checker.checkQuery(query, () => undefined);
-}
+const NO_VARIABLES: Scope = () => undefined;
 
 /** A query inside a clause sees that clause's variables, unless it hides them with its own. */
 function within(outer: Scope, inner: Scope): Scope {
+  if (outer === NO_VARIABLES) return inner;
   return name => {
     const found = inner(name);
     if (found === true) return true;
@@ -23,7 +21,8 @@ function within(outer: Scope, inner: Scope): Scope {
   };
 }
 
-class ScopeChecker {
+/** Reports range variables that are declared twice, or used where they are out of scope. */
+export class ScopeChecker {
   readonly #parser: Parser;
   /** Worked out only if a name looks wrong. */
   #bindings: Bindings | undefined;
@@ -32,7 +31,7 @@ class ScopeChecker {
     this.#parser = parser;
   }
 
-  checkQuery({ head, clauses }: Query, outer: Scope): void {
+  checkQuery({ head, clauses }: Query, outer = NO_VARIABLES): void {
     const visible = new Set([head.range.variable.text]);
     const hidden = new Map<string, string>();
     const scope = within(outer, name => visible.has(name) || hidden.get(name));
@@ -116,12 +115,12 @@ class ScopeChecker {
   }
 
   #noteMisuse(index: number, scope: Scope, errors: QueryError[]): void {
-    const { tokens, keywords } = this.#parser;
+    const { tokens, source } = this.#parser;
     const { kind, text, start, end } = tokens.get(index);
     if (kind !== 'word' || tokens.isMember(index)) return;
     const message = scope(text);
     if (typeof message !== 'string' || this.#isKey(index)) return;
-    this.#bindings ??= new Bindings(tokens, keywords);
+    this.#bindings ??= new Bindings(tokens, parse(source).keywords);
     if (!this.#bindings.has(text, index)) errors.push({ message, start, end });
   }
 

@@ -8,18 +8,26 @@ import { Parser } from './parser.ts';
 import { isSurelyClause, skipStrayText } from './recovery.ts';
 import { tokenize } from './scanner.ts';
 
-/** Finds the outermost queries of a text. The parser holds the tokens and the errors. */
-export function parse(source: string): { parser: Parser; queries: Query[] } {
-  const parser = new Parser(source, tokenize(source), parseQuery);
-  const queries: Query[] = [];
+export function createParser(source: string): Parser {
+  return new Parser(source, tokenize(source), parseQuery);
+}
+
+/** The outermost queries, one at a time, so that no tree is kept for long. */
+export function* readQueries(parser: Parser): Generator<Query> {
   while (parser.index < parser.tokens.length - 1) {
     if (startsQuery(parser.tokens, parser.index)) {
       const query = parser.parseQuery();
-      queries.push(query);
       reportClauseAfter(parser, query);
+      yield query;
     } else parser.index++;
   }
-  return { parser, queries };
+}
+
+/** A parser that has read all of a text, for what it has noted on the way. */
+export function parse(source: string): Parser {
+  const parser = createParser(source);
+  Array.from(readQueries(parser));
+  return parser;
 }
 
 function parseQuery(parser: Parser): Query {
