@@ -1,3 +1,55 @@
-export function install(): void {
-  throw new Error('The sql pack is not built yet.');
+import { sourceOf } from '../../../../engine/core/adapters.ts';
+import { arrayOf } from '../../../../engine/core/source.ts';
+import { DataContext } from '../../../../engine/sql/data-context.ts';
+import { Provider } from '../../../../engine/sql/provider.ts';
+import { Queryable } from '../../../../engine/sql/queryable.ts';
+import { createShop, type Shop } from '../../../data/shop.ts';
+import { addOperator } from '../../worker/extensions.ts';
+import type { PackContext } from '../pack.ts';
+import { bundledDatabase, bundledTables } from './bundled.ts';
+import { startSqlite } from './start-sqlite.ts';
+import { StatementLog } from './statement-log.ts';
+
+export interface SqlData {
+  wasm: ArrayBuffer;
+}
+
+/** The data sets as they are before the snippet starts, whatever it does to its arrays later. */
+function originalData(): (name: string) => unknown[] {
+  const copies = new Map<string, unknown[]>();
+  for (const { name } of bundledTables) {
+    // The shop stands behind getters until it is needed, unless the run was given other rows for it.
+    const rows: unknown = Object.getOwnPropertyDescriptor(globalThis, name)?.value;
+    if (Array.isArray(rows)) copies.set(name, structuredClone(rows));
+  }
+  let shop: Shop | undefined;
+  return name => copies.get(name) ?? (shop ??= createShop())[name as keyof Shop];
+}
+
+export async function install(context: PackContext, { wasm }: SqlData): Promise<void> {
+  const sqlite = await startSqlite(wasm);
+  const log = new StatementLog(context);
+  const provider = new Provider(log);
+
+  Object.assign(globalThis, {
+    db: new DataContext(provider, bundledDatabase(sqlite, originalData())),
+  });
+  addOperator('asQueryable', function () {
+    // Every call on one array then shares one table.
+    const source = arrayOf(sourceOf(this, 'source')) ?? this;
+    return new Queryable(provider, provider.sequenceOfArray(source));
+  });
+
+  context.onEnd(() => {
+    log.flush();
+    for (const store of provider.stores) {
+      try {
+        const file = store.exportChanged();
+        if (file)
+          context.report({ kind: 'sql', event: 'changed', database: store.connection.name, file });
+      } catch (error) {
+        context.reporter.error(error, 'thrown');
+      }
+    }
+  });
 }

@@ -1,0 +1,46 @@
+export type SqlColour =
+  'keyword' | 'function' | 'string' | 'number' | 'parameter' | 'comment' | 'quote';
+
+export interface Stretch {
+  text: string;
+  colour?: SqlColour;
+}
+
+const KEYWORDS = new Set(
+  `add all alter and as asc begin between by case cast collate column commit create cross default
+  delete desc distinct drop else end escape except exists explain false filter from full glob group
+  having in index inner insert integer intersect into is join key left like limit not null offset on
+  or order outer over partition pragma primary real recursive references returning right rollback
+  select set table text then true union unique update using values view when where with`.split(
+    /\s+/,
+  ),
+);
+
+const TOKEN =
+  /(?<comment>--.*|\/\*[^]*?\*\/)|(?<string>'(?:[^']|'')*')|(?<name>"(?:[^"]|"")*")|(?<parameter>@\w+)|(?<number>\d+(?:\.\d+)?)|(?<word>[\p{L}_][\p{L}\d_]*)|[^]/gu;
+
+/** Cuts SQL into stretches of one colour each. Joined, they are the SQL again. */
+export function highlightSql(sql: string): Stretch[] {
+  const stretches: Stretch[] = [];
+  const add = (text: string, colour?: SqlColour): void => {
+    const last = stretches.at(-1);
+    if (last && last.colour === colour) last.text += text;
+    else stretches.push({ text, colour });
+  };
+  for (const { 0: text, index, groups = {} } of sql.matchAll(TOKEN)) {
+    if (groups.name) {
+      // Faint quotes let the names stand out.
+      add('"', 'quote');
+      add(text.slice(1, -1));
+      add('"', 'quote');
+    } else if (groups.word) {
+      const isCall = sql[index + text.length] === '(';
+      add(text, KEYWORDS.has(text.toLowerCase()) ? 'keyword' : isCall ? 'function' : undefined);
+    } else
+      add(
+        text,
+        (['comment', 'string', 'parameter', 'number'] as const).find(kind => groups[kind]),
+      );
+  }
+  return stretches;
+}

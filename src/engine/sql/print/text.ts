@@ -1,0 +1,39 @@
+/** Stands for a line break until a statement is finished, since a name may hold a real one. */
+export const BREAK = '\0';
+
+const WIDTH = 72;
+
+export const quote = (name: string): string =>
+  `"${name.replaceAll('"', '""').replaceAll(BREAK, '')}"`;
+
+export const indent = (text: string): string => text.replaceAll(BREAK, `${BREAK}  `);
+
+export const block = (text: string): string => `(${indent(BREAK + text)}${BREAK})`;
+
+export const fits = (text: string): boolean => text.length <= WIDTH && !text.includes(BREAK);
+
+/** A keyword and its list: on one line if that fits, else one line for each item. */
+export function listClause(keyword: string, items: string[]): string {
+  const line = `${keyword} ${items.join(', ')}`;
+  if (items.length === 1 || fits(line)) return line;
+  return keyword + indent(BREAK + items.join(`,${BREAK}`));
+}
+
+export function argumentList(items: string[]): string {
+  const line = `(${items.join(', ')})`;
+  return line.includes(BREAK) || fits(line) ? line : block(items.join(`,${BREAK}`));
+}
+
+export function conditionClause(keyword: string, tests: string[]): string {
+  const line = `${keyword} ${tests.join(' AND ')}`;
+  if (tests.length === 1 || fits(line)) return line;
+  return `${keyword} ${indent(tests.join(`${BREAK}AND `))}`;
+}
+
+/** `wanted`, with a number after it if it is taken. SQLite ignores the case of names. */
+export function freeName(wanted: string, taken: Iterable<string>): string {
+  const used = new Set(Array.from(taken, name => name.toLowerCase()));
+  let name = wanted;
+  for (let number = 2; used.has(name.toLowerCase()); number++) name = `${wanted}${number}`;
+  return name;
+}

@@ -1,0 +1,25 @@
+import type { Typed } from './values.ts';
+
+export interface ColumnSchema extends Typed {
+  readonly name: string;
+}
+
+/** A list on a row that is kept in another table, whose `foreignKey` holds that row's key. */
+export interface ChildList {
+  readonly name: string;
+  readonly table: string;
+  readonly foreignKey: string;
+  /** For a list of plain values, the column that holds them. */
+  readonly valueColumn?: string;
+}
+
+export interface TableSchema {
+  readonly name: string;
+  readonly columns: readonly ColumnSchema[];
+  /** The columns of the primary key, if there is one. */
+  readonly key: readonly string[];
+  readonly isView?: boolean;
+  /** For a table that stands for a list of plain values, the column that holds them. */
+  readonly valueColumn?: string;
+  readonly lists?: readonly ChildList[];
+}

@@ -1,0 +1,99 @@
+// Lists in memory that a query uses.
+import { from } from '../../index.ts';
+import { Refusal } from '../failures.ts';
+import * as sql from '../query/build.ts';
+import type { Source, Sql } from '../query/tree.ts';
+import { AS_FALSE, encode, NULLISH, typeOf, typeOfAll } from '../values.ts';
+import { areAlike, equal, equalValues } from './comparisons.ts';
+import { millisecondsOf, scalarOf } from './convert.ts';
+import {
+  constant,
+  type Constant,
+  isConstant,
+  knownValue,
+  queryOf,
+  type Rows,
+  scalar,
+  sequence,
+  type Sequence,
+  type Term,
+} from './term.ts';
+
+/** A longer list travels as one parameter. */
+const MOST_PARAMETERS = 50;
+
+const NOT_IN_DATABASE =
+  'the database cannot see a list of objects in memory; use a table of db, or add asQueryable() to the list';
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+
+function toJson(item: unknown): string {
+  const value = encode(item);
+  if (value === Infinity || value === -Infinity) return value > 0 ? '9e999' : '-9e999';
+  return JSON.stringify(value);
+}
+
+function rowsOfList(items: unknown[], name?: string): Rows {
+  const typed = typeOfAll(items);
+  if (!typed || typed.type === 'blob') throw new Refusal(NOT_IN_DATABASE);
+  const array = scalarOf(constant(`[${items.map(toJson).join(',')}]`, name));
+  const source: Source = { kind: 'each', array };
+  return {
+    ...sql.selectFrom(source),
+    element: scalar({ kind: 'column', source, name: 'value', ...typed }),
+  };
+}
+
+export function sequenceOf(term: Term): Sequence {
+  if (term.kind === 'sequence') return term;
+  if (term.kind === 'optional' && term.value.kind === 'sequence') {
+    const { value, isPresent } = term;
+    return sequence(() => {
+      const rows = value.open();
+      return { ...rows, where: [...rows.where, isPresent] };
+    });
+  }
+  const known = queryOf(term) ?? knownValue(term);
+  if (known?.kind === 'sequence') return known;
+  if (!known || !isIterable(known.value))
+    throw new Refusal('SQL needs a query or a known list here');
+  const list = known.value;
+  return sequence(() => rowsOfList(from(list).toArray(), known.name));
+}
+
+/** `list.includes(item)`, or with `byValue` LINQ's `contains`. */
+export function isInList({ value: list, name }: Constant, item: Term, byValue: boolean): Sql {
+  const items = from(list as Iterable<unknown>).toArray();
+  const matches = (other: unknown): Sql =>
+    byValue ? equalValues(constant(other), item) : equal(constant(other), item, true);
+  if (item.kind !== 'scalar' && !isConstant(item)) {
+    if (items.length > MOST_PARAMETERS) throw new Refusal(NOT_IN_DATABASE);
+    return sql.or(...items.map(matches));
+  }
+
+  const value = scalarOf(item);
+  const present = items.filter(other => {
+    const typed = typeOf(other);
+    return typed?.nulls === 0 && areAlike(typed, value);
+  });
+  const missing = value.nulls & NULLISH ? [...new Set(items.filter(other => other == null))] : [];
+  return sql.or(isAmong(value, present, name), ...missing.map(matches));
+}
+
+function isAmong(value: Sql, items: unknown[], name = 'item'): Sql {
+  if (items.length === 0) return sql.FALSE;
+  if (value.type === 'dateText') return isAmong(millisecondsOf(value), items.map(Number), name);
+  let list: Sql;
+  if (items.length <= MOST_PARAMETERS) {
+    list = sql.call(
+      '',
+      value.type,
+      ...items.map((item, at) => scalarOf(constant(item, name + at))),
+    );
+  } else {
+    const { element, ...select } = rowsOfList(items, name);
+    list = sql.subquery(select, scalarOf(element));
+  }
+  return { ...sql.compare(value, 'IN', list), nulls: value.nulls && AS_FALSE };
+}
