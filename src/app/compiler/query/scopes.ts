@@ -116,10 +116,9 @@ export class ScopeChecker {
 
   #noteMisuse(index: number, scope: Scope, errors: QueryError[]): void {
     const { tokens, source } = this.#parser;
-    const { kind, text, start, end } = tokens.get(index);
-    if (kind !== 'word' || tokens.isMember(index)) return;
-    const message = scope(text);
-    if (typeof message !== 'string' || this.#isKey(index)) return;
+    const message = scope(tokens.text(index));
+    if (typeof message !== 'string' || tokens.isMember(index) || this.#isKey(index)) return;
+    const { text, start, end } = tokens.get(index);
     this.#bindings ??= new Bindings(tokens, parse(source).keywords);
     if (!this.#bindings.has(text, index)) errors.push({ message, start, end });
   }

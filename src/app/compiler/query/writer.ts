@@ -73,11 +73,11 @@ export class Writer {
       end: clause.end,
     });
     this.write(`.${name}(`);
-    writeArguments.forEach((writeArgument, index) => {
-      if (index > 0) this.write(', ');
+    for (const writeArgument of writeArguments) {
+      if (writeArgument !== writeArguments[0]) this.write(', ');
       writeArgument();
       this.clause = clause;
-    });
+    }
     this.write(')');
   }
 

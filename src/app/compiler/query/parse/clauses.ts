@@ -52,7 +52,7 @@ export function parseName(parser: Parser, clause: string): Word {
   return { text, start, end };
 }
 
-function standInName({ index, previous: { end } }: Parser): Word {
+function standInName({ index, previousEnd: end }: Parser): Word {
   return { text: `_${index}`, start: end, end };
 }
 
@@ -61,7 +61,7 @@ function missingPart(parser: Parser, word: string, clause: string): Part {
   return { keyword: standInKeyword(parser), value: missingExpression(parser) };
 }
 
-export function standInKeyword({ previous: { end } }: Parser): Keyword {
+export function standInKeyword({ previousEnd: end }: Parser): Keyword {
   return { text: '', start: end, end, leadStart: end };
 }
 
@@ -90,7 +90,7 @@ export function parseRange(parser: Parser, clause: string): Range {
 function parseType(parser: Parser): Word | undefined {
   const { start } = parser.token;
   parser.index = skipDottedName(parser.tokens, parser.index);
-  const { end } = parser.previous;
+  const end = parser.previousEnd;
   const text = parser.source.slice(start, end);
   if (!CSHARP_TYPES.has(text)) return { text, start, end };
   parser.report(messages.csharpType(text), { start, end });
@@ -103,7 +103,7 @@ function parseOrderings(parser: Parser): Ordering[] {
     const key = parseExpression(parser);
     const descending = parser.accept('descending') !== undefined;
     if (!descending) parser.accept('ascending');
-    orderings.push({ key, descending, end: parser.previous.end });
+    orderings.push({ key, descending, end: parser.previousEnd });
   } while (parser.accept(','));
   return orderings;
 }

@@ -20,7 +20,7 @@ const BINARY_OPERATOR = /^(?:[-+*/%&|^<>=]|!=|\?\?)/;
 const EQUALITY_OPERATORS = new Set(['==', '===', '=', '!=', '!==', '<', '<=', '>']);
 
 /** An expression that is not there, at the parser's place. */
-export function missingExpression({ index, previous: { end } }: Parser): Expression {
+export function missingExpression({ index, previousEnd: end }: Parser): Expression {
   return {
     start: end,
     end,
@@ -61,7 +61,7 @@ export class ExpressionReader implements Context {
     if (this.#hasUnclosedBracket && parser.token.kind === 'end') parser.isCutShort = true;
     if (step === 'complete') {
       expression.state = step;
-      expression.end = parser.previous.end;
+      expression.end = parser.previousEnd;
       return expression;
     }
 

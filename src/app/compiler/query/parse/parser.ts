@@ -42,10 +42,14 @@ export class Parser {
     return this.tokens.get(this.index - 1);
   }
 
+  get previousEnd(): number {
+    return this.tokens.end(this.index - 1);
+  }
+
   /** Takes the current token as a keyword, whatever it says. */
   takeKeyword(): Keyword {
     const { kind, text, start, end } = this.token;
-    const leadStart = this.index > 0 ? this.previous.end : start;
+    const leadStart = this.previousEnd;
     if (kind === 'word') this.keywords.push({ start, end });
     this.index++;
     return { text, start, end, leadStart };
@@ -68,7 +72,7 @@ export class Parser {
   /** Reports that something is missing here, unless that only follows from the last error. */
   reportMissing(message: string, span: Span = this.previous): void {
     const last = this.errors.at(-1);
-    if (!last || last.end < this.previous.end) this.report(message, span);
+    if (!last || last.end < this.previousEnd) this.report(message, span);
     if (this.token.kind === 'end') this.isCutShort = true;
   }
 

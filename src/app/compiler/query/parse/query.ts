@@ -34,7 +34,7 @@ function parseQuery(parser: Parser): Query {
   const firstToken = parser.index;
   const keyword = parser.takeKeyword();
   const range = parseRange(parser, 'from');
-  const head: ClauseOf<'from'> = { kind: 'from', range, keyword, end: parser.previous.end };
+  const head: ClauseOf<'from'> = { kind: 'from', range, keyword, end: parser.previousEnd };
   const clauses: Clause[] = [];
 
   parseBody(parser, clauses, keyword, range.variable);
@@ -42,7 +42,7 @@ function parseQuery(parser: Parser): Query {
     clauses.push(into);
     parseBody(parser, clauses, into.keyword, into.variable);
   }
-  const { end } = parser.previous;
+  const end = parser.previousEnd;
   return {
     kind: 'query',
     head,
@@ -62,14 +62,14 @@ function parseBody(parser: Parser, clauses: Clause[], opening: Keyword, variable
     if (kind) {
       const keyword = parser.takeKeyword();
       const body = parseClauseBody(parser, kind);
-      clauses.push(Object.assign(body, { keyword, end: parser.previous.end }));
+      clauses.push(Object.assign(body, { keyword, end: parser.previousEnd }));
       if (kind === 'select' || kind === 'group') return;
       last = { start: keyword.start, hasStrayText: false };
     } else if (skipStrayText(parser)) last.hasStrayText = true;
     else break;
   }
   CLAUSES.forEach(clause => parser.want(clause));
-  const { end } = parser.previous;
+  const end = parser.previousEnd;
   if (!last.hasStrayText)
     parser.reportMissing(messages.missingEnd(variable.text), { start: last.start, end });
   clauses.push({
@@ -87,7 +87,7 @@ function acceptInto(parser: Parser): ClauseOf<'into'> | undefined {
   const isStatement = text === 'into' && startsLine && next.kind !== 'word' && next.kind !== 'end';
   const keyword = isStatement ? undefined : parser.accept('into');
   if (!keyword) return undefined;
-  return { kind: 'into', keyword, variable: parseName(parser, 'into'), end: parser.previous.end };
+  return { kind: 'into', keyword, variable: parseName(parser, 'into'), end: parser.previousEnd };
 }
 
 function reportClauseAfter(parser: Parser, query: Query): void {

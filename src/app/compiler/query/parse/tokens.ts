@@ -84,6 +84,11 @@ export class Tokens {
     return index >= 0 && index < this.length ? this.#texts[index] : '';
   }
 
+  /** 0 outside the text. */
+  end(index: number): number {
+    return index >= 0 && index < this.length ? this.#rows[index * WIDTH + END] : 0;
+  }
+
   /** Whether the token is the name in `a.name`. */
   isMember(index: number): boolean {
     const before = this.text(index - 1);
