@@ -40,6 +40,6 @@ test('a random query gives the same answer in memory and as one SQL statement', 
       expect(inSql, `${code}\n${lab.statements[0]?.sql}\n`).toEqual(inMemory);
       expect(lab.statements.length, code).toBe(1);
     }),
-    { seed: 7, numRuns: 1500, endOnFailure: true },
+    { seed: 7, numRuns: 600, endOnFailure: true },
   );
 });

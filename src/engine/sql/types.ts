@@ -2,7 +2,7 @@
 import type { Enumerable } from '../enumerable.ts';
 import type { Grouping } from '../grouping.ts';
 import type { IndexFromEnd } from '../position.ts';
-import type { Average, KeyValuePair, NullAsUndefined } from '../types.ts';
+import type { Average, ElementSelector, KeyValuePair, NullAsUndefined } from '../types.ts';
 
 type Reader =
   | 'toArray'
@@ -73,7 +73,7 @@ export interface Queryable<T> extends Iterable<T>, Pick<Enumerable<T>, Reader> {
   /** Groups a value of each row by a key. */
   groupBy<TKey, TElement>(
     keySelector: (element: T) => TKey,
-    elementSelector: (element: T) => TElement,
+    elementSelector: ElementSelector<T, TElement, [key: TKey, elements: Enumerable<T>]>,
   ): Queryable<Grouping<TKey, TElement>>;
   /** Groups the rows by a key, and makes a result from each group. */
   groupBy<TKey, TResult>(
@@ -135,6 +135,8 @@ export interface Queryable<T> extends Iterable<T>, Pick<Enumerable<T>, Reader> {
   concat(second: Iterable<T>): Queryable<T>;
   /** The rows of both queries, each once: `UNION`. */
   union(second: Iterable<T>): Queryable<T>;
+  /** The first row of each key in both queries. */
+  unionBy(second: Iterable<T>, keySelector: (element: T) => unknown): Queryable<T>;
   /** The rows that are in both queries, each once: `INTERSECT`. */
   intersect(second: Iterable<T>): Queryable<T>;
   /** The rows that are not in the second query, each once: `EXCEPT`. */

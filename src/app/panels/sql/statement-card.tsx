@@ -16,7 +16,7 @@ const FIRST_RUNS = 3;
 async function copy(sql: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(sql);
-    notify({ key: 'copy sql', text: 'The SQL is copied.' });
+    notify({ key: 'copy sql', tone: 'info', text: 'The SQL is copied.' });
   } catch {
     const text = 'The browser would not copy the SQL. Select it, and press Ctrl/Cmd+C.';
     notify({ key: 'copy sql', tone: 'problem', text });

@@ -1,21 +1,27 @@
 import type { Database } from 'sql.js';
-import type { SqlValue } from '../values.ts';
+
+/** What JavaScript has and SQLite lacks. The driver counts a function's parameters. */
+const ADDED = {
+  to_text: (value: unknown) => (value === null ? null : String(value)),
+  to_fixed: (value: number | null, digits: number) => value?.toFixed(digits) ?? null,
+  pad_start: (text: string | null, length: number, filler: string) =>
+    text?.padStart(length, filler) ?? null,
+  pad_end: (text: string | null, length: number, filler: string) =>
+    text?.padEnd(length, filler) ?? null,
+};
+
+/** SQLite's own know only A to Z. */
+const REPLACED = {
+  upper: (text: string | null) => text?.toString().toUpperCase() ?? null,
+  lower: (text: string | null) => text?.toString().toLowerCase() ?? null,
+};
 
 /** SQLite allows no function from outside in an index or a generated column. */
-const USES_OWN_CASE = `SELECT 1 FROM sqlite_schema WHERE type IN ('table', 'index')
-  AND (sql LIKE '%upper%(%' OR sql LIKE '%lower%(%')`;
+const NEEDS_ITS_OWN = `SELECT 1 FROM sqlite_schema WHERE type IN ('table', 'index')
+  AND (sql LIKE '%upper(%' OR sql LIKE '%lower(%' OR sql LIKE '%upper (%' OR sql LIKE '%lower (%')`;
 
-/** Adds the few functions whose own versions in SQLite would not give JavaScript's answers. */
 export function addFunctions(database: Database): Database {
-  database.create_function('to_text', (value: SqlValue) => (value === null ? null : String(value)));
-  database.create_function(
-    'to_fixed',
-    (value: number | null, digits: number) => value?.toFixed(digits) ?? null,
-  );
-  if (database.exec(USES_OWN_CASE).length > 0) return database;
-
-  // The built-in ones know only A to Z.
-  database.create_function('upper', (text: SqlValue) => text?.toString().toUpperCase() ?? null);
-  database.create_function('lower', (text: SqlValue) => text?.toString().toLowerCase() ?? null);
+  const functions = database.exec(NEEDS_ITS_OWN).length > 0 ? ADDED : { ...ADDED, ...REPLACED };
+  for (const [name, fn] of Object.entries(functions)) database.create_function(name, fn);
   return database;
 }

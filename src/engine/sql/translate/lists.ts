@@ -6,6 +6,7 @@ import type { Source, Sql } from '../query/tree.ts';
 import { AS_FALSE, encode, NULLISH, typeOf, typeOfAll } from '../values.ts';
 import { areAlike, equal, equalValues } from './comparisons.ts';
 import { millisecondsOf, scalarOf } from './convert.ts';
+import { filter } from './rows.ts';
 import {
   constant,
   type Constant,
@@ -49,10 +50,7 @@ export function sequenceOf(term: Term): Sequence {
   if (term.kind === 'sequence') return term;
   if (term.kind === 'optional' && term.value.kind === 'sequence') {
     const { value, isPresent } = term;
-    return sequence(() => {
-      const rows = value.open();
-      return { ...rows, where: [...rows.where, isPresent] };
-    });
+    return sequence(() => filter(value.open(), () => isPresent));
   }
   const known = queryOf(term) ?? knownValue(term);
   if (known?.kind === 'sequence') return known;

@@ -96,6 +96,26 @@ const trimmer =
   text =>
     sql.call(name, 'string', text, scalarOf(WHITESPACE));
 
+const padder =
+  (name: string): Method =>
+  (text, length, filler) =>
+    sql.call(
+      name,
+      'string',
+      text,
+      wholeNumber(length),
+      isGiven(filler) ? textOf(filler) : sql.quoted(' '),
+    );
+
+function replacing(pattern: Term, replacement: Term): [from: Sql, to: Sql] {
+  const [from, to] = [plainText(pattern), plainText(replacement)];
+  const isSpecial =
+    (from.kind === 'parameter' && from.value === '') ||
+    (to.kind === 'parameter' && /\$[$&`']/.test(String(to.value)));
+  if (isSpecial) throw new Refusal("SQL's replace knows no empty pattern and no $ patterns");
+  return [from, to];
+}
+
 export const stringMethods: Methods = {
   includes: (text, part) => sql.compare(positionOf(text, part), '>', ZERO),
   startsWith: (text, part) => sql.compare(positionOf(text, part), '=', ONE),
@@ -125,12 +145,16 @@ export const stringMethods: Methods = {
     const [a, b] = [position(start), position(end)];
     return between(text, fold('min', a, b), fold('max', a, b));
   },
-  replaceAll(text, pattern, replacement) {
-    const [from, to] = [plainText(pattern), plainText(replacement)];
-    const isSpecial =
-      (from.kind === 'parameter' && from.value === '') ||
-      (to.kind === 'parameter' && /\$[$&`']/.test(String(to.value)));
-    if (isSpecial) throw new Refusal("SQL's replace knows no empty pattern and no $ patterns");
-    return sql.call('replace', 'string', text, from, to);
+  padStart: padder('pad_start'),
+  padEnd: padder('pad_end'),
+  replace(text, pattern, replacement) {
+    const [from, to] = replacing(pattern, replacement);
+    const start = sql.call('instr', 'integer', text, from);
+    const before = sql.call('substr', 'string', text, ONE, fold('-', start, ONE));
+    const after = sql.call('substr', 'string', text, fold('+', start, lengthOf(from)));
+    const replaced = sql.binary(sql.binary(before, '||', to, 'string'), '||', after, 'string');
+    return sql.when(sql.compare(start, '>', ZERO), replaced, text);
   },
+  replaceAll: (text, pattern, replacement) =>
+    sql.call('replace', 'string', text, ...replacing(pattern, replacement)),
 };

@@ -103,6 +103,8 @@ export const sets: Operators<Sequence> = {
         : compound('UNION', left, right);
     });
   },
+  unionBy: (source, second, keySelector) =>
+    distinctBy(sets.concat(source, second), lambda(keySelector, 'keySelector').call),
   intersect: sifting('INTERSECT'),
   except: sifting('EXCEPT'),
   intersectBy: siftingBy(true),
