@@ -94,12 +94,12 @@ describe('globals', () => {
   });
 
   test('follow the extra typings', () => {
-    snippetLanguage().setExtraTypings({ files: 'declare const files: { sales: number[] };' });
-    expect(typeOf('files.sales.sum()')).toBe('number');
-    snippetLanguage().setExtraTypings({ files: 'declare const files: { sales: bigint[] };' });
-    expect(typeOf('files.sales.sum()')).toBe('bigint');
+    snippetLanguage().setExtraTypings({ sheets: 'declare const sheets: { sales: number[] };' });
+    expect(typeOf('sheets.sales.sum()')).toBe('number');
+    snippetLanguage().setExtraTypings({ sheets: 'declare const sheets: { sales: bigint[] };' });
+    expect(typeOf('sheets.sales.sum()')).toBe('bigint');
     snippetLanguage().setExtraTypings({});
-    expect(checkSnippet('files')).toHaveLength(1);
+    expect(checkSnippet('sheets')).toHaveLength(1);
   });
 });
 
