@@ -1,8 +1,9 @@
 // A first query
 //
-// A query is a chain of small steps, called operators. Each takes a
-// sequence and passes one on, and none changes the data. Most take a
-// lambda: `s => s.age` reads "given a student s, their age".
+// A query is a chain of small steps, called operators. Each
+// takes a sequence and passes one on, and none changes the
+// data. Most take a lambda: `s => s.age` reads "given a
+// student s, their age".
 
 students
   .where(s => s.age >= 20)  // keep some
@@ -16,5 +17,5 @@ students
 //           .OrderBy(s => s.Name)
 //           .Select(s => s.Name)
 
-// Try: sort by age. Then move select to the top, and see why the
-// other two steps no longer make sense.
+// Try: sort by age. Then move select to the top, and see
+// why the other two steps no longer make sense.

@@ -1,7 +1,8 @@
 // What dump shows
 //
-// dump gives every value the form that suits it. Click a column's
-// name to sort a table, and a nested value to open it.
+// dump gives every value the form that suits it. Click a
+// column's name to sort a table, and a nested value to open
+// it.
 
 students.take(2).dump('Objects make a table');
 
@@ -15,7 +16,8 @@ new Map([['tea', 3], ['coffee', 5]]).dump('Keys and values');
 
 dump([1, '1', '', null, undefined, NaN], 'Look-alikes stay apart');
 
-// The last expression of a snippet is dumped without being asked.
+// The last expression of a snippet is dumped without being
+// asked.
 students.count();
 
 // Try: dump `new Date()`, or `orders.first()`.

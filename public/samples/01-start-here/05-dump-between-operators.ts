@@ -1,8 +1,8 @@
 // Dump between operators
 //
-// dump returns what it was given, so it can stand anywhere in a
-// chain. When a result surprises you, dump after each step, and find
-// the first one that is not what you meant.
+// dump returns what it was given, so it can stand anywhere
+// in a chain. When a result surprises you, dump after each
+// step, and find the first one that is not what you meant.
 
 Enumerable.range(1, 6)
   .dump('1. The numbers')
@@ -13,6 +13,8 @@ Enumerable.range(1, 6)
   .sum()
   .dump('4. Added up');
 
-// Each dump runs the steps above it anew, as LINQPad's Dump does.
+// Each dump runs the steps above it anew, as LINQPad's Dump
+// does.
 
-// Try: add .orderDescending() after select, and dump that too.
+// Try: add .orderDescending() after select, and dump that
+// too.

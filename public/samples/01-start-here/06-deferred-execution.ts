@@ -1,8 +1,9 @@
 // A query runs later
 //
-// A query is a recipe, not a result. Writing it reads nothing: it
-// runs when something asks for its elements, on the data as it is
-// then. This is called deferred execution.
+// A query is a recipe, not a result. Writing it reads
+// nothing: it runs when something asks for its elements, on
+// the data as it is then. This is called deferred
+// execution.
 
 const numbers = [1, 2, 3, 4, 5];
 

@@ -1,8 +1,8 @@
 // One element at a time
 //
-// where does not finish before select begins. Each element travels
-// the whole chain before the next is read, and once take has enough,
-// the rest are never looked at.
+// where does not finish before select begins. Each element
+// travels the whole chain before the next is read, and once
+// take has enough, the rest are never looked at.
 
 Enumerable.range(1, 1_000_000)
   .where(n => {

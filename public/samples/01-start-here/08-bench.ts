@@ -1,8 +1,9 @@
 // Which is faster?
 //
-// One timing is mostly noise. bench warms each function up, calls it
-// many times, and compares the medians. A query does no work until it
-// is read, so each function ends with an operator that gives a value.
+// One timing is mostly noise. bench warms each function up,
+// calls it many times, and compares the medians. A query
+// does no work until it is read, so each function ends with
+// an operator that gives a value.
 
 const byScanning = () =>
   customers.count(c => orders.any(o => o.customerId === c.id));
@@ -19,4 +20,5 @@ bench({ byScanning, withSet }, 'Time for one call');
 
 // The times are this browser's. In C#, use BenchmarkDotNet.
 
-// Try: add a third way, with select, distinct and count on `orders`.
+// Try: add a third way, with select, distinct and count on
+// `orders`.

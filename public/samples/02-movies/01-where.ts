@@ -1,7 +1,7 @@
 // Filter with where
 //
-// where asks a question about each element, and keeps those for
-// which the answer is true. They stay in their order.
+// where asks a question about each element, and keeps those
+// for which the answer is true. They stay in their order.
 
 movies
   .where(m => m.rating > 4.5)

@@ -1,14 +1,15 @@
 // Reshape with select
 //
-// select turns each element into a new one: as many come out as went
-// in. What it makes is up to you.
+// select turns each element into a new one: as many come
+// out as went in. What it makes is up to you.
 
 movies
   .select(m => m.name)
   .dump('One property');
 
-// This is C#'s `new { m.Name, Decade = … }`. The parentheses tell
-// TypeScript that the braces are an object, not a block of code.
+// This is C#'s `new { m.Name, Decade = … }`. The
+// parentheses tell TypeScript that the braces are an
+// object, not a block of code.
 movies
   .select(m => ({
     name: m.name,
@@ -16,4 +17,5 @@ movies
   }))
   .dump('A new shape');
 
-// Try: make a line of text from each, such as "Titanic (1998)".
+// Try: make a line of text from each, such as "Titanic
+// (1998)".

@@ -1,8 +1,9 @@
 // aggregate, step by step
 //
-// aggregate carries a value along the sequence. It starts as the
-// seed; for each element, your function makes the next value from the
-// one so far. The last value is the result.
+// aggregate carries a value along the sequence. It starts
+// as the seed; for each element, your function makes the
+// next value from the one so far. The last value is the
+// result.
 
 movies
   .aggregate(0, (letters, m) => {
@@ -18,4 +19,5 @@ movies
   .aggregate((line, name) => `${line} > ${name}`)
   .dump('A triple bill');
 
-// Try: find the longest name, by keeping the longer of two each time.
+// Try: find the longest name, by keeping the longer of two
+// each time.

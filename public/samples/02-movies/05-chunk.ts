@@ -1,7 +1,7 @@
 // Batches with chunk
 //
-// chunk cuts a sequence into arrays of one size. The last array takes
-// what is left, so it may be shorter.
+// chunk cuts a sequence into arrays of one size. The last
+// array takes what is left, so it may be shorter.
 
 movies
   .where(m => m.rating > 4.5)
@@ -9,7 +9,8 @@ movies
   .chunk(3)
   .dump('Three movies an evening');
 
-// Use it when something accepts only so many items at a time.
+// Use it when something accepts only so many items at a
+// time.
 orders
   .chunk(800)
   .select(batch => ({ firstId: batch[0].id, size: batch.length }))

@@ -1,7 +1,8 @@
 // distinct and distinctBy
 //
-// distinct drops values that it has already seen. distinctBy looks at
-// a key instead, and keeps the whole first element that has each key.
+// distinct drops values that it has already seen.
+// distinctBy looks at a key instead, and keeps the whole
+// first element that has each key.
 
 movies
   .select(m => m.rating)

@@ -1,7 +1,8 @@
 // take with a range
 //
-// A range includes its start and leaves out its end. Positions count
-// from 0, and fromEnd(n), which is ^n in C#, counts from the back.
+// A range includes its start and leaves out its end.
+// Positions count from 0, and fromEnd(n), which is ^n in
+// C#, counts from the back.
 
 const names = movies.select(m => m.name);
 
@@ -11,7 +12,8 @@ names.take({ start: fromEnd(2) }).dump('Take(^2..)');
 
 names.take({ start: 3, end: fromEnd(1) }).dump('Take(3..^1)');
 
-// A range that reaches too far gives what there is, with no error.
+// A range that reaches too far gives what there is, with no
+// error.
 names.take({ start: 5, end: 50 }).dump('Take(5..50)');
 
 // Try: write the first of these with skip and take.

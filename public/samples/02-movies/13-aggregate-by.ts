@@ -1,7 +1,8 @@
-// aggregateBy: one for each key
+// aggregateBy, key by key
 //
-// aggregateBy (.NET 9) is aggregate, done apart for each key. It takes
-// the key, the seed that every key starts from, and the step.
+// aggregateBy (.NET 9) is aggregate, done apart for each
+// key. It takes the key, the seed that every key starts
+// from, and the step.
 
 const decadeOf = (m: Movie) => Math.floor(m.releaseYear / 10) * 10;
 

@@ -1,7 +1,7 @@
 // Numbering with index
 //
-// index (.NET 9) pairs each element with its position, from 0. It
-// saves keeping a counter beside a loop.
+// index (.NET 9) pairs each element with its position, from
+// 0. It saves keeping a counter beside a loop.
 
 const ranking = movies.orderByDescending(m => m.rating).take(3);
 
@@ -10,8 +10,9 @@ for (const [index, movie] of ranking.index()) {
   console.log(`${index + 1}. ${movie.name}`);
 }
 
-// It numbers what reaches it, so its place in the chain matters.
-// An array has no index() of its own here: start with from().
+// It numbers what reaches it, so its place in the chain
+// matters. An array has no index() of its own here: start
+// with from().
 from(movies)
   .index()
   .where(([, movie]) => movie.rating === 5)

@@ -1,7 +1,8 @@
 // Counting to ask "any?"
 //
-// To know whether there is one, you need not know how many. count
-// reads to the end; any stops at the first that it finds.
+// To know whether there is one, you need not know how many.
+// count reads to the end; any stops at the first that it
+// finds.
 
 let tests = 0;
 function isLarge(order: Order) {
@@ -18,5 +19,5 @@ tests = 0;
 orders.any(isLarge).dump('any(…)');
 tests.dump('Orders that any tested');
 
-// Try: ask for 9 lines or more. When the answer is no, any has to
-// read everything too.
+// Try: ask for 9 lines or more. When the answer is no, any
+// has to read everything too.

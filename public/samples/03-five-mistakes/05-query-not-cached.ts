@@ -1,7 +1,8 @@
-// Expecting a cached result
+// Expecting a cache
 //
-// A variable holds the query, not its result. Each use runs it again,
-// with all of its work and all of its side effects.
+// A variable holds the query, not its result. Each use runs
+// it again, with all of its work and all of its side
+// effects.
 
 const best = movies.take(3).where(m => {
   console.log('Testing', m.name);
@@ -17,4 +18,5 @@ const list = best.toList();
 list.length.dump('How many, from the list');
 list.max(m => m.rating).dump('The top rating, from the list');
 
-// Try: open the Trace tab, which shows each run of the query apart.
+// Try: open the Trace tab, which shows each run of the
+// query apart.

@@ -1,7 +1,8 @@
-// toDictionary: one to a key
+// toDictionary: one per key
 //
-// toDictionary runs the query, and files each element under a key, so
-// that finding it later takes no search. Each key must be unique.
+// toDictionary runs the query, and files each element under
+// a key, so that finding it later takes no search. Each key
+// must be unique.
 
 const lastNames = singers.toDictionary(s => s.id, s => s.lastName);
 

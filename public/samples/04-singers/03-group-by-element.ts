@@ -1,14 +1,15 @@
-// Choose what a group holds
+// What a group holds
 //
-// groupBy's first function gives the key. A second one, the element
-// selector, says what to keep of each element in its group.
+// groupBy's first function gives the key. A second one, the
+// element selector, says what to keep of each element in
+// its group.
 
 concerts
   .groupBy(c => c.singerId, c => c.year)
   .dump("Each singer's years on tour");
 
-// A third, the result selector, gets each key with its elements, and
-// makes one result from them.
+// A third, the result selector, gets each key with its
+// elements, and makes one result from them.
 concerts
   .groupBy(
     c => c.singerId,
@@ -17,4 +18,5 @@ concerts
   )
   .dump('One line for each group');
 
-// Try: remove the first `c => c.year`, and see what the groups hold.
+// Try: remove the first `c => c.year`, and see what the
+// groups hold.

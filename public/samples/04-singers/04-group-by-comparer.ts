@@ -1,7 +1,8 @@
 // Group with a comparer
 //
-// A comparer decides which keys count as the same. Keys that it calls
-// equal must have the same hash code, or they may never be compared.
+// A comparer decides which keys count as the same. Keys
+// that it calls equal must have the same hash code, or they
+// may never be compared.
 
 const decade = (year: number) => Math.floor(year / 10);
 
@@ -11,7 +12,8 @@ const sameDecade: EqualityComparer<number> = {
   hashCode: year => decade(year),
 };
 
-// A group's key is the first that was seen: 1954, and not 1950.
+// A group's key is the first that was seen: 1954, and not
+// 1950.
 singers
   .groupBy(s => s.birthYear, s => s.lastName, sameDecade)
   .dump('Born in the same decade');
@@ -21,4 +23,5 @@ singers
   .groupBy(vote => vote, StringComparer.ordinalIgnoreCase)
   .dump('Votes, however they were typed');
 
-// Try: make hashCode return the year itself, and watch a group split.
+// Try: make hashCode return the year itself, and watch a
+// group split.

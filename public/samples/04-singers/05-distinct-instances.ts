@@ -1,7 +1,7 @@
-// distinct on class instances
+// distinct on instances
 //
-// Two instances of a class are different, however alike they look,
-// unless you say what makes them equal.
+// Two instances of a class are different, however alike
+// they look, unless you say what makes them equal.
 
 class Artist {
   constructor(readonly name: string) {}
@@ -18,8 +18,9 @@ const sameName: EqualityComparer<Artist> = {
 };
 artists.distinct(sameName).dump('With a comparer');
 
-// Plain objects are equal by value, like C#'s anonymous types and
-// records, so they need no comparer.
+// Plain objects are equal by value, like C#'s anonymous
+// types and records, so they need no comparer.
 names.select(name => ({ name })).distinct().dump('Plain objects');
 
-// Try: distinctBy(a => a.name), which is often all that you need.
+// Try: distinctBy(a => a.name), which is often all that you
+// need.

@@ -1,7 +1,8 @@
-// intersect on class instances
+// intersect on instances
 //
-// intersect keeps what two sequences have in common. Instances that
-// were made apart are never the same object, so it needs a comparer.
+// intersect keeps what two sequences have in common.
+// Instances that were made apart are never the same object,
+// so it needs a comparer.
 
 class Artist {
   constructor(readonly name: string) {}
@@ -18,5 +19,6 @@ const sameName: EqualityComparer<Artist> = {
 };
 friday.intersect(saturday, sameName).dump('On both nights');
 
-// Try: give Artist the methods equals(other) and hashCode(), as you
-// would override Equals and GetHashCode in C#. The first query changes.
+// Try: give Artist the methods equals(other) and
+// hashCode(), as you would override Equals and GetHashCode
+// in C#. The first query changes.

@@ -1,7 +1,8 @@
 // The last one
 //
-// last gives the final element, or the final one that passes a test.
-// It means last in the sequence: not the latest, nor the greatest.
+// last gives the final element, or the final one that
+// passes a test. It means last in the sequence: not the
+// latest, nor the greatest.
 
 singers.last().lastName.dump('Last in the list');
 
@@ -15,4 +16,5 @@ try {
   dump(error, 'Nobody matches');
 }
 
-// Try: sort by lastName first. Who is the last born in 1954 now?
+// Try: sort by lastName first. Who is the last born in 1954
+// now?

@@ -1,7 +1,7 @@
 // Totals with sum
 //
-// sum adds up a number from each element. Put it inside a select, and
-// you get a total for each row.
+// sum adds up a number from each element. Put it inside a
+// select, and you get a total for each row.
 
 concerts.sum(c => c.concertCount).dump('All concerts');
 
@@ -14,10 +14,12 @@ singers
   }))
   .dump('By singer');
 
-// Unlike min, max and average, sum has an answer for nothing.
+// Unlike min, max and average, sum has an answer for
+// nothing.
 concerts
   .where(c => c.year > 2000)
   .sum(c => c.concertCount)
   .dump('After 2000');
 
-// Try: get the totals by singer from concerts.groupBy(c => c.singerId).
+// Try: get the totals by singer from
+// concerts.groupBy(c => c.singerId).

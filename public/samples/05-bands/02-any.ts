@@ -1,6 +1,7 @@
 // Is there one? any
 //
-// any answers yes or no, and stops reading as soon as it knows.
+// any answers yes or no, and stops reading as soon as it
+// knows.
 
 bands.any().dump('Are there any bands?');
 
@@ -15,4 +16,5 @@ bands
 bands.contains('Blur').dump('Is Blur there?');
 bands.contains('blur').dump('And in lower case?');
 
-// Try: pass StringComparer.ordinalIgnoreCase to the last contains.
+// Try: pass StringComparer.ordinalIgnoreCase to the last
+// contains.

@@ -1,7 +1,7 @@
 // skipWhile and takeWhile
 //
-// These split a sequence at the first element that fails a test.
-// Unlike where, they never ask again after that.
+// These split a sequence at the first element that fails a
+// test. Unlike where, they never ask again after that.
 
 const isShort = (name: string) => name.length < 10;
 
@@ -15,4 +15,5 @@ bands
 
 bands.where(isShort).count().dump('Short names in all');
 
-// Try: sort by length first. Now takeWhile finds all the short names.
+// Try: sort by length first. Now takeWhile finds all the
+// short names.

@@ -1,7 +1,8 @@
-// thenBy, not orderBy twice
+// Break ties with thenBy
 //
-// thenBy breaks the ties that the sort before it left. A second
-// orderBy sorts everything anew, so its key becomes the main one.
+// thenBy breaks the ties that the sort before it left. A
+// second orderBy sorts everything anew, so its key becomes
+// the main one.
 
 const some = bands.where(name => name.length <= 5);
 
@@ -15,7 +16,8 @@ byLength
   .orderBy(name => name)
   .dump('Sorted again: the lengths are mixed');
 
-// Sorting is stable: ties stay in the order that they came in.
+// Sorting is stable: ties stay in the order that they came
+// in.
 byLength.dump('By length alone');
 
 // Try: use thenByDescending in the first query.

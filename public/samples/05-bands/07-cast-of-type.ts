@@ -1,7 +1,8 @@
 // cast and ofType
 //
-// Both turn a sequence of anything into a sequence of one type. ofType
-// skips what does not fit; cast insists, and throws. Neither converts.
+// Both turn a sequence of anything into a sequence of one
+// type. ofType skips what does not fit; cast insists, and
+// throws. Neither converts.
 
 const lineUp: unknown[] = ['Queen', 'Blur', 182, null, 'Kent'];
 
@@ -19,4 +20,5 @@ try {
   dump(error, 'Then it meets 182');
 }
 
-// Try: add `new Date()` to the line-up, and pick it with ofType(Date).
+// Try: add `new Date()` to the line-up, and pick it with
+// ofType(Date).

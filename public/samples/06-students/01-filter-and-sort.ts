@@ -1,7 +1,8 @@
 // Filter, sort, select
 //
-// Most queries have this shape. Filter first, so that there is less to
-// sort, and select last, while the other steps still see everything.
+// Most queries have this shape. Filter first, so that there
+// is less to sort, and select last, while the other steps
+// still see everything.
 
 students
   .where(s => s.age > 18)

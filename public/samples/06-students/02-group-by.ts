@@ -1,7 +1,8 @@
 // Groups with groupBy
 //
-// groupBy puts the elements that share a key together. Each group is
-// a sequence with a `key`, in the order that the keys first appear.
+// groupBy puts the elements that share a key together. Each
+// group is a sequence with a `key`, in the order that the
+// keys first appear.
 
 const byStandard = () => students.groupBy(s => s.standardId);
 
@@ -10,8 +11,9 @@ for (const group of byStandard()) {
   console.log(`Standard ${group.key}: ${names.join(', ')}`);
 }
 
-// More often, you sum each group up in one row. A where after groupBy
-// keeps or drops whole groups, like SQL's HAVING.
+// More often, you sum each group up in one row. A where
+// after groupBy keeps or drops whole groups, like SQL's
+// HAVING.
 byStandard()
   .where(g => g.count() > 1)
   .select(g => ({ id: g.key, averageAge: g.average(s => s.age) }))

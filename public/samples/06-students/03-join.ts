@@ -1,7 +1,8 @@
 // Match with join
 //
-// join pairs the elements of two sequences whose keys are equal. What
-// has no partner is left out: here Ron, and Standard 3.
+// join pairs the elements of two sequences whose keys are
+// equal. What has no partner is left out: here Ron, and
+// Standard 3.
 
 students
   .join(
@@ -12,7 +13,9 @@ students
   )
   .dump('Students with their standards');
 
-// The results follow the order of the first sequence. The second is
-// read once, into a lookup, so join is quick on large data too.
+// The results follow the order of the first sequence. The
+// second is read once, into a lookup, so join is quick on
+// large data too.
 
-// Try: start from `standards` and join `students`. The keys swap too.
+// Try: start from `standards` and join `students`. The keys
+// swap too.

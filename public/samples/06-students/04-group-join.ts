@@ -1,7 +1,8 @@
-// groupJoin: each with its own
+// Nest with groupJoin
 //
-// join gives a row for each pair. groupJoin gives one for each element
-// of the first sequence, with all its matches, even if there are none.
+// join gives a row for each pair. groupJoin gives one for
+// each element of the first sequence, with all its matches,
+// even if there are none.
 
 standards
   .groupJoin(
@@ -15,7 +16,8 @@ standards
   )
   .dump('Each standard with its students');
 
-// An empty group is an answer too, and groupBy could never give it.
+// An empty group is an answer too, and groupBy could never
+// give it.
 customers
   .groupJoin(orders, c => c.id, o => o.customerId,
     (c, placed) => ({ name: c.name, hasOrdered: placed.any() }))

@@ -1,7 +1,8 @@
 // defaultIfEmpty
 //
-// defaultIfEmpty lets a sequence through as it is, unless it is empty.
-// Then it gives one element in its place: a stand-in.
+// defaultIfEmpty lets a sequence through as it is, unless
+// it is empty. Then it gives one element in its place: a
+// stand-in.
 
 const namesIn = (standardId: number) =>
   students.where(s => s.standardId === standardId).select(s => s.name);
@@ -17,4 +18,5 @@ students
   .max()
   .dump('The highest age in Standard 3');
 
-// Try: leave out 'nobody'. The stand-in is then undefined (C#'s null).
+// Try: leave out 'nobody'. The stand-in is then undefined
+// (C#'s null).

@@ -1,7 +1,7 @@
 // A query inside a query
 //
-// A lambda can hold a whole query, and that query can use the outer
-// element. It runs anew for each one.
+// A lambda can hold a whole query, and that query can use
+// the outer element. It runs anew for each one.
 
 students
   .select(s => ({
@@ -13,8 +13,8 @@ students
   }))
   .dump('Who shares a subject with whom');
 
-// An inner query that ignores the outer element would give the same
-// answer each time. Work it out once, beforehand.
+// An inner query that ignores the outer element would give
+// the same answer each time. Work it out once, beforehand.
 const averageAge = students.average(s => s.age);
 students
   .where(s => s.age > averageAge)

@@ -1,7 +1,8 @@
 // sequenceEqual
 //
-// Two lists with the same contents are still two lists. sequenceEqual
-// compares their elements, one pair at a time, so order matters.
+// Two lists with the same contents are still two lists.
+// sequenceEqual compares their elements, one pair at a
+// time, so order matters.
 
 const johns = students.first().subjects;
 const copy = ['Maths', 'Physics'];
@@ -14,5 +15,5 @@ johns.sequenceEqual(turned).dump('In another order?');
 // To ignore the order, sort both.
 johns.order().sequenceEqual(turned.order()).dump('Once sorted?');
 
-// Try: write 'MATHS' in the copy. Then pass a second argument,
-// StringComparer.ordinalIgnoreCase.
+// Try: write 'MATHS' in the copy. Then pass a second
+// argument, StringComparer.ordinalIgnoreCase.

@@ -1,7 +1,7 @@
 // union, intersect, except
 //
-// The set operators combine two sequences, and never give the same
-// element twice.
+// The set operators combine two sequences, and never give
+// the same element twice.
 
 const taking = (subject: string) =>
   students.where(s => s.subjects.contains(subject)).select(s => s.name);
@@ -16,5 +16,5 @@ maths.except(art).dump('except: in the first alone');
 // concat is not a set operator: it keeps everything.
 from(maths).concat(art).dump('concat: Bill twice');
 
-// Try: art.except(maths). Which of the three give the same names
-// when you swap the two sides?
+// Try: art.except(maths). Which of the three give the same
+// names when you swap the two sides?

@@ -1,7 +1,7 @@
 // Sort by several keys
 //
-// Each key has its own direction, and a later key only decides between
-// elements that the earlier ones left tied.
+// Each key has its own direction, and a later key only
+// decides between elements that the earlier ones left tied.
 
 employees
   .take(3)
@@ -10,7 +10,8 @@ employees
   .select(e => e.name)
   .dump('The first three, sorted');
 
-// The order of the steps matters too. This is another question.
+// The order of the steps matters too. This is another
+// question.
 employees
   .orderBy(e => e.salary)
   .thenByDescending(e => e.age)
@@ -18,4 +19,5 @@ employees
   .select(e => e.name)
   .dump('Sorted, then the first three');
 
-// Try: sort by departmentId. Paul's is null, and null comes first.
+// Try: sort by departmentId. Paul's is null, and null comes
+// first.

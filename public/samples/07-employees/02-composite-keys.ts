@@ -1,7 +1,8 @@
 // A key of several parts
 //
-// To group by two things at once, make the key an object. Keys are
-// equal when all their parts are, like C#'s anonymous types:
+// To group by two things at once, make the key an object.
+// Keys are equal when all their parts are, like C#'s
+// anonymous types:
 // GroupBy(e => new { e.DepartmentId, e.Gender })
 
 employees
@@ -11,8 +12,8 @@ employees
   )
   .dump('By department and gender');
 
-// Such keys work wherever keys are matched: in joins, distinctBy,
-// countBy, toDictionary and the rest.
+// Such keys work wherever keys are matched: in joins,
+// distinctBy, countBy, toDictionary and the rest.
 orders
   .countBy(o => ({
     year: o.date.getFullYear(),

@@ -1,7 +1,8 @@
 // Groups inside groups
 //
-// A group is a sequence, so it can be grouped again. A composite key
-// gives one flat list of groups; this gives a tree.
+// A group is a sequence, so it can be grouped again. A
+// composite key gives one flat list of groups; this gives a
+// tree.
 
 employees
   .where(e => e.departmentId !== null)
@@ -13,4 +14,5 @@ employees
   }))
   .dump('By department, then by gender');
 
-// Try: turn the tree around, with gender outside and department inside.
+// Try: turn the tree around, with gender outside and
+// department inside.

@@ -1,7 +1,7 @@
 // Left, right and full joins
 //
-// Paul has no department, and Payroll has no employees. The joins
-// differ only in which of these two they keep.
+// Paul has no department, and Payroll has no employees. The
+// joins differ only in which of these two they keep.
 
 const key = (e: Employee) => e.departmentId;
 const id = (d: Department) => d.id;
@@ -12,11 +12,13 @@ const staff = employees.where(e => e.gender === 'Male').toList();
 
 staff.join(departments, key, id, pair).dump('join: neither');
 
-// These two came with .NET 10. rightJoin follows the second's order.
+// These two came with .NET 10. rightJoin follows the
+// second's order.
 staff.leftJoin(departments, key, id, pair).dump('leftJoin: Paul');
 staff.rightJoin(departments, key, id, pair).dump('rightJoin: Payroll');
 
 // This one is from .NET 11.
 staff.fullJoin(departments, key, id, pair).dump('fullJoin: both');
 
-// Try: leave out `pair`, to get [employee, department] tuples.
+// Try: leave out `pair`, to get [employee, department]
+// tuples.

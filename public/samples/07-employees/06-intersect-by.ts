@@ -1,7 +1,8 @@
 // intersectBy
 //
-// intersectBy keeps the elements whose key is in a list of keys. They
-// come in their own order, not in the order of the keys.
+// intersectBy keeps the elements whose key is in a list of
+// keys. They come in their own order, not in the order of
+// the keys.
 
 const invited = ['Mary', 'Zoe', 'John'];
 employees
@@ -9,8 +10,8 @@ employees
   .select(e => e.name)
   .dump('Invited, and working here');
 
-// Like every set operator, it gives one element for each key. Jane
-// earns 5000 too, but John came first.
+// Like every set operator, it gives one element for each
+// key. Jane earns 5000 too, but John came first.
 employees
   .intersectBy([5000, 6000], e => e.salary)
   .select(e => e.name)

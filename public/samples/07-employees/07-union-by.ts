@@ -1,7 +1,8 @@
 // unionBy
 //
-// unionBy merges two sequences, and keeps the first element for each
-// key. Unlike exceptBy and intersectBy, it takes elements, not keys.
+// unionBy merges two sequences, and keeps the first element
+// for each key. Unlike exceptBy and intersectBy, it takes
+// elements, not keys.
 
 const changes: Department[] = [
   { id: 2, name: 'Engineering' },
@@ -16,4 +17,5 @@ changes
   .orderBy(d => d.id)
   .dump('The new name wins');
 
-// Try: use union, which compares whole elements. How many have id 2?
+// Try: use union, which compares whole elements. How many
+// have id 2?

@@ -1,7 +1,7 @@
 // Every combination
 //
-// Pairing each element with each of another sequence gives their
-// Cartesian product, which SQL calls a cross join.
+// Pairing each element with each of another sequence gives
+// their Cartesian product, which SQL calls a cross join.
 
 const rows = Enumerable.range(1, 10).toList();
 const shelves = [...'ABCDE'];
@@ -15,11 +15,13 @@ const places = rows
 places.count().dump('10 × 5 × 10');
 places.take({ start: 8, end: 12 }).dump('A few of them');
 
-// A join does it too, if every key is the same: all match all.
+// A join does it too, if every key is the same: all match
+// all.
 rows
   .join(shelves, () => 1, () => 1, (row, shelf) => `${row}${shelf}`)
   .join(boxes, () => 1, () => 1, (shelf, box) => `${shelf}-${box}`)
   .sequenceEqual(places)
   .dump('The same, by joining on a constant');
 
-// Try: make a deck of cards from four suits and thirteen ranks.
+// Try: make a deck of cards from four suits and thirteen
+// ranks.

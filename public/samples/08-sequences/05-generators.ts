@@ -1,7 +1,8 @@
 // Generators
 //
-// A function* makes a sequence by ordinary code. It pauses at each
-// yield until the next element is wanted, like C#'s `yield return`.
+// A function* makes a sequence by ordinary code. It pauses
+// at each yield until the next element is wanted, like C#'s
+// `yield return`.
 
 function* fibonacci() {
   console.log('Starting');
@@ -12,8 +13,9 @@ function* fibonacci() {
   }
 }
 
-// Pass the function, not fibonacci(). What a call returns can be read
-// only once; given the function, each run starts afresh, as in C#.
+// Pass the function, not fibonacci(). What a call returns
+// can be read only once; given the function, each run
+// starts afresh, as in C#.
 const numbers = from(fibonacci);
 console.log('Nothing has run yet');
 

@@ -1,8 +1,9 @@
-// Write as you go: toOutput
+// Write with toOutput
 //
-// toOutput runs a query, writes each element as it comes, and returns
-// how many it wrote. It is an extra of LINQ Lab: in C#, you would write
-// a foreach loop around Console.WriteLine.
+// toOutput runs a query, writes each element as it comes,
+// and returns how many it wrote. It is an extra of LINQ
+// Lab: in C#, you would write a foreach loop around
+// Console.WriteLine.
 
 Enumerable.range(1, 3).toOutput();
 
@@ -14,4 +15,5 @@ const written = movies.toOutput({
 
 written.dump('It returned');
 
-// Try: add `write: line => console.warn(line)` to the options.
+// Try: add `write: line => console.warn(line)` to the
+// options.

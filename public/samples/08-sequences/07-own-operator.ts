@@ -1,8 +1,9 @@
 // An operator of your own
 //
-// An operator is only a function from a sequence to a sequence. Build
-// it on a generator, and it is as lazy as the built-in ones. pipe puts
-// it in a chain; in C#, you would make it an extension method.
+// An operator is only a function from a sequence to a
+// sequence. Build it on a generator, and it is as lazy as
+// the built-in ones. pipe puts it in a chain; in C#, you
+// would make it an extension method.
 
 function runningTotal(source: Enumerable<number>) {
   return from(function* () {
@@ -23,4 +24,5 @@ Enumerable.infiniteSequence(1, 2)
   .take(5)
   .dump('The odd numbers add up to squares');
 
-// Try: write `differences`, which gives each number minus the last.
+// Try: write `differences`, which gives each number minus
+// the last.

@@ -1,7 +1,8 @@
 // Elements that take time
 //
-// An async sequence, C#'s IAsyncEnumerable<T>, may have to wait for
-// each element. It has the same operators, and they are just as lazy.
+// An async sequence, C#'s IAsyncEnumerable<T>, may have to
+// wait for each element. It has the same operators, and
+// they are just as lazy.
 
 const delay = (ms: number) => new Promise(go => setTimeout(go, ms));
 
@@ -18,5 +19,5 @@ fromAsync(download)
   .select(m => m.name)
   .dump('Rated above 4.5');
 
-// Try: add .orderBy(name => name) before dump. A sort has to see the
-// last element before it can give the first.
+// Try: add .orderBy(name => name) before dump. A sort has
+// to see the last element before it can give the first.

@@ -1,7 +1,8 @@
 // Callbacks that wait
 //
-// On an async sequence, any callback may be async. Each is awaited
-// before the next begins: in order, and never several at once.
+// On an async sequence, any callback may be async. Each is
+// awaited before the next begins: in order, and never
+// several at once.
 
 async function fetchTotal(singer: Singer) {
   console.log('Asking about', singer.lastName);

@@ -1,7 +1,8 @@
 // Pages on demand
 //
-// Many services answer a page at a time. Hide the paging in a
-// generator, and a query fetches only the pages that it needs.
+// Many services answer a page at a time. Hide the paging in
+// a generator, and a query fetches only the pages that it
+// needs.
 
 async function fetchPage(number: number) {
   console.log('Fetching page', number);
@@ -24,4 +25,5 @@ const found = await fromAsync(allBands)
 
 found.dump('Three bands, from three of the six pages');
 
-// Try: ask for countAsync() instead. How many pages does that fetch?
+// Try: ask for countAsync() instead. How many pages does
+// that fetch?

@@ -1,7 +1,8 @@
 // Cancellation
 //
-// An AbortSignal is C#'s CancellationToken, and an AbortController is
-// its source. Operators that end in Async take the signal last.
+// An AbortSignal is C#'s CancellationToken, and an
+// AbortController is its source. Operators that end in
+// Async take the signal last.
 
 async function* stalled() {
   yield 'Titanic';
@@ -22,5 +23,5 @@ try {
   dump(error, 'Gave up after half a second');
 }
 
-// Try: replace the loop with fromAsync(stalled).countAsync(…), and
-// pass it the signal.
+// Try: replace the loop with
+// fromAsync(stalled).countAsync(…), and pass it the signal.

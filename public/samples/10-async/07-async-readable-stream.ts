@@ -1,8 +1,8 @@
 // Query a ReadableStream
 //
-// fromAsync also takes a ReadableStream, such as the body of a
-// response. When the query has enough, it cancels the stream, as C#
-// disposes of an enumerator.
+// fromAsync also takes a ReadableStream, such as the body
+// of a response. When the query has enough, it cancels the
+// stream, as C# disposes of an enumerator.
 
 const readings = [18, 19, 23, 21, 26, 31, 24, 20];
 
@@ -24,4 +24,5 @@ const averages = await fromAsync(thermometer)
 
 averages.dump('Averages of two, until it gets hot');
 
-// Try: raise the limit to 40. A stream that ends is not cancelled.
+// Try: raise the limit to 40. A stream that ends is not
+// cancelled.
