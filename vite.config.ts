@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { defineConfig } from 'vite';
 import { compress } from './scripts/vite/compress.ts';
+import { learning } from './scripts/vite/learning.ts';
 import { offline } from './scripts/vite/offline.ts';
-import { samples } from './scripts/vite/samples.ts';
 import { sandboxWorker } from './scripts/vite/sandbox-worker.ts';
 import { scriptBundle } from './scripts/vite/script-bundle.ts';
 import { snippetTypings } from './scripts/vite/snippet-typings.ts';
@@ -21,7 +21,7 @@ export default defineConfig({
     react(),
     scriptBundle(),
     sandboxWorker(),
-    samples(),
+    learning(),
     snippetTypings(),
     offline(),
     compress(),

@@ -10,19 +10,29 @@ const numbered = (folder: string): string[] =>
     .filter(name => /^\d+-/.test(name))
     .sort();
 
-function readSample(folder: string, file: string): Sample {
-  const code = readFileSync(join(folder, file), 'utf8');
+/** Reads the files `<NN>-<chapter>/<NN>-<id>.<extension>`, in the order of their numbers. */
+export function readChapterFolders<Item>(
+  root: string,
+  parse: (id: string, text: string) => Item,
+): { title: string; items: Item[] }[] {
+  return numbered(root).map(name => {
+    const read = (file: string): string => readFileSync(join(root, name, file), 'utf8');
+    return {
+      title: read('chapter.txt').split('\n')[0],
+      items: numbered(join(root, name)).map(file =>
+        parse(file.replace(/^\d+-|\.\w+$/g, ''), read(file)),
+      ),
+    };
+  });
+}
+
+function parseSample(id: string, code: string): Sample {
   const title = /^\/\/ (.+)/.exec(code)?.[1];
-  if (!title) throw new Error(`${file} must start with a comment that holds its title.`);
-  return { id: file.replace(/^\d+-|\.ts$/g, ''), title, code };
+  if (!title) throw new Error(`Sample ${id} must start with a comment that holds its title.`);
+  return { id, title, code };
 }
 
 export function readChapters(): Chapter[] {
-  return numbered(samplesFolder).map(name => {
-    const folder = join(samplesFolder, name);
-    return {
-      title: readFileSync(join(folder, 'chapter.txt'), 'utf8').split('\n')[0],
-      samples: numbered(folder).map(file => readSample(folder, file)),
-    };
-  });
+  const chapters = readChapterFolders(samplesFolder, parseSample);
+  return chapters.map(({ title, items }) => ({ title, samples: items }));
 }

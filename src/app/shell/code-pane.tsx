@@ -10,35 +10,56 @@ import { useSettings } from './settings.ts';
 import { runAndShow } from './shortcuts.ts';
 import { isEmbedded } from './view.ts';
 
-const originLabels = { sample: 'Sample', link: 'From a link', snippet: 'Saved' };
+const originLabels = {
+  sample: 'Sample',
+  link: 'From a link',
+  snippet: 'Saved',
+  exercise: 'Exercise',
+};
+const copyHint = 'Your first change saves a copy';
+const originHints = {
+  sample: copyHint,
+  link: copyHint,
+  snippet: 'In this browser',
+  exercise: 'Your attempt is saved in this browser as you type',
+};
 
 function SaveState(): ReactNode {
   const kind = useWorkspace(state => state.document.origin.kind);
-  const failed = useWorkspace(state => state.saveFailed) && kind === 'snippet';
-  const hint = kind === 'snippet' ? 'In this browser' : 'Your first change saves a copy';
+  const isSaved = kind === 'snippet' || kind === 'exercise';
+  const failed = useWorkspace(state => state.saveFailed) && isSaved;
   return (
-    <span className="save-state" data-failed={failed} title={failed ? undefined : hint}>
+    <span
+      className="save-state"
+      data-failed={failed}
+      title={failed ? undefined : originHints[kind]}
+    >
       {failed ? 'Not saved' : originLabels[kind]}
     </span>
   );
 }
 
 export function CodePane(): ReactNode {
-  const { editorId, title, code, allowNetwork } = useWorkspace(state => state.document);
+  const { editorId, origin, title, code, allowNetwork } = useWorkspace(state => state.document);
+  const isExercise = origin.kind === 'exercise';
   const { theme, runAsYouType } = useSettings();
   const systemTheme = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
 
   return (
     <div className="pane">
       <div className="pane-bar code-bar">
-        <TitleField
-          className="document-title"
-          title={title}
-          onRename={title => changeDocument({ title })}
-        />
+        {isExercise ? (
+          <h2 className="exercise-title">{title}</h2>
+        ) : (
+          <TitleField
+            className="document-title"
+            title={title}
+            onRename={title => changeDocument({ title })}
+          />
+        )}
         <SaveState />
         <div className="code-switches">
-          {!isEmbedded && (
+          {!isEmbedded && !isExercise && (
             <Switch
               label="Allow network"
               isSelected={allowNetwork ?? false}

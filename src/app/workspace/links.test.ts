@@ -29,6 +29,11 @@ describe('links', () => {
     );
   });
 
+  test('name a sample or an exercise by its id', async () => {
+    expect(await readHash('#sample/zip')).toEqual({ kind: 'sample', id: 'zip' });
+    expect(await readHash('#exercise/top-rated.')).toEqual({ kind: 'exercise', id: 'top-rated' });
+  });
+
   test('are found to be cut, wherever the cut is', async () => {
     const hash = await toHash({ code: 'movies.dump()' });
     for (let length = 2; length < hash.length; length++) {

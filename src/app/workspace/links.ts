@@ -8,6 +8,7 @@ export interface LinkContent {
 export type Route =
   | { kind: 'none' }
   | { kind: 'sample'; id: string }
+  | { kind: 'exercise'; id: string }
   | ({ kind: 'code' } & LinkContent)
   | { kind: 'broken'; message: string };
 
@@ -72,6 +73,7 @@ export async function toHash({ code, title }: LinkContent): Promise<string> {
 }
 
 export const sampleHash = (id: string): string => `#sample/${id}`;
+export const exerciseHash = (id: string): string => `#exercise/${id}`;
 
 export async function readHash(hash: string): Promise<Route> {
   // Mail programs escape slashes, and a link may pick up the full stop of its sentence.
@@ -79,7 +81,7 @@ export async function readHash(hash: string): Promise<Route> {
   if (path === '') return { kind: 'none' };
 
   const [route, payload = '', ...rest] = path.split('/');
-  if (route === 'sample') return { kind: 'sample', id: payload };
+  if (route === 'sample' || route === 'exercise') return { kind: route, id: payload };
   if (route !== 'code') return broken('This link leads nowhere in LINQ Lab. It may be cut short.');
 
   const end = rest.join('/');

@@ -1,13 +1,16 @@
 // Keeps the address bar and the open document in step. A saved snippet has no address, since no
-// one else could open it; the history entry remembers it instead.
+// one else could open it; the history entry remembers it instead. An exercise keeps its address.
+import type { Exercise } from '../learn/exercises/exercise.ts';
 import { findSample, welcomeSample } from '../learn/samples/catalog.ts';
 import { readLocal, writeLocal } from '../ui/local.ts';
 import { dismiss, notify } from '../ui/notices.ts';
-import { readHash, type Route } from './links.ts';
+import { exerciseHash, readHash, type Route } from './links.ts';
 import type { Snippet } from './snippets/snippet.ts';
 import {
   findSnippet,
+  openExerciseId,
   openSnippetId,
+  showExercise,
   showSnippet,
   showUnsaved,
   untitled,
@@ -20,6 +23,9 @@ interface HistoryState {
 
 const lastSnippetKey = 'last-snippet';
 const maxTitleLength = 200;
+
+/** A route, with whatever had to be downloaded to open it. */
+type Destination = Exclude<Route, { kind: 'exercise' }> | ({ kind: 'exercise' } & Exercise);
 
 let onOpened = (): void => {};
 let navigations = 0;
@@ -35,14 +41,34 @@ function showSample(id: string): boolean {
   return sample !== undefined;
 }
 
+const noSuch = (kind: string, id: string): string =>
+  `There is no ${kind} “${id.slice(0, maxTitleLength)}”. The link may be cut short, or meant for a newer version of LINQ Lab.`;
+
+async function findDestination(hash: string): Promise<Destination> {
+  const route = await readHash(hash);
+  if (route.kind !== 'exercise') return route;
+  try {
+    const { findExercise } = await import('../learn/exercises/catalog.ts');
+    const exercise = findExercise(route.id);
+    if (exercise) return { kind: 'exercise', ...exercise };
+    return { kind: 'broken', message: noSuch('exercise', route.id) };
+  } catch {
+    const message =
+      'The exercises could not be downloaded. Check your connection, and reload the page.';
+    return { kind: 'broken', message };
+  }
+}
+
 /** Opens what a link names, or returns why it cannot. */
-function showRoute(route: Exclude<Route, { kind: 'none' }>): string | undefined {
+function showRoute(route: Exclude<Destination, { kind: 'none' }>): string | undefined {
   switch (route.kind) {
     case 'broken':
       return route.message;
     case 'sample':
-      if (showSample(route.id)) return undefined;
-      return `There is no sample “${route.id.slice(0, maxTitleLength)}”. The link may be cut short, or meant for a newer version of LINQ Lab.`;
+      return showSample(route.id) ? undefined : noSuch('sample', route.id);
+    case 'exercise':
+      showExercise(route.id, route.title, route.starter);
+      return undefined;
     case 'code': {
       const title = route.title?.trim().slice(0, maxTitleLength) || untitled;
       showUnsaved({ origin: { kind: 'link' }, title, code: route.code });
@@ -53,7 +79,7 @@ function showRoute(route: Exclude<Route, { kind: 'none' }>): string | undefined 
 
 async function followAddress(isStartUp: boolean): Promise<void> {
   const navigation = ++navigations;
-  const route = await readHash(location.hash);
+  const route = await findDestination(location.hash);
   if (navigation !== navigations) return;
   dismiss('link');
 
@@ -99,7 +125,19 @@ export async function startNavigation(opened: () => void): Promise<void> {
   useWorkspace.subscribe(({ document }, before) => {
     const snippetId = openSnippetId(document);
     if (!snippetId) return;
-    if (snippetId !== openSnippetId(before.document)) writeLocal(lastSnippetKey, snippetId);
+    // An exercise counts only from its first change, which saves it.
+    const wasOpen = snippetId === openSnippetId(before.document);
+    const wasSaved = before.snippets.some(({ id }) => id === snippetId);
+    if (findSnippet(snippetId) && !(wasOpen && wasSaved)) writeLocal(lastSnippetKey, snippetId);
+
+    const exerciseId = openExerciseId(document);
+    if (exerciseId) {
+      const hash = exerciseHash(exerciseId);
+      // Typing must not undo a move to another address, which takes a moment to open.
+      const isTyping = document.editorId === before.document.editorId;
+      if (!isTyping && location.hash !== hash) history.replaceState(null, '', hash);
+      return;
+    }
     // An edit has made a copy: from now on a reload must show that, not the sample or the link.
     const edited = document.editorId === before.document.editorId;
     if (snippetId !== snippetIdInHistory() || (edited && location.hash)) {

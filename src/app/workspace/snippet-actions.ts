@@ -4,11 +4,13 @@ import { download, fileName } from '../ui/download.ts';
 import { notify } from '../ui/notices.ts';
 import { sampleHash } from './links.ts';
 import { openHash, openSnippet } from './navigation.ts';
-import type { Snippet } from './snippets/snippet.ts';
+import { type Snippet, withoutAttempts } from './snippets/snippet.ts';
 import {
   addSnippet,
+  findSnippet,
   openSnippetId,
   removeSnippet,
+  replaceCode,
   saveSnippet,
   untitled,
   useWorkspace,
@@ -26,7 +28,7 @@ export function deleteSnippet(snippet: Snippet): void {
   const wasOpen = openSnippetId(useWorkspace.getState().document) === snippet.id;
   removeSnippet(snippet.id);
   if (wasOpen) {
-    const [next] = useWorkspace.getState().snippets;
+    const [next] = withoutAttempts(useWorkspace.getState().snippets);
     if (next) openSnippet(next);
     else openHash(sampleHash(welcomeSample.id));
   }
@@ -40,6 +42,25 @@ export function deleteSnippet(snippet: Snippet): void {
     tone: 'info',
     text: `Deleted “${snippet.title}”.`,
     action: { label: 'Undo', perform: restore },
+  });
+}
+
+/** Puts an exercise's starter back. What was there moves to My snippets. */
+export function startOver(starter: string): void {
+  const { title, code } = useWorkspace.getState().document;
+  if (code === starter) return;
+  const { id, title: keptAs } = addSnippet(`${title} (earlier attempt)`, code);
+  replaceCode(starter);
+
+  const open = (): void => {
+    const kept = findSnippet(id);
+    if (kept) openSnippet(kept);
+  };
+  notify({
+    key: 'started over',
+    tone: 'info',
+    text: `Your code is kept in My snippets, as “${keptAs}”.`,
+    action: { label: 'Open it', perform: open },
   });
 }
 

@@ -10,7 +10,7 @@ import {
   duplicateSnippet,
   openSnippetFiles,
 } from './snippet-actions.ts';
-import type { Snippet } from './snippets/snippet.ts';
+import { type Snippet, withoutAttempts } from './snippets/snippet.ts';
 import { openSnippetId, saveSnippet, useWorkspace } from './store.ts';
 import { TitleField } from './title-field.tsx';
 
@@ -58,7 +58,7 @@ function SnippetRow({ snippet }: { snippet: Snippet }): ReactNode {
 }
 
 export function SnippetsPanel(): ReactNode {
-  const snippets = useWorkspace(state => state.snippets);
+  const snippets = withoutAttempts(useWorkspace(state => state.snippets));
   return (
     <>
       <div className="side-tools">

@@ -1,11 +1,16 @@
 import { create } from 'zustand';
 import { dismiss, notify } from '../ui/notices.ts';
 import { type Draft, SnippetRepository } from './snippets/repository.ts';
-import { randomId, type Snippet, uniqueTitle } from './snippets/snippet.ts';
+import {
+  attemptId,
+  randomId,
+  type Snippet,
+  uniqueTitle,
+  withoutAttempts,
+} from './snippets/snippet.ts';
 import { describeStorageProblem } from './storage-problem.ts';
 
-export type Origin =
-  { kind: 'sample'; id: string } | { kind: 'link' } | { kind: 'snippet'; id: string };
+export type Origin = { kind: 'sample' | 'snippet' | 'exercise'; id: string } | { kind: 'link' };
 
 /** What the editor shows. Unless it is a saved snippet, the first change makes it one. */
 export interface OpenDocument {
@@ -18,7 +23,7 @@ export interface OpenDocument {
 }
 
 interface WorkspaceState {
-  /** Newest first. */
+  /** Newest first, with the attempts at exercises among them. */
   snippets: Snippet[];
   document: OpenDocument;
   saveFailed: boolean;
@@ -39,8 +44,14 @@ const editorIds = new Map<string, string>();
 export const findSnippet = (id: string): Snippet | undefined =>
   getState().snippets.find(snippet => snippet.id === id);
 
-export const openSnippetId = ({ origin }: OpenDocument): string | undefined =>
-  origin.kind === 'snippet' ? origin.id : undefined;
+export const openExerciseId = ({ origin }: OpenDocument): string | undefined =>
+  origin.kind === 'exercise' ? origin.id : undefined;
+
+/** For an exercise, the id of its attempt, which is saved only once it is changed. */
+export function openSnippetId({ origin }: OpenDocument): string | undefined {
+  if (origin.kind === 'exercise') return attemptId(origin.id);
+  return origin.kind === 'snippet' ? origin.id : undefined;
+}
 
 const isOpen = (id: string): boolean => openSnippetId(getState().document) === id;
 
@@ -53,11 +64,21 @@ function replaceInList(id: string, snippet: Snippet | undefined): void {
 }
 
 /** Shows a saved snippet. Given an `editorId`, the editor already has its text. */
-export function showSnippet(snippet: Snippet, editorId?: string): void {
-  const { id, title, code, allowNetwork } = snippet;
+export function showSnippet(snippet: Omit<Draft, 'createdAt'>, editorId?: string): void {
+  const { id, title, code, exerciseId } = snippet;
   editorId ??= editorIds.get(id) ?? randomId();
   editorIds.set(id, editorId);
-  setState({ document: { editorId, origin: { kind: 'snippet', id }, title, code, allowNetwork } });
+  const origin: Origin = exerciseId
+    ? { kind: 'exercise', id: exerciseId }
+    : { kind: 'snippet', id };
+  const allowNetwork = exerciseId ? undefined : snippet.allowNetwork;
+  setState({ document: { editorId, origin, title, code, allowNetwork } });
+}
+
+/** Shows the attempt at an exercise, or else its starter. */
+export function showExercise(exerciseId: string, title: string, starter: string): void {
+  const id = attemptId(exerciseId);
+  showSnippet({ id, exerciseId, title, code: findSnippet(id)?.code ?? starter });
 }
 
 export function showUnsaved(document: Pick<OpenDocument, 'origin' | 'title' | 'code'>): void {
@@ -110,7 +131,7 @@ export function saveSnippet(draft: Draft): Snippet {
 export function addSnippet(wantedTitle: string, code: string, allowNetwork?: boolean): Snippet {
   const title = uniqueTitle(
     wantedTitle,
-    getState().snippets.map(snippet => snippet.title),
+    withoutAttempts(getState().snippets).map(snippet => snippet.title),
   );
   return saveSnippet({ id: randomId(), title, code, allowNetwork, createdAt: Date.now() });
 }
@@ -126,9 +147,21 @@ export function changeDocument(
 ): void {
   const { document } = getState();
   const saved = findSnippet(openSnippetId(document) ?? '');
+  const exerciseId = openExerciseId(document);
+  if (exerciseId) {
+    const { title, code } = document;
+    const attempt = { id: attemptId(exerciseId), createdAt: saved?.createdAt ?? Date.now() };
+    return void saveSnippet({ ...attempt, exerciseId, title, code: change.code ?? code });
+  }
   if (saved) return void saveSnippet({ ...saved, ...change });
 
   const title = document.origin.kind === 'sample' ? `${document.title} (copy)` : document.title;
   const copy = { title, code: document.code, ...change };
   showSnippet(addSnippet(copy.title, copy.code, copy.allowNetwork), document.editorId);
+}
+
+/** Changes the open snippet's code from outside the editor, which then has to take the new text. */
+export function replaceCode(code: string): void {
+  editorIds.delete(openSnippetId(getState().document) ?? '');
+  changeDocument({ code });
 }

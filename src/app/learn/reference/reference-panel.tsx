@@ -1,5 +1,74 @@
-import type { ReactNode } from 'react';
+import { SearchX } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Button } from 'react-aria-components';
+import documented from 'virtual:reference';
+import { EmptyState, SearchBox } from '../../ui/controls.tsx';
+import { SideGroup } from '../../ui/side-group.tsx';
+import { OperatorDialog } from './operator-dialog.tsx';
+import { gist, type Operator } from './operator.ts';
+import { byTopic, type Match, searchOperators } from './search.ts';
+import '../inline-code.css';
+import './reference.css';
+
+const topics = byTopic(documented);
+const operators = topics.flatMap(topic => topic.operators);
+
+function OperatorList({
+  matches,
+  onOpen,
+}: {
+  matches: Match[];
+  onOpen(operator: Operator): void;
+}): ReactNode {
+  return (
+    <ul className="side-list">
+      {matches.map(({ operator, otherName }) => (
+        <li key={operator.name}>
+          <Button className="side-item operator-item" onPress={() => onOpen(operator)}>
+            <span>
+              <code>{operator.name}</code> {otherName && <em>like {otherName}</em>}{' '}
+              <small>{gist(operator).replaceAll('`', '')}</small>
+            </span>
+          </Button>
+        </li>
+      ))}
+    </ul>
+  );
+}
 
 export function ReferencePanel(): ReactNode {
-  return null;
+  const [search, setSearch] = useState('');
+  const [shown, setShown] = useState<Operator>();
+  const matches = search.trim() === '' ? undefined : searchOperators(operators, search);
+
+  return (
+    <>
+      <div className="side-tools">
+        <SearchBox label="Search operators" value={search} onChange={setSearch} />
+      </div>
+      <nav className="side-scroll operator-list" aria-label="Operators">
+        {matches ? (
+          <OperatorList matches={matches} onOpen={setShown} />
+        ) : (
+          topics.map(({ title, operators }, index) => (
+            <SideGroup
+              key={title}
+              title={title}
+              note={operators.length}
+              defaultExpanded={index === 0}
+            >
+              <OperatorList matches={operators.map(operator => ({ operator }))} onOpen={setShown} />
+            </SideGroup>
+          ))
+        )}
+        {matches?.length === 0 && (
+          <EmptyState icon={SearchX} title="No operator matches">
+            Try a name that you know from JavaScript or SQL, such as <code>filter</code> or{' '}
+            <code>limit</code>.
+          </EmptyState>
+        )}
+      </nav>
+      {shown && <OperatorDialog operator={shown} onClose={() => setShown(undefined)} />}
+    </>
+  );
 }

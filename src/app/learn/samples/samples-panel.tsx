@@ -1,26 +1,12 @@
 import { SearchX } from 'lucide-react';
-import { type MouseEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { EmptyState, SearchBox } from '../../ui/controls.tsx';
-import { SideGroup } from '../../ui/side-group.tsx';
 import { sampleHash } from '../../workspace/links.ts';
-import { openHash } from '../../workspace/navigation.ts';
 import { useWorkspace } from '../../workspace/store.ts';
+import { ChapterGroup } from '../chapter-group.tsx';
+import { HashLink } from '../hash-link.tsx';
 import { chapters } from './catalog.ts';
-import { type Sample, searchSamples } from './sample.ts';
-
-function SampleLink({ sample, isOpen }: { sample: Sample; isOpen: boolean }): ReactNode {
-  const hash = sampleHash(sample.id);
-  const open = (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    openHash(hash);
-  };
-  return (
-    <a className="side-item" href={hash} aria-current={isOpen} onClick={open}>
-      <span>{sample.title}</span>
-    </a>
-  );
-}
+import { searchSamples } from './sample.ts';
 
 export function SamplesPanel(): ReactNode {
   const [search, setSearch] = useState('');
@@ -34,15 +20,20 @@ export function SamplesPanel(): ReactNode {
       </div>
       <nav className="side-scroll" aria-label="Samples">
         {found.map(({ title, samples }) => (
-          <SideGroup key={`${title} ${search}`} title={title} note={samples.length} defaultExpanded>
-            <ul className="side-list">
-              {samples.map(sample => (
-                <li key={sample.id}>
-                  <SampleLink sample={sample} isOpen={sample.id === openId} />
-                </li>
-              ))}
-            </ul>
-          </SideGroup>
+          <ChapterGroup
+            key={`${title} ${search}`}
+            title={title}
+            note={samples.length}
+            isCurrent={search.trim() !== '' || samples.some(({ id }) => id === openId)}
+          >
+            {samples.map(({ id, title }) => (
+              <li key={id}>
+                <HashLink className="side-item" href={sampleHash(id)} aria-current={id === openId}>
+                  <span>{title}</span>
+                </HashLink>
+              </li>
+            ))}
+          </ChapterGroup>
         ))}
         {found.length === 0 && (
           <EmptyState icon={SearchX} title="No sample matches">

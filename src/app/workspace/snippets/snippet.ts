@@ -13,7 +13,15 @@ export interface Snippet extends Revision {
   createdAt: number;
   /** Only the user's switch sets this. No copy inherits it. */
   allowNetwork?: boolean;
+  /** Makes it the attempt at that exercise, which My snippets does not list. No copy inherits it. */
+  exerciseId?: string;
 }
+
+/** The same in every tab, so that two tabs' attempts meet as a conflict and both are kept. */
+export const attemptId = (exerciseId: string): string => `exercise:${exerciseId}`;
+
+export const withoutAttempts = (snippets: Snippet[]): Snippet[] =>
+  snippets.filter(snippet => snippet.exerciseId === undefined);
 
 /** A change on its way to the database. */
 export interface Edit {

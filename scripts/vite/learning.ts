@@ -1,0 +1,14 @@
+import type { Plugin } from 'vite';
+import { exercisesFolder, readExercises } from './read-exercises.ts';
+import { engineFolder, readReference } from './read-reference.ts';
+import { samples } from './samples.ts';
+import { virtualJson } from './virtual-json.ts';
+
+/** Serves the samples, the exercises and the operator reference. */
+export function learning(): Plugin[] {
+  return [
+    samples(),
+    virtualJson('exercises', exercisesFolder, { 'virtual:exercises': readExercises }),
+    virtualJson('reference', engineFolder, { 'virtual:reference': readReference }),
+  ];
+}

@@ -1,0 +1,25 @@
+import { type ReactNode, useState } from 'react';
+import { SideGroup } from '../ui/side-group.tsx';
+
+interface ChapterGroupProps {
+  title: string;
+  note: ReactNode;
+  isCurrent: boolean;
+  /** The list's items. */
+  children: ReactNode;
+}
+
+/** A chapter in the sidebar. It unfolds on becoming the current one, and only the user folds it. */
+export function ChapterGroup({ isCurrent, children, ...heading }: ChapterGroupProps): ReactNode {
+  const [isExpanded, setExpanded] = useState(isCurrent);
+  const [wasCurrent, setWasCurrent] = useState(isCurrent);
+  if (isCurrent !== wasCurrent) {
+    setWasCurrent(isCurrent);
+    if (isCurrent) setExpanded(true);
+  }
+  return (
+    <SideGroup {...heading} isExpanded={isExpanded} onExpandedChange={setExpanded}>
+      <ul className="side-list">{children}</ul>
+    </SideGroup>
+  );
+}

@@ -1,0 +1,121 @@
+import { CircleAlert, CircleCheck, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Message } from '../../editor/message.tsx';
+import { LineLink } from '../../panels/results/line-link.tsx';
+import { IconButton } from '../../ui/controls.tsx';
+import { useWorkspace } from '../../workspace/store.ts';
+import type { Fault, Verdict } from './check/check.ts';
+import { explain } from './check/explain.ts';
+import { timeLimitSeconds } from './check/sandbox-runner.ts';
+import { Comparison } from './comparison.tsx';
+import type { Exercise } from './exercise.ts';
+import { TrialData } from './trial-data.tsx';
+import type { CheckState } from './use-check.ts';
+
+function describeFault(fault: Fault, { orderMatters, probe }: Exercise, code: string): ReactNode {
+  switch (fault.kind) {
+    case 'different': {
+      if (probe) return 'Check called your function and watched it. The marked values differ.';
+      const which = fault.dumps > 1 ? ` Check looks at the last of your ${fault.dumps} dumps.` : '';
+      return <Message text={explain(fault.expected, fault.actual, orderMatters) + which} />;
+    }
+    case 'threw': {
+      // The lines of a probe follow those of the answer.
+      const position = fault.frames.find(({ line }) => line <= code.split('\n').length);
+      return (
+        <>
+          Your code threw <code>{fault.text}</code> {position && <LineLink position={position} />}
+        </>
+      );
+    }
+    case 'silent':
+      return <Message text="Your code shows no result. End your query with `.dump()`." />;
+    case 'flooded':
+      return 'Your code makes more output than a run can hold. Dump only the result.';
+    case 'timed-out':
+      return `Your code was still running after ${timeLimitSeconds} seconds, so it was stopped. Look for a loop or a sequence that never ends.`;
+    case 'crashed':
+      return 'Your code crashed its sandbox, most likely by using up the memory.';
+  }
+}
+
+function describe(verdict: Verdict, exercise: Exercise, code: string): ReactNode {
+  switch (verdict.kind) {
+    case 'passed':
+      return (
+        <>
+          <strong>Correct.</strong>{' '}
+          {exercise.probe
+            ? 'Your function gives the right result, and does its work at the right time.'
+            : `It works on this data, and on ${verdict.trials - 1} other sets with awkward cases.`}
+        </>
+      );
+    case 'not-compiled': {
+      const { message, position } = verdict.error;
+      return (
+        <>
+          <strong>Your code does not compile.</strong> {message}{' '}
+          {position && <LineLink position={position} withColumn />}
+        </>
+      );
+    }
+    case 'failed': {
+      const { trial, fault } = verdict;
+      return (
+        <>
+          <strong>
+            {trial.data
+              ? `Right on the data that you see, but not on ${trial.description}.`
+              : 'Not yet.'}
+          </strong>{' '}
+          {describeFault(fault, exercise, code)} {trial.data && <TrialData trial={trial} />}
+        </>
+      );
+    }
+  }
+}
+
+interface CheckReportProps {
+  exercise: Exercise;
+  state: CheckState;
+  onDismiss(): void;
+}
+
+export function CheckReport({ exercise, state, onDismiss }: CheckReportProps): ReactNode {
+  const isStale = useWorkspace(
+    ({ document }) => state.kind === 'done' && document.code !== state.code,
+  );
+  const verdict = state.kind === 'done' ? state.verdict : undefined;
+  const fault = verdict?.kind === 'failed' ? verdict.fault : undefined;
+  const hasPassed = verdict?.kind === 'passed';
+
+  return (
+    <>
+      <div role="status" aria-label="Verdict">
+        {state.kind === 'checking' && <p className="verdict">Checking…</p>}
+        {state.kind === 'unable' && (
+          <p className="verdict" data-tone="wrong">
+            Your answer could not be checked. {state.message}
+          </p>
+        )}
+        {state.kind === 'done' && (
+          <div className="verdict" data-tone={hasPassed ? 'right' : 'wrong'}>
+            {hasPassed ? <CircleCheck /> : <CircleAlert />}
+            <p>
+              {describe(state.verdict, exercise, state.code)}
+              {isStale && <small> Your code has changed since this check.</small>}
+            </p>
+            <IconButton label="Hide this feedback" icon={X} onPress={onDismiss} />
+          </div>
+        )}
+      </div>
+      {fault?.kind === 'different' && (
+        <Comparison
+          expected={fault.expected}
+          actual={fault.actual}
+          orderMatters={exercise.orderMatters}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { CompileError } from '../../../compiler/program.ts';
+import type { Exercise } from '../exercise.ts';
+import { isSame } from './match.ts';
+import {
+  type FinishedRun,
+  type Interruption,
+  type Mishap,
+  type Outcome,
+  outcomeOf,
+} from './outcome.ts';
+import { probeTitle, withProbe } from './probe.ts';
+import { type Trial, trialsFor } from './trials.ts';
+import type { Value } from './value.ts';
+
+export type Execute = (data: Trial['data']) => Promise<FinishedRun | Interruption>;
+
+/** Compiles code, so that it can be run on one set of data after another. */
+export type Runner = (code: string) => Promise<Execute | CompileError>;
+
+export type Fault = Mishap | { kind: 'different'; expected: Value; actual: Value; dumps: number };
+
+export type Verdict =
+  | { kind: 'passed'; trials: number }
+  | { kind: 'not-compiled'; error: CompileError }
+  | { kind: 'failed'; trial: Trial; fault: Fault };
+
+type Contestant = (trial: Trial) => Promise<Outcome>;
+
+async function enter(
+  code: string,
+  { probe }: Exercise,
+  runner: Runner,
+): Promise<Contestant | CompileError> {
+  // By itself first, so that an unclosed brace is not blamed on the probe.
+  let execute = await runner(code);
+  if (probe && typeof execute === 'function') execute = await runner(withProbe(code, probe));
+  if (typeof execute !== 'function') return execute;
+  return async ({ data }) => {
+    const run = await execute(data);
+    return 'outputs' in run ? outcomeOf(run, probe && probeTitle) : run;
+  };
+}
+
+/** Runs an answer and the solution on each set of data in turn, up to the first difference. */
+export async function checkAnswer(
+  exercise: Exercise,
+  code: string,
+  runner: Runner,
+): Promise<Verdict> {
+  const answer = await enter(code, exercise, runner);
+  if (typeof answer !== 'function') return { kind: 'not-compiled', error: answer };
+  const solution = await enter(exercise.solutions[0], exercise, runner);
+
+  const trials = trialsFor(exercise);
+  for (const trial of trials) {
+    const expected = typeof solution === 'function' ? await solution(trial) : undefined;
+    if (expected?.kind !== 'value') throw new Error('The solution gave no result to compare with.');
+
+    const actual = await answer(trial);
+    if (actual.kind !== 'value') return { kind: 'failed', trial, fault: actual };
+    if (isSame(expected.value, actual.value, exercise.orderMatters)) continue;
+    return {
+      kind: 'failed',
+      trial,
+      fault: {
+        kind: 'different',
+        expected: expected.value,
+        actual: actual.value,
+        dumps: actual.dumps,
+      },
+    };
+  }
+  return { kind: 'passed', trials: trials.length };
+}

@@ -1,0 +1,92 @@
+import { Play } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { CodeView } from '../../editor/code-view.tsx';
+import { Message } from '../../editor/message.tsx';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
+import { toHash } from '../../workspace/links.ts';
+import { openHash } from '../../workspace/navigation.ts';
+import { csharpName, type Execution, fullName, listSignatures, type Operator } from './operator.ts';
+import { clauses, otherNames } from './topics.ts';
+
+const executions: Record<Execution, string> = {
+  lazy: 'Lazy. It reads nothing until the query runs, and then passes elements on as they come.',
+  buffering:
+    'Buffering. It reads nothing until the query runs, but then all of its source before it gives an element.',
+  immediate: 'Immediate. It does its work when you call it, and gives a value instead of a query.',
+};
+
+const asCode = (...names: string[]): string => names.map(name => `\`${name}\``).join(' ');
+
+function Facts({ operator }: { operator: Operator }): ReactNode {
+  const { name, execution, throws, async } = operator;
+  const facts = {
+    Runs: execution && executions[execution],
+    Throws: throws,
+    'In C#': csharpName(operator),
+    'Query syntax': clauses[name] && asCode(clauses[name]),
+    Async: async && asCode(async.name),
+    'Known elsewhere as': otherNames[name] && asCode(...otherNames[name]),
+  };
+  return (
+    <dl className="operator-facts">
+      {Object.entries(facts).map(
+        ([label, text]) =>
+          text && (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>
+                <Message text={text} />
+              </dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
+
+export function OperatorDialog({
+  operator,
+  onClose,
+}: {
+  operator: Operator;
+  onClose(): void;
+}): ReactNode {
+  const { overloads, example, async } = operator;
+
+  // It opens as a link would, so the open snippet stays as it is, and Back returns to it.
+  const run = async (name: string, code: string): Promise<void> => {
+    onClose();
+    openHash(await toHash({ title: `Example of ${name}`, code }));
+  };
+
+  return (
+    <ModalDialog title={fullName(operator)} onClose={onClose}>
+      <div className="operator">
+        <p>
+          <Message text={overloads[0].description} />
+        </p>
+        <Facts operator={operator} />
+
+        <h3>Example</h3>
+        <CodeView code={example} label="Example" />
+        <div className="operator-actions">
+          <Button className="button primary" onPress={() => void run(operator.name, example)}>
+            <Play /> Run the example
+          </Button>
+          {async && (
+            <Button
+              className="button"
+              onPress={() => void run(`${async.name} (async)`, async.example)}
+            >
+              Run the async example
+            </Button>
+          )}
+        </div>
+
+        <h3>{overloads.length > 1 ? 'Signatures' : 'Signature'}</h3>
+        <CodeView code={listSignatures(operator)} label="Signatures" />
+      </div>
+    </ModalDialog>
+  );
+}

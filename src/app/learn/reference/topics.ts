@@ -1,0 +1,70 @@
+/** The operators by what they are for, the most used first. */
+export const topics: Record<string, string> = {
+  Filter: 'where ofType cast',
+  Transform: 'select selectMany index zip chunk',
+  Sort: 'orderBy orderByDescending thenBy thenByDescending order orderDescending reverse shuffle',
+  'Take a part': 'take takeWhile takeLast skip skipWhile skipLast fromEnd',
+  Group: 'groupBy countBy aggregateBy',
+  Join: 'join groupJoin leftJoin rightJoin fullJoin',
+  Sets: 'distinct distinctBy union unionBy intersect intersectBy except exceptBy',
+  'Add elements': 'concat append prepend defaultIfEmpty',
+  'Pick one':
+    'first firstOrDefault last lastOrDefault single singleOrDefault elementAt elementAtOrDefault',
+  'Ask yes or no': 'any all contains sequenceEqual',
+  'Sum up':
+    'count sum average min max minBy maxBy minByWithTies maxByWithTies aggregate longCount tryGetNonEnumeratedCount',
+  Collect: 'toArray toList toDictionary toLookup toHashSet',
+  'Make a sequence': 'from range repeat sequence infiniteSequence empty',
+  Async: 'fromAsync toAsyncEnumerable withCancellation fromObservable toObservable',
+  Other: 'forEach toOutput pipe asEnumerable',
+};
+
+/** What JavaScript, SQL and other libraries call an operator. */
+export const otherNames: Record<string, string[]> = {
+  where: ['filter', 'having'],
+  select: ['map', 'pluck'],
+  selectMany: ['flatMap', 'flat', 'flatten', 'cross join'],
+  index: ['entries', 'enumerate'],
+  chunk: ['batch'],
+  orderBy: ['sort', 'sortBy', 'toSorted'],
+  order: ['sort', 'toSorted'],
+  reverse: ['toReversed'],
+  take: ['slice', 'limit', 'top'],
+  skip: ['slice', 'drop', 'offset'],
+  skipWhile: ['dropWhile'],
+  join: ['inner join'],
+  leftJoin: ['left outer join'],
+  rightJoin: ['right outer join'],
+  fullJoin: ['full outer join'],
+  distinct: ['unique', 'uniq'],
+  distinctBy: ['uniqBy'],
+  intersect: ['intersection'],
+  except: ['difference', 'minus'],
+  concat: ['union all'],
+  append: ['push'],
+  prepend: ['unshift'],
+  firstOrDefault: ['find'],
+  lastOrDefault: ['findLast'],
+  elementAt: ['at', 'nth'],
+  any: ['some', 'exists'],
+  all: ['every'],
+  contains: ['includes', 'has', 'in'],
+  count: ['length', 'size'],
+  average: ['mean', 'avg'],
+  aggregate: ['reduce', 'fold'],
+  toDictionary: ['keyBy'],
+};
+
+/** The clause of query syntax that becomes an operator. */
+export const clauses: Record<string, string> = {
+  where: 'where test',
+  select: 'select value',
+  selectMany: 'from x in xs from y in ys',
+  orderBy: 'orderby key',
+  orderByDescending: 'orderby key descending',
+  thenBy: 'orderby first, second',
+  thenByDescending: 'orderby first, second descending',
+  groupBy: 'group element by key',
+  join: 'join y in ys on x.id equals y.id',
+  groupJoin: 'join y in ys on x.id equals y.id into matches',
+};

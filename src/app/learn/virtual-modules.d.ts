@@ -1,0 +1,11 @@
+// Made by scripts/vite/learning.ts.
+
+declare module 'virtual:exercises' {
+  const chapters: import('./exercises/exercise.ts').ExerciseChapter[];
+  export default chapters;
+}
+
+declare module 'virtual:reference' {
+  const operators: import('./reference/operator.ts').Operator[];
+  export default operators;
+}
