@@ -1,8 +1,10 @@
 import { isScalar, unpack, type ValueNode } from '../../dump/snapshot/nodes.ts';
+import { xmlText } from '../../dump/table/xml.ts';
 
 /**
  * A snapshot as data that is easy to compare. A sequence is an array, ending in `'…'` if it was cut
- * or in its error if it failed; a grouping is `{ key, items }`; an error is `'Name: message'`.
+ * or in its error if it failed; a grouping is `{ key, items }`; an error is `'Name: message'`;
+ * XML is its indented markup; a chart is `{ chart: type, points: [[x, y, series?]], notes? }`.
  */
 export function toPlain(node: ValueNode): unknown {
   if (isScalar(node)) return node;
@@ -24,6 +26,14 @@ export function toPlain(node: ValueNode): unknown {
     }
     case 'error':
       return `${node.name}: ${node.message}`;
+    case 'xml':
+      return xmlText(node);
+    case 'chart':
+      return {
+        chart: node.type,
+        points: node.points.map(({ x, y, series }) => (series ? [x, y, series] : [x, y])),
+        ...(node.notes.length > 0 && { notes: node.notes }),
+      };
     default:
       return node;
   }

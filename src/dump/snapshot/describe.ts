@@ -9,6 +9,16 @@ import { describeScalar } from './scalars.ts';
 import { typeName } from './type-name.ts';
 import { isInside, type Place, type Walk } from './walk.ts';
 
+/** Gives the node for a value of its own kind, and undefined for any other. */
+export type Describer = (value: object, place: Place, walk: Walk) => ValueNode | undefined;
+
+const describers = new Set<Describer>();
+
+/** Teaches the dump a kind of value whose code is loaded only when a snippet needs it. */
+export function addDescriber(describer: Describer): void {
+  describers.add(describer);
+}
+
 /** Turns any value into a node. It never throws. */
 export function describe(value: unknown, place: Place, walk: Walk): ValueNode {
   walk.budget.spend(1);
@@ -24,6 +34,10 @@ export function describe(value: unknown, place: Place, walk: Walk): ValueNode {
 
 function describeReference(value: object, place: Place, walk: Walk): ValueNode {
   if (isInside(value, place)) return { kind: 'cycle', type: typeName(value) };
+  for (const describer of describers) {
+    const node = describer(value, place, walk);
+    if (node !== undefined) return node;
+  }
   if (isKeyValuePair(value)) return describePair(value, place, walk);
   if (isBoxed(value)) return describeScalar(value.valueOf(), place, walk);
 

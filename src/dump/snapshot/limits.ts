@@ -3,6 +3,9 @@ import type { Cut, DumpLimits } from './nodes.ts';
 export const defaultLimits: DumpLimits = { rows: 1000, depth: 5 };
 export const highestLimits: DumpLimits = { rows: 1_000_000, depth: 50 };
 
+/** XML nests deeper than tables do, so each level of the depth limit allows this many elements. */
+export const xmlLevelsPerDepth = 10;
+
 const example = `dump('Title', { rows: 5000, depth: 8 })`;
 
 /** The limits that a user's options ask for. Anything above the highest limit means the highest. */

@@ -31,7 +31,9 @@ export type TaggedNode =
   | PromiseNode
   | CycleNode
   | UnreadNode
-  | BenchNode;
+  | BenchNode
+  | XmlNode
+  | ChartNode;
 
 /** A value that JSON cannot carry, in the words that code would use for it. */
 export interface LiteralNode {
@@ -143,6 +145,60 @@ export interface BenchEntry {
 export interface BenchNode {
   readonly kind: 'bench';
   readonly entries: readonly BenchEntry[];
+}
+
+/** A node or an attribute of LINQ to XML. Its texts are escaped already. */
+export interface XmlNode {
+  readonly kind: 'xml';
+  readonly type: string;
+  /** A document has several. */
+  readonly parts: readonly XmlPart[];
+  /** How its markup begins, on one line. */
+  readonly start: string;
+  /** The first limit that any of its parts met. */
+  readonly cut?: Cut;
+}
+
+export type XmlPart = XmlElement | XmlLeaf;
+
+export interface XmlElement {
+  readonly kind: 'element';
+  readonly name: string;
+  readonly attributes: readonly (readonly [name: string, value: string])[];
+  /** Absent for `<name />`. */
+  readonly children?: readonly XmlPart[];
+}
+
+export interface XmlLeaf {
+  /** A `gap` stands for the nodes that a limit left out. */
+  readonly kind: 'text' | 'cdata' | 'comment' | 'instruction' | 'attribute' | 'gap';
+  readonly markup: string;
+}
+
+export const chartTypes = ['bar', 'line', 'area', 'scatter', 'histogram'] as const;
+export type ChartType = (typeof chartTypes)[number];
+
+export interface ChartNode {
+  readonly kind: 'chart';
+  readonly type: ChartType;
+  readonly title?: string;
+  readonly labels: { readonly x?: string; readonly y?: string; readonly series?: string };
+  /** What each `x` is: text, a number, or milliseconds since 1970. */
+  readonly scale: 'category' | 'number' | 'date';
+  /** The names of the series. Empty if the points are not divided into any. */
+  readonly series: readonly string[];
+  readonly points: readonly ChartPoint[];
+  /** What was left out or added up on the way, in sentences. */
+  readonly notes: readonly string[];
+}
+
+export interface ChartPoint {
+  readonly x: string | number;
+  /** Null is a gap in a line. */
+  readonly y: number | null;
+  readonly series?: string;
+  /** Where the bin of a histogram ends. */
+  readonly xEnd?: number;
 }
 
 export function isScalar(item: Item): item is Scalar {

@@ -4,7 +4,7 @@ import type { LiteralNode, ValueNode } from './nodes.ts';
 import type { Place, Walk } from './walk.ts';
 
 /** How much text costs as much as one value. */
-const charactersPerValue = 20;
+export const charactersPerValue = 20;
 
 const undefinedNode: LiteralNode = { kind: 'undefined', text: 'undefined' };
 

@@ -31,6 +31,11 @@ export function fullName({ parent, name }: Column): string {
   return parent === undefined ? name : `${parent}.${name}`;
 }
 
+/** Tells a column from the others, also after more have arrived. */
+export function idOf(column: Column): string {
+  return JSON.stringify([column.role, column.parent, column.name]);
+}
+
 const longestTuple = 8;
 const mostSpreadColumns = 12;
 const mostSparseColumns = 40;

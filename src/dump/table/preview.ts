@@ -91,6 +91,11 @@ function* tokenize(node: ValueNode): Generator<Token> {
       return yield* [{ text: node.type, style: 'type' }, more];
     case 'bench':
       return yield* [{ text: 'Benchmark', style: 'type' }, more];
+    case 'xml':
+      yield { text: node.start, style: 'string' };
+      return yield* node.cut ? [more] : [];
+    case 'chart':
+      return yield* [{ text: 'Chart', style: 'type' }, more];
     default:
       return node satisfies never;
   }

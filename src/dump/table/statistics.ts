@@ -46,7 +46,8 @@ export function numericColumns(node: CollectionNode): (NumericColumn | undefined
   });
 }
 
-function numbersIn(column: Column, rowCount: number): Numeric[] {
+/** The numbers of a column, or none if it holds anything else but gaps. */
+export function numbersIn(column: Column, rowCount: number): Numeric[] {
   const numbers: Numeric[] = [];
   for (let row = 0; row < rowCount; row++) {
     const cell = column.cellAt(row);
@@ -57,7 +58,7 @@ function numbersIn(column: Column, rowCount: number): Numeric[] {
   return numbers;
 }
 
-function holdsAmounts({ name, role }: Column, numbers: Numeric[]): boolean {
+export function holdsAmounts({ name, role }: Column, numbers: Numeric[]): boolean {
   const words = name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()

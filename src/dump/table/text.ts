@@ -18,13 +18,20 @@ export function needsQuotes(text: string): boolean {
   return text.length < 400 && looksLikeOtherValue.test(text);
 }
 
-/** A date in local time, or only its day when it stands at midnight, locally or in UTC. */
-export function formatDate(time: number | null): string {
-  if (time === null) return 'Invalid Date';
+/** A date whose UTC fields read as the local clock does at `time`. */
+export function wallClock(time: number): Date {
   const date = new Date(time);
   const local = new Date(time);
   local.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
   local.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
+  return local;
+}
+
+/** A date in local time, or only its day when it stands at midnight, locally or in UTC. */
+export function formatDate(time: number | null): string {
+  if (time === null) return 'Invalid Date';
+  const date = new Date(time);
+  const local = wallClock(time);
   if (Number.isNaN(local.getTime())) return date.toISOString();
 
   const midnight = '00:00:00.000Z';

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { BenchNode } from '../snapshot/nodes.ts';
 import { benchRows, type BenchRow } from '../table/bench.ts';
 import { countOf } from '../table/text.ts';
+import { ExportButton } from './export-button.tsx';
 
 export function BenchView({ node, label }: { node: BenchNode; label?: string }): ReactElement {
   return (
@@ -9,6 +10,9 @@ export function BenchView({ node, label }: { node: BenchNode; label?: string }):
       <div className="dump-heading">
         <span className="dump-kind">Time of one call</span>{' '}
         <span className="dump-extent">shorter is faster</span>
+      </div>
+      <div className="dump-tools">
+        <ExportButton node={node} label={label} />
       </div>
       <div className="dump-scroller" role="group" aria-label="Times" tabIndex={0}>
         <table className="dump-table dump-bench" aria-label={label ?? 'Benchmark'}>

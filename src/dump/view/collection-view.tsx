@@ -1,17 +1,53 @@
-import type { ReactElement } from 'react';
+import { ChartColumn } from 'lucide-react';
+import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react';
+import { suggestChart } from '../chart/suggestion.ts';
 import type { CollectionNode } from '../snapshot/nodes.ts';
 import { extentOf, kindOf } from '../table/heading.ts';
+import { idOf, tableOf } from '../table/layout.ts';
+import { sortRows } from '../table/sorting.ts';
 import { useDump, type PropsOf } from './context.ts';
 import { ThrownView } from './error-view.tsx';
+import { ExportButton } from './export-button.tsx';
 import { Frame } from './frame.tsx';
 import { Spinner } from './markers.tsx';
 import { ShowMore } from './show-more.tsx';
 import { DataTable } from './table/data-table.tsx';
+import type { Sort } from './table/header-row.tsx';
+
+const TableChart = lazy(() => import('./chart/table-chart.tsx'));
 
 export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
   const { Value } = useDump();
   const { node, position, label } = props;
   const { key, items, end } = node;
+  const [sort, setSort] = useState<Sort>();
+  const [showsChart, setShowsChart] = useState(false);
+  const order = useMemo(() => sort && orderOf(node, sort), [node, sort]);
+  const sorted = useMemo(
+    () => (order ? { ...node, items: order.map(row => node.items[row]) } : node),
+    [node, order],
+  );
+  const suggestion = useMemo(
+    () => (position === 'root' ? suggestChart(node) : undefined),
+    [node, position],
+  );
+
+  const tools = (
+    <>
+      {suggestion && (
+        <button
+          type="button"
+          aria-label={`Chart ${label ?? 'this table'}`}
+          title="Chart"
+          aria-pressed={showsChart}
+          onClick={() => setShowsChart(!showsChart)}
+        >
+          <ChartColumn aria-hidden />
+        </button>
+      )}
+      <ExportButton node={sorted} label={label} />
+    </>
+  );
   const extent = (
     <>
       {extentOf(node)}
@@ -19,7 +55,7 @@ export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
     </>
   );
   return (
-    <Frame {...props} kind={kindOf(node)} extent={extent}>
+    <Frame {...props} kind={kindOf(node)} extent={extent} tools={tools}>
       {room => (
         <>
           {key !== undefined && position !== 'group' && (
@@ -28,8 +64,21 @@ export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
               <Value node={key} room={room} position="nested" label="key" />
             </div>
           )}
+          {showsChart && suggestion && (
+            <Suspense>
+              <TableChart node={sorted} suggestion={suggestion} label={label} />
+            </Suspense>
+          )}
           {items.length > 0 && (
-            <DataTable node={node} room={room} position={position} label={label} />
+            <DataTable
+              node={node}
+              room={room}
+              position={position}
+              label={label}
+              sort={sort}
+              order={order}
+              onSort={setSort}
+            />
           )}
           {end?.kind === 'cut' && <ShowMore cut={end.cut} />}
           {end?.kind === 'failed' && (
@@ -41,4 +90,11 @@ export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
       )}
     </Frame>
   );
+}
+
+function orderOf(node: CollectionNode, sort: Sort): number[] | undefined {
+  const { columns, rowCount } = tableOf(node);
+  // A filling table can change its columns under the sort.
+  const column = columns.find(candidate => idOf(candidate) === sort.column);
+  return column && sortRows(column, rowCount, sort.direction);
 }

@@ -1,5 +1,6 @@
-import { createContext, type ComponentType, use } from 'react';
+import { createContext, type ComponentType, type RefObject, use } from 'react';
 import type { DumpLimits, SourcePosition, ValueNode } from '../snapshot/nodes.ts';
+import type { Tabular } from '../table/tabular.ts';
 
 export interface ValueProps {
   readonly node: ValueNode;
@@ -13,10 +14,22 @@ export interface ValueProps {
   readonly label?: string;
 }
 
+/** What a table's export button opens. Files, the clipboard and notices are the host's business. */
+export interface ExportMenuProps {
+  /** With its rows in the order that is on screen. */
+  readonly node: Tabular;
+  readonly label?: string;
+  readonly limits: DumpLimits;
+  readonly onShowMore?: (limits: DumpLimits) => void;
+  readonly triggerRef: RefObject<HTMLButtonElement | null>;
+  readonly onClose: () => void;
+}
+
 export interface DumpContextValue {
   readonly limits: DumpLimits;
   readonly onShowMore?: (limits: DumpLimits) => void;
   readonly onReveal?: (position: SourcePosition) => void;
+  readonly ExportMenu?: ComponentType<ExportMenuProps>;
   /** Values hold tables and tables hold values. Passing it here keeps the modules free of cycles. */
   readonly Value: ComponentType<ValueProps>;
 }

@@ -1,23 +1,23 @@
 import { ChevronRight } from 'lucide-react';
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { preview, type Preview } from '../table/preview.ts';
+import { useChoice } from './choice.ts';
 import type { PropsOf } from './context.ts';
 import { isEmpty, openedRoom, opensUnasked, type Container } from './room.ts';
 
 type Props = PropsOf<Container> & {
   readonly kind: string;
   readonly extent: ReactNode;
+  /** Buttons at the end of the heading, while the frame is open. */
+  readonly tools: ReactNode;
   /** Draws the body, given the room that it has. */
   readonly children: (room: number) => ReactNode;
 };
 
-/** What the user opened or closed. Rows leave the page as they scroll away, and state with them. */
-const choices = new WeakMap<object, boolean>();
-
 /** The collapsible box around a table. Closed, it is one line that previews the value. */
 export function Frame(props: Props): ReactElement {
-  const { node, room, position, prefersOpen, kind, extent, children } = props;
-  const [choice, setChoice] = useState(() => choices.get(node));
+  const { node, room, position, prefersOpen, kind, extent, tools, children } = props;
+  const [choice, choose] = useChoice(node);
   const line = useMemo(
     () => preview(position === 'group' ? withoutKey(node) : node),
     [node, position],
@@ -39,19 +39,21 @@ export function Frame(props: Props): ReactElement {
     );
   }
 
-  const toggle = (): void => {
-    choices.set(node, !isOpen);
-    setChoice(!isOpen);
-  };
   const showsHeading =
     isOpen || isRoot || (!line.isWhole && node.kind === 'collection' && position !== 'group');
   return (
     <div className="dump-frame" data-open={isOpen} data-position={position}>
-      <button type="button" className="dump-heading" aria-expanded={isOpen} onClick={toggle}>
+      <button
+        type="button"
+        className="dump-heading"
+        aria-expanded={isOpen}
+        onClick={() => choose(!isOpen)}
+      >
         <ChevronRight className="dump-chevron" aria-hidden />
         {showsHeading && heading}
         {!isOpen && !(showsHeading && isEmpty(node)) && <Line {...line} />}
       </button>
+      {isOpen && !isEmpty(node) && <div className="dump-tools">{tools}</div>}
       {isOpen && children(choice ? Math.max(room, openedRoom) : room)}
     </div>
   );

@@ -1,1 +1,2 @@
+export type { ExportMenuProps } from './context.ts';
 export { SnapshotView, type SnapshotViewProps } from './snapshot-view.tsx';

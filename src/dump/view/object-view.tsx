@@ -1,8 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
-import { pairType, type CollectionNode, type ObjectNode } from '../snapshot/nodes.ts';
+import type { ObjectNode } from '../snapshot/nodes.ts';
+import { entriesOf } from '../table/entries.ts';
 import { countOf } from '../table/text.ts';
 import { CollectionView } from './collection-view.tsx';
 import { useDump, type PropsOf } from './context.ts';
+import { ExportButton } from './export-button.tsx';
 import { Frame } from './frame.tsx';
 import { mostPlainRows } from './room.ts';
 import { ShowMore } from './show-more.tsx';
@@ -10,22 +12,12 @@ import { ShowMore } from './show-more.tsx';
 /** An object by itself: a row for each property. */
 export function ObjectView(props: PropsOf<ObjectNode>): ReactElement {
   const { node } = props;
+  // With very many properties it serves as a dictionary, and needs a table that scrolls.
   const entries = useMemo(
     () => (node.keys.length > mostPlainRows ? entriesOf(node) : undefined),
     [node],
   );
   return entries ? <CollectionView {...props} node={entries} /> : <PropertyTable {...props} />;
-}
-
-/** An object with very many properties serves as a dictionary, and needs a table that scrolls. */
-function entriesOf({ type = 'Object', keys, values, cut }: ObjectNode): CollectionNode {
-  return {
-    kind: 'collection',
-    type,
-    shapes: [{ type: pairType, keys: ['key', 'value'] }],
-    items: keys.map((key, index) => [0, key, values[index]]),
-    end: cut && { kind: 'cut', cut },
-  };
 }
 
 function PropertyTable(props: PropsOf<ObjectNode>): ReactElement {
@@ -34,7 +26,12 @@ function PropertyTable(props: PropsOf<ObjectNode>): ReactElement {
   const count = countOf(keys.length, 'property', 'properties');
   const extent = cut ? keys.length > 0 && `first ${count}` : count;
   return (
-    <Frame {...props} kind={type} extent={extent}>
+    <Frame
+      {...props}
+      kind={type}
+      extent={extent}
+      tools={<ExportButton node={props.node} label={props.label} />}
+    >
       {room => (
         <>
           {keys.length > 0 && (

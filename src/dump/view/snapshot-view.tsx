@@ -1,10 +1,11 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type ComponentType, type ReactElement } from 'react';
 import type { DumpLimits, Snapshot, SourcePosition } from '../snapshot/nodes.ts';
-import { DumpContext } from './context.ts';
+import { DumpContext, type ExportMenuProps } from './context.ts';
 import { rootRoom } from './room.ts';
 import { Value } from './value.tsx';
 import './styles/values.css';
 import './styles/frame.css';
+import './styles/tools.css';
 import './styles/table.css';
 import './styles/errors.css';
 import './styles/bench.css';
@@ -19,15 +20,17 @@ export interface SnapshotViewProps {
   readonly onShowMore?: (limits: DumpLimits) => void;
   /** Asks for a place in the snippet to be shown. */
   readonly onReveal?: (position: SourcePosition) => void;
+  /** Without it, tables have no export button. */
+  readonly ExportMenu?: ComponentType<ExportMenuProps>;
 }
 
 /** Draws one dumped value. */
 export function SnapshotView(props: SnapshotViewProps): ReactElement {
-  const { snapshot, label, compact, onShowMore, onReveal } = props;
+  const { snapshot, label, compact, onShowMore, onReveal, ExportMenu } = props;
   const { root, limits } = snapshot;
   const dump = useMemo(
-    () => ({ limits, onShowMore, onReveal, Value }),
-    [limits, onShowMore, onReveal],
+    () => ({ limits, onShowMore, onReveal, ExportMenu, Value }),
+    [limits, onShowMore, onReveal, ExportMenu],
   );
   return (
     <DumpContext value={dump}>

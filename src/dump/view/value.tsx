@@ -1,13 +1,16 @@
-import { memo, type ReactElement } from 'react';
+import { lazy, memo, type ReactElement, Suspense } from 'react';
 import { isScalar } from '../snapshot/nodes.ts';
 import { formatDate } from '../table/text.ts';
 import { BenchView } from './bench-view.tsx';
 import { CollectionView } from './collection-view.tsx';
 import type { ValueProps } from './context.ts';
 import { ErrorView, ThrownView } from './error-view.tsx';
-import { CycleView, PromiseView, UnreadView } from './markers.tsx';
+import { CycleView, PromiseView, Spinner, UnreadView } from './markers.tsx';
 import { ObjectView } from './object-view.tsx';
 import { TextView } from './text-view.tsx';
+
+const XmlView = lazy(() => import('./xml/xml-view.tsx'));
+const ChartView = lazy(() => import('./chart/chart-view.tsx'));
 
 /** Picks the form for a node. */
 export const Value = memo(function Value({ node, ...props }: ValueProps): ReactElement {
@@ -54,5 +57,17 @@ export const Value = memo(function Value({ node, ...props }: ValueProps): ReactE
       return <UnreadView node={node} />;
     case 'bench':
       return <BenchView node={node} label={props.label} />;
+    case 'xml':
+      return (
+        <Suspense fallback={<Spinner />}>
+          <XmlView node={node} {...props} />
+        </Suspense>
+      );
+    case 'chart':
+      return (
+        <Suspense fallback={<Spinner />}>
+          <ChartView node={node} {...props} />
+        </Suspense>
+      );
   }
 });

@@ -171,6 +171,7 @@ export class XElement extends XContainer {
   /** Replaces its attributes and its child nodes with content, which may be a query over them. */
   replaceAll(...content: XContent[]): void {
     const items = flatten(content);
+    this.check(items.filter(item => !(item instanceof XAttribute)));
     this.removeAll();
     this.append(items);
   }

@@ -1,4 +1,5 @@
 import type { AnyNode, Program } from 'acorn';
+import { simple } from 'acorn-walk';
 import type { Variable } from 'eslint-scope';
 import { runtimeName } from '../program.ts';
 import { type Pass, topLevelVariable } from './pass.ts';
@@ -34,9 +35,31 @@ function isUncalledFunction({ defs, references }: Variable, tree: Program): bool
   return isFunction(value) && references.every(({ identifier }) => isInert(identifier as AnyNode));
 }
 
-/** Dumps the last expression, and calls a `main` that nothing else calls. */
+function isCallOf(method: string, node: AnyNode): boolean {
+  const call = node.type === 'ChainExpression' ? node.expression : node;
+  if (call.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return false;
+  const { property, computed } = call.callee;
+  return !computed && property.type === 'Identifier' && property.name === method;
+}
+
+/** A chart that nothing receives can only be meant for the eye. */
+function unusedCharts(tree: Program, last: AnyNode | undefined): AnyNode[] {
+  const unused: AnyNode[] = [];
+  simple(tree, {
+    ExpressionStatement: node => void (node !== last && unused.push(node.expression)),
+    CallExpression(node) {
+      const [action] = node.arguments;
+      if (action?.type === 'ArrowFunctionExpression' && isCallOf('forEach', node))
+        unused.push(action.body);
+    },
+  });
+  return unused.filter(node => isCallOf('chart', node));
+}
+
+/** Dumps the last expression and unused charts, and calls a `main` that nothing else calls. */
 export const dumpResults: Pass = ({ tree, edits, scopes }) => {
   const last = tree.body.findLast(statement => !isHoisted(statement));
+  for (const chart of unusedCharts(tree, last)) edits.wrap(chart, `${runtimeName}.result(`, ')');
   if (last?.type === 'ExpressionStatement') {
     // esbuild ends every statement with a semicolon.
     const expression = { ...last, end: last.end - ';'.length };

@@ -6,6 +6,7 @@ import { useRun } from '../../run/store.ts';
 import type { Captured, ConsoleOutput, DumpOutput, Output } from '../../sandbox/messages.ts';
 import { revealInCode } from '../../shell/view.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
+import { ExportMenu } from './export/lazy-menu.tsx';
 import { LineLink } from './line-link.tsx';
 
 interface ValueProps {
@@ -19,7 +20,9 @@ function Value({ value, ...props }: ValueProps): ReactNode {
   // Read apart, or an old run's output could be stored among the new run's values.
   const values = useRun(state => state.values);
   const snapshot = useRun(() => values.get(value.id).read(value.snapshot));
-  return <SnapshotView snapshot={snapshot} onReveal={revealInCode} {...props} />;
+  return (
+    <SnapshotView snapshot={snapshot} onReveal={revealInCode} ExportMenu={ExportMenu} {...props} />
+  );
 }
 
 function Dump({ output }: { output: DumpOutput }): ReactNode {

@@ -1,6 +1,5 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { CollectionNode } from '../../snapshot/nodes.ts';
-import { sortRows } from '../../table/sorting.ts';
 import type { PropsOf } from '../context.ts';
 import { isLong } from '../room.ts';
 import { gridOf } from './grid.ts';
@@ -10,18 +9,20 @@ import { gutterStyle } from './measures.ts';
 import { Row } from './row.tsx';
 import { SummaryRows } from './summary-rows.tsx';
 
+interface Props extends PropsOf<CollectionNode> {
+  readonly sort: Sort | undefined;
+  /** The rows' indexes in the order of `sort`. */
+  readonly order: number[] | undefined;
+  readonly onSort: (sort: Sort | undefined) => void;
+}
+
 /** The elements of a collection as a table that can be sorted. */
-export function DataTable({ node, room, position, label }: PropsOf<CollectionNode>): ReactElement {
-  const [sort, setSort] = useState<Sort>();
+export function DataTable(props: Props): ReactElement {
+  const { node, room, position, label, sort, order, onSort } = props;
   const isRoot = position === 'root';
   const grid = useMemo(() => gridOf(node, room, isRoot), [node, room, isRoot]);
   const { table } = grid;
-  const order = useMemo(() => {
-    // A filling table can change its columns under the sort.
-    const column = sort && table.columns.at(sort.column);
-    return column && sortRows(column, table.rowCount, sort.direction);
-  }, [table, sort]);
-  const header = <HeaderRow grid={grid} sort={sort} onSort={setSort} />;
+  const header = <HeaderRow grid={grid} sort={sort} onSort={onSort} />;
 
   if (isLong(table)) return <LongTable grid={grid} order={order} header={header} label={label} />;
   return (

@@ -1,10 +1,12 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { idOf } from '../../table/layout.ts';
 import type { Direction } from '../../table/sorting.ts';
 import type { Grid } from './grid.ts';
 
 export interface Sort {
-  readonly column: number;
+  /** The id of the column. */
+  readonly column: string;
   readonly direction: Direction;
 }
 
@@ -18,16 +20,18 @@ export function HeaderRow({ grid, sort, onSort }: Props): ReactElement {
   return (
     <thead>
       <tr aria-rowindex={1}>
-        {grid.table.columns.map(({ name, parent }, column) => {
+        {grid.table.columns.map((heading, index) => {
+          const { name, parent } = heading;
+          const column = idOf(heading);
           const direction = sort?.column === column ? sort.direction : undefined;
           const next = nextDirection(direction);
           const Arrow = direction === 'descending' ? ArrowDown : ArrowUp;
           return (
             <th
-              key={column}
+              key={index}
               scope="col"
               aria-sort={direction}
-              data-numeric={grid.numeric[column] && true}
+              data-numeric={grid.numeric[index] && true}
             >
               <button
                 type="button"

@@ -1,1 +1,1 @@
-export {};
+export type { Chart, ChartOptions } from './operators.ts';

@@ -1,3 +1,14 @@
+import { addDescriber } from '../../../../dump/snapshot/index.ts';
+import { addOperator } from '../../worker/extensions.ts';
+import { Chart, chart } from './chart.ts';
+
 export function install(): void {
-  throw new Error('The chart pack is not built yet.');
+  addOperator('chart', function (options: unknown) {
+    return chart(this, options);
+  });
+  addDescriber((value, _place, { budget }) => {
+    const node = Chart.nodeOf(value);
+    if (node) budget.spend(node.points.length);
+    return node;
+  });
 }

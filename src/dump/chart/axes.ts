@@ -1,0 +1,61 @@
+import type { ScaleOptions } from '@observablehq/plot';
+import type { ChartNode } from '../snapshot/nodes.ts';
+import { numberText, placeText, shorten } from './words.ts';
+
+/** About that of a digit at the chart's size, in pixels. */
+export const characterWidth = 7;
+export const longestLabel = 28;
+const day = 86_400_000;
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+
+/** `fromZero` axes span their values' whole size, so that rounded ticks still differ. */
+export function numberAxis(values: readonly number[], fromZero: boolean): ScaleOptions {
+  const areWhole = values.every(Number.isInteger);
+  return {
+    type: 'linear',
+    zero: fromZero,
+    tickFormat(tick: number) {
+      if (areWhole && !Number.isInteger(tick)) return '';
+      const size = Math.abs(tick);
+      return fromZero && size >= 1e6 && size < 1e15 ? compact.format(tick) : numberText(tick);
+    },
+  };
+}
+
+/** The distinct places along x, in the order of the query. */
+export function placesOf({ points }: ChartNode): (string | number)[] {
+  return [...new Set(points.map(({ x }) => x))];
+}
+
+export function labelLength(node: ChartNode): number {
+  const longest = placesOf(node).reduce<number>(
+    (n, x) => Math.max(n, placeText(node, x).length),
+    1,
+  );
+  return Math.min(longest, longestLabel);
+}
+
+/** Labels as many of the places as fit in `length` pixels. */
+export function xAxis(node: ChartNode, length: number): ScaleOptions {
+  const { type, scale, points } = node;
+  if (type !== 'bar' && scale !== 'category') {
+    const xs = points.map(({ x }) => Number(x));
+    const inset = type === 'scatter' ? 8 : 0;
+    if (scale === 'number') return { ...numberAxis(xs, false), inset };
+    // Days that were meant as UTC would slip by one on a local axis.
+    return { type: xs.every(x => x % day === 0) ? 'utc' : 'time', inset };
+  }
+
+  const domain = placesOf(node);
+  const characters = Math.min(labelLength(node), 16);
+  const fitting = Math.max(1, Math.floor(length / (characters * characterWidth + 10)));
+  const stride = Math.ceil(domain.length / fitting);
+  return {
+    type: type === 'bar' ? 'band' : 'point',
+    domain,
+    round: false,
+    ...(type === 'bar' && { padding: length / domain.length < 4 ? 0 : 0.2 }),
+    ticks: domain.filter((_, index) => index % stride === Math.floor(stride / 2)),
+    tickFormat: (x: string | number) => shorten(placeText(node, x), characters),
+  };
+}

@@ -1,0 +1,123 @@
+import * as Plot from '@observablehq/plot';
+import type { ChartNode, ChartPoint } from '../snapshot/nodes.ts';
+import { characterWidth, labelLength, numberAxis, placesOf, xAxis } from './axes.ts';
+import { numberText, placeText, shorten, tooltipOf } from './words.ts';
+
+const mostRowsOfBars = 60;
+const barHeight = 22;
+const mostDotsOnLines = 60;
+const margins = { marginTop: 28, marginRight: 24, marginBottom: 44 };
+
+export const seriesColour = (index: number): string => `var(--series-${index + 1})`;
+
+/** The chart as an SVG element. Its colours are CSS variables, so it follows the theme. */
+export function drawChart(node: ChartNode, width: number): Element {
+  const { series } = node;
+  const layout = liesDown(node, width) ? lying(node, width) : upright(node, width);
+  return Plot.plot({
+    width,
+    ...margins,
+    style: { fontFamily: 'inherit', fontSize: '11px' },
+    ...(series.length > 0 && {
+      color: { type: 'categorical', domain: series, range: series.map((_, i) => seriesColour(i)) },
+    }),
+    ...layout,
+  });
+}
+
+/** Bars lie down when their labels have no room side by side. */
+function liesDown(node: ChartNode, width: number): boolean {
+  const count = placesOf(node).length;
+  if (node.type !== 'bar' || node.scale !== 'category' || count > mostRowsOfBars) return false;
+  const characters = labelLength(node);
+  return characters > 16 || count * (characters * characterWidth + 10) > width - 100;
+}
+
+const valuesOf = ({ points }: ChartNode): number[] => points.flatMap(({ y }) => y ?? []);
+const colourOf = ({ series }: ChartNode): string =>
+  series.length > 0 ? 'series' : seriesColour(0);
+
+function tips(node: ChartNode, pointer: Plot.TipPointer): Plot.MarkOptions {
+  return { title: (point: ChartPoint) => tooltipOf(node, point), tip: { pointer, fontSize: 12 } };
+}
+
+function lying(node: ChartNode, width: number): Plot.PlotOptions {
+  const domain = placesOf(node);
+  const characters = Math.min(labelLength(node), Math.floor((width * 0.4) / characterWidth));
+  return {
+    height: domain.length * barHeight + margins.marginTop + margins.marginBottom,
+    marginLeft: characters * characterWidth + 20,
+    x: { ...numberAxis(valuesOf(node), true), label: node.labels.y ?? null, grid: true },
+    y: {
+      type: 'band',
+      domain,
+      padding: 0.2,
+      label: node.labels.x ?? null,
+      labelAnchor: 'top',
+      tickSize: 0,
+      tickFormat: (x: string) => shorten(placeText(node, x), characters),
+    },
+    marks: [
+      Plot.barX(node.points, { x: 'y', y: 'x', fill: colourOf(node), ...tips(node, 'y') }),
+      Plot.ruleX([0]),
+    ],
+  };
+}
+
+function upright(node: ChartNode, width: number): Plot.PlotOptions {
+  const values = valuesOf(node);
+  const fromZero = node.type !== 'line' && node.type !== 'scatter';
+  const largest = values.reduce((most, y) => Math.max(most, Math.abs(y)), 0);
+  const tickLength = numberText(Number(largest.toPrecision(3))).length + 1;
+  const marginLeft = Math.max(5, tickLength) * characterWidth + 16;
+  return {
+    height: Math.max(220, Math.min(320, width * 0.6)),
+    marginLeft,
+    x: { ...xAxis(node, width - marginLeft - margins.marginRight), label: node.labels.x ?? null },
+    y: { ...numberAxis(values, fromZero), label: node.labels.y ?? null, grid: true, nice: true },
+    marks: [marksOf(node), fromZero ? Plot.ruleY([0]) : null],
+  };
+}
+
+function marksOf(node: ChartNode): Plot.Markish {
+  const { points } = node;
+  const colour = colourOf(node);
+  const at = { x: 'x', y: 'y' };
+  const line = (): Plot.Markish => [
+    points.length <= mostDotsOnLines ? Plot.dot(points, { ...at, fill: colour, r: 2.5 }) : null,
+    Plot.line(points, {
+      ...at,
+      stroke: colour,
+      ...tips(node, node.series.length > 0 ? 'xy' : 'x'),
+    }),
+  ];
+  switch (node.type) {
+    case 'bar':
+      return Plot.barY(points, { ...at, fill: colour, ...tips(node, 'x') });
+    case 'line':
+      return line();
+    case 'area':
+      // Areas overlap. Stacking them would need every series to have a value at every x.
+      return [
+        Plot.areaY(points, { x: 'x', y1: 0, y2: 'y', fill: colour, fillOpacity: 0.2 }),
+        line(),
+      ];
+    case 'scatter':
+      return Plot.dot(points, {
+        ...at,
+        fill: colour,
+        fillOpacity: 0.7,
+        r: points.length > 500 ? 2 : 4,
+        ...tips(node, 'xy'),
+      });
+    case 'histogram':
+      return Plot.rectY(points, {
+        x1: 'x',
+        x2: 'xEnd',
+        y: 'y',
+        fill: colour,
+        insetLeft: 1,
+        ...tips(node, 'x'),
+      });
+  }
+}

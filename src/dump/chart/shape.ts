@@ -1,0 +1,122 @@
+import type { ChartNode, ChartPoint, ChartType } from '../snapshot/nodes.ts';
+import { countOf, formatCount, formatDate } from '../table/text.ts';
+import { binEdges } from './bins.ts';
+
+export type Label = string | number | Date | null;
+
+/** What one element gave. */
+export interface Reading {
+  readonly x: Label;
+  readonly y: number | null;
+  readonly series?: string;
+}
+
+export type ChartSpec = Pick<ChartNode, 'type' | 'title' | 'labels' | 'notes'>;
+
+/** The elements that a chart reads. Each dot of a scatter chart is an element of the page. */
+export const mostReadings: Record<ChartType, number> = {
+  bar: 1_000_000,
+  histogram: 1_000_000,
+  line: 100_000,
+  area: 100_000,
+  scatter: 20_000,
+};
+/** As many as the theme has colours that can be told apart. */
+export const mostSeries = 10;
+const mostBars = 2000;
+
+export function labelText(label: Label): string {
+  if (!(label instanceof Date)) return label === '' ? '""' : String(label);
+  return formatDate(Number.isNaN(label.getTime()) ? null : label.getTime());
+}
+
+/** Turns readings into the points that are drawn, and notes whatever it leaves out. */
+export function shapeChart(spec: ChartSpec, readings: readonly Reading[]): ChartNode {
+  const { type } = spec;
+  const notes = [...spec.notes];
+  const scale = scaleOf(type, readings);
+
+  const placed = readings.filter(({ x }) => scale === 'category' || isFinite(Number(x ?? NaN)));
+  let points = placed.map(({ x, y, series }): ChartPoint => ({
+    x: scale === 'category' ? labelText(x) : Number(x),
+    y: Number.isFinite(y) ? y : null,
+    ...(series !== undefined && { series }),
+  }));
+  const missing = readings.length - points.filter(({ y }) => y !== null).length;
+  if (missing > 0)
+    notes.push(`Left out: ${countOf(missing, 'element')} with a null, NaN or infinite value.`);
+
+  points = keepFirst(points, point => point.series, mostSeries, 'series', notes);
+  if (type === 'bar')
+    points = bars(
+      keepFirst(points, point => point.x, mostBars, 'bars', notes),
+      notes,
+    );
+  else if (type === 'histogram') points = bins(points, scale === 'date');
+  else if (type === 'scatter') points = points.filter(({ y }) => y !== null);
+  else if (scale !== 'category') points.sort((a, b) => Number(a.x) - Number(b.x));
+
+  const drawn = new Set(points.map(point => point.series));
+  const series = [...new Set(placed.map(reading => reading.series))].filter(
+    (name): name is string => name !== undefined && drawn.has(name),
+  );
+  return { kind: 'chart', ...spec, scale, series, points, notes };
+}
+
+function scaleOf(type: ChartType, readings: readonly Reading[]): ChartNode['scale'] {
+  // The group whose key is null deserves its bar, though null has no place on an axis.
+  const xs = readings.map(({ x }) => x).filter(x => x !== null || type === 'bar');
+  if (xs.every(x => typeof x === 'number')) return 'number';
+  return xs.every(x => x instanceof Date) ? 'date' : 'category';
+}
+
+function keepFirst(
+  points: ChartPoint[],
+  keyOf: (point: ChartPoint) => unknown,
+  most: number,
+  things: string,
+  notes: string[],
+): ChartPoint[] {
+  const keys = [...new Set(points.map(keyOf))];
+  if (keys.length <= most) return points;
+  const share = `${formatCount(most)} of ${formatCount(keys.length)} ${things}`;
+  notes.push(`Only the first ${share} are drawn. Choose which with orderBy, where or groupBy.`);
+  const kept = new Set(keys.slice(0, most));
+  return points.filter(point => kept.has(keyOf(point)));
+}
+
+/** One point for each place and series, in order of first appearance. */
+function addUp(points: readonly ChartPoint[]): ChartPoint[] {
+  const sums = new Map<string, ChartPoint>();
+  for (const point of points) {
+    const key = JSON.stringify([point.x, point.series]);
+    const sum = sums.get(key)?.y ?? null;
+    sums.set(key, sum === null ? point : { ...point, y: sum + (point.y ?? 0) });
+  }
+  return [...sums.values()];
+}
+
+function bars(points: readonly ChartPoint[], notes: string[]): ChartPoint[] {
+  const sums = addUp(points);
+  if (sums.length < points.length) notes.push('Elements with the same label are added up.');
+  return sums;
+}
+
+function bins(all: readonly ChartPoint[], isTime: boolean): ChartPoint[] {
+  const points = all.filter(({ y }) => y !== null);
+  if (points.length === 0) return [];
+  const xs = points.map(({ x }) => Number(x));
+  const [min, max] = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];
+  const isWhole = !isTime && xs.every(Number.isSafeInteger) && max - min < 20;
+  const edges = isWhole
+    ? Array.from({ length: max - min + 2 }, (_, index) => min + index)
+    : binEdges(min, max, xs.length, isTime);
+  const binned = points.map((point, index) => {
+    const end = Math.max(
+      1,
+      edges.findIndex(edge => edge > xs[index]),
+    );
+    return { ...point, x: edges[end - 1], xEnd: edges[end] };
+  });
+  return addUp(binned).sort((a, b) => Number(a.x) - Number(b.x));
+}
