@@ -62,7 +62,7 @@ test('files are dropped, pasted, replaced, renamed and removed, and nothing is l
   await expect(lab.notice('The quote that opens on line 3 is never closed')).toBeVisible();
   await pick(page, 'items.xlsx', await writeXlsxFile([['n'], [1], [2]]).toBuffer());
   await expect(lab.button('files.items2 2 rows')).toBeVisible();
-  await lab.button('Replace items').click();
+  await lab.button('Replace').click();
   await expect(lab.button('files.items 2 rows')).toBeVisible();
   await lab.notice('Replaced').getByRole('button', { name: 'Undo' }).click();
   await expect(lab.button('files.items 1 row')).toBeVisible();

@@ -1,5 +1,5 @@
 import { useView } from '../../shell/view.ts';
-import { notify } from '../../ui/notices.ts';
+import { dismiss, notify } from '../../ui/notices.ts';
 import { enqueue } from './arrivals.ts';
 import type { DataFile, Settings } from './data-file.ts';
 import { freeName, nameFor } from './names.ts';
@@ -8,6 +8,7 @@ import { changeFiles, useFiles } from './store.ts';
 import { runTask } from './tasks.ts';
 
 const maxMegabytes = 100;
+const noticeMs = 8000;
 
 const findFile = (id: string): DataFile | undefined =>
   useFiles.getState().files.find(file => file.id === id);
@@ -33,17 +34,17 @@ function replaceFile(oldId: string, newerId: string): void {
 
 function announce({ id, name, fileName, notes }: DataFile, wantedName: string): void {
   const rival = useFiles.getState().files.find(file => file.name === wantedName && file.id !== id);
-  const sentences = [
-    `Added “${fileName}” as files.${name}${name === wantedName ? '' : `, because files.${wantedName} is taken`}.`,
-    ...notes.slice(0, 1),
-    ...(notes.length > 1 ? [`The Data panel has ${counted(notes.length - 1, 'more note')}.`] : []),
-  ];
+  const key = `added ${id}`;
+  const reason = name === wantedName ? '' : `: files.${wantedName} is taken`;
+  const remark = notes.length > 0 ? ` See ${counted(notes.length, 'note')} in the Data panel.` : '';
   notify({
-    key: rival ? `added ${id}` : 'file added',
+    key,
     tone: 'info',
-    text: sentences.join(' '),
-    action: rival && { label: `Replace ${wantedName}`, perform: () => replaceFile(rival.id, id) },
+    text: `Added “${fileName}” as files.${name}${reason}.${remark}`,
+    action: rival && { label: 'Replace', perform: () => replaceFile(rival.id, id) },
   });
+  // The panel goes on showing all that a notice without a choice says.
+  if (!rival) setTimeout(() => dismiss(key), noticeMs);
 }
 
 /** Reads and stores a file, or says why not. Never overwrites another. */

@@ -1,3 +1,4 @@
+import { remembering } from '../remembering.ts';
 import { type PackedDate, unpackDate } from './dates.ts';
 
 export type PackedCell = string | number | boolean | null;
@@ -13,11 +14,12 @@ export function unpackTable(columns: PackedTable): Row[] {
   // A copy has each column as its own property, so assigning to `__proto__` is harmless.
   const blank: Row = Object.fromEntries(columns.map(({ name }) => [name, null]));
   const length = columns[0]?.values.length ?? 0;
+  const timeOf = remembering((date: PackedDate) => unpackDate(date).getTime());
   return Array.from({ length }, (_, index) => {
     const row = { ...blank };
     for (const { name, isDate, values } of columns) {
       const value = values[index];
-      row[name] = isDate && value !== null ? unpackDate(value as PackedDate) : value;
+      row[name] = isDate && value !== null ? new Date(timeOf(value as PackedDate)) : value;
     }
     return row;
   });

@@ -1,5 +1,6 @@
 import type { PackedCell } from '../content/tables.ts';
 import type { ColumnFormat } from '../data-file.ts';
+import { remembering } from '../remembering.ts';
 import { parseDate } from './dates.ts';
 import { type DecimalMark, isCode, parseNumber, parsePlainNumber } from './numbers.ts';
 
@@ -53,10 +54,10 @@ export function parserFor(format: ColumnFormat, isChosen = false): CellParser {
     case 'decimal-comma':
       return numberParser(',', isChosen);
     case 'date':
-      return cell => parseDate(String(cell));
+      return remembering(cell => parseDate(String(cell)));
     case 'day-first':
     case 'month-first':
-      return cell => parseDate(String(cell), format);
+      return remembering(cell => parseDate(String(cell), format));
   }
 }
 

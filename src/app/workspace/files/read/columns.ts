@@ -23,6 +23,9 @@ const rivals: Partial<Record<ColumnFormat, ColumnFormat>> = {
   'day-first': 'month-first',
 };
 
+const hasMark = (cell: Cell): boolean =>
+  typeof cell === 'string' && (cell.includes('.') || cell.includes(','));
+
 /** Gives up at the first cell that does not fit, unless the user chose the format. */
 function convert(cells: Cell[], format: ColumnFormat, isChosen: boolean): Fit {
   const parse = parserFor(format, isChosen);
@@ -53,6 +56,8 @@ export function findCandidates(cells: Cell[], chosen?: ColumnFormat): Candidates
   for (const format of ['decimal-point', 'date', 'day-first', 'boolean'] as const) {
     const fit = tryFormat(cells, format);
     const other = rivals[format];
+    if (fit && format === 'decimal-point' && !cells.some(hasMark))
+      return { fit, isEvidence: false };
     const rival = other && tryFormat(cells, other);
     if (fit && rival) {
       const agree = fit.values.every((value, index) => value === rival.values[index]);

@@ -21,7 +21,7 @@ function quoteError(text: string, { code, index = 0 }: Papa.ParseError): FileErr
 /** Spreadsheets are given ="007" so that they keep the zeros. */
 function tidy(cell: string): string {
   const text = cell.trim();
-  return text[0] === '=' ? text.replace(/^="([^"]*)"$/, '$1') : text;
+  return text.startsWith('=') ? text.replace(/^="([^"]*)"$/, '$1') : text;
 }
 
 function split(text: string, delimiter: string, onProgress: OnProgress): Grid {
@@ -32,7 +32,8 @@ function split(text: string, delimiter: string, onProgress: OnProgress): Grid {
     newline: '\n',
     step({ data, errors, meta }) {
       if (errors.length > 0) throw quoteError(text, errors[0]);
-      rows.push(data.map(tidy));
+      for (let column = 0; column < data.length; column++) data[column] = tidy(data[column]);
+      rows.push(data);
       starts.push(meta.cursor);
       if (rows.length % 10_000 === 0) onProgress(meta.cursor / text.length);
     },

@@ -10,14 +10,18 @@ const plain = {
   '.': /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/,
   ',': /^-?(?:0|[1-9]\d{0,14})(?:,\d+)?$/,
 };
+const grouped = {
+  '.': /^-?[1-9]\d{0,2}(?:,\d{3}){1,4}(?:\.\d+)?$/,
+  ',': /^-?[1-9]\d{0,2}(?:\.\d{3}){1,4}(?:,\d+)?$/,
+};
 
 function digitsPattern(mark: string, separator: string): RegExp {
   // Groups of three, or India's groups of two before the last.
-  const grouped = String.raw`[1-9]\d{0,2}([${separator}'’\s])(?:(?:\d{3}\2)*|(?:\d\d\2)+)\d{3}`;
-  return new RegExp(String.raw`^(\d*|${grouped})(?:[${mark}](\d+))?(e[+-]?\d+)?$`, 'i');
+  const groups = String.raw`[1-9]\d{0,2}([${separator}'’\s])(?:(?:\d{3}\2)*|(?:\d\d\2)+)\d{3}`;
+  return new RegExp(String.raw`^(\d*|${groups})(?:[${mark}](\d+))?(e[+-]?\d+)?$`, 'i');
 }
 
-const digits = { '.': digitsPattern('.', ','), ',': digitsPattern(',', '.') };
+const spelled = { '.': digitsPattern('.', ','), ',': digitsPattern(',', '.') };
 const decorated = /^([-+−]?)(?:(\p{Sc})\s?([-−]?))?([\d.,].*?)(?:\s?([\p{Sc}%]))?([-−]?)$/u;
 
 /** East Asian keyboards type wide digits and signs. */
@@ -26,8 +30,12 @@ const narrowed = (text: string): string =>
 
 /** The quick way for most cells. NaN does not mean that the text is no number. */
 export function parsePlainNumber(text: string, mark: DecimalMark): number {
-  if (!plain[mark].test(text)) return NaN;
-  return Number(mark === '.' ? text : text.replace(',', '.'));
+  let digits = text;
+  if (!plain[mark].test(text)) {
+    if (!grouped[mark].test(text)) return NaN;
+    digits = text.replaceAll(mark === '.' ? ',' : '.', '');
+  }
+  return Number(mark === '.' ? digits : digits.replace(',', '.'));
 }
 
 /** Reads `-1,234.5`, `(1 234,50 €)`, `12%` and their like. */
@@ -38,7 +46,7 @@ export function parseNumber(written: string, mark: DecimalMark): SpelledNumber |
   if (!outer) return undefined;
   const [, sign, prefix = '', innerSign = '', body, suffix = '', trailingSign] = outer;
   const signs = (inBrackets ? '-' : '') + sign + innerSign + trailingSign;
-  const inner = digits[mark].exec(body);
+  const inner = spelled[mark].exec(body);
   if (!inner || signs.length > 1 || (prefix && suffix)) return undefined;
 
   const [, whole, , fraction = '0', exponent = 'e0'] = inner;

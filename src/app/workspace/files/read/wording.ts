@@ -6,6 +6,8 @@ export const quoted = (text: string | number): string =>
 
 /** The line and column of an offset, both from 1. */
 export function positionAt(text: string, offset: number): { line: number; column: number } {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+  const lineEnd = /\r\n?|\n/g;
+  let [line, lineStart] = [1, 0];
+  for (; lineEnd.test(text) && lineEnd.lastIndex <= offset; line++) lineStart = lineEnd.lastIndex;
+  return { line, column: offset - lineStart + 1 };
 }
