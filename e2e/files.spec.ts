@@ -82,7 +82,8 @@ test('files are dropped, pasted, replaced, renamed and removed, and nothing is l
   await page.getByRole('menuitem', { name: 'Remove' }).click();
   await expect(lab.button('files.cells 1 row')).toBeHidden();
   await lab.notice('Removed').getByRole('button', { name: 'Undo' }).click();
-  await lab.open('`${files.cells[0].b} and ${files.items2.length}`');
-  await expect(lab.results).toContainText('4 and 2');
+  await pick(page, 'shelf.xml', '<shelf><book>Emma</book></shelf>');
+  await lab.open('`${files.cells[0].b}, ${files.items2.length}, ${files.shelf.value}`');
+  await expect(lab.results).toContainText('4, 2, Emma');
   expect((await new AxeBuilder({ page }).include('.sidebar').analyze()).violations).toEqual([]);
 });

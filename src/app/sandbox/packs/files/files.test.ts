@@ -5,7 +5,7 @@ import { checkSnippet, snippetLanguage } from '../../../editor/testing/check-sni
 import { runSnippet } from '../../../testing/run-snippet.ts';
 import { readSampleFile } from '../../../workspace/files/bundled/sample-file.ts';
 import { neededFiles } from '../../../workspace/files/needed-files.ts';
-import { useFiles } from '../../../workspace/files/store.ts';
+import { useFiles, usesXmlFile } from '../../../workspace/files/store.ts';
 import { read } from '../../../workspace/files/testing/read.ts';
 import { declareFiles } from '../../../workspace/files/typings.ts';
 import type { FilesData } from './install.ts';
@@ -60,4 +60,18 @@ test.each([
 ])('%s loads %j, and its link lacks %j', async (code, loaded, lacking) => {
   expect((await load(code)).used.map(({ name }) => name)).toEqual(loaded);
   expect(neededFiles(await programOf(code), ['odd'])).toEqual(lacking);
+});
+
+test('an XML file is an XElement, and only a run that uses it needs XML', async () => {
+  const shelf = { ...sample, ...(await read('<a><b>1</b></a>', 'a.xml')), name: 'shelf' };
+  useFiles.setState({ files: [odd, shelf] });
+  snippetLanguage().setExtraTypings({ files: declareFiles([shelf]) });
+  const code = `files.shelf.elements('b').select(b => b.value)`;
+
+  expect(checkSnippet(code)).toEqual([]);
+  expect(checkSnippet('files.shelf.nope')).toEqual([expect.stringContaining("'XElement'")]);
+  const packs = { xml: undefined, files: await load(code) };
+  expect((await runSnippet(code, { packs })).shown).toEqual([{ dump: ['1'] }]);
+  expect(usesXmlFile(await programOf(code))).toBe(true);
+  expect(usesXmlFile(await programOf('files.odd'))).toBe(false);
 });

@@ -1,4 +1,4 @@
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { XElement, XmlError } from '../../../../engine/xml/index.ts';
 import { FileError, type Reader } from './reader.ts';
 import { markedEncoding, readText } from './text.ts';
 import { counted } from './wording.ts';
@@ -18,10 +18,10 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 
 function childNames(text: string): string[] {
   try {
-    const children = parseXml(text).root?.children ?? [];
-    return children.filter(child => child instanceof XmlElement).map(({ name }) => name);
+    return Array.from(XElement.parse(text).elements(), ({ name }) => name.localName);
   } catch (error) {
-    throw error instanceof XmlError ? new FileError(error.message.split('\n')[0]) : error;
+    if (!(error instanceof XmlError)) throw error;
+    throw new FileError([error.message, error.hint].join(' ').trim());
   }
 }
 
