@@ -1,26 +1,33 @@
 import { Check, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { HintList } from './hints/hint-list.tsx';
 import { Message } from './message.tsx';
 import { revealPosition, useEditorStore, type ListedProblem } from './store.ts';
 
 const MAX_LISTED = 100;
 
-/** The snippet's problems as text. `busyText` stands in until they are known. */
+/** The snippet's problems and hints as text. `busyText` stands in until they are known. */
 export function ProblemList({ busyText }: { busyText: string }): ReactNode {
   const problems = useEditorStore(state => state.problems);
+  const hints = useEditorStore(state => state.hints);
+  const hasHints = problems !== undefined && hints.length > 0;
   return (
     <section className="problems" aria-label="Problems">
-      {problems && problems.length > 0 && (
-        <ul>
-          {problems.slice(0, MAX_LISTED).map((problem, index) => (
-            <ProblemItem key={index} problem={problem} />
-          ))}
-        </ul>
-      )}
+      <div className="problems-lists">
+        {problems && problems.length > 0 && (
+          <ul>
+            {problems.slice(0, MAX_LISTED).map((problem, index) => (
+              <ProblemItem key={index} problem={problem} />
+            ))}
+          </ul>
+        )}
+        {hasHints && <HintList hints={hints.slice(0, MAX_LISTED)} />}
+      </div>
       <div className="problems-summary">
         <span>
           {problems?.length === 0 && <Check size={14} className="problems-none" aria-hidden />}
-          {problems ? describeCount(problems.length) : busyText}
+          {problems ? describeCount(problems.length, 'problem') : busyText}
+          {hasHints && ` · ${describeCount(hints.length, 'hint')}`}
         </span>
         <span className="problems-way-out">
           <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
@@ -30,10 +37,10 @@ export function ProblemList({ busyText }: { busyText: string }): ReactNode {
   );
 }
 
-function describeCount(count: number): string {
-  if (count === 0) return 'No problems';
-  if (count === 1) return '1 problem';
-  return count > MAX_LISTED ? `The first ${MAX_LISTED} of ${count} problems` : `${count} problems`;
+function describeCount(count: number, noun: string): string {
+  if (count === 0) return `No ${noun}s`;
+  if (count === 1) return `1 ${noun}`;
+  return count > MAX_LISTED ? `The first ${MAX_LISTED} of ${count} ${noun}s` : `${count} ${noun}s`;
 }
 
 function ProblemItem({ problem }: { problem: ListedProblem }): ReactNode {

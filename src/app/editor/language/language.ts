@@ -1,8 +1,10 @@
 import type { Span } from '../../compiler/query/index.ts';
+import { offerFixes } from '../hints/fixes.ts';
+import { findHints, type Hint } from '../hints/hints.ts';
 import { complete, describeCompletion } from './completions.ts';
 import { hover, signatureHelp } from './descriptions.ts';
 import { format } from './formatting.ts';
-import { findFixes, findProblems } from './problems.ts';
+import { findProblems } from './problems.ts';
 import { Project } from './project.ts';
 import { findDefinitions, findReferences, rename } from './references.ts';
 import type * as Answer from './types.ts';
@@ -10,6 +12,7 @@ import type * as Answer from './types.ts';
 /** All that the editor asks about a snippet. Each question brings the text, so none is stale. */
 export interface Language {
   problems(source: string): Answer.Problem[];
+  hints(source: string): Hint[];
   fixes(source: string, span: Span): Answer.Fix[];
   complete(source: string, offset: number): Answer.Completion[];
   describeCompletion(source: string, offset: number, name: string): Answer.Description | undefined;
@@ -26,7 +29,8 @@ export function createLanguage(typings: Answer.Typings): Language {
   const project = new Project(typings);
   return {
     problems: source => findProblems(project.open(source)),
-    fixes: (source, span) => findFixes(project.open(source), span),
+    hints: source => findHints(project.open(source)),
+    fixes: (source, span) => offerFixes(project, source, span),
     complete: (source, offset) => complete(project, source, offset),
     describeCompletion: (source, offset, name) => describeCompletion(project, source, offset, name),
     hover: (source, offset) => hover(project.open(source), offset),

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { toCopiedSpan, toSourceSpan, type Span } from '../../compiler/query/index.ts';
+import { habitAt, type Habit } from '../hints/habits.ts';
 import { FORMAT_SETTINGS } from './formatting.ts';
 import { SNIPPET_PATH } from './layout.ts';
 import { nodeAround, overlap, toSpan } from './nodes.ts';
@@ -10,10 +11,14 @@ import type { Fix, Problem } from './types.ts';
 const UNUSABLE_VALUE_CODES = new Set([2531, 2532, 2533, 2571, 18046, 18047, 18048, 18049, 18050]);
 const IMPLICIT_ANY_CODES = new Set([7006, 7031]);
 const NO_SUCH_PROPERTY_CODE = 2339;
+/** A name or member is unknown, or is only that of a type. */
+const UNKNOWN_NAME_CODES = new Set([NO_SUCH_PROPERTY_CODE, 2304, 2551, 2552, 2693]);
 
 interface Finding extends Span {
   diagnostic: ts.Diagnostic;
   generated: Span;
+  /** The C# habit behind it, which explains it better. */
+  habit?: Habit;
 }
 
 export function findProblems(snippet: Snippet): Problem[] {
@@ -21,13 +26,19 @@ export function findProblems(snippet: Snippet): Problem[] {
     ...error,
     severity: 'error',
   }));
-  const ofTypeScript = findDiagnostics(snippet).map(({ start, end, diagnostic }): Problem => ({
-    start,
-    end,
-    severity: diagnostic.category === ts.DiagnosticCategory.Error ? 'error' : 'warning',
-    message: ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n'),
-  }));
+  const ofTypeScript = findDiagnostics(snippet).map(
+    ({ start, end, diagnostic, habit }): Problem => ({
+      start,
+      end,
+      severity: diagnostic.category === ts.DiagnosticCategory.Error ? 'error' : 'warning',
+      message: habit?.message ?? ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n'),
+    }),
+  );
   return [...ofQueries, ...ofTypeScript].sort((a, b) => a.start - b.start);
+}
+
+export function findHabits(snippet: Snippet): Habit[] {
+  return findDiagnostics(snippet).flatMap(({ habit }) => habit ?? []);
 }
 
 /** TypeScript's fixes for the problems in a span, if they change only what the user wrote. */
@@ -36,7 +47,9 @@ export function findFixes(snippet: Snippet, span: Span): Fix[] {
   return findDiagnostics(snippet)
     .filter(
       finding =>
-        overlap(finding, span) && ts.getSupportedCodeFixes().includes(`${finding.diagnostic.code}`),
+        !finding.habit &&
+        overlap(finding, span) &&
+        ts.getSupportedCodeFixes().includes(`${finding.diagnostic.code}`),
     )
     .flatMap(({ generated: { start, end }, diagnostic }) =>
       service.getCodeFixesAtPosition(
@@ -58,7 +71,8 @@ export function findFixes(snippet: Snippet, span: Span): Fix[] {
     });
 }
 
-function findDiagnostics({ service, translation, file }: Snippet): Finding[] {
+function findDiagnostics(snippet: Snippet): Finding[] {
+  const { service, translation, file } = snippet;
   const { errors, queries } = translation;
   // A query past a limit is not translated, so TypeScript could only say that it is not TypeScript.
   if (errors.length > 0 && queries.length === 0) return [];
@@ -83,10 +97,27 @@ function findDiagnostics({ service, translation, file }: Snippet): Finding[] {
   const semantic = service.getSemanticDiagnostics(SNIPPET_PATH).map(locate);
   return [
     ...syntactic.filter(finding => !isInBrokenQuery(finding)),
-    ...semantic.filter(
-      finding => !isEcho(finding) && !isUntypedVariable(finding) && !isAboutDump(file, finding),
+    ...explainHabits(
+      snippet,
+      semantic.filter(
+        finding => !isEcho(finding) && !isUntypedVariable(finding) && !isAboutDump(file, finding),
+      ),
     ),
   ];
+}
+
+/** Notes the habit behind each unknown name, and drops the errors that only follow from one. */
+function explainHabits(snippet: Snippet, findings: Finding[]): Finding[] {
+  const explained = findings.map((finding): Finding => {
+    if (!UNKNOWN_NAME_CODES.has(finding.diagnostic.code)) return finding;
+    const habit = habitAt(snippet, nodeAround(snippet.file, finding.generated));
+    return habit ? { ...finding, start: habit.start, end: habit.end, habit } : finding;
+  });
+  const chains = explained.flatMap(({ habit }) => habit?.chain ?? []);
+  return explained.filter(
+    ({ diagnostic, generated }) =>
+      !IMPLICIT_ANY_CODES.has(diagnostic.code) || !chains.some(chain => overlap(chain, generated)),
+  );
 }
 
 /** The compiler makes `x.dump()` work on every value, which no declaration can say. */
@@ -94,8 +125,10 @@ function isAboutDump(file: ts.SourceFile, { diagnostic: { code }, generated }: F
   const isOnValue = UNUSABLE_VALUE_CODES.has(code);
   if (!isOnValue && code !== NO_SUCH_PROPERTY_CODE) return false;
   const node = nodeAround(file, generated);
+  // Of `x.Dump()` there is only the name to complain about.
+  const dump = isOnValue ? /^[dD]ump$/ : /^dump$/;
   const access = node.parent as ts.Node | undefined;
-  if (!access || !ts.isPropertyAccessExpression(access) || access.name.text !== 'dump')
+  if (!access || !ts.isPropertyAccessExpression(access) || !dump.test(access.name.text))
     return false;
   const isCalled = ts.isCallExpression(access.parent) && access.parent.expression === access;
   return isCalled && node === (isOnValue ? access.expression : access.name);

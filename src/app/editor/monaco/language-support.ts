@@ -1,6 +1,7 @@
+import type { Hint } from '../hints/hints.ts';
 import { LanguageClient } from '../language/client.ts';
 import type { Problem } from '../language/types.ts';
-import { useEditorStore } from '../store.ts';
+import { useEditorStore, type Position, type TextRange } from '../store.ts';
 import { monaco } from './monaco.ts';
 import { registerProviders } from './providers.ts';
 import { toRange } from './ranges.ts';
@@ -16,7 +17,7 @@ const UNCHECKABLE: Problem = {
     'TypeScript could not check this snippet; it may be nested too deeply. It can still be run.',
 };
 
-/** Starts a language worker, and keeps the editor's markers and the list of problems current. */
+/** Starts a language worker, and keeps the editor's markers and the lists under it current. */
 export function startLanguageSupport(editor: monaco.editor.ICodeEditor): monaco.IDisposable {
   useEditorStore.setState({ languageFailed: false, problems: undefined });
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -33,8 +34,11 @@ export function startLanguageSupport(editor: monaco.editor.ICodeEditor): monaco.
     clearTimeout(timer);
     timer = setTimeout(async () => {
       const model = editor.getModel();
-      const problems = model && (await client.ask('problems', [model.getValue()], isStale));
-      if (model && !isStale()) show(model, problems ?? [UNCHECKABLE]);
+      if (!model) return;
+      const source = model.getValue();
+      const problems = await client.ask('problems', [source], isStale);
+      const hints = problems && (await client.ask('hints', [source], isStale));
+      if (!isStale()) show(model, problems ?? [UNCHECKABLE], hints ?? []);
     }, delay);
   }
 
@@ -66,20 +70,35 @@ export function startLanguageSupport(editor: monaco.editor.ICodeEditor): monaco.
   };
 }
 
-function show(model: monaco.editor.ITextModel, problems: readonly Problem[]): void {
-  const markers = problems.map(problem => ({
-    ...toRange(model, problem).toJSON(),
-    message: problem.message,
-    severity:
-      problem.severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
-  }));
-  monaco.editor.setModelMarkers(model, 'linq-lab', markers);
+function show(model: monaco.editor.ITextModel, problems: Problem[], hints: Hint[]): void {
+  const { Error, Warning, Info } = monaco.MarkerSeverity;
+  const mark = (
+    place: Problem | Hint,
+    severity: monaco.MarkerSeverity,
+  ): monaco.editor.IMarkerData => ({
+    ...toRange(model, place).toJSON(),
+    message: place.message,
+    severity,
+  });
+  monaco.editor.setModelMarkers(model, 'linq-lab', [
+    ...problems.map(problem => mark(problem, problem.severity === 'error' ? Error : Warning)),
+    ...hints.map(hint => mark(hint, Info)),
+  ]);
+
+  const positionOf = ({ start }: TextRange): Position => {
+    const { lineNumber, column } = model.getPositionAt(start);
+    return { line: lineNumber, column };
+  };
   useEditorStore.setState({
-    problems: problems.map(({ severity, message }, index) => ({
-      severity,
-      message,
-      line: markers[index].startLineNumber,
-      column: markers[index].startColumn,
+    problems: problems.map(problem => ({
+      ...positionOf(problem),
+      severity: problem.severity,
+      message: problem.message,
+    })),
+    hints: hints.map(hint => ({
+      ...positionOf(hint),
+      message: hint.message,
+      hasFixes: hint.fixes.length > 0,
     })),
   });
 }

@@ -122,6 +122,7 @@ function followStore(editor: Editor): monaco.IDisposable {
     editor.setPosition(position);
     editor.revealPositionInCenterIfOutsideViewport(position);
     editor.focus();
+    if (pendingReveal.showsFixes) editor.trigger('hints', 'editor.action.quickFix', undefined);
   }
 
   function mark(): void {

@@ -29,6 +29,8 @@ const COLOURS = {
   'editorBracketMatch.border': 'border-strong',
   'editorError.foreground': 'danger',
   'editorWarning.foreground': 'warning',
+  'editorInfo.foreground': 'accent',
+  'editorLightBulb.foreground': 'accent',
   'editorOverviewRuler.errorForeground': 'danger',
   'editorWidget.background': 'surface-raised',
   'editorWidget.border': 'border-strong',

@@ -1,0 +1,42 @@
+import { SNIPPET_PATH } from '../language/layout.ts';
+import type { Snippet } from '../language/project.ts';
+import type { Advice, Rule } from './rule.ts';
+import { arrayReverse } from './rules/array-reverse.ts';
+import { countForAny } from './rules/count-for-any.ts';
+import { neverEnumerated } from './rules/never-enumerated.ts';
+import { repeatedEnumeration } from './rules/repeated-enumeration.ts';
+import { secondOrdering } from './rules/second-ordering.ts';
+import { uncheckedDefault } from './rules/unchecked-default.ts';
+import { whereBefore } from './rules/where-before.ts';
+import { nodesOf } from './tree.ts';
+
+const RULES = {
+  'count-for-any': countForAny,
+  'where-before': whereBefore,
+  'unchecked-default': uncheckedDefault,
+  'repeated-enumeration': repeatedEnumeration,
+  'never-enumerated': neverEnumerated,
+  'second-ordering': secondOrdering,
+  'array-reverse': arrayReverse,
+} satisfies Record<string, Rule>;
+
+export interface Hint extends Advice {
+  rule: keyof typeof RULES;
+}
+
+const RULE_NAMES = Object.keys(RULES) as Hint['rule'][];
+
+/** In the order of the source. There are none until the snippet parses: its tree is a guess. */
+export function findHints(snippet: Snippet): Hint[] {
+  const { translation, service, file } = snippet;
+  if (translation.errors.length > 0) return [];
+  if (service.getSyntacticDiagnostics(SNIPPET_PATH).length > 0) return [];
+  const hints: Hint[] = [];
+  for (const node of nodesOf(file)) {
+    for (const rule of RULE_NAMES) {
+      const advice = RULES[rule](snippet, node);
+      if (advice) hints.push({ rule, ...advice });
+    }
+  }
+  return hints.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,91 @@
+// What is LINQ is decided by where it was declared, never by its name alone.
+import ts from 'typescript';
+import { ENGINE_FOLDER, LIB_FOLDER, SNIPPET_PATH } from '../language/layout.ts';
+import type { Snippet } from '../language/project.ts';
+import { asMethodCall, type MethodCall } from './tree.ts';
+
+export interface OperatorCall extends MethodCall {
+  /** The name without `Async`. */
+  operator: string;
+  /** `Async` or nothing, for naming another operator of the same family. */
+  suffix: string;
+}
+
+export type QueryKind = 'memory' | 'async' | 'parallel' | 'sql';
+
+/** The types whose values are yet to run. Lookups, groupings and dictionaries hold their elements. */
+const QUERY_KINDS = new Map<string, QueryKind>([
+  ['Enumerable', 'memory'],
+  ['OrderedEnumerable', 'memory'],
+  ['AsyncEnumerable', 'async'],
+  ['OrderedAsyncEnumerable', 'async'],
+  ['ParallelQuery', 'parallel'],
+  ['Queryable', 'sql'],
+  ['OrderedQueryable', 'sql'],
+]);
+
+/** These can give a query without being one: what a user's function made, or a lookup's group. */
+const PASSING_ON = new Set(['pipe', 'get']);
+
+function isIn(folder: string, declaration: ts.Node | undefined): boolean {
+  return declaration?.getSourceFile().fileName.startsWith(`${folder}/`) ?? false;
+}
+
+export function isInSnippet(declaration: ts.Node): boolean {
+  return declaration.getSourceFile().fileName === SNIPPET_PATH;
+}
+
+function resolvesTo(folder: string, { checker }: Snippet, node: ts.CallExpression): boolean {
+  if (!isIn(folder, checker.getResolvedSignature(node)?.declaration)) return false;
+  // On a union of types, the method may be the user's as well.
+  const name = asMethodCall(node)?.name;
+  return !name || !checker.getSymbolAtLocation(name)?.declarations?.some(isInSnippet);
+}
+
+/** Whether the call is of a function or method of JavaScript's own. */
+export function isNativeCall(snippet: Snippet, node: ts.CallExpression): boolean {
+  return resolvesTo(LIB_FOLDER, snippet, node);
+}
+
+/** The node as a call of one of the engine's methods; given names, of one of those. */
+export function asOperatorCall(
+  snippet: Snippet,
+  node: ts.Node,
+  names?: RegExp,
+): OperatorCall | undefined {
+  const call = asMethodCall(node);
+  if (!call) return undefined;
+  const operator = call.name.text.replace(/Async$/, '');
+  if (names?.test(operator) === false || !resolvesTo(ENGINE_FOLDER, snippet, call.node)) return;
+  return { ...call, operator, suffix: call.name.text.slice(operator.length) };
+}
+
+export function queryKindOf({ checker }: Snippet, node: ts.Node): QueryKind | undefined {
+  const symbol = checker.getTypeAtLocation(node).getNonNullableType().getSymbol();
+  const isOurs = symbol?.declarations?.some(declaration => isIn(ENGINE_FOLDER, declaration));
+  return symbol && isOurs ? QUERY_KINDS.get(symbol.name) : undefined;
+}
+
+/** Whether the operator's documentation says that it runs the query at once. */
+export function isImmediate({ checker }: Snippet, { name }: MethodCall): boolean {
+  const tags = checker.getSymbolAtLocation(name)?.getJsDocTags(checker) ?? [];
+  return tags.some(
+    tag => tag.name === 'execution' && ts.displayPartsToString(tag.text).startsWith('immediate'),
+  );
+}
+
+/** Whether the node builds a query and runs nothing, as `from(…)` and `where(…)` do. */
+export function isLazyCall(snippet: Snippet, node: ts.Node): node is ts.CallExpression {
+  if (!ts.isCallExpression(node) || !queryKindOf(snippet, node)) return false;
+  if (!resolvesTo(ENGINE_FOLDER, snippet, node)) return false;
+  const call = asMethodCall(node);
+  return !call || (!PASSING_ON.has(call.name.text) && !isImmediate(snippet, call));
+}
+
+/** Whether it is a call of the playground's `dump`, as a function or as a method. */
+export function isDumpCall({ checker }: Snippet, node: ts.Node): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  const name = asMethodCall(node)?.name ?? node.expression;
+  if (!ts.isIdentifier(name) || name.text !== 'dump') return false;
+  return !checker.getSymbolAtLocation(name)?.declarations?.some(isInSnippet);
+}
