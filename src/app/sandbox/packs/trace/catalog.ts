@@ -1,0 +1,92 @@
+// What the trace knows of each operator. The compiler, the worker and the panel all read it.
+
+/** How what an operator yields relates to what it reads. */
+export type Flow =
+  | 'source'
+  /** Yields the element that it has just read, or drops it. */
+  | 'filter'
+  /** A filter that first reads all of a second sequence, to compare with. */
+  | 'sift'
+  | 'map'
+  | 'flatten'
+  | 'join'
+  /** Holds elements, and yields them later or in another order. */
+  | 'sort'
+  /** Holds elements until it knows how far from the end they are. */
+  | 'window'
+  | 'group'
+  /** Gives a value, at once. */
+  | 'fold'
+  /** A fold whose value is one of the elements. */
+  | 'pick';
+
+/** What an argument is for. All but `sequence` are callbacks. */
+export type Role = 'sequence' | 'test' | 'key' | 'innerKey' | 'element' | 'result' | 'total';
+
+export interface Operator {
+  flow: Flow;
+  /** By position. An argument without a role, such as a seed or a comparer, is left alone. */
+  roles: (Role | undefined)[];
+}
+
+const table: [Flow, string, ...Operator['roles']][] = [
+  ['filter', 'where takeWhile skipWhile', 'test'],
+  ['filter', 'take skip ofType distinct append prepend defaultIfEmpty'],
+  ['filter', 'toAsyncEnumerable withCancellation'],
+  ['filter', 'distinctBy', 'key'],
+  ['filter', 'concat union', 'sequence'],
+  ['filter', 'unionBy', 'sequence', 'key'],
+  ['sift', 'except intersect', 'sequence'],
+  ['sift', 'exceptBy intersectBy', 'sequence', 'key'],
+  ['map', 'select', 'result'],
+  ['map', 'cast index'],
+  ['map', 'zip', 'sequence', 'result'],
+  ['flatten', 'selectMany', 'element', 'result'],
+  ['join', 'join leftJoin rightJoin fullJoin groupJoin', 'sequence', 'key', 'innerKey', 'result'],
+  ['sort', 'orderBy orderByDescending thenBy thenByDescending', 'key'],
+  ['sort', 'order orderDescending reverse shuffle'],
+  ['window', 'takeLast skipLast'],
+  ['group', 'groupBy', 'key', 'element', 'result'],
+  ['group', 'countBy', 'key'],
+  ['group', 'aggregateBy', 'key', undefined, 'total'],
+  ['group', 'chunk'],
+  ['pick', 'first firstOrDefault last lastOrDefault single singleOrDefault', 'test'],
+  ['pick', 'elementAt elementAtOrDefault'],
+  ['pick', 'min max minBy maxBy minByWithTies maxByWithTies', 'key'],
+  ['fold', 'any all count longCount', 'test'],
+  ['fold', 'sum average forEach', 'element'],
+  ['fold', 'aggregate', undefined, 'total'],
+  ['fold', 'toDictionary toLookup', 'key', 'element'],
+  ['fold', 'sequenceEqual', 'sequence'],
+  ['fold', 'contains toArray toList toHashSet toOutput'],
+];
+
+const operators = new Map(
+  table.flatMap(([flow, names, ...roles]) =>
+    names.split(' ').map((name): [string, Operator] => [name, { flow, roles }]),
+  ),
+);
+
+/** An async operator is the same as its sync twin. */
+export const baseName = (name: string): string => name.replace(/Async$/, '');
+
+export const isTraced = (name: string): boolean => operators.has(baseName(name));
+
+export const isImmediate = (flow: Flow): boolean => flow === 'fold' || flow === 'pick';
+
+/** Tells overloads apart as the engine does. */
+export function operatorOf(name: string, [first, second, third]: unknown[]): Operator {
+  const base = baseName(name);
+  const operator = operators.get(base) as Operator;
+  const isFunction = typeof second === 'function';
+  if (base === 'aggregate' && !isFunction) return { ...operator, roles: ['total'] };
+  if (base === 'zip' && !isFunction && second !== undefined) {
+    return { ...operator, roles: ['sequence', 'sequence'] };
+  }
+  if (base === 'groupBy' && isFunction && second.length >= 2 && typeof third !== 'function') {
+    return { ...operator, roles: ['key', 'result'] };
+  }
+  const countsFromEnd =
+    base === 'take' && Object.values(Object(first)).some(bound => typeof bound === 'object');
+  return countsFromEnd ? { ...operator, flow: 'window' } : operator;
+}
