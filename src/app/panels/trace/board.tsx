@@ -11,10 +11,11 @@ import {
 import './board.css';
 import { CellView } from './cell-view.tsx';
 import { ColumnHead } from './column-head.tsx';
-import { type Box, columnWidth, layOut, metrics, neighbour, topAt } from './layout.ts';
+import { type Box, gridFor, layOut, metrics, topAt } from './layout.ts';
+import { neighbour } from './neighbour.ts';
 import type { Cell, Column, Story } from './story/story.ts';
 import { Wires } from './wires.tsx';
-import { formatCount, stageText } from './wording.ts';
+import { formatCount } from './wording.ts';
 
 function useWidth(ref: RefObject<HTMLElement | null>): number {
   const [width, setWidth] = useState(0);
@@ -27,9 +28,9 @@ function useWidth(ref: RefObject<HTMLElement | null>): number {
 }
 
 /** What a column has no cells for. */
-function footnotes({ stage, cells, count, gaveAt, hasEnded }: Column): string[] {
+function footnotes({ stage, cells, count, gaveAt, hasEnded }: Column, isOver: boolean): string[] {
   const notes = count > gaveAt.length ? [`+ ${formatCount(count - gaveAt.length)} not shown`] : [];
-  if (stage.flow !== 'source' || hasEnded) return notes;
+  if (stage.flow !== 'source' || hasEnded || !isOver) return notes;
   if (typeof stage.size !== 'number') return [...notes, 'no more was read'];
   const unread = stage.size - count - cells.filter(({ fate }) => fate === 'unread').length;
   return unread > 0 ? [...notes, `+ ${formatCount(unread)} never read`] : notes;
@@ -47,22 +48,20 @@ interface BoardProps {
 export function Board({ story, source, position, journey, onFollow }: BoardProps): ReactNode {
   const { columns, steps } = story;
   const root = useRef<HTMLDivElement>(null);
-  const width = columnWidth(useWidth(root), columns.length);
-  const layout = useMemo(
-    () => layOut(story, story.columns.map(({ stage }) => stageText(stage, source)).join(' ')),
-    [story, source],
-  );
+  const grid = gridFor(useWidth(root), columns.length);
+  const layout = useMemo(() => layOut(story, source), [story, source]);
   const [focusedId, setFocusedId] = useState<number>();
   const shown = columns.map(({ cells }) => cells.filter(({ born }) => born <= position));
   const cells = shown.flat();
   const tabStop = cells.find(({ id }) => id === focusedId) ?? cells.at(0);
   const active = steps[position - 1]?.cell;
+  const isAtEnd = position === steps.length;
   const followed = new Set(journey);
   const topOf = (cell: Cell): number => topAt(cell, story, layout, position);
   const elementOf = (id: number | undefined): HTMLElement | null | undefined =>
     root.current?.querySelector(`[data-cell="${id}"]`);
 
-  const revealedId = (position === steps.length && story.failure ? steps.at(-2)?.cell : active)?.id;
+  const revealedId = (isAtEnd && story.failure ? steps.at(-2)?.cell : active)?.id;
   useEffect(() => {
     elementOf(revealedId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [revealedId]);
@@ -75,7 +74,7 @@ export function Board({ story, source, position, journey, onFollow }: BoardProps
     elementOf(target.id)?.focus();
   }
 
-  const grid = { gridAutoColumns: width, columnGap: metrics.gutter };
+  const tracks = { gridAutoColumns: grid.width, columnGap: grid.gutter };
   return (
     <div
       ref={root}
@@ -85,15 +84,16 @@ export function Board({ story, source, position, journey, onFollow }: BoardProps
       tabIndex={tabStop ? undefined : 0}
       onKeyDown={onKeyDown}
     >
-      <div className="trace-heads" style={grid}>
+      <div className="trace-heads" style={tracks}>
         {columns.map((_, stage) => (
           <ColumnHead key={stage} story={story} stage={stage} source={source} position={position} />
         ))}
       </div>
-      <div className="trace-columns" style={{ ...grid, lineHeight: `${metrics.line}px` }}>
+      <div className="trace-columns" style={{ ...tracks, lineHeight: `${metrics.line}px` }}>
         <Wires
           cells={cells}
-          width={width}
+          grid={grid}
+          layout={layout}
           position={position}
           topOf={topOf}
           isLit={(from, to, at) =>
@@ -111,7 +111,11 @@ export function Board({ story, source, position, journey, onFollow }: BoardProps
                   box={layout.boxes.get(cell) as Box}
                   top={topOf(cell)}
                   position={position}
-                  isAtEnd={position === steps.length}
+                  isSettled={
+                    isAtEnd &&
+                    story.isOver &&
+                    (cell.fate !== 'held' || !(story.failure || column.hasOverflowed))
+                  }
                   isActive={cell === active}
                   isFollowed={followed.has(cell)}
                   isTabStop={cell === tabStop}
@@ -120,7 +124,7 @@ export function Board({ story, source, position, journey, onFollow }: BoardProps
                 />
               ))}
             </ul>
-            {position === steps.length && footnotes(column).map(note => <p key={note}>{note}</p>)}
+            {isAtEnd && footnotes(column, story.isOver).map(note => <p key={note}>{note}</p>)}
           </div>
         ))}
       </div>

@@ -12,6 +12,8 @@ export const fateNames: Record<Fate, string> = {
   failed: 'threw',
 };
 
+const verdicts: Partial<Record<Fate, string>> = { unread: 'never read', held: 'not needed' };
+
 const icons: Partial<Record<Fate, LucideIcon>> = {
   dropped: X,
   held: Hourglass,
@@ -38,7 +40,8 @@ interface CellViewProps {
   box: Box;
   top: number;
   position: number;
-  isAtEnd: boolean;
+  /** Whether nothing more will happen to it. */
+  isSettled: boolean;
   isActive: boolean;
   isFollowed: boolean;
   isTabStop: boolean;
@@ -52,7 +55,7 @@ export function CellView({ cell, column, box, top, position, ...props }: CellVie
   const isKept = fate === 'passed' && ['filter', 'sift', 'pick'].includes(column.stage.flow);
   const Icon = isKept ? Check : icons[fate];
   const detail = cell.note && cell.note.at <= position ? cell.note.text : box.detail;
-  const verdict = fate === 'unread' && props.isAtEnd && <i>never read</i>;
+  const verdict = props.isSettled && verdicts[fate] && <i>{verdicts[fate]}</i>;
   return (
     <li style={{ top, height: box.height }}>
       <button

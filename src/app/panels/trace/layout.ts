@@ -1,7 +1,8 @@
-import type { Cell, Story } from './story/story.ts';
+import type { Cell, Column, Story } from './story/story.ts';
+import { stageText } from './wording.ts';
 
 /** In pixels. The wires are drawn from these, so the cells take their sizes from here too. */
-export const metrics = { line: 16, padding: 10, gap: 5, gutter: 20, narrowest: 104, widest: 230 };
+export const metrics = { line: 16, padding: 10, gap: 5 };
 
 export const mostMembersShown = 6;
 
@@ -16,13 +17,32 @@ export interface Box {
 
 export interface Layout {
   boxes: Map<Cell, Box>;
-  /** Where the cells of each column end. */
+  /** Where the cells of each column start and end. */
+  starts: number[];
   bottoms: number[];
 }
 
-function detailOf({ value: { fields = [] } }: Cell, words: Set<string>): string {
-  const mentioned = fields.filter(([name]) => words.has(name));
-  const shown = mentioned.length > 0 ? mentioned : fields;
+/** A second input up to this tall stands above the first, so that no wire passes behind it. */
+const tallestRaised = 300;
+
+const wordsOf = (text: string): Set<string> =>
+  new Set(
+    [/[\p{ID_Continue}$]+/gu, /[\p{ID_Continue}$]+\.[\p{ID_Continue}$]+/gu].flatMap(
+      word => text.match(word) ?? [],
+    ),
+  );
+
+/** A filter shows what it tests. Other stages show what the query mentions, or else everything. */
+function detailOf(
+  { value: { fields = [] } }: Cell,
+  tested: Set<string>,
+  words: Set<string>,
+): string {
+  const own = fields.filter(([name]) => !name.includes('.'));
+  const shown =
+    [fields.filter(([name]) => tested.has(name)), own.filter(([name]) => words.has(name))].find(
+      some => some.length > 0,
+    ) ?? own;
   return shown.length === 1 ? shown[0].join(': ') : shown.map(([, label]) => label).join(' · ');
 }
 
@@ -30,46 +50,68 @@ export function memberCount({ members, value }: Cell): number {
   return value.group?.size ?? members?.length ?? 0;
 }
 
-function heightOf(cell: Cell, detail: string): number {
-  const members = Math.min(memberCount(cell), mostMembersShown + 1);
-  return (1 + (detail || cell.note ? 1 : 0) + members) * metrics.line + metrics.padding;
+/** A box, and the height that it needs together with all that stands beside it further right. */
+type Room = Box & { room: number };
+
+function measure(columns: Column[], source: string): Map<Cell, Room> {
+  const words = wordsOf(columns.map(({ stage }) => stageText(stage, source)).join(' '));
+  const rooms = new Map<Cell, Room>();
+  const beside = new Map<Cell, number>();
+  for (const { cells, stage } of columns.toReversed()) {
+    const tested = wordsOf(stage.flow === 'filter' ? stageText(stage, source) : '');
+    for (const cell of cells) {
+      const detail = detailOf(cell, tested, words);
+      const members = Math.min(memberCount(cell), mostMembersShown + 1);
+      const height = (1 + (detail || cell.note ? 1 : 0) + members) * metrics.line + metrics.padding;
+      const room = Math.max(height + metrics.gap, beside.get(cell) ?? 0);
+      rooms.set(cell, { top: 0, unsortedTop: 0, height, detail, room });
+      if (cell.anchor) beside.set(cell.anchor, (beside.get(cell.anchor) ?? 0) + room);
+    }
+  }
+  return rooms;
+}
+
+/** Stacks a column's cells from `start` down, and returns where they end. */
+function stack({ cells, stage }: Column, start: number, rooms: Map<Cell, Room>): number {
+  const roomOf = (cell: Cell): Room => rooms.get(cell) as Room;
+  let bottom = start;
+  for (const cell of cells) {
+    const box = roomOf(cell);
+    box.top = box.unsortedTop = Math.max(bottom, cell.anchor ? roomOf(cell.anchor).top : 0);
+    bottom = box.top + box.room;
+  }
+  let unsortedBottom = start;
+  for (const cell of stage.flow === 'sort' ? cells.toSorted((a, b) => a.born - b.born) : []) {
+    const box = roomOf(cell);
+    const input = cell.links.at(0)?.from;
+    if (!input) continue;
+    box.unsortedTop = Math.max(unsortedBottom, roomOf(input).top);
+    unsortedBottom = box.unsortedTop + box.height + metrics.gap;
+  }
+  return Math.max(bottom, unsortedBottom);
 }
 
 /** Puts a streamed element on one row all along, with room under it for all that it turns into. */
-export function layOut({ columns }: Story, queryText: string): Layout {
-  const words = new Set(queryText.match(/[\p{ID_Continue}$]+/gu));
-  const boxes = new Map<Cell, Box>();
-  const rooms = new Map<Cell, number>();
-  for (const { cells } of columns.toReversed()) {
-    for (const cell of cells) {
-      const detail = detailOf(cell, words);
-      const height = heightOf(cell, detail);
-      const room = Math.max(height + metrics.gap, rooms.get(cell) ?? 0);
-      boxes.set(cell, { top: 0, unsortedTop: 0, height, detail });
-      rooms.set(cell, room);
-      if (cell.anchor) rooms.set(cell.anchor, (rooms.get(cell.anchor) ?? 0) + room);
+export function layOut({ columns }: Story, source: string): Layout {
+  const boxes = measure(columns, source);
+  const starts = columns.map(() => 0);
+  const stackAll = (): number[] => columns.map((column, at) => stack(column, starts[at], boxes));
+  const upTo = (stage: number): number[] => [stage, ...columns[stage].stage.inputs.flatMap(upTo)];
+
+  for (const { stage } of columns.filter(column => column.stage.inputs.length === 2)) {
+    const bottoms = stackAll();
+    const [first, second] = stage.inputs.map(upTo);
+    const lower = (stages: number[], under: number[]): void => {
+      const height = Math.max(...under.map(at => bottoms[at]));
+      for (const at of stages) starts[at] += height;
+    };
+    // `concat` and `union` go on with their second input where the first ends.
+    if (stage.flow === 'filter') lower(second, first);
+    else if (/join|sift/.test(stage.flow) && second.every(at => bottoms[at] <= tallestRaised)) {
+      lower(first, second);
     }
   }
-
-  const boxOf = (cell: Cell): Box => boxes.get(cell) as Box;
-  const bottoms = columns.map(({ cells, stage }) => {
-    let bottom = 0;
-    for (const cell of cells) {
-      const box = boxOf(cell);
-      box.top = box.unsortedTop = Math.max(bottom, cell.anchor ? boxOf(cell.anchor).top : 0);
-      bottom = box.top + Number(rooms.get(cell));
-    }
-    let unsortedBottom = 0;
-    for (const cell of stage.flow === 'sort' ? cells.toSorted((a, b) => a.born - b.born) : []) {
-      const box = boxOf(cell);
-      const input = cell.links.at(0)?.from;
-      if (!input) continue;
-      box.unsortedTop = Math.max(unsortedBottom, boxOf(input).top);
-      unsortedBottom = box.unsortedTop + box.height + metrics.gap;
-    }
-    return Math.max(bottom, unsortedBottom);
-  });
-  return { boxes, bottoms };
+  return { boxes, starts, bottoms: stackAll() };
 }
 
 export function topAt(cell: Cell, story: Story, { boxes }: Layout, position: number): number {
@@ -77,33 +119,16 @@ export function topAt(cell: Cell, story: Story, { boxes }: Layout, position: num
   return position < (story.columns[cell.stage].sortedAt ?? Infinity) ? unsortedTop : top;
 }
 
-export function columnWidth(available: number, columns: number): number {
-  const share = Math.floor((available - (columns - 1) * metrics.gutter) / columns);
-  return Math.max(metrics.narrowest, Math.min(metrics.widest, share));
+export interface Grid {
+  width: number;
+  gutter: number;
 }
 
-/** The cell that an arrow key leads to: up and down its column, or the nearest in another. */
-export function neighbour(
-  from: Cell,
-  key: string,
-  shown: Cell[][],
-  topOf: (cell: Cell) => number,
-): Cell | undefined {
-  const own = shown[from.stage].toSorted((a, b) => topOf(a) - topOf(b));
-  const index = own.indexOf(from);
-  const distance = (cell: Cell): number => {
-    const isLinked = [...cell.links, ...from.links].some(link => [from, cell].includes(link.from));
-    return isLinked ? -1 : Math.abs(topOf(cell) - topOf(from));
-  };
-  const nearest = (columns: Cell[][]): Cell | undefined =>
-    columns.find(cells => cells.length > 0)?.toSorted((a, b) => distance(a) - distance(b))[0];
-  const targets: Record<string, () => Cell | undefined> = {
-    ArrowUp: () => own[index - 1] ?? from,
-    ArrowDown: () => own[index + 1] ?? from,
-    Home: () => own[0],
-    End: () => own.at(-1),
-    ArrowLeft: () => nearest(shown.slice(0, from.stage).reverse()) ?? from,
-    ArrowRight: () => nearest(shown.slice(from.stage + 1)) ?? from,
-  };
-  return targets[key]?.();
+const clamp = (value: number, least: number, most: number): number =>
+  Math.floor(Math.max(least, Math.min(most, value)));
+
+export function gridFor(available: number, columns: number): Grid {
+  const gutter = clamp(available / columns / 2 - 44, 16, 56);
+  const share = (available - (columns - 1) * gutter) / columns;
+  return { gutter, width: clamp(share, 104, 230) };
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { metrics } from './layout.ts';
+import { type Grid, type Layout, metrics } from './layout.ts';
 import { type Cell, fateAt } from './story/story.ts';
 
 interface WiresProps {
   cells: Cell[];
-  width: number;
+  grid: Grid;
+  layout: Layout;
   position: number;
   topOf(cell: Cell): number;
   isLit(from: Cell, to: Cell, at: number): boolean;
@@ -13,9 +14,10 @@ interface WiresProps {
 const middle = (metrics.line + metrics.padding) / 2;
 
 /** The lines from each element to what was made of it. */
-export function Wires({ cells, width, position, topOf, isLit }: WiresProps): ReactNode {
+export function Wires({ cells, grid, layout, position, topOf, isLit }: WiresProps): ReactNode {
   const paths = { passed: '', dropped: '', lit: '' };
-  const pitch = width + metrics.gutter;
+  const { width, gutter } = grid;
+  const pitch = width + gutter;
   for (const cell of cells) {
     for (const { from, at } of cell.links) {
       if (at > position) continue;
@@ -23,11 +25,18 @@ export function Wires({ cells, width, position, topOf, isLit }: WiresProps): Rea
       const kind = isLit(from, cell, at) ? 'lit' : fate;
       const [left, right] = [from.stage * pitch + width, cell.stage * pitch];
       const [start, end] = [topOf(from) + middle, topOf(cell) + middle];
-      const bend = right - metrics.gutter / 2;
+      const bend = right - gutter / 2;
       // One that passes behind another column would seem to come from there.
-      if (cell.stage - from.stage > 1 && kind !== 'lit') continue;
+      const isBlocked = layout.bottoms.some(
+        (bottom, stage) =>
+          from.stage < stage &&
+          stage < cell.stage &&
+          layout.starts[stage] <= start &&
+          start < bottom,
+      );
+      if (isBlocked && kind !== 'lit') continue;
       paths[kind] +=
-        `M${left} ${start}H${right - metrics.gutter}C${bend} ${start} ${bend} ${end} ${right} ${end}`;
+        `M${left} ${start}H${right - gutter}C${bend} ${start} ${bend} ${end} ${right} ${end}`;
     }
   }
   return (

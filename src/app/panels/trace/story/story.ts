@@ -56,6 +56,7 @@ export interface Step {
 export interface Story {
   columns: Column[];
   steps: Step[];
+  isOver: boolean;
   failure?: { stage: number; text: Sentence };
 }
 

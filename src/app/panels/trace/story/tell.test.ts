@@ -125,7 +125,7 @@ describe('a story', () => {
 
   test('shows range variables by name', () => {
     expect(storyOf(others.clauses).columns[2].cells[3].value).toMatchObject({
-      label: 'm = Avatar',
+      label: 'm: Avatar',
       text: 'm = { name: "Avatar", releaseYear: 2009, rating: 5 }, r = 5',
     });
   });
@@ -153,7 +153,7 @@ test('any query, also cut short, has a cell for all that a stage gave, and none 
   for (const whole of all) {
     const half = { ...whole, events: whole.events.slice(0, whole.events.length / 2) };
     for (const story of [tell(whole, source), tell(half, source)]) {
-      const { boxes } = layOut(story, '');
+      const { boxes } = layOut(story, source);
       for (const { cells, gaveAt, stage } of story.columns) {
         const passed = cells.filter(({ fate }) => fate === 'passed');
         if (!/fold|pick/.test(stage.flow)) expect(passed).toHaveLength(gaveAt.length);

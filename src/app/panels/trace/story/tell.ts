@@ -48,11 +48,14 @@ function tellFailure(story: Story, pen: Pen, event: TraceEvent & { type: 'threw'
   story.failure = { stage, text };
 }
 
-function summarise({ columns, failure }: Story, isOver: boolean): Sentence {
+function summarise({ columns, failure, isOver }: Story): Sentence {
   if (failure) return failure.text;
   const [source] = columns;
   const { name, result, count } = columns.at(-1) as Column;
   const { size } = source.stage;
+  if (result && source.count === 0 && size && /^(count|longCount)$/.test(name)) {
+    return say`Done: ${name} returned ${result.value.label} and read nothing, since ${source.name} knows its size.`;
+  }
   const read =
     typeof size === 'number' && source.count < size
       ? say`${source.count} of the ${size} in ${source.name} read`
@@ -69,7 +72,7 @@ export function tell({ stages, events, counts, isOver }: Told, source: string): 
     const count = counts[index];
     return { stage, name, count, cells: [], gaveAt: [], hasOverflowed: false, hasEnded: false };
   });
-  const story: Story = { columns, steps: [] };
+  const story: Story = { columns, steps: [], isOver };
   let lastId = 0;
   const pens = stages.map((_, stage) => new Pen(story, stage, () => ++lastId));
   const all = pens.map(pen => tellers[pen.column.stage.flow](pen));
@@ -114,16 +117,20 @@ export function tell({ stages, events, counts, isOver }: Told, source: string): 
     }
   }
   for (const teller of all) teller.finish?.();
-  story.steps.push({ text: summarise(story, isOver) });
+  story.steps.push({ text: summarise(story) });
   return story;
 }
 
-/** A cell with all that it was made from and all that was made from it, from left to right. */
+/** A cell with what it was made from, joined with and turned into, from left to right. */
 export function journeyOf({ columns }: Story, cell: Cell): Cell[] {
   const cells = columns.flatMap(column => column.cells);
   const before = new Set([cell]);
   for (const { links } of before) for (const { from } of links) before.add(from);
   const after = new Set([cell]);
   for (const each of cells) if (each.links.some(({ from }) => after.has(from))) after.add(each);
-  return cells.filter(each => before.has(each) || after.has(each));
+  const partners = [...after]
+    .filter(({ stage }) => columns[stage].stage.inputs.length > 1)
+    .flatMap(({ links }) => links.map(({ from }) => from));
+  const all = new Set([...before, ...after, ...partners]);
+  return cells.filter(each => all.has(each));
 }

@@ -30,6 +30,11 @@ function fieldsOf(value: object): Field[] {
   return names.map(name => [name, peek(value, name)]);
 }
 
+function isRecord(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return peek(value, Symbol.iterator) === undefined && !(withoutProxy(value) instanceof Error);
+}
+
 function scalarText(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(shorten(value, longestLabel));
   if (typeof value === 'function') return 'function';
@@ -131,10 +136,20 @@ function labelOf(value: unknown, depth = 2): string {
     const field = namingField(target);
     if (!field) return className(target) || '{}';
     const [name, part] = field;
-    if (variablePacks.has(target)) return `${name} = ${ofPart(part)}`;
-    return typeof part === 'string' && part !== '' ? part : `${name}: ${ofPart(part)}`;
+
+    const speaksForItself = typeof part === 'string' && part !== '' && !variablePacks.has(target);
+    return speaksForItself ? part : `${name}: ${ofPart(part)}`;
   });
   return shorten(label, longestLabel);
+}
+
+/** `s.age` and the like. */
+function fieldsOfVariables(pack: object): Field[] {
+  return fieldsOf(pack).flatMap(([variable, value]) =>
+    isRecord(value)
+      ? fieldsOf(withoutProxy(value)).map(([name, field]): Field => [`${variable}.${name}`, field])
+      : [],
+  );
 }
 
 /** Describes a value as it is now. */
@@ -147,8 +162,9 @@ export function preview(value: unknown): Omit<Preview, 'id'> {
     const members = firstOf(items, mostMembers).map(item => labelOf(item));
     return { ...shown, group: { members, size: items.length } };
   }
-  if (items || ArrayBuffer.isView(target) || target instanceof Error) return shown;
+  if (!isRecord(target)) return shown;
   const named = namingField(target)?.[0];
   const others = fieldsOf(target).filter(([name]) => name !== named);
-  return { ...shown, fields: others.map(([name, field]) => [name, labelOf(field, 1)]) };
+  const fields = variablePacks.has(target) ? [...others, ...fieldsOfVariables(target)] : others;
+  return { ...shown, fields: fields.map(([name, field]) => [name, labelOf(field, 1)]) };
 }

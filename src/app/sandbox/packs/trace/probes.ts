@@ -53,13 +53,17 @@ function probePlan(plan: Plan | undefined, listener: Listener): Plan | undefined
   if (plan?.kind === 'counted') return plan;
   if (plan?.kind !== 'sorted') return undefined;
   const handOver = (read: () => unknown[], start: number): unknown[] => {
-    const items = reporting(read, listener);
-    for (const item of items.slice(start)) {
-      listener.asked();
-      listener.gave(item);
+    try {
+      const items = reporting(read, listener);
+      for (const item of items.slice(start)) {
+        listener.asked();
+        listener.gave(item);
+      }
+      listener.ended();
+      return items;
+    } finally {
+      listener.closed?.();
     }
-    listener.ended();
-    return items;
   };
   return {
     kind: 'sorted',

@@ -1,8 +1,9 @@
 // A database or a pool of threads runs a chain of operators as a whole, and reads its callbacks'
 // text. So nothing is put inside such a chain: it is one stage, watched from outside.
 import { SOURCE } from '../../../../engine/core/adapters.ts';
-import { AsyncEnumerable } from '../../../../engine/index.ts';
+import { AsyncEnumerable, from } from '../../../../engine/index.ts';
 import { ParallelQuery } from '../../../../engine/parallel/parallel-query.ts';
+import { Queryable } from '../../../../engine/sql/queryable.ts';
 import { defineMethod } from '../../worker/extensions.ts';
 import { isImmediate, isTraced, operatorOf } from './catalog.ts';
 import type { Method, Sequence } from './query.ts';
@@ -23,6 +24,15 @@ interface ProviderKind {
 }
 
 const kinds: ProviderKind[] = [
+  {
+    provider: 'database',
+    prototype: Queryable.prototype,
+    iterator: Symbol.iterator,
+    exit: 'asEnumerable',
+    results: (query, iterate) =>
+      from({ [Symbol.iterator]: () => iterate.call(query) as Iterator<unknown> }),
+    isLocal: name => name.startsWith('to') || name === 'forEach',
+  },
   {
     provider: 'parallel',
     prototype: ParallelQuery.prototype,
