@@ -40,12 +40,15 @@ interface BoardProps {
   story: Story;
   source: string;
   position: number;
+  /** The element that is followed, and its way. */
+  followedId?: number;
   journey: Cell[];
   onFollow(cell: Cell | undefined): void;
 }
 
 /** A column for each stage, as it stands after `position` steps. */
-export function Board({ story, source, position, journey, onFollow }: BoardProps): ReactNode {
+export function Board(props: BoardProps): ReactNode {
+  const { story, source, position, followedId, journey, onFollow } = props;
   const { columns, steps } = story;
   const root = useRef<HTMLDivElement>(null);
   const grid = gridFor(useWidth(root), columns.length);
@@ -61,7 +64,8 @@ export function Board({ story, source, position, journey, onFollow }: BoardProps
   const elementOf = (id: number | undefined): HTMLElement | null | undefined =>
     root.current?.querySelector(`[data-cell="${id}"]`);
 
-  const revealedId = (isAtEnd && story.failure ? steps.at(-2)?.cell : active)?.id;
+  const culprit = cells.find(({ fate }) => fate === 'failed');
+  const revealedId = isAtEnd ? (followedId ?? culprit?.id) : active?.id;
   useEffect(() => {
     elementOf(revealedId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [revealedId]);

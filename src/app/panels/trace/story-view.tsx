@@ -48,6 +48,7 @@ export function StoryView({ enumeration, source }: StoryViewProps): ReactNode {
         story={story}
         source={source}
         position={position}
+        followedId={followedId}
         journey={journey}
         onFollow={cell => setFollowedId(cell?.id === followedId ? undefined : cell?.id)}
       />

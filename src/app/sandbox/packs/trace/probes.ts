@@ -1,7 +1,8 @@
 // A probe stands between two operators and passes on everything that the later one could ask of the
 // earlier, so that the engine takes the same decisions with it as without.
 import { AsyncSource } from '../../../../engine/async/source.ts';
-import { arrayOf, type Cursor, END, type Plan, Source } from '../../../../engine/core/source.ts';
+import { toArray } from '../../../../engine/core/fold.ts';
+import { arrayOf, type Cursor, END, Source } from '../../../../engine/core/source.ts';
 import { withoutProxy } from './inspect.ts';
 
 /** Hears what one stage does. */
@@ -48,34 +49,31 @@ function openProbed(source: Source, listener: Listener): Cursor {
   };
 }
 
-/** A fused loop or a flattened concatenation does the same work as cursors, so those plans go. */
-function probePlan(plan: Plan | undefined, listener: Listener): Plan | undefined {
-  if (plan?.kind === 'counted') return plan;
-  if (plan?.kind !== 'sorted') return undefined;
-  const handOver = (read: () => unknown[], start: number): unknown[] => {
-    try {
-      const items = reporting(read, listener);
-      for (const item of items.slice(start)) {
-        listener.asked();
-        listener.gave(item);
-      }
-      listener.ended();
-      return items;
-    } finally {
-      listener.closed?.();
-    }
-  };
-  return {
-    kind: 'sorted',
-    slice: (start, end) => probe(plan.slice(start, end), listener),
-    toArray: () => handOver(plan.toArray, 0),
-    last: () => handOver(plan.last, -1),
-  };
+/** The elements of a sort that ends with its last. Only that one is looked at. */
+function readLast(read: () => unknown[], listener: Listener): unknown[] {
+  try {
+    listener.asked();
+    const items = reporting(read, listener);
+    if (items.length > 0) listener.gave(items.at(-1));
+    return items;
+  } finally {
+    listener.closed?.();
+  }
 }
 
 export function probe(source: Source, listener: Listener): Source {
   const { traits, count, plan } = source;
-  return new Source(() => openProbed(source, listener), traits, count, probePlan(plan, listener));
+  const open = (): Cursor => openProbed(source, listener);
+  // A fused loop or a flattened concatenation does the same work as cursors, so those plans go.
+  if (plan?.kind !== 'sorted') {
+    return new Source(open, traits, count, plan?.kind === 'counted' ? plan : undefined);
+  }
+  return new Source(open, traits, count, {
+    kind: 'sorted',
+    slice: (start, end) => probe(plan.slice(start, end), listener),
+    toArray: () => toArray(new Source(open, traits)),
+    last: () => readLast(plan.last, listener),
+  });
 }
 
 /** For an operator that works on an array itself, if it is given one: the probe is an array too. */

@@ -1,17 +1,12 @@
 import { AsyncSource } from '../../../../engine/async/source.ts';
 import { SOURCE } from '../../../../engine/core/adapters.ts';
 import { type Plan, Source } from '../../../../engine/core/source.ts';
-import {
-  AsyncEnumerable,
-  Enumerable,
-  OrderedAsyncEnumerable,
-  OrderedEnumerable,
-} from '../../../../engine/index.ts';
+import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
 import type { Sequence } from './query.ts';
 
 type SortedPlan = Extract<Plan, { kind: 'sorted' }>;
 
-/** The dump, among others, may ask a sort for a part of its result and never open it. */
+/** An untraced call may ask a sort for a part of its result, and never open the sort itself. */
 function standInSource({ traits, count, plan }: Source, choose: () => Source): Source {
   const open: Source['open'] = () => choose().open();
   if (plan?.kind !== 'sorted') return new Source(open, traits, count);
@@ -24,13 +19,16 @@ function standInSource({ traits, count, plan }: Source, choose: () => Source): S
   });
 }
 
-/** A sequence of the same class and traits as `plain`, which reads from `choose()` each time. */
+/**
+ * A sequence of the same class and traits as `plain`, which reads from `choose()` each time. Only the
+ * base class's constructor runs: that of an ordered one would sort again.
+ */
 export function standIn(plain: Sequence, choose: () => Sequence): Sequence {
   if (plain instanceof AsyncEnumerable) {
     const open: AsyncSource['open'] = signal => (choose() as typeof plain)[SOURCE].open(signal);
-    const Type = plain instanceof OrderedAsyncEnumerable ? OrderedAsyncEnumerable : AsyncEnumerable;
-    return new Type(new AsyncSource(open, plain[SOURCE].traits));
+    const source = new AsyncSource(open, plain[SOURCE].traits);
+    return Reflect.construct(AsyncEnumerable, [source], plain.constructor);
   }
-  const Type = plain instanceof OrderedEnumerable ? OrderedEnumerable : Enumerable;
-  return new Type(standInSource(plain[SOURCE], () => (choose() as typeof plain)[SOURCE]));
+  const source = standInSource(plain[SOURCE], () => (choose() as typeof plain)[SOURCE]);
+  return Reflect.construct(Enumerable, [source], plain.constructor);
 }
