@@ -20,9 +20,15 @@ export const noKeys = (): string[] => [];
 
 export const indexStep = (_contents: unknown[], slot: number): string => `[${slot}]`;
 
+export function sameItems(a: unknown[], b: unknown[], from = 0): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = from; at < a.length; at++) if (!Object.is(a[at], b[at])) return false;
+  return true;
+}
+
 export function replaceItems(array: unknown[], items: unknown[]): void {
   array.length = 0;
-  for (const item of items) array.push(item);
+  for (let at = 0; at < items.length; at++) array.push(items[at]);
 }
 
 type MapLike = Pick<Map<unknown, unknown>, 'clear'> &

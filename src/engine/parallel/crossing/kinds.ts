@@ -35,7 +35,7 @@ const regExp: Kind<RegExp> = {
   },
 };
 
-/** Its one item is bytes, which a message carries as they are. */
+/** Its first item is bytes, which a message carries as they are. */
 export const buffer: Kind<ArrayBuffer> = {
   contents: value => [value.slice(0)],
   create: contents => (contents()[0] as ArrayBuffer).slice(0),

@@ -65,12 +65,14 @@ function objectionToFunction(fn: object, role: Role): Objection | undefined {
  */
 function hasOwnComparer(collection: { has(key: unknown): boolean }): boolean {
   const asked = Symbol();
+  // Not enumerable, so that a comparer which reads a whole key does not come upon it.
+  const key = Object.defineProperty({}, 'equals', {
+    get() {
+      throw asked;
+    },
+  });
   try {
-    collection.has({
-      get equals(): never {
-        throw asked;
-      },
-    });
+    collection.has(key);
   } catch (error) {
     return error !== asked;
   }

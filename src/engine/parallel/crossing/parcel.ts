@@ -1,6 +1,6 @@
 // A message would strip an instance of its class without a word, and refuse a function. So values
 // cross as parcels: flat tables of primitives, made only from what can be put together again.
-import type { Kind } from './kind.ts';
+import { type Kind, sameItems } from './kind.ts';
 import { buffer, kindOf, kinds, type Parts, partsOf } from './kinds.ts';
 import { Ledger, type Origin, type Role } from './ledger.ts';
 import { objectionTo, objectionToClass, symbolObjection } from './objections.ts';
@@ -39,8 +39,8 @@ export function pack(
   const refuse = (origin: Origin | undefined, objection: Objection): Error =>
     cannotCross(pathTo(origin, ledger, realm), objection);
 
-  function toCells(items: unknown[], holder?: number): Cell[] {
-    for (let slot = 0; slot < items.length; slot++) {
+  function toCells(items: unknown[], holder?: number, from = 0): Cell[] {
+    for (let slot = from; slot < items.length; slot++) {
       const item = items[slot];
       const type = typeof item;
       if (item === null || (type !== 'object' && type !== 'function' && type !== 'symbol'))
@@ -53,6 +53,11 @@ export function pack(
   }
 
   function shapeId({ kind, keys }: Parts): number {
+    // Neighbours are mostly alike.
+    const lastId = parcel.shapeOf.at(-1) ?? 0;
+    const last = parcel.shapes.at(lastId);
+    if (last && kinds[last.kind] === kind && sameItems(last.keys, keys)) return lastId;
+
     const shape = { kind: kinds.indexOf(kind), keys };
     const name = `${shape.kind}${JSON.stringify(keys)}`;
     if (!shapeIds.has(name)) shapeIds.set(name, parcel.shapes.push(shape) - 1);
@@ -70,8 +75,7 @@ export function pack(
 
     const parts = partsOf(object, kind, realm);
     parcel.shapeOf.push(shapeId(parts));
-    const bytes = kind === buffer ? parts.items.splice(0, 1, null) : [];
-    parcel.objects.push(Object.assign(toCells(parts.items, id), bytes));
+    parcel.objects.push(toCells(parts.items, id, kind === buffer ? 1 : 0));
   }
   return [parcel, ledger];
 }

@@ -1,4 +1,4 @@
-import type { Kind } from './kind.ts';
+import { type Kind, sameItems } from './kind.ts';
 import { buffer, kindOf, type Parts, partsOf } from './kinds.ts';
 import type { Ledger } from './ledger.ts';
 import { pathTo, propertyStep } from './paths.ts';
@@ -27,12 +27,6 @@ function sameBytes(a: ArrayBuffer, b: ArrayBuffer): boolean {
   const View = a.byteLength % 4 === 0 ? Int32Array : Int8Array;
   const [left, right] = [new View(a), new View(b)];
   for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
-  return true;
-}
-
-function sameItems(a: unknown[], b: unknown[], from = 0): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = from; at < a.length; at++) if (!Object.is(a[at], b[at])) return false;
   return true;
 }
 

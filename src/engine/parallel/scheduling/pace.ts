@@ -3,13 +3,13 @@ import type { Effort } from '../protocol.ts';
 /** Long beside the trip of a message, and short beside what a person notices. */
 const CHUNK_MS = 25;
 /** A chunk lasts at least this many times as long as checking the captured values takes. */
-const CHECK_RATIO = 10;
+const CHECK_RATIO = 25;
 /** A chunk that takes this many times as long as planned is cut short. */
 const OVERRUN = 3;
 const MAX_GROWTH = 8;
 const MAX_SIZE = 2 ** 18;
 /** Towards the end chunks shrink, so that the workers finish together, but only to this part. */
-const SMALLEST_PART = 1 / 16;
+const SMALLEST_PART = 1 / 8;
 
 /** Sizes chunks by how long the last one took. The first have one element, for a quick first result. */
 export class Pace {
@@ -35,6 +35,7 @@ export class Pace {
     this.#chunkMs = Math.max(CHUNK_MS, CHECK_RATIO * fixedMs);
     // A clock that ticks coarsely may have measured nothing at all.
     this.#fitting = (processed * this.#chunkMs) / Math.max(busyMs - fixedMs, 0.1);
-    this.#ceiling = Math.min(MAX_SIZE, processed * MAX_GROWTH);
+    // Where each chunk costs a long check, it must take fewer of them to reach the full size.
+    this.#ceiling = Math.min(MAX_SIZE, (processed * MAX_GROWTH * this.#chunkMs) / CHUNK_MS);
   }
 }

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { runSnippet } from '../../../testing/run-snippet.ts';
+import { readFile } from '../../../workspace/files/read/read-file.ts';
 import { checkCases } from './testing/check-cases.ts';
 import { runParallel } from './testing/run-parallel.ts';
 
@@ -146,6 +148,11 @@ checkCases('what cannot cross', {
     `const names = new HashSet(['a'], StringComparer.ordinalIgnoreCase); ${select(`n => names.has('A')`)}`,
     /"names" cannot .* a HashSet with a comparer/,
   ],
+  'a comparer that reads whole keys': [
+    `const same = { equals: () => true, hashCode: key => JSON.stringify(key).length };
+     const byKey = [1].toLookup(n => ({ n }), same); ${select('n => byKey.has({ n })')}`,
+    /"byKey" cannot .* a Lookup with a comparer/,
+  ],
   'a symbol': [`const tag = Symbol(); ${select('n => typeof tag')}`, /"tag" cannot .* a symbol/],
   'a constant declared too late': [
     `await [1].asParallel().sumAsync(n => n * late); const late = 2;`,
@@ -181,4 +188,25 @@ test('what a snippet imports is there too', async () => {
 import { HashSet as Bag } from 'linq-lab';
 await [[1, 1, 2]].asParallel().sumAsync(list => linq.from(new Bag(list)).sum())`);
   expect(shown).toEqual([{ dump: 3 }]);
+});
+
+test('so are the other packs: XML, and the files', async () => {
+  const file = await readFile(
+    new TextEncoder().encode('[{"xml":"<a>2</a>"},{"xml":"<a>3</a>"}]'),
+    'rows.json',
+  );
+  const { shown } = await runSnippet(
+    `import { XElement as Element } from 'linq-lab/xml';
+     files.rows.push({ xml: '<a>10</a>' });
+     await [0, 1, 2].asParallel().sumAsync(
+       at => Number(Element.parse(files.rows[at].xml).value) + XElement.parse('<b/>').elements().count())`,
+    {
+      packs: {
+        xml: null,
+        files: { used: [{ ...file, name: 'rows' }], names: ['rows'] },
+        parallel: null,
+      },
+    },
+  );
+  expect(shown).toEqual([{ dump: 15 }]);
 });
