@@ -2,6 +2,7 @@ import { parse } from 'acorn';
 import { analyze } from 'eslint-scope';
 import { Edits } from './edits.ts';
 import { boundBuffers } from './passes/buffers.ts';
+import { watchClauses } from './passes/clauses.ts';
 import { captureClosures } from './passes/closures.ts';
 import { makeDumpsNullSafe } from './passes/dump-calls.ts';
 import { serveImports } from './passes/imports.ts';
@@ -37,7 +38,8 @@ export function instrument(
 
   const functions = needsClosures(uses, options) ? captureClosures(context) : undefined;
   if (traced) traceOperators(context);
-  for (const pass of [makeDumpsNullSafe, boundBuffers, dumpResults, serveImports]) pass(context);
+  for (const pass of [makeDumpsNullSafe, boundBuffers, watchClauses, dumpResults, serveImports])
+    pass(context);
   edits.prepend(`${runtimeName}.start();\n`);
 
   const edited = edits.apply();

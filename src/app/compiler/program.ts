@@ -16,6 +16,8 @@ export interface Runtime {
   result(value: unknown): Promise<void>;
   /** The same elements, with an error once they pass the buffer limit. */
   bounded(source: unknown): unknown;
+  /** These return what a clause of a query yields, having looked at it. */
+  clauses: { sortKey<T>(site: number, key: T): T; sequence<T>(value: T): T };
   /** Ties a function to its `FunctionFacts`, with a reader for each of its variables. */
   closure<F extends object>(index: number, readers: (() => unknown)[], fn: F): F;
   /** The exports of a module, which must include `names`. */

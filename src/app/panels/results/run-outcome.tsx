@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Button, Label, ProgressBar } from 'react-aria-components';
 import { useCompiler } from '../../compiler/client.ts';
 import type { CompileError } from '../../compiler/program.ts';
+import { Message } from '../../editor/message.tsx';
 import { run } from '../../run/commands.ts';
 import { useRun } from '../../run/store.ts';
 import { commandKey } from '../../shell/shortcuts.ts';
@@ -32,7 +33,9 @@ function CompileErrors({ errors }: { errors: CompileError[] }): ReactNode {
           Syntax error at <LineLink position={position} withColumn />
         </strong>
       )}
-      <p>{message}</p>
+      <p>
+        <Message text={message} />
+      </p>
     </div>
   ));
 }

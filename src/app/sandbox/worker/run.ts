@@ -4,6 +4,7 @@ import type { RunRequest, WorkerMessage } from '../messages.ts';
 import { Activity } from './activity.ts';
 import { measure } from './bench.ts';
 import { bounded } from './buffers.ts';
+import { ClauseWatcher } from './clauses.ts';
 import { closureRecorder } from './closures.ts';
 import { createConsole } from './console.ts';
 import { preloadGlobals } from './environment.ts';
@@ -46,7 +47,8 @@ function defineOutputs(outbox: Outbox, reporter: Reporter): Runtime['dumpable'] 
 /** Runs one snippet to its end. A worker does this once, and is then thrown away. */
 export async function run(request: RunRequest, host: Host): Promise<void> {
   const { program, raisedLimits } = request;
-  const locate = createLocator(program.map);
+  const clauses = new ClauseWatcher();
+  const locate = clauses.blame(createLocator(program.map));
   const activity = new Activity();
   const outbox = new Outbox(host.post, locate, activity);
   const reporter = new Reporter(outbox, locate, raisedLimits);
@@ -61,6 +63,7 @@ export async function run(request: RunRequest, host: Host): Promise<void> {
     dumpable: defineOutputs(outbox, reporter),
     result: value => reporter.result(value),
     bounded,
+    clauses,
     closure: closureRecorder(program),
     module: serveModule,
     importModule: async specifier => serveModule(specifier),
