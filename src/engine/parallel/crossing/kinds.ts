@@ -6,6 +6,8 @@ import { functionKind } from './functions.ts';
 import { indexStep, type Kind, mapKind, noKeys, replaceItems, setKind } from './kind.ts';
 import type { Realm } from './realm.ts';
 
+export const plainObject: Kind = { contents: () => [], create: () => ({}) };
+
 const denseArray: Kind<unknown[]> = {
   contents: array => array.slice(),
   keys: noKeys,
@@ -100,7 +102,7 @@ export const errorClasses = [
 ];
 
 const byPrototype = new Map<object | null, Kind>([
-  [Object.prototype, { contents: () => [], create: () => ({}) }],
+  [Object.prototype, plainObject],
   [null, { contents: () => [], create: () => Object.create(null) }],
   [Array.prototype, denseArray],
   [Map.prototype, mapKind(() => new Map())],

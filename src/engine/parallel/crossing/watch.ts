@@ -1,5 +1,5 @@
 import { type Kind, sameItems } from './kind.ts';
-import { buffer, kindOf, type Parts, partsOf } from './kinds.ts';
+import { buffer, kindOf, type Parts, partsOf, plainObject } from './kinds.ts';
 import type { Ledger } from './ledger.ts';
 import { pathTo, propertyStep } from './paths.ts';
 import type { Realm } from './realm.ts';
@@ -37,6 +37,17 @@ function isSame(before: State, after: State): boolean {
   return sameBytes(a, b) && sameItems(before.items, after.items, 1);
 }
 
+/** A short cut for the commonest object, which takes nothing apart. */
+function isSamePlainObject(object: object, { kind, keys, items }: State): boolean {
+  if (kind !== plainObject || Object.getPrototypeOf(object) !== Object.prototype) return false;
+  let at = 0;
+  for (const key in object) {
+    if (key !== keys[at] || !Object.is((object as Record<string, unknown>)[key], items[at++]))
+      return false;
+  }
+  return at === keys.length && Reflect.ownKeys(object).length === at;
+}
+
 function changedKey(before: Parts, after: Parts): string | undefined {
   const [was, is] = [before, after].map(
     ({ keys, items }) => new Map(keys.map((key, at) => [key, items.at(at - keys.length)])),
@@ -56,6 +67,7 @@ export function watch({ objects, firstId }: Ledger, realm: Realm): () => Change 
   return () => {
     for (let at = 0; at < objects.length; at++) {
       const before = states[at];
+      if (isSamePlainObject(objects[at], before)) continue;
       if (kindOf(objects[at]) !== before.kind) return { id: firstId + at };
       const after = stateOf(objects[at], before.kind, realm);
       if (!isSame(before, after)) return { id: firstId + at, key: changedKey(before, after) };

@@ -93,20 +93,24 @@ export class SourceFeed extends Feed {
     let items: unknown[] | undefined;
     try {
       const cursor = (this.#cursor ??= this.#source.open());
-      for (; count < size; count++) {
-        const item = cursor.next();
-        if (item === END) break;
-        if (count === 0 && Number.isSafeInteger(item)) first = item as number;
-        if (items) items.push(item);
-        // Adding 0 turns -0 into 0, so -0 is never taken for part of a range.
-        else if (!Object.is(item, first + count)) items = [...numbers(first, count), item];
+      let item = cursor.next();
+      if (Number.isSafeInteger(item)) first = item as number;
+      while (isSameNumber(item, first + count) && ++count < size) item = cursor.next();
+      if (count < size && item !== END) {
+        items = [...numbers(first, count), item];
+        while (items.length < size && (item = cursor.next()) !== END) items.push(item);
       }
-      this.hasEnded = count < size;
+      this.hasEnded = item === END;
     } catch (error) {
       this.fail(new AggregateError([error]));
     }
     this.add(items ?? { first, count });
   }
+}
+
+/** A range has no -0. `Object.is` would say so too, but far more slowly. */
+function isSameNumber(item: unknown, expected: number): boolean {
+  return typeof item === 'number' && item === expected && (item !== 0 || 1 / item > 0);
 }
 
 function numbers(first: number, count: number): number[] {
