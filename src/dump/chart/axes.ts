@@ -47,7 +47,11 @@ export function xAxis(node: ChartNode, length: number): ScaleOptions {
   }
 
   const domain = placesOf(node);
-  const characters = Math.min(labelLength(node), 16);
+  // Where no two bars share a day, the time of day only takes room.
+  const dayOf = (x: string | number): string => placeText(node, x).split(' ')[0];
+  const areDays = scale === 'date' && new Set(domain.map(dayOf)).size === domain.length;
+  const textOf = (x: string | number): string => (areDays ? dayOf(x) : placeText(node, x));
+  const characters = Math.min(labelLength(node), areDays ? 10 : scale === 'category' ? 16 : 23);
   const fitting = Math.max(1, Math.floor(length / (characters * characterWidth + 10)));
   const stride = Math.ceil(domain.length / fitting);
   return {
@@ -56,6 +60,6 @@ export function xAxis(node: ChartNode, length: number): ScaleOptions {
     round: false,
     ...(type === 'bar' && { padding: length / domain.length < 4 ? 0 : 0.2 }),
     ticks: domain.filter((_, index) => index % stride === Math.floor(stride / 2)),
-    tickFormat: (x: string | number) => shorten(placeText(node, x), characters),
+    tickFormat: (x: string | number) => shorten(textOf(x), characters),
   };
 }

@@ -26,7 +26,7 @@ test('bars keep the order of the query, add up repeats, and give null a bar', ()
     ['null', 5],
     ['1', 2],
   ]);
-  expect(chart.notes).toEqual(['Elements with the same label are added up.']);
+  expect(chart).toMatchObject({ notes: [], isSummed: true });
 });
 
 test('a line runs along its axis, and has gaps where values are missing', () => {
@@ -45,6 +45,16 @@ test('a line runs along its axis, and has gaps where values are missing', () => 
     [+day(3), 1],
   ]);
   expect(chart.notes[0]).toContain('3 elements');
+});
+
+test('every series of a line follows the one order of its categories', () => {
+  const { points } = shape('line', [
+    ['x', 1, 'a'],
+    ['y', 1, 'a'],
+    ['y', 1, 'b'],
+    ['x', 1, 'b'],
+  ]);
+  expect(points.map(({ x, series }) => series + x)).toEqual(['ax', 'bx', 'ay', 'by']);
 });
 
 test('too many bars or series are cut, with a note', () => {

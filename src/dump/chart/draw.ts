@@ -38,7 +38,10 @@ const colourOf = ({ series }: ChartNode): string =>
   series.length > 0 ? 'series' : seriesColour(0);
 
 function tips(node: ChartNode, pointer: Plot.TipPointer): Plot.MarkOptions {
-  return { title: (point: ChartPoint) => tooltipOf(node, point), tip: { pointer, fontSize: 12 } };
+  return {
+    title: (point: ChartPoint) => tooltipOf(node, point),
+    tip: { pointer, fontSize: 12, lineHeight: 1.3 },
+  };
 }
 
 function lying(node: ChartNode, width: number): Plot.PlotOptions {
@@ -69,7 +72,9 @@ function upright(node: ChartNode, width: number): Plot.PlotOptions {
   const fromZero = node.type !== 'line' && node.type !== 'scatter';
   const largest = values.reduce((most, y) => Math.max(most, Math.abs(y)), 0);
   const tickLength = numberText(Number(largest.toPrecision(3))).length + 1;
-  const marginLeft = Math.max(5, tickLength) * characterWidth + 16;
+  // From zero, millions are shortened to the like of 1.5M.
+  const characters = fromZero && largest < 1e15 ? Math.min(tickLength, 7) : tickLength;
+  const marginLeft = Math.max(5, characters) * characterWidth + 16;
   return {
     height: Math.max(220, Math.min(320, width * 0.6)),
     marginLeft,

@@ -47,20 +47,15 @@ export function shapeChart(spec: ChartSpec, readings: readonly Reading[]): Chart
     notes.push(`Left out: ${countOf(missing, 'element')} with a null, NaN or infinite value.`);
 
   points = keepFirst(points, point => point.series, mostSeries, 'series', notes);
-  if (type === 'bar')
-    points = bars(
-      keepFirst(points, point => point.x, mostBars, 'bars', notes),
-      notes,
-    );
-  else if (type === 'histogram') points = bins(points, scale === 'date');
-  else if (type === 'scatter') points = points.filter(({ y }) => y !== null);
-  else if (scale !== 'category') points.sort((a, b) => Number(a.x) - Number(b.x));
+  if (type === 'bar') points = keepFirst(points, point => point.x, mostBars, 'bars', notes);
+  const arranged = arrange(type, scale, points);
+  const isSummed = type === 'bar' && arranged.length < points.length;
 
   const drawn = new Set(points.map(point => point.series));
   const series = [...new Set(placed.map(reading => reading.series))].filter(
     (name): name is string => name !== undefined && drawn.has(name),
   );
-  return { kind: 'chart', ...spec, scale, series, points, notes };
+  return { kind: 'chart', ...spec, scale, series, points: arranged, notes, isSummed };
 }
 
 function scaleOf(type: ChartType, readings: readonly Reading[]): ChartNode['scale'] {
@@ -96,10 +91,26 @@ function addUp(points: readonly ChartPoint[]): ChartPoint[] {
   return [...sums.values()];
 }
 
-function bars(points: readonly ChartPoint[], notes: string[]): ChartPoint[] {
-  const sums = addUp(points);
-  if (sums.length < points.length) notes.push('Elements with the same label are added up.');
-  return sums;
+function arrange(type: ChartType, scale: ChartNode['scale'], points: ChartPoint[]): ChartPoint[] {
+  switch (type) {
+    case 'bar':
+      return addUp(points);
+    case 'histogram':
+      return bins(points, scale === 'date');
+    case 'scatter':
+      return points.filter(({ y }) => y !== null);
+    case 'line':
+    case 'area':
+      return alongAxis(points, scale);
+  }
+}
+
+/** A line must not double back. Categories stand in order of first appearance. */
+function alongAxis(points: ChartPoint[], scale: ChartNode['scale']): ChartPoint[] {
+  const categories = scale === 'category' ? new Set(points.map(({ x }) => x)) : [];
+  const places = new Map([...categories].map((x, place) => [x, place]));
+  const placeOf = ({ x }: ChartPoint): number => places.get(x) ?? Number(x);
+  return points.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
 function bins(all: readonly ChartPoint[], isTime: boolean): ChartPoint[] {

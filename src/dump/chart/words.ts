@@ -23,6 +23,11 @@ export function nameOf(node: ChartNode, title = node.title): string {
   return title ? `${title}: ${words}` : words;
 }
 
+/** What stands under the chart. */
+export function captionsOf({ notes, isSummed }: ChartNode): readonly string[] {
+  return isSummed ? [...notes, 'Elements with the same label are added up.'] : notes;
+}
+
 export const shorten = (text: string, length: number): string =>
   text.length > length ? `${clip(text, length - 1)}…` : text;
 

@@ -23,8 +23,7 @@ const nestedNotes: Record<Gap, string> = {
 };
 
 export function omissionsOf(node: Tabular, limits: DumpLimits): Omissions {
-  if (node.kind === 'chart')
-    return { notes: node.notes.filter(note => /^(?:Only|Left)/.test(note)) };
+  if (node.kind === 'chart') return { notes: node.notes };
   const nested = new Set<Gap>();
   for (const child of childrenOf(node)) findGaps(child, nested);
   const own = gapOf(node);

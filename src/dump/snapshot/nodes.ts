@@ -188,8 +188,10 @@ export interface ChartNode {
   /** The names of the series. Empty if the points are not divided into any. */
   readonly series: readonly string[];
   readonly points: readonly ChartPoint[];
-  /** What was left out or added up on the way, in sentences. */
+  /** What was left out, in sentences. */
   readonly notes: readonly string[];
+  /** Whether some bar stands for several elements. */
+  readonly isSummed: boolean;
 }
 
 export interface ChartPoint {

@@ -1,4 +1,4 @@
-import { nameOf } from '../../chart/words.ts';
+import { captionsOf, nameOf } from '../../chart/words.ts';
 import {
   isScalar,
   type ChartNode,
@@ -138,5 +138,5 @@ function chartHtml(node: ChartNode, draw?: DrawChart): string {
       ? `<!--[if !mso]><!--><p>${legend.join(' &nbsp; ')}</p><div role="img" aria-label="${name}">${draw(node)}</div><!--<![endif]-->`
       : '';
   const points = `<details><summary>Points</summary>${collectionHtml(rowsOf(node))}</details>`;
-  return `<p><b>${name}</b></p>${figure}${node.notes.map(note).join('')}${points}`;
+  return `<p><b>${name}</b></p>${figure}${captionsOf(node).map(note).join('')}${points}`;
 }

@@ -1,12 +1,12 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { drawChart, seriesColour } from '../../chart/draw.ts';
-import { nameOf, shorten } from '../../chart/words.ts';
+import { captionsOf, nameOf, shorten } from '../../chart/words.ts';
 import type { ChartNode } from '../../snapshot/nodes.ts';
 import './chart.css';
 
 /** A chart with its legend and its notes. */
 export function Figure({ node, title }: { node: ChartNode; title?: string }): ReactElement {
-  const { series, points, notes } = node;
+  const { series, points } = node;
   return (
     <div className="dump-chart">
       {series.length > 0 && (
@@ -24,7 +24,7 @@ export function Figure({ node, title }: { node: ChartNode; title?: string }): Re
       ) : (
         <p className="dump-nothing">There is nothing to draw: no element has a value.</p>
       )}
-      {notes.map(note => (
+      {captionsOf(node).map(note => (
         <p key={note} className="dump-extent">
           {note}
         </p>

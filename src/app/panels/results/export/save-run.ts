@@ -1,5 +1,4 @@
 import { isPartial, type Page, type PageEntry, toHtml } from '../../../../dump/export/html/page.ts';
-import type { DrawChart } from '../../../../dump/export/html/values.ts';
 import type { Snapshot } from '../../../../dump/snapshot/index.ts';
 import { type RunState, useRun } from '../../../run/store.ts';
 import type { Captured, Output } from '../../../sandbox/messages.ts';
@@ -29,9 +28,16 @@ function endingOf({ running, outcome }: RunState): string | undefined {
   return wasCutShort ? 'The run was stopped before it finished.' : undefined;
 }
 
-async function loadDrawing(): Promise<DrawChart> {
+/** Loads the chart library only if the page turns out to ask for a drawing. */
+async function render(page: Page): Promise<string> {
+  let hasCharts = false;
+  const html = toHtml(page, () => {
+    hasCharts = true;
+    return '';
+  });
+  if (!hasCharts) return html;
   const { drawChart } = await import('../../../../dump/chart/draw.ts');
-  return node => drawChart(node, chartWidth).outerHTML;
+  return toHtml(page, node => drawChart(node, chartWidth).outerHTML);
 }
 
 /** Saves the outputs as they stand. Gives what the user should know about the file. */
@@ -43,9 +49,8 @@ export async function saveRun(): Promise<string | undefined> {
   if (ending) entries.push({ parts: [ending] });
   const page: Page = { title: useWorkspace.getState().document.title, code: run.source, entries };
 
-  const draw = run.source.includes('chart') ? await loadDrawing() : undefined;
   const name = fileName(page.title, 'html');
-  download(name, new Blob([toHtml(page, draw)], { type: 'text/html;charset=utf-8' }));
+  download(name, new Blob([await render(page)], { type: 'text/html;charset=utf-8' }));
   const cut =
     isPartial(page) && 'Some values are cut. The file says where, and how to get the rest.';
   return ending || cut ? [`Saved ${name}.`, ending, cut].filter(Boolean).join(' ') : undefined;
