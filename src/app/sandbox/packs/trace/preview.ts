@@ -10,6 +10,7 @@ import {
 } from '../../../../engine/index.ts';
 import { behindGetter, className, firstOf, peek, storedItems, withoutProxy } from './inspect.ts';
 import type { Preview } from './report.ts';
+import { xmlFields, xmlText } from './xml.ts';
 
 type Field = [name: string, value: unknown];
 
@@ -26,6 +27,7 @@ const shorten = (text: string, length: number): string =>
   text.length > length ? `${clip(text, length)}…` : text;
 
 function fieldsOf(value: object): Field[] {
+  if (xmlText(value) !== undefined) return xmlFields(value) ?? [];
   const names = Object.keys(value).slice(0, mostFields);
   return names.map(name => [name, peek(value, name)]);
 }
@@ -92,7 +94,7 @@ function show(
   try {
     const target = withoutProxy(value);
     if (isKeyValuePair(target)) return firstOf(target, 2).map(ofPart).join(' → ');
-    return opaqueText(target) ?? ofObject(target);
+    return xmlText(target) ?? opaqueText(target) ?? ofObject(target);
   } catch {
     // It only poses as a built-in, as `Object.create(Date.prototype)` does.
     return '{…}';
@@ -163,7 +165,7 @@ export function preview(value: unknown): Omit<Preview, 'id'> {
     return { ...shown, group: { members, size: items.length } };
   }
   if (!isRecord(target)) return shown;
-  const named = namingField(target)?.[0];
+  const named = xmlText(target) === undefined ? namingField(target)?.[0] : undefined;
   const others = fieldsOf(target).filter(([name]) => name !== named);
   const fields = variablePacks.has(target) ? [...others, ...fieldsOfVariables(target)] : others;
   return { ...shown, fields: fields.map(([name, field]) => [name, labelOf(field, 1)]) };
