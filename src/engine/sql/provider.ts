@@ -65,9 +65,9 @@ export class Provider {
     }
   }
 
-  *run<T>(plan: () => Plan<T>): Generator<T> {
+  run<T>(plan: () => Plan<T>): Generator<T> {
     const { sql, parameters, tables, read } = this.translate(plan);
-    for (const row of this.#connectionFor(tables).read({ sql, parameters })) yield read(row);
+    return this.#connectionFor(tables).read({ sql, parameters }, () => read);
   }
 
   #connectionFor(tables: TableReference[]): Connection {

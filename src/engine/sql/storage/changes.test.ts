@@ -61,7 +61,7 @@ describe('submitChanges', () => {
     const { db, run } = open();
     const ada = db.people.first();
     ada.age = 99;
-    db.executeCommand`UPDATE people SET name = 'Ava', age = 1 WHERE id = 1`;
+    expect(db.executeCommand`UPDATE people SET name = 'Ava', age = 1 WHERE id = 1`).toBe(1);
     expect(
       run('db.teams.join(db.people, t => t.id, p => p.teamId).first(x => x[1].id === 1)')[1],
     ).toBe(ada);
@@ -122,8 +122,8 @@ describe('raw SQL', () => {
     expect(db.executeCommand`DELETE FROM people WHERE age > ${99}`).toBe(0);
     expect(store.exportChanged()).toBeUndefined();
     expect(db.executeCommand`DELETE FROM people WHERE age > ${30}`).toBe(2);
-    db.executeCommand`BEGIN`;
-    db.executeCommand`DELETE FROM people`;
+    expect(db.executeCommand`BEGIN`).toBe(0);
+    expect(db.executeCommand`DELETE FROM people`).toBe(2);
     const copy = new sqlite.Database(store.exportChanged());
     expect(copy.exec('SELECT name FROM people')[0].values).toEqual([['Bo'], ['Di']]);
   });

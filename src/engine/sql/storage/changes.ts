@@ -5,7 +5,8 @@ import { freeName, quote } from '../print/text.ts';
 import type { ColumnSchema } from '../schema.ts';
 import { encode, isDate, type SqlValue } from '../values.ts';
 import type { Connection } from './connection.ts';
-import type { Entry, Row, TrackedTable } from './tracked-table.ts';
+import type { Entry, Row } from './identity-map.ts';
+import type { TrackedTable } from './tracked-table.ts';
 
 export interface Change {
   statement: Statement;

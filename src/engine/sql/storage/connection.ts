@@ -1,21 +1,15 @@
 import type { Database, Statement as Prepared } from 'sql.js';
+import type { Reader } from '../objects.ts';
 import type { Statement } from '../print/statement.ts';
 import type { SqlValue } from '../values.ts';
-import { explained } from './errors.ts';
+import { Fetcher, type Outcome } from './fetcher.ts';
 import { addFunctions } from './functions.ts';
+
+export type { Outcome };
 
 export interface PlanStep {
   depth: number;
   text: string;
-}
-
-export interface Outcome {
-  /** The rows that were read, or for a statement that writes, changed. */
-  rows: number;
-  ms: number;
-  /** Whether the reader stopped before the last row. */
-  isCut?: boolean;
-  error?: string;
 }
 
 /** Whoever shows the statements of a run. */
@@ -26,17 +20,14 @@ export interface Observer {
   unbilled<T>(work: () => T): T;
 }
 
-/** Rows are fetched a batch at a time, since reading the clock for each would slow them down. */
-const LARGEST_BATCH = 256;
-
 /** One open database. It opens on first use. */
 export class Connection {
   readonly name: string;
   readonly observer: Observer;
   readonly #open: () => Database;
   #database: Database | undefined;
-  /** For each statement that is being read: fetches the rest of its rows. */
-  readonly #readers = new Set<() => void>();
+  /** The statements that are being read. */
+  readonly #fetchers = new Set<Fetcher>();
 
   constructor(name: string, open: () => Database, observer: Observer) {
     this.name = name;
@@ -49,64 +40,35 @@ export class Connection {
     return (this.#database ??= this.observer.unbilled(() => addFunctions(this.#open())));
   }
 
-  /** Runs a statement as its rows are asked for. */
-  *read(statement: Statement, onColumns?: (names: string[]) => void): Generator<SqlValue[]> {
+  /** Runs a statement as its rows are asked for. `readerFor` is given the names of the columns. */
+  *read<T>(statement: Statement, readerFor: (columns: string[]) => Reader<T>): Generator<T> {
     const { database } = this;
     const end = this.observer.started(statement, this);
-    const outcome: Outcome = { rows: 0, ms: 0 };
-    let prepared: Prepared | undefined;
-    let batch: SqlValue[][] = [];
-    let isDone = false;
-
-    const fetch = (count: number): void => {
-      const began = performance.now();
-      try {
-        prepared ??= this.#prepare(statement);
-        for (let left = count; left > 0 && !isDone; left--) {
-          if (prepared.step()) batch.push(prepared.get());
-          else isDone = true;
-        }
-      } finally {
-        outcome.ms += performance.now() - began;
-      }
-    };
-    const fetchRest = (): void => fetch(Infinity);
-
-    this.#readers.add(fetchRest);
+    const fetcher = new Fetcher(database, statement);
+    let delivered = 0;
+    this.#fetchers.add(fetcher);
     try {
-      for (let size = 2; !isDone || batch.length > 0; size = Math.min(size * 4, LARGEST_BATCH)) {
-        fetch(size);
-        if (size === 2) onColumns?.((prepared as Prepared).getColumnNames());
-        const rows = batch;
-        batch = [];
-        for (const row of rows) {
-          outcome.rows++;
-          outcome.isCut = !isDone || batch.length > 0 || row !== rows.at(-1);
-          yield row;
+      const read = readerFor(fetcher.columns());
+      for (let rows = fetcher.nextBatch(); rows.length > 0; rows = fetcher.nextBatch()) {
+        for (let at = 0; at < rows.length; at++) {
+          delivered++;
+          yield read(rows[at]);
         }
       }
-      outcome.isCut = false;
-      if (/^\s*(insert|update|delete|replace)\b/i.test(statement.sql))
-        outcome.rows = database.getRowsModified();
-    } catch (thrown) {
-      const error = explained(thrown);
-      outcome.error = error.message;
-      throw error;
     } finally {
-      this.#readers.delete(fetchRest);
-      prepared?.free();
-      end(outcome);
+      this.#fetchers.delete(fetcher);
+      end(fetcher.close(delivered));
     }
   }
 
   /** Runs a statement to its end. */
   run(sql: string, parameters: Statement['parameters'] = {}): SqlValue[][] {
-    return [...this.read({ sql, parameters })];
+    return [...this.read({ sql, parameters }, () => row => row)];
   }
 
   /** To be called before a write, which a loop over a query must not meet again further on. */
   finishReading(): void {
-    for (const fetchRest of this.#readers) fetchRest();
+    for (const fetcher of this.#fetchers) fetcher.fetch(Infinity);
   }
 
   /** How SQLite means to find the rows. Empty for a statement that has no plan, or has an error. */
@@ -114,7 +76,7 @@ export class Connection {
     const depths = new Map<SqlValue, number>();
     let prepared: Prepared | undefined;
     try {
-      prepared = this.#prepare({ sql: `EXPLAIN QUERY PLAN ${sql}`, parameters });
+      prepared = this.database.prepare(`EXPLAIN QUERY PLAN ${sql}`, parameters);
       const steps: PlanStep[] = [];
       while (prepared.step()) {
         const [id, parent, , text] = prepared.get();
@@ -129,9 +91,5 @@ export class Connection {
     } finally {
       prepared?.free();
     }
-  }
-
-  #prepare({ sql, parameters }: Statement): Prepared {
-    return this.database.prepare(sql, parameters);
   }
 }

@@ -2,7 +2,9 @@
 import type { Database } from 'sql.js';
 import { badArgument, invalidOperation, withHint } from '../../core/failures.ts';
 import { ArgumentError } from '../../errors.ts';
+import { objectReader, type Reader } from '../objects.ts';
 import type { Statement } from '../print/statement.ts';
+import { freeName } from '../print/text.ts';
 import { encode, typeOf } from '../values.ts';
 
 const QUOTED_OR_COMMENT = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[^]*?\*\//g;
@@ -53,6 +55,15 @@ export function rawStatement(strings: unknown, values: unknown[]): Statement {
     );
   }
   return { sql, parameters };
+}
+
+/** Columns that share a name are all kept, as `name` and `name2`. */
+export function rawReader(columns: string[]): Reader<Record<string, unknown>> {
+  const names = columns.reduce<string[]>((taken, name) => [...taken, freeName(name, taken)], []);
+  return objectReader(
+    names,
+    names.map((_, at) => row => row[at]),
+  );
 }
 
 /** The driver would run the first statement and drop the others without a word. */

@@ -1,13 +1,13 @@
 import type { Database } from 'sql.js';
-import { checkBuffer } from '../../core/buffer-limit.ts';
+import { from } from '../../index.ts';
 import type { Statement } from '../print/statement.ts';
-import { freeName } from '../print/text.ts';
 import type { TableSchema } from '../schema.ts';
 import { pendingChanges, submit } from './changes.ts';
 import { Connection, type Observer } from './connection.ts';
 import { explained } from './errors.ts';
-import { bareSql, checkSingle } from './raw.ts';
-import { type Row, type TableHost, TrackedTable } from './tracked-table.ts';
+import type { Row } from './identity-map.ts';
+import { bareSql, checkSingle, rawReader } from './raw.ts';
+import { type TableHost, TrackedTable } from './tracked-table.ts';
 
 export interface DatabaseDefinition {
   /** As a snippet writes it: `db`, or `files.shop`. */
@@ -69,13 +69,7 @@ export class Store {
     checkSingle(connection.database, statement.sql);
 
     const before = this.#version();
-    const names: string[] = [];
-    const rows: Row[] = [];
-    for (const values of connection.read(statement, all =>
-      all.forEach(name => names.push(freeName(name, names))),
-    )) {
-      checkBuffer(rows.push(Object.fromEntries(names.map((name, at) => [name, values[at]]))));
-    }
+    const rows = from(connection.read(statement, rawReader)).toArray();
     const after = this.#version();
     const hasChangedRows = after[0] !== before[0];
     this.#hasChanged ||= hasChangedRows || after[1] !== before[1];

@@ -1,15 +1,9 @@
 import { invalidOperation } from '../../core/failures.ts';
+import { objectReader, type Reader } from '../objects.ts';
 import type { TableReference } from '../query/tree.ts';
 import type { TableSchema } from '../schema.ts';
 import { decoder, type SqlValue } from '../values.ts';
-
-export type Row = Record<string, unknown>;
-
-/** A row that has been handed out, and what the database last held for it. */
-export interface Entry {
-  row: Row;
-  values: SqlValue[];
-}
+import { type Entry, IdentityMap, type Row } from './identity-map.ts';
 
 export interface TableHost {
   sibling(name: string): TableReference;
@@ -34,9 +28,9 @@ export class TrackedTable implements TableReference {
   readonly #host: TableHost;
   readonly #names: string[];
   readonly #decoders: ((value: SqlValue) => unknown)[];
-  readonly #blank: Row;
+  #read: Reader<Row> | undefined;
   /** By key. A row without one is filed under itself. */
-  readonly #entries = new Map<unknown, Entry>();
+  readonly #entries = new IdentityMap();
 
   constructor(schema: TableSchema, host: TableHost) {
     this.schema = schema;
@@ -48,7 +42,6 @@ export class TrackedTable implements TableReference {
         ? value => (value instanceof Uint8Array ? value.slice() : value)
         : decoder(column),
     );
-    this.#blank = Object.fromEntries(this.#names.map(name => [name, null]));
     this.keyIndexes = schema.key.map(name => this.#names.indexOf(name));
   }
 
@@ -60,7 +53,7 @@ export class TrackedTable implements TableReference {
   track(values: SqlValue[]): Row {
     const key = this.keyOf(values);
     const known = key === undefined ? undefined : this.#entries.get(key);
-    if (!known) return this.adopt({ ...this.#blank }, values, key);
+    if (!known) return this.#file(this.#newRow(values), values, key);
     for (let at = 0; at < values.length; at++) {
       if (values[at] !== known.values[at] && !this.#isEdited(known, at)) {
         known.row[this.#names[at]] = this.#decoders[at](values[at]);
@@ -71,12 +64,8 @@ export class TrackedTable implements TableReference {
   }
 
   /** Makes `row` the object for these values. */
-  adopt(row: Row, values: SqlValue[], key = this.keyOf(values)): Row {
-    for (let at = 0; at < values.length; at++)
-      row[this.#names[at]] = this.#decoders[at](values[at]);
-    if (this.schema.lists) this.#host.addLists(this, row);
-    this.#entries.set(key ?? row, { row, values });
-    return row;
+  adopt(row: Row, values: SqlValue[]): void {
+    this.#file(Object.assign(row, this.#newRow(values)), values, this.keyOf(values));
   }
 
   forget({ row, values }: Entry): void {
@@ -132,6 +121,26 @@ export class TrackedTable implements TableReference {
       );
     }
     this.deletes.add(entry);
+  }
+
+  #newRow(values: SqlValue[]): Row {
+    this.#read ??= this.#compileReader();
+    return this.#read(values);
+  }
+
+  #compileReader(): Reader<Row> {
+    const readers = this.#decoders.map(
+      (decode, at): Reader =>
+        row =>
+          decode(row[at]),
+    );
+    return objectReader(this.#names, readers);
+  }
+
+  #file(row: Row, values: SqlValue[], key: unknown): Row {
+    if (this.schema.lists) this.#host.addLists(this, row);
+    this.#entries.set(key ?? row, row, values);
+    return row;
   }
 
   #entryOf(row: Row): Entry | undefined {

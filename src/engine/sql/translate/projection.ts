@@ -3,6 +3,7 @@ import { keyValuePair } from '../../collections/key-value-pair.ts';
 import { nullKey } from '../../core/failures.ts';
 import { from, Grouping } from '../../index.ts';
 import { Refusal } from '../failures.ts';
+import { objectReader, type Reader } from '../objects.ts';
 import { freeName } from '../print/text.ts';
 import * as sql from '../query/build.ts';
 import type { Column, Sql } from '../query/tree.ts';
@@ -11,8 +12,6 @@ import { scalarOf } from './convert.ts';
 import { columnName, ownName } from './shapes.ts';
 import { summarise } from './summaries.ts';
 import { queryOf, type RecordTerm, type Sequence, type Term } from './term.ts';
-
-type Reader<T = unknown> = (row: SqlValue[]) => T;
 
 export interface Projection {
   columns: Column[];
@@ -81,19 +80,12 @@ function recordReader(record: RecordTerm, add: AddColumn): Reader {
     return row => track(row.length === fields.size ? row : row.slice(start, end));
   }
 
-  const keys = [...fields.keys()];
   const readers = Array.from(fields, ([key, field]) =>
     readerOf(field, columnName(record, key), add),
   );
   if (form === 'pair') return row => pairOf(readers[0](row), readers[1](row));
   if (form === 'tuple') return row => readers.map(read => read(row));
-  // A copy has its properties already, even one called __proto__.
-  const blank = Object.fromEntries(keys.map(key => [key, null as unknown]));
-  return row => {
-    const object = { ...blank };
-    for (let at = 0; at < keys.length; at++) object[keys[at]] = readers[at](row);
-    return object;
-  };
+  return objectReader([...fields.keys()], readers);
 }
 
 const fromHex = (hex: string): Uint8Array =>

@@ -1,0 +1,54 @@
+import AxeBuilder from '@axe-core/playwright';
+import { readFile } from 'node:fs/promises';
+import initSqlJs from 'sql.js';
+import { expect, type Playground, test } from './playground.ts';
+
+const sqlite = await initSqlJs();
+
+/** Presses a button that downloads a database, and gives the first column of a query on it. */
+async function queryDownload(lab: Playground, button: string, sql: string) {
+  const [download] = await Promise.all([
+    lab.page.waitForEvent('download'),
+    lab.button(button).click(),
+  ]);
+  const database = new sqlite.Database(await readFile(await download.path()));
+  return database.exec(sql)[0].values.map(([value]) => value);
+}
+
+test('the SQL tab shows each statement, an N+1, a plan and the changed database', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(`const min = 40;
+db.employees.where(e => e.age > min).select(e => e.name).dump('Older');
+for (const s of db.singers) db.concerts.count(c => c.singerId === s.id);
+db.departments.insertOnSubmit({ name: 'Legal' });
+db.submitChanges();`);
+  await expect(lab.results).toContainText('Paul');
+
+  const panel = await lab.tab('SQL');
+  const first = panel.getByRole('article', { name: 'Statement 1', exact: true });
+  await expect(first).toContainText('WHERE "e"."age" > @min');
+  await expect(first).toContainText('2 rows');
+  await expect(first.getByRole('group', { name: 'Parameters' })).toHaveText('@min = 40');
+  await first.getByRole('button', { name: 'Query plan' }).click();
+  await expect(first.getByRole('group', { name: 'Query plan' })).toContainText('SCAN e');
+
+  await expect(panel.getByRole('note')).toContainText('N+1: statement 3 ran 5 times, from line 3');
+  await lab.button('Show all 5 runs').click();
+  await expect(panel.getByRole('article', { name: 'Statements 3–7' })).toContainText('@id = 5');
+  expect((await new AxeBuilder({ page }).include('.sql-panel').analyze()).violations).toEqual([]);
+
+  const names = await queryDownload(lab, 'Download changed db', 'SELECT name FROM departments');
+  expect(names).toEqual(['HR', 'IT', 'Payroll', 'Legal']);
+});
+
+test('Stop ends a statement that never would, and the tab still shows it', async ({ lab }) => {
+  await lab.start(
+    'db.executeQuery`WITH n AS (SELECT 1 UNION ALL SELECT 1 FROM n) SELECT count(*) FROM n`',
+  );
+  const statement = (await lab.tab('SQL')).getByRole('article');
+  await expect(statement).toContainText('running…');
+  await lab.button('Stop').click();
+  await expect(statement).toContainText('not finished');
+});
