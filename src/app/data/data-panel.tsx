@@ -58,6 +58,11 @@ export function DataPanel(): ReactNode {
       {groups(collections)}
       <h2 className="side-heading">A made-up shop</h2>
       {groups(shop)}
+      <h2 className="side-heading">In a database</h2>
+      <p className="side-note">
+        <code>db</code> has all of these as SQLite tables, such as <code>db.employees</code>. Their
+        nested lists are <code>db.studentSubjects</code> and <code>db.orderLines</code>.
+      </p>
     </div>
   );
 }

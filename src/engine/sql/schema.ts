@@ -1,3 +1,4 @@
+// The schema of a user's file is stored in these types. Add to them; never change what is there.
 import type { Typed } from './values.ts';
 
 export interface ColumnSchema extends Typed {

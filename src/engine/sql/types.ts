@@ -208,7 +208,7 @@ export interface OrderedQueryable<T> extends Queryable<T> {
 }
 
 /** A table: a query for all its rows, which also takes changes. `TNew` is what an insert needs. */
-export interface Table<T, TNew = T> extends Queryable<T> {
+export interface Table<T, TNew = Partial<T>> extends Queryable<T> {
   /** Marks a new row for `submitChanges`, which fills in what the database chose, such as its id. */
   insertOnSubmit(row: TNew): void;
   /** Marks several new rows for `submitChanges`. */

@@ -1,6 +1,7 @@
 // These types are the stored format. Add to them; never change what is there.
+import type { TableSchema } from '../../../engine/sql/schema.ts';
 
-export type FileKind = 'csv' | 'json' | 'xlsx' | 'xml';
+export type FileKind = 'csv' | 'json' | 'xlsx' | 'xml' | 'sqlite';
 
 export type ColumnFormat =
   | 'text'
@@ -55,6 +56,8 @@ export interface Reading {
   /** The TypeScript type of `files.<name>`. */
   type: string;
   parts: Part[];
+  /** The tables and views of a database. */
+  tables?: TableSchema[];
   /** What was assumed or left out, in sentences for the user. */
   notes: string[];
   /** What each run unpacks. It is stored, so that a later reader cannot change a file's rows. */

@@ -51,7 +51,7 @@ export function FileIntake(): ReactNode {
         aria-label="Add data file"
         hidden
         multiple
-        accept=".csv,.tsv,.tab,.psv,.txt,.json,.jsonl,.ndjson,.xlsx,.xlsm,.xml"
+        accept=".csv,.tsv,.tab,.psv,.txt,.json,.jsonl,.ndjson,.xlsx,.xlsm,.xml,.sqlite,.sqlite3,.db,.db3"
         onChange={({ currentTarget }) => {
           receive(currentTarget.files);
           // So that the same file can be picked again.

@@ -11,7 +11,7 @@ export interface Results {
 
 export type Task =
   | { type: 'read'; original: Blob; fileName: string; choices: Settings }
-  | { type: 'preview'; file: Pick<Reading, 'kind' | 'content'>; rows: number };
+  | { type: 'preview'; file: Pick<Reading, 'kind' | 'content' | 'tables'>; rows: number };
 
 export type TaskMessage =
   | { type: 'progress'; fraction: number }
@@ -28,16 +28,29 @@ function reportProgress(fraction: number): void {
   post({ type: 'progress', fraction });
 }
 
+async function previewed(
+  file: Extract<Task, { type: 'preview' }>['file'],
+  rows: number,
+): Promise<unknown> {
+  const value = await unpack(file, xml => xml);
+  if (!file.tables) return value;
+  const { firstRows } = await import('./read/sqlite.ts');
+  return firstRows(value as Uint8Array, file.tables, rows);
+}
+
 async function perform(task: Task): Promise<Results[Task['type']]> {
   switch (task.type) {
     case 'read': {
       const bytes = new Uint8Array(await task.original.arrayBuffer());
       const reading = await readFile(bytes, task.fileName, task.choices, reportProgress);
       // A copy, because a picked file cannot be read any more once it changes on disk.
-      return { ...reading, original: new Blob([bytes]) };
+      return {
+        ...reading,
+        original: reading.kind === 'sqlite' ? reading.content : new Blob([bytes]),
+      };
     }
     case 'preview': {
-      const value = await unpack(task.file, xml => xml);
+      const value = await previewed(task.file, task.rows);
       const limits = { ...defaultLimits, rows: task.rows };
       return capture(value, { limits, locate: () => [], onPatch: () => {} }).snapshot;
     }

@@ -87,5 +87,5 @@ export function usesXmlFile(program: Program): boolean {
 
 /** The names of the stored files that are SQLite databases. */
 export function databaseFileNames(): string[] {
-  return [];
+  return useFiles.getState().files.flatMap(({ kind, name }) => (kind === 'sqlite' ? [name] : []));
 }

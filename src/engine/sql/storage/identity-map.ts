@@ -29,7 +29,7 @@ export class IdentityMap {
     this.#highestId = key;
     this.#notedIds.push(key);
     this.#notedRows.push(row);
-    for (const value of values) this.#notedValues.push(value);
+    for (let at = 0; at < values.length; at++) this.#notedValues.push(values[at]);
   }
 
   delete(key: unknown): void {

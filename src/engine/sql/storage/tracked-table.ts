@@ -19,6 +19,9 @@ function isSameValue(a: unknown, b: unknown): boolean {
   return a === b || (a == null && b == null);
 }
 
+const isExact = (key: SqlValue): boolean =>
+  typeof key === 'number' ? Math.abs(key) <= Number.MAX_SAFE_INTEGER : key !== null;
+
 /** A table of a database. It hands out one object for each row, and so can tell what was edited. */
 export class TrackedTable implements TableReference {
   readonly schema: TableSchema;
@@ -75,19 +78,12 @@ export class TrackedTable implements TableReference {
   /** Undefined if the values do not single out a row. A large integer has lost digits on its way. */
   keyOf(values: SqlValue[]): unknown {
     const { keyIndexes } = this;
-    if (keyIndexes.length === 0) return undefined;
-    for (const at of keyIndexes) {
-      const value = values[at];
-      if (
-        value === null ||
-        (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
-      )
-        return undefined;
+    if (keyIndexes.length === 1) {
+      const value = values[keyIndexes[0]];
+      if (typeof value !== 'object') return isExact(value) ? value : undefined;
     }
-    const first = values[keyIndexes[0]];
-    return keyIndexes.length === 1 && typeof first !== 'object'
-      ? first
-      : JSON.stringify(keyIndexes.map(at => values[at]));
+    const parts = keyIndexes.map(at => values[at]);
+    return parts.length > 0 && parts.every(isExact) ? JSON.stringify(parts) : undefined;
   }
 
   /** The rows that differ from the database, each with the places of its edited columns. */

@@ -18,7 +18,8 @@ export interface Files {
 
 /**
  * The files of the Data panel, fresh for each run. Drop a file on the page to add it. A table is an
- * array of rows, a workbook of several sheets has one array per sheet, and XML is its root element.
+ * array of rows, a workbook of several sheets has one array per sheet, XML is its root element,
+ * and a SQLite file has a property for each table, as `db` does.
  *
  * @example
  * ```ts

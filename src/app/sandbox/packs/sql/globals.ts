@@ -44,9 +44,9 @@ interface StudentRow extends Omit<Student, 'subjects'> {
 }
 
 interface BundledDatabase extends DataContext {
-  readonly movies: Table<Movie>;
+  readonly movies: Table<Movie, Movie>;
   readonly singers: Table<Singer, New<Singer>>;
-  readonly concerts: Table<Concert>;
+  readonly concerts: Table<Concert, Concert>;
   /** A table with one column, `name`. */
   readonly bands: Queryable<string>;
   readonly students: Table<StudentRow, New<Omit<Student, 'subjects'>>>;

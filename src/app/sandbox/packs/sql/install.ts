@@ -3,16 +3,27 @@ import { arrayOf } from '../../../../engine/core/source.ts';
 import { DataContext } from '../../../../engine/sql/data-context.ts';
 import { Provider } from '../../../../engine/sql/provider.ts';
 import { Queryable } from '../../../../engine/sql/queryable.ts';
+import type { TableSchema } from '../../../../engine/sql/schema.ts';
 import { createShop, type Shop } from '../../../data/shop.ts';
 import { addOperator } from '../../worker/extensions.ts';
 import type { PackContext } from '../pack.ts';
 import { bundledDatabase, bundledTables } from './bundled.ts';
-import { startSqlite } from './start-sqlite.ts';
+import { openFile, startSqlite } from './start-sqlite.ts';
 import { StatementLog } from './statement-log.ts';
+
+export interface DatabaseFile {
+  name: string;
+  tables: TableSchema[];
+}
 
 export interface SqlData {
   wasm: ArrayBuffer;
+  /** The SQLite files that the snippet uses. */
+  databases?: DatabaseFile[];
 }
+
+/** The files pack has put the bytes of each database here. */
+declare const files: Record<string, unknown>;
 
 /** The data sets as they are before the snippet starts, whatever it does to its arrays later. */
 function originalData(): (name: string) => unknown[] {
@@ -26,7 +37,10 @@ function originalData(): (name: string) => unknown[] {
   return name => copies.get(name) ?? (shop ??= createShop())[name as keyof Shop];
 }
 
-export async function install(context: PackContext, { wasm }: SqlData): Promise<void> {
+export async function install(
+  context: PackContext,
+  { wasm, databases = [] }: SqlData,
+): Promise<void> {
   const sqlite = await startSqlite(wasm);
   const log = new StatementLog(context);
   const provider = new Provider(log);
@@ -34,6 +48,14 @@ export async function install(context: PackContext, { wasm }: SqlData): Promise<
   Object.assign(globalThis, {
     db: new DataContext(provider, bundledDatabase(sqlite, originalData())),
   });
+  for (const { name, tables } of databases) {
+    const bytes = files[name] as Uint8Array;
+    files[name] = new DataContext(provider, {
+      name: `files.${name}`,
+      tables,
+      open: () => openFile(sqlite, bytes),
+    });
+  }
   addOperator('asQueryable', function () {
     // Every call on one array then shares one table.
     const source = arrayOf(sourceOf(this, 'source')) ?? this;

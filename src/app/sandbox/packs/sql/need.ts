@@ -1,8 +1,25 @@
+import type { Program } from '../../../compiler/program.ts';
+import { usesFile } from '../../../workspace/files/needed-files.ts';
+import { useFiles } from '../../../workspace/files/store.ts';
 import type { PackNeed } from '../pack.ts';
-import type { SqlData } from './install.ts';
+import type { DatabaseFile, SqlData } from './install.ts';
 import { sqliteWasm } from './wasm.ts';
 
+function databasesOf(program: Program): DatabaseFile[] {
+  const { files } = useFiles.getState();
+  return files.flatMap(({ name, tables }) =>
+    tables && usesFile(program, name) ? [{ name, tables }] : [],
+  );
+}
+
 export const need: PackNeed = {
-  isNeeded: ({ uses }) => uses.globals.includes('db') || uses.members.includes('asQueryable'),
-  loadData: async (): Promise<SqlData> => ({ wasm: await sqliteWasm() }),
+  isNeeded: program =>
+    program.uses.globals.includes('db') ||
+    program.uses.members.includes('asQueryable') ||
+    databasesOf(program).length > 0,
+
+  loadData: async (program): Promise<SqlData> => ({
+    databases: databasesOf(program),
+    wasm: await sqliteWasm(),
+  }),
 };

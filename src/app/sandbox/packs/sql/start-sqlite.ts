@@ -1,5 +1,17 @@
-import initSqlJs, { type SqlJsStatic } from 'sql.js';
+import initSqlJs, { type Database, type SqlJsStatic } from 'sql.js';
 
 /** The older extensions would replace SQLite's own math functions, and warn at each use. */
 export const startSqlite = (wasmBinary: ArrayBuffer): Promise<SqlJsStatic> =>
   initSqlJs({ wasmBinary, useOldExtensionFunctions: false });
+
+/** Where a file's header says whether it keeps a write-ahead log (2) or a journal (1). */
+const [WRITE_VERSION, READ_VERSION] = [18, 19];
+
+export const isInWalMode = (bytes: Uint8Array): boolean => bytes[READ_VERSION] === 2;
+
+/** Opens a copy of a file. A write-ahead log needs shared memory, so the copy does without. */
+export function openFile(sqlite: SqlJsStatic, bytes: Uint8Array): Database {
+  return new sqlite.Database(
+    isInWalMode(bytes) ? bytes.slice().fill(1, WRITE_VERSION, READ_VERSION + 1) : bytes,
+  );
+}

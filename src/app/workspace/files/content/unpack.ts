@@ -14,6 +14,9 @@ export async function unpack(
       return unpackWorkbook(JSON.parse(await content.text()));
     case 'json':
       return unpackDocument(JSON.parse(await content.text()));
+    case 'sqlite':
+      // Its bytes. The sql pack makes a database of them.
+      return new Uint8Array(await content.arrayBuffer());
     case 'xml':
       return parseXml(await content.text());
   }

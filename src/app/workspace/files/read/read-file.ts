@@ -6,6 +6,7 @@ import { decodeText, unfence } from './text.ts';
 const readers: Record<FileKind, () => Promise<Reader>> = {
   csv: async () => (await import('./csv.ts')).readCsv,
   json: async () => (await import('./json.ts')).readJson,
+  sqlite: async () => (await import('./sqlite.ts')).readSqlite,
   xlsx: async () => (await import('./xlsx.ts')).readXlsx,
   xml: async () => (await import('./xml.ts')).readXml,
 };
@@ -24,6 +25,14 @@ const startOf = (bytes: Uint8Array): string =>
 /** A binary file goes by its first bytes, and text by its extension, or else by how it starts. */
 function detectKind(bytes: Uint8Array, fileName: string): FileKind {
   const signature = String.fromCharCode(...bytes.subarray(0, 16));
+  if (signature === 'SQLite format 3\0') return 'sqlite';
+  if (/\.(?:sqlite3?|db3?)$/i.test(fileName)) {
+    throw new FileError(
+      bytes.length === 0
+        ? 'It is empty.'
+        : 'It is not a SQLite database. It may be encrypted, or belong to another database program.',
+    );
+  }
   if (signature.startsWith('PK\x03\x04')) return 'xlsx';
   if (signature.startsWith('\xd0\xcf\x11\xe0')) {
     throw new FileError(

@@ -5,6 +5,7 @@ import { delimiterLabels, encodingLabels } from './choices.ts';
 const kindLabels: Record<FileKind, string> = {
   csv: 'CSV',
   json: 'JSON',
+  sqlite: 'SQLite',
   xlsx: 'Workbook',
   xml: 'XML',
 };
@@ -30,6 +31,13 @@ export function describeDetection({ kind, settings }: DataFile): string {
 /** A snippet to start from. */
 export function firstQuery({ kind, name, parts }: DataFile): string {
   if (kind === 'xml') return `files.${name}\n  .elements()\n  .take(100)\n  .dump();\n`;
+  if (kind === 'sqlite') {
+    const table = parts[0].name ?? '';
+    const member = /^[\p{L}_$][\p{L}\d_$]*$/u.test(table)
+      ? `.${table}`
+      : `[${JSON.stringify(table)}]`;
+    return `files.${name}${member}\n  .take(100)\n  .dump();\n`;
+  }
   const isTable = parts.length === 1 && parts[0].rowCount !== undefined;
   return isTable ? `files.${name}\n  .take(100)\n  .dump();\n` : `files.${name}.dump();\n`;
 }

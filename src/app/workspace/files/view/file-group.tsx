@@ -86,7 +86,7 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
           >
             <Play /> Query
           </Button>
-          {isOwn && (
+          {isOwn && file.kind !== 'sqlite' && (
             <IconButton
               label={`Change how files.${name} is read`}
               icon={Settings2}

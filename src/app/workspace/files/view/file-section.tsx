@@ -51,8 +51,8 @@ export function FileSection(): ReactNode {
     <>
       <h2 className="side-heading">Files</h2>
       <p className="side-note">
-        Drop CSV, TSV, JSON, JSON Lines, .xlsx or XML anywhere on the page. Your files never leave
-        this browser.
+        Drop CSV, TSV, JSON, JSON Lines, .xlsx, XML or SQLite anywhere on the page. Your files never
+        leave this browser.
       </p>
       <div className="file-actions file-tools">
         <Button className="button" onPress={() => fileInput.current?.click()}>

@@ -6,18 +6,18 @@ import { runTask } from '../tasks.ts';
 
 /** The first rows of a file, as a snippet gets them. */
 export function Preview({ file, rows }: { file: DataFile; rows: number }): ReactNode {
-  const { kind, content, name } = file;
+  const { kind, content, tables, name } = file;
   const [shown, setShown] = useState<Snapshot | Error>();
 
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    runTask({ type: 'preview', file: { kind, content }, rows }, { signal }).then(
+    runTask({ type: 'preview', file: { kind, content, tables }, rows }, { signal }).then(
       setShown,
       (error: Error) => signal.aborted || setShown(error),
     );
     return () => controller.abort();
-  }, [kind, content, rows]);
+  }, [kind, content, tables, rows]);
 
   if (shown === undefined) return <p className="file-hint">Loading the rows…</p>;
   if (shown instanceof Error) return <Problem text={shown.message} />;
