@@ -17,6 +17,8 @@ import { TitleField } from './title-field.tsx';
 function SnippetRow({ snippet }: { snippet: Snippet }): ReactNode {
   const isOpen = useWorkspace(state => openSnippetId(state.document) === snippet.id);
   const [renaming, setRenaming] = useState(false);
+  // While the menu is open the page is inert, and the field could not take the focus.
+  const renameOnceClosed = (): void => void requestAnimationFrame(() => setRenaming(true));
 
   if (renaming) {
     return (
@@ -38,7 +40,7 @@ function SnippetRow({ snippet }: { snippet: Snippet }): ReactNode {
         <IconButton label={`Actions for ${snippet.title}`} icon={Ellipsis} />
         <Popover className="popover" placement="bottom end">
           <Menu className="menu">
-            <MenuItem textValue="Rename" onAction={() => setRenaming(true)}>
+            <MenuItem textValue="Rename" onAction={renameOnceClosed}>
               <Pencil /> Rename
             </MenuItem>
             <MenuItem textValue="Duplicate" onAction={() => duplicateSnippet(snippet)}>

@@ -19,11 +19,12 @@ export function SamplesPanel(): ReactNode {
         <SearchBox label="Search samples" value={search} onChange={setSearch} />
       </div>
       <nav className="side-scroll" aria-label="Samples">
-        {found.map(({ title, samples }) => (
+        {found.map(({ title, samples }, index) => (
           <ChapterGroup
             key={`${title} ${search}`}
             title={title}
             note={samples.length}
+            startsExpanded={index === 0 && !openId}
             isCurrent={search.trim() !== '' || samples.some(({ id }) => id === openId)}
           >
             {samples.map(({ id, title }) => (
