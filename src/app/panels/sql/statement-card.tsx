@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
 import type { Outcome } from '../../../engine/sql/storage/connection.ts';
 import { IconButton } from '../../ui/controls.tsx';
-import { notify } from '../../ui/notices.ts';
+import { dismiss, notify } from '../../ui/notices.ts';
 import { LineLink } from '../results/line-link.tsx';
 import { formatDuration } from '../timing/clock.ts';
 import { QueryPlan } from './query-plan.tsx';
@@ -12,11 +12,13 @@ import { describeRows, type Execution, type Series, totalOf } from './statements
 
 /** How many runs of a repeated statement are shown unasked. */
 const FIRST_RUNS = 3;
+const NOTICE_MS = 2500;
 
 async function copy(sql: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(sql);
     notify({ key: 'copy sql', tone: 'info', text: 'The SQL is copied.' });
+    setTimeout(() => dismiss('copy sql'), NOTICE_MS);
   } catch {
     const text = 'The browser would not copy the SQL. Select it, and press Ctrl/Cmd+C.';
     notify({ key: 'copy sql', tone: 'problem', text });

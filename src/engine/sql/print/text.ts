@@ -1,7 +1,8 @@
 /** Stands for a line break until a statement is finished, since a name may hold a real one. */
 export const BREAK = '\0';
 
-const WIDTH = 72;
+/** What fits in the SQL tab beside the editor. */
+const WIDTH = 60;
 
 export const quote = (name: string): string =>
   `"${name.replaceAll('"', '""').replaceAll(BREAK, '')}"`;

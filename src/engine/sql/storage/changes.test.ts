@@ -68,6 +68,15 @@ describe('submitChanges', () => {
     expect(ada).toMatchObject({ name: 'Ava', age: 99 });
   });
 
+  test('finds the edits among many rows', () => {
+    const { db, stored } = open(`CREATE TABLE t (id INTEGER PRIMARY KEY, n INT);
+      WITH c (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM c WHERE i < 600) INSERT INTO t SELECT i, 0 FROM c`);
+    const rows = db.t.toArray();
+    for (const at of [0, 255, 256, 599]) rows[at].n = 1;
+    db.submitChanges();
+    expect(stored('SELECT id FROM t WHERE n')).toEqual([1, 256, 257, 600]);
+  });
+
   test('a loop does not meet the rows that it inserts', () => {
     const { db } = open();
     for (const { name } of db.teams) {

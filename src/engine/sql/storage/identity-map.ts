@@ -8,6 +8,9 @@ export interface Entry {
   values: SqlValue[];
 }
 
+/** Rows are noted in blocks, since one array that keeps growing is copied again and again. */
+const ROWS_IN_BLOCK = 256;
+
 /**
  * The rows of one table, by key. A scan meets rising ids, each of which is certain to be new, so
  * those are only noted down until something is looked up.
@@ -15,10 +18,10 @@ export interface Entry {
 export class IdentityMap {
   readonly #entries = new Map<unknown, Entry>();
   #highestId = -Infinity;
-  #notedIds: number[] = [];
-  #notedRows: Row[] = [];
-  /** The values of all noted rows, end to end. */
-  #notedValues: SqlValue[] = [];
+  /** For each noted row: its object, its id and its values, end to end. */
+  #blocks: unknown[][] = [];
+  #block: unknown[] = [];
+  #used = 0;
 
   get(key: unknown): Entry | undefined {
     return this.#isNew(key) ? undefined : this.#filed().get(key);
@@ -27,9 +30,16 @@ export class IdentityMap {
   set(key: unknown, row: Row, values: SqlValue[]): void {
     if (!this.#isNew(key)) return void this.#filed().set(key, { row, values });
     this.#highestId = key;
-    this.#notedIds.push(key);
-    this.#notedRows.push(row);
-    for (let at = 0; at < values.length; at++) this.#notedValues.push(values[at]);
+    if (this.#used === this.#block.length) {
+      this.#blocks.push((this.#block = new Array((values.length + 2) * ROWS_IN_BLOCK)));
+      this.#used = 0;
+    }
+    const block = this.#block;
+    let at = this.#used;
+    block[at++] = row;
+    block[at++] = key;
+    for (let column = 0; column < values.length; column++) block[at++] = values[column];
+    this.#used = at;
   }
 
   delete(key: unknown): void {
@@ -45,13 +55,15 @@ export class IdentityMap {
   }
 
   #filed(): Map<unknown, Entry> {
-    if (this.#notedIds.length === 0) return this.#entries;
-    const width = this.#notedValues.length / this.#notedIds.length;
-    this.#notedIds.forEach((id, at) => {
-      const values = this.#notedValues.slice(at * width, (at + 1) * width);
-      this.#entries.set(id, { row: this.#notedRows[at], values });
-    });
-    [this.#notedIds, this.#notedRows, this.#notedValues] = [[], [], []];
+    if (this.#blocks.length === 0) return this.#entries;
+    for (const block of this.#blocks) {
+      const width = block.length / ROWS_IN_BLOCK;
+      for (let at = 0; block[at]; at += width) {
+        const [row, key, ...values] = block.slice(at, at + width);
+        this.#entries.set(key, { row, values } as Entry);
+      }
+    }
+    [this.#blocks, this.#block, this.#used] = [[], [], 0];
     return this.#entries;
   }
 }

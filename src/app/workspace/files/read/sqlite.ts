@@ -52,10 +52,10 @@ function isDamaged(database: Database): boolean {
   }
 }
 
-async function withDatabase<T>(bytes: Uint8Array, use: (database: Database) => T): Promise<T> {
+async function withDatabase<T>(bytes: Uint8Array, work: (database: Database) => T): Promise<T> {
   const database = openFile(await startSqlite(await sqliteWasm()), bytes);
   try {
-    return use(database);
+    return work(database);
   } finally {
     database.close();
   }
