@@ -36,12 +36,14 @@ test('pasted C# is explained, and mended in one go', async ({ lab, page }) => {
   await lab.open('movies.Where(m => m.Rating === 5).Count().Dump("Top rated");');
   await expect(problemsOf(page).getByRole('listitem')).toHaveText([/C#’s Where is where here/]);
 
-  await problemsOf(page).getByRole('button').click();
+  await expect(lab.button('Fix line 1, column 8')).toBeVisible();
+  await problemsOf(page).getByRole('button', { name: /Where/ }).click();
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.getByRole('option', { name: 'Change to where' })).toBeVisible();
   await page.keyboard.press('ArrowDown');
   await acceptFix(page, 'Change all 4 C# names');
   await expect(problemsOf(page)).toContainText('No problems');
   await lab.run();
-  await expect(lab.results).toContainText(/Top rated\s*2/);
+  await expect(lab.results).toContainText('Top rated');
+  await expect(lab.results.getByText('2', { exact: true })).toBeVisible();
 });

@@ -1,5 +1,6 @@
 import { Check, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { FixButton } from './hints/fix-button.tsx';
 import { HintList } from './hints/hint-list.tsx';
 import { Message } from './message.tsx';
 import { revealPosition, useEditorStore, type ListedProblem } from './store.ts';
@@ -44,7 +45,7 @@ function describeCount(count: number, noun: string): string {
 }
 
 function ProblemItem({ problem }: { problem: ListedProblem }): ReactNode {
-  const { line, column, severity, message } = problem;
+  const { line, column, severity, message, hasFixes } = problem;
   const Icon = severity === 'error' ? CircleX : TriangleAlert;
   return (
     <li>
@@ -57,6 +58,7 @@ function ProblemItem({ problem }: { problem: ListedProblem }): ReactNode {
           Line {line}, column {column}
         </span>
       </button>
+      {hasFixes && <FixButton line={line} column={column} />}
     </li>
   );
 }

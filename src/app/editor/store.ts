@@ -15,6 +15,7 @@ export interface TextRange {
 export interface ListedProblem extends Position {
   severity: 'error' | 'warning';
   message: string;
+  hasFixes?: boolean;
 }
 
 export interface ListedHint extends Position {

@@ -1,7 +1,8 @@
 import { Lightbulb } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Message } from '../message.tsx';
-import { revealFixes, revealPosition, type ListedHint } from '../store.ts';
+import { revealPosition, type ListedHint } from '../store.ts';
+import { FixButton } from './fix-button.tsx';
 import './hints.css';
 
 export function HintList({ hints }: { hints: readonly ListedHint[] }): ReactNode {
@@ -16,16 +17,7 @@ export function HintList({ hints }: { hints: readonly ListedHint[] }): ReactNode
             </span>
             <span className="problem-place">Line {line}</span>
           </button>
-          {hasFixes && (
-            <button
-              type="button"
-              className="hint-fix"
-              aria-label={`Fix line ${line}, column ${column}`}
-              onClick={() => revealFixes({ line, column })}
-            >
-              Fix…
-            </button>
-          )}
+          {hasFixes && <FixButton line={line} column={column} />}
         </li>
       ))}
     </ul>

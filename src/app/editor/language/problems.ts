@@ -32,6 +32,7 @@ export function findProblems(snippet: Snippet): Problem[] {
       end,
       severity: diagnostic.category === ts.DiagnosticCategory.Error ? 'error' : 'warning',
       message: habit?.message ?? ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n'),
+      hasFixes: habit && habit.fixes.length > 0,
     }),
   );
   return [...ofQueries, ...ofTypeScript].sort((a, b) => a.start - b.start);

@@ -11,6 +11,8 @@ export interface Edit extends Span {
 export interface Problem extends Span {
   severity: 'error' | 'warning';
   message: string;
+  /** Set for a C# habit. TypeScript's own fixes are too slow to look for until they are asked for. */
+  hasFixes?: boolean;
 }
 
 export interface Fix {

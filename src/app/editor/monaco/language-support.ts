@@ -4,6 +4,7 @@ import type { Problem } from '../language/types.ts';
 import { useEditorStore, type Position, type TextRange } from '../store.ts';
 import { monaco } from './monaco.ts';
 import { registerProviders } from './providers.ts';
+import { registerQuickFixes } from './quick-fixes.ts';
 import { toRange } from './ranges.ts';
 
 /** A pause in typing, so that a half-written word is not reported. */
@@ -18,7 +19,9 @@ const UNCHECKABLE: Problem = {
 };
 
 /** Starts a language worker, and keeps the editor's markers and the lists under it current. */
-export function startLanguageSupport(editor: monaco.editor.ICodeEditor): monaco.IDisposable {
+export function startLanguageSupport(
+  editor: monaco.editor.IStandaloneCodeEditor,
+): monaco.IDisposable {
   useEditorStore.setState({ languageFailed: false, problems: undefined });
   let timer: ReturnType<typeof setTimeout> | undefined;
   let latestCheck = 0;
@@ -53,6 +56,7 @@ export function startLanguageSupport(editor: monaco.editor.ICodeEditor): monaco.
   });
   const parts = [
     ...registerProviders(client),
+    ...registerQuickFixes(editor, client),
     editor.onDidChangeModelContent(() => checkAfter(CHECK_DELAY_MS)),
     editor.onDidChangeModel(() => {
       useEditorStore.setState({ problems: undefined });
@@ -94,6 +98,7 @@ function show(model: monaco.editor.ITextModel, problems: Problem[], hints: Hint[
       ...positionOf(problem),
       severity: problem.severity,
       message: problem.message,
+      hasFixes: problem.hasFixes,
     })),
     hints: hints.map(hint => ({
       ...positionOf(hint),

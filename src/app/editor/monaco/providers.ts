@@ -1,8 +1,8 @@
 // Hands Monaco's requests to the language worker, and turns offsets into Monaco's ranges.
 import type { LanguageClient } from '../language/client.ts';
-import type { Completion, CompletionKind, Edit } from '../language/types.ts';
+import type { Completion, CompletionKind } from '../language/types.ts';
 import { LANGUAGE, monaco } from './monaco.ts';
-import { toOffsets, toRange } from './ranges.ts';
+import { toOffsets, toRange, toTextEdit, toWorkspaceEdit } from './ranges.ts';
 
 type Model = monaco.editor.ITextModel;
 
@@ -30,25 +30,6 @@ function at(model: Model, position: monaco.Position): [source: string, offset: n
 
 function cancelled(token: monaco.CancellationToken): () => boolean {
   return () => token.isCancellationRequested;
-}
-
-function toTextEdit(model: Model, edit: Edit): monaco.languages.TextEdit {
-  return { range: toRange(model, edit), text: edit.text };
-}
-
-/** With the version, Monaco refuses the edits if the text has changed since they were asked for. */
-function toWorkspaceEdit(
-  model: Model,
-  versionId: number,
-  edits: Edit[],
-): monaco.languages.WorkspaceEdit {
-  return {
-    edits: edits.map(edit => ({
-      resource: model.uri,
-      versionId,
-      textEdit: toTextEdit(model, edit),
-    })),
-  };
 }
 
 export function registerProviders(client: LanguageClient): monaco.IDisposable[] {
@@ -178,24 +159,6 @@ function registerEdits(client: LanguageClient): monaco.IDisposable[] {
           cancelled(token),
         );
         return token.isCancellationRequested ? [] : edits?.map(edit => toTextEdit(model, edit));
-      },
-    }),
-    languages.registerCodeActionProvider(LANGUAGE, {
-      async provideCodeActions(model, range, { markers }, token) {
-        if (markers.length === 0) return undefined;
-        const version = model.getVersionId();
-        const fixes = await client.ask(
-          'fixes',
-          [model.getValue(), toOffsets(model, range)],
-          cancelled(token),
-        );
-        if (!fixes || model.isDisposed()) return undefined;
-        const actions = fixes.map(({ title, edits }) => ({
-          title,
-          kind: 'quickfix',
-          edit: toWorkspaceEdit(model, version, edits),
-        }));
-        return { actions, dispose: () => undefined };
       },
     }),
   ];

@@ -1,3 +1,4 @@
+import type { Edit } from '../language/types.ts';
 import type { TextRange } from '../store.ts';
 import { monaco } from './monaco.ts';
 
@@ -9,5 +10,24 @@ export function toOffsets(model: monaco.editor.ITextModel, range: monaco.Range):
   return {
     start: model.getOffsetAt(range.getStartPosition()),
     end: model.getOffsetAt(range.getEndPosition()),
+  };
+}
+
+export function toTextEdit(model: monaco.editor.ITextModel, edit: Edit): monaco.languages.TextEdit {
+  return { range: toRange(model, edit), text: edit.text };
+}
+
+/** With the version, Monaco refuses the edits if the text has changed since they were asked for. */
+export function toWorkspaceEdit(
+  model: monaco.editor.ITextModel,
+  versionId: number,
+  edits: Edit[],
+): monaco.languages.WorkspaceEdit {
+  return {
+    edits: edits.map(edit => ({
+      resource: model.uri,
+      versionId,
+      textEdit: toTextEdit(model, edit),
+    })),
   };
 }

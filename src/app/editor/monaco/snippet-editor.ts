@@ -3,6 +3,7 @@ import { colourClauses } from './clause-colours.ts';
 import { Documents } from './documents.ts';
 import { startLanguageSupport } from './language-support.ts';
 import { monaco } from './monaco.ts';
+import { SHOW_FIXES } from './quick-fixes.ts';
 import { toRange } from './ranges.ts';
 import { applyTheme } from './theme.ts';
 
@@ -122,7 +123,7 @@ function followStore(editor: Editor): monaco.IDisposable {
     editor.setPosition(position);
     editor.revealPositionInCenterIfOutsideViewport(position);
     editor.focus();
-    if (pendingReveal.showsFixes) editor.trigger('hints', 'editor.action.quickFix', undefined);
+    if (pendingReveal.showsFixes) void editor.getAction(SHOW_FIXES)?.run();
   }
 
   function mark(): void {

@@ -32,6 +32,7 @@ const COLOURS = {
   'editorInfo.foreground': 'accent',
   'editorLightBulb.foreground': 'accent',
   'editorOverviewRuler.errorForeground': 'danger',
+  'editorOverviewRuler.infoForeground': 'accent-soft',
   'editorWidget.background': 'surface-raised',
   'editorWidget.border': 'border-strong',
   'editorHoverWidget.background': 'surface-raised',

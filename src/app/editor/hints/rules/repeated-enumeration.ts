@@ -85,7 +85,7 @@ function keepElements(snippet: Snippet, variable: Variable, isAsync: boolean): F
     : ['', staysSequence ? '.toList().asEnumerable()' : '.toList()'];
   return [
     fix(
-      `Run it once, here, and keep the elements with toList${isAsync ? 'Async' : ''}()`,
+      `Run it once, here, with toList${isAsync ? 'Async' : ''}()`,
       insert(place.start, before + open),
       insert(place.end, close + after),
     ),

@@ -33,7 +33,7 @@ function breakTies(snippet: Snippet, second: OperatorCall): Fix[] {
     const open = markOf(snippet, second.node.getChildAt(1));
     edits.push(insert(open.end, second.node.arguments.length > 0 ? 'x => x, ' : 'x => x'));
   }
-  return [fix(`Keep the first sort, and order its ties with ${name}`, ...edits)];
+  return [fix(`Order only the ties, with ${name}`, ...edits)];
 }
 
 /** Sorting is stable, so sorting by a and again by b is sorting by b and then by a. */
@@ -67,6 +67,6 @@ function adviseOnClause(snippet: Snippet, first: OperatorCall, second: OperatorC
     ...keyword,
     message:
       '`orderby` starts a new sort, which overrides the one before it. To order only the ties of that one, list both keys in one `orderby`, with a comma.',
-    fixes: areNeighbours ? [fix('Keep the first sort, and order its ties by this key', edit)] : [],
+    fixes: areNeighbours ? [fix('Order only the ties by this key', edit)] : [],
   };
 }

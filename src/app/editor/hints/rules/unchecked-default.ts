@@ -80,7 +80,7 @@ function insist(snippet: Snippet, call: OperatorCall, node: ts.Expression): Fix[
   const name = call.name.text.replace('OrDefault', '');
   const rename = replace(markOf(snippet, call.name), name);
   const assertions = uses.flatMap(use => removeAssertion(snippet, use));
-  return [fix(`Use ${name}, which throws a clear error if there is none`, rename, ...assertions)];
+  return [fix(`Use ${name}, which throws if there is none`, rename, ...assertions)];
 }
 
 function skipIfMissing(snippet: Snippet, node: ts.Expression): Fix[] {
