@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { Suspense, useRef, useState, type ReactNode } from 'react';
+import { Suspense, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Tabular } from '../table/tabular.ts';
 import { useDump } from './context.ts';
 
@@ -9,6 +9,13 @@ export function ExportButton({ node, label }: { node: Tabular; label?: string })
   const [isOpen, setOpen] = useState(false);
   const triggerRef = useRef<HTMLButtonElement>(null);
   if (!ExportMenu) return null;
+
+  // The click that a key makes passes for a screen reader's, and the menu would not take the focus.
+  const openByKey = (event: KeyboardEvent): void => {
+    if (!['Enter', ' ', 'ArrowDown'].includes(event.key) || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    setOpen(true);
+  };
   return (
     <>
       <button
@@ -19,6 +26,7 @@ export function ExportButton({ node, label }: { node: Tabular; label?: string })
         aria-haspopup="menu"
         aria-expanded={isOpen}
         onClick={() => setOpen(true)}
+        onKeyDown={openByKey}
       >
         <Download aria-hidden />
       </button>

@@ -35,7 +35,8 @@ function entryHtml({ title, parts }: PageEntry, draw?: DrawChart): string {
       ? lines(part)
       : valueHtml(part.root, draw) + notesOf(part).map(note).join(''),
   );
-  return `${title ? `<h2>${lines(title)}</h2>\n` : ''}<div class="output">${content.join(' ')}</div>`;
+  const isLine = parts.every(part => typeof part === 'string');
+  return `${title ? `<h2>${lines(title)}</h2>\n` : ''}<div class="${isLine ? 'output' : 'block'}">${content.join(' ')}</div>`;
 }
 
 /** One file that runs no script and loads nothing. */

@@ -11,6 +11,7 @@ body { margin: 24px; background: #ffffff; color: #1c2029; font: 10pt 'Segoe UI',
 h1 { font-size: 16pt; }
 h2 { margin: 16pt 0 4pt; font-size: 11pt; }
 p, div.output { margin: 4pt 0; white-space: pre-wrap; }
+div.block { margin: 4pt 0 14pt; white-space: pre-wrap; }
 pre { margin: 0; font: 9pt Consolas, Menlo, monospace; white-space: pre-wrap; }
 table { border: 1px solid #c9ced7; border-collapse: collapse; white-space: normal; }
 td, th { padding: 2pt 6pt; border: 1px solid #c9ced7; font-size: 10pt; text-align: left; vertical-align: top; white-space: pre-wrap; }
