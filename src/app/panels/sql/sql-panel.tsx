@@ -13,8 +13,6 @@ import { counted, listStatements, type Repeat, type StatementList } from './stat
 
 const PAGE_SIZE = 50;
 
-const EXAMPLE = 'db.employees\n  .where(e => e.age > 30)\n  .select(e => e.name)';
-
 function RepeatNote({ number, count, isNPlusOne, position }: Repeat): ReactNode {
   return (
     <p className="callout" data-tone="warning" role="note">
@@ -88,9 +86,8 @@ export function SqlPanel(): ReactNode {
   if (list.count > 0) return <Statements key={viewKey} {...list} />;
   return (
     <EmptyState icon={Database} title="No SQL in this run">
-      Query a table of <code>db</code>, and see here the SQL that it becomes. A query runs only when
-      it is read or dumped.
-      <pre className="sql-example">{EXAMPLE}</pre>
+      Query a table, such as <code>db.employees</code>, and see here the SQL that it becomes. A
+      query runs only when it is read or dumped.
     </EmptyState>
   );
 }
