@@ -26,7 +26,8 @@ export function typeName(value: object, plainName = 'Object'): string {
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (prototype === null || prototype === Object.prototype) return plainName;
   const engineClass = engineClasses.find(([, type]) => value instanceof type);
-  if (engineClass) return engineClass[0];
+  // A provider's query, such as a parallel one, names itself with a tag.
+  if (engineClass) return String(Reflect.get(value, Symbol.toStringTag) ?? engineClass[0]);
 
   const name: unknown = Object.hasOwn(prototype, 'constructor') && prototype.constructor?.name;
   if (typeof name === 'string' && name !== '') return name;

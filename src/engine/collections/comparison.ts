@@ -52,7 +52,7 @@ function checkOrder(order: unknown, a: unknown, b: unknown): number {
   if (Object.is(a, b)) return 0;
   throw invalidOperation(
     `A comparer must return a number, but it returned ${String(order)}.`,
-    'Return less than 0 if a comes first, and more than 0 if b does: (a, b) => a - b.',
+    'Return less than 0 if a comes first: (a, b) => a - b.',
   );
 }
 

@@ -8,10 +8,11 @@ function value(this: unknown[]): unknown {
   return this[1];
 }
 
+const accessors = { key: { get: key }, value: { get: value } };
+
 /** A true array, not a subclass, so that it equals a plain tuple wherever it is compared. */
 export function keyValuePair<K, V>(first: K, second: V): KeyValuePair<K, V> {
-  const pair = Object.defineProperty([first, second], 'key', { get: key });
-  return Object.defineProperty(pair, 'value', { get: value }) as KeyValuePair<K, V>;
+  return Object.defineProperties([first, second], accessors) as KeyValuePair<K, V>;
 }
 
 /** Whether a value is a pair from a `Dictionary`, `countBy` or `aggregateBy`. */

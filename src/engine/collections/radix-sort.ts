@@ -55,19 +55,19 @@ function rank(keys: readonly unknown[]): Codes {
   const ids = new Map<unknown, number>();
   const codes = new Uint32Array(keys.length);
   for (let index = 0; index < keys.length; index++) {
-    let id = ids.get(keys[index]);
-    if (id === undefined) ids.set(keys[index], (id = ids.size));
+    const key = keys[index] ?? null;
+    let id = ids.get(key);
+    if (id === undefined) ids.set(key, (id = ids.size));
     codes[index] = id;
   }
-  const distinct = [...ids.keys()];
-  const sorted = [...ids.values()].sort((a, b) => compareValues(distinct[a], distinct[b]));
+  // Code-unit order is cheap and comes close, which leaves the real sort long runs to merge.
+  const sorted = [...ids.keys()].sort().sort(compareValues);
   const ranks = new Uint32Array(sorted.length);
-  for (let place = 1; place < sorted.length; place++) {
-    const isTie = compareValues(distinct[sorted[place - 1]], distinct[sorted[place]]) === 0;
-    ranks[sorted[place]] = isTie ? ranks[sorted[place - 1]] : place;
+  for (let place = 1, rank = 0; place < sorted.length; place++) {
+    if (compareValues(sorted[place - 1], sorted[place]) !== 0) rank++;
+    ranks[ids.get(sorted[place]) as number] = rank;
   }
-  for (let index = 0; index < codes.length; index++) codes[index] = ranks[codes[index]];
-  return codes;
+  return codes.map(id => ranks[id]);
 }
 
 const DIGIT_BITS = 11;

@@ -103,8 +103,3 @@ function fromIterable(iterable: Iterable<unknown>): Source {
   }
   return generate(run, hasMethod(iterable, 'next') ? ONE_SHOT : 0);
 }
-
-/** Opens a user's sequence, sparing an array the cost of a source. */
-export function openSequence(value: unknown, name: string): Cursor {
-  return Array.isArray(value) ? arrayCursor(value) : sourceOf(value, name).open();
-}

@@ -1,7 +1,7 @@
 import { checkBuffer } from './buffer-limit.ts';
 import type { Callback } from './checks.ts';
 import { collectionModified, invalidOperation } from './failures.ts';
-import { arrayOf, END, type Plan, type Source } from './source.ts';
+import { arrayOf, END, type Sink, type Source } from './source.ts';
 import { INFINITE, type Traits } from './traits.ts';
 
 /**
@@ -18,7 +18,7 @@ export interface Fold<R = unknown> {
   /** Whether it makes sense on an infinite sequence. */
   readonly streams?: boolean;
   /** Returns true once it needs no more elements. */
-  readonly add: (value: unknown, element: unknown) => unknown;
+  readonly add: Sink;
   readonly result: () => R;
 }
 
@@ -33,12 +33,9 @@ export function checkFinite(traits: Traits): void {
 
 export function run<R>(source: Source, fold: Fold<R>): R {
   if (!fold.streams) checkFinite(source.traits);
-  if (source.plan?.kind === 'scan') scan(source.plan, sinkOf(fold));
-  else drain(source, sinkOf(fold));
+  feed(source, sinkOf(fold));
   return fold.result();
 }
-
-type Sink = Fold['add'];
 
 function sinkOf({ predicate, selector, elementSelector, add }: Fold): Sink {
   if (!predicate && !selector && !elementSelector) return add;
@@ -47,27 +44,38 @@ function sinkOf({ predicate, selector, elementSelector, add }: Fold): Sink {
     add(selector ? selector(item) : item, elementSelector ? elementSelector(item) : item);
 }
 
-function scan({ items, predicate, selector }: Plan & { kind: 'scan' }, sink: Sink): void {
+/** Hands a source's elements to a sink, and returns whether the sink ended that early. */
+export function feed(source: Source, sink: Sink): boolean {
+  const { plan } = source;
+  if (plan?.kind === 'scan') return scan(plan.items, sink, plan.predicate, plan.selector);
+  if (plan?.kind === 'push') return plan.feed(sink);
+  const cursor = source.open();
+  try {
+    for (let item = cursor.next(); item !== END; item = cursor.next()) {
+      if (sink(item, item) === true) return true;
+    }
+    return false;
+  } finally {
+    cursor.close();
+  }
+}
+
+export function scan(
+  items: readonly unknown[],
+  sink: Sink,
+  predicate?: Callback,
+  selector?: Callback,
+): boolean {
   const { length } = items;
   for (let index = 0, kept = 0; index < length; index++) {
     let item = items[index];
     if (predicate === undefined || predicate(item, index)) {
       if (selector !== undefined) item = selector(item, kept++);
-      if (sink(item, item) === true) return;
+      if (sink(item, item) === true) return true;
     }
     if (items.length !== length) throw collectionModified();
   }
-}
-
-function drain(source: Source, sink: Sink): void {
-  const cursor = source.open();
-  try {
-    for (let item = cursor.next(); item !== END; item = cursor.next()) {
-      if (sink(item, item) === true) return;
-    }
-  } finally {
-    cursor.close();
-  }
+  return false;
 }
 
 /** Small enough to be an ordinary object to the collector, which is cheap to allocate. */

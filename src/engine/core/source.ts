@@ -13,10 +13,15 @@ export interface Cursor<T = unknown> {
   readonly close: () => void;
 }
 
+/** Takes an element twice, as a fold's `add` does. Returns true once it needs no more. */
+export type Sink = (value: unknown, element: unknown) => unknown;
+
 /** How a source was made, where a later operator can do better for knowing it. */
 export type Plan =
   /** An array, perhaps filtered and then projected: a fold reads it in one loop. */
   | { kind: 'scan'; items: readonly unknown[]; predicate?: Callback; selector?: Callback }
+  /** It can hand its elements to a fold by itself, which spares a cursor's call for each. */
+  | { kind: 'push'; feed(sink: Sink): boolean }
   /** A collection or a range: its count is exact and runs none of the user's code. */
   | { kind: 'counted' }
   | { kind: 'concat'; first: Source; second: Source }

@@ -50,7 +50,7 @@ function addOther(sum: Sum, value: unknown): void {
   } else {
     throw invalidOperation(
       `Unable to add a value of type ${typeName(value)}. Use only numbers, or only bigints.`,
-      'Select a number, such as x => Number(x.price).',
+      'Select a number: x => Number(x.price).',
     );
   }
 }

@@ -16,7 +16,7 @@ export function range(start: number, count: number): Source {
   if (!Number.isSafeInteger(start) || count - 1 > Number.MAX_SAFE_INTEGER - start) {
     throw outOfRange(
       Number.isSafeInteger(start) ? 'count' : 'start',
-      'For numbers this large, use sequence with bigints.',
+      'Use sequence with bigints.',
     );
   }
   return counted(

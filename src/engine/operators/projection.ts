@@ -1,6 +1,7 @@
-import { openSequence, sourceOf } from '../core/adapters.ts';
+import { sourceOf } from '../core/adapters.ts';
 import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
-import { type Cursor, END, Source } from '../core/source.ts';
+import { feed, scan } from '../core/fold.ts';
+import { type Cursor, END, type Sink, Source } from '../core/source.ts';
 import { shorterOf } from '../core/traits.ts';
 
 /** `selector` may return `END` to stop early. */
@@ -51,7 +52,7 @@ function selectManyCursor(outer: Cursor, selector: Callback, resultSelector?: Ca
         inner?.close();
         item = outer.next();
         if (item === END) return END;
-        inner = openSequence(selector(item, index++), 'selector result');
+        inner = sourceOf(selector(item, index++), 'selector result').open();
       }
     },
     close: () => closeBoth(inner, outer),
@@ -67,7 +68,21 @@ export function selectManyArguments([selector, result]: unknown[]): [Callback, C
 
 export function selectMany(source: Source, args: unknown[]): Source {
   const [selector, result] = selectManyArguments(args);
-  return new Source(() => selectManyCursor(source.open(), selector, result), source.traits);
+  const flatten = (sink: Sink): boolean => {
+    let index = 0;
+    return feed(source, item => {
+      const parts = selector(item, index++);
+      return Array.isArray(parts)
+        ? scan(parts, sink)
+        : feed(sourceOf(parts, 'selector result'), sink);
+    });
+  };
+  return new Source(
+    () => selectManyCursor(source.open(), selector, result),
+    source.traits,
+    undefined,
+    result ? undefined : { kind: 'push', feed: flatten },
+  );
 }
 
 export const tuple: Callback = (first, second) => [first, second];

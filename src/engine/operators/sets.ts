@@ -4,8 +4,8 @@ import { needsHashing } from '../collections/key-map.ts';
 import { sourceOf } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { checkEquality, checkFunction, type Equality } from '../core/checks.ts';
-import { type Fold, run } from '../core/fold.ts';
-import { defer, type Source } from '../core/source.ts';
+import { feed, type Fold, run } from '../core/fold.ts';
+import { Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import { append } from './concatenation.ts';
 import { all } from './elements.ts';
@@ -51,12 +51,21 @@ export function sift(
   const others = sourceOf(second, 'second');
   const keySelector = checkFunction(selector, 'keySelector');
   const equality = checkEquality(comparer);
-  return defer(
-    () => {
-      const admit = run(others, sieve(keep, equality));
-      return where(source, (item: unknown) => admit(keySelector(item)));
-    },
+  const start = (): Admit => {
+    const admit = run(others, sieve(keep, equality));
+    return item => admit(keySelector(item));
+  };
+  return new Source(
+    () => where(source, start()).open(),
     source.traits | mayEnd(others.traits),
+    undefined,
+    {
+      kind: 'push',
+      feed(sink) {
+        const admit = start();
+        return feed(source, item => admit(item) && sink(item, item));
+      },
+    },
   );
 }
 

@@ -44,6 +44,11 @@ export class ParallelQuery<out T> extends MergedResults<T> {
     this.#plan = plan;
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return 'ParallelQuery';
+  }
+
   /** The query itself, which is parallel already. */
   asParallel(): ParallelQuery<T> {
     return this;

@@ -2,7 +2,7 @@
 // makes the chain wait, so a chunk of synchronous work runs as one loop.
 import { asyncSourceOf } from '../../async/adapters.ts';
 import { andThen, isPromise } from '../../async/source.ts';
-import { hasMethod, openSequence } from '../../core/adapters.ts';
+import { hasMethod, sourceOf } from '../../core/adapters.ts';
 import type { Fold } from '../../core/fold.ts';
 import { type Cursor, END } from '../../core/source.ts';
 import type { Stage } from '../protocol.ts';
@@ -51,7 +51,7 @@ async function pumpAsync(sequence: unknown, sink: Sink): Promise<boolean> {
 function flatten(sequence: unknown, sink: Sink): unknown {
   return hasMethod(sequence, Symbol.asyncIterator)
     ? pumpAsync(sequence, sink)
-    : pump(openSequence(sequence, 'selector result'), sink);
+    : pump(sourceOf(sequence, 'selector result').open(), sink);
 }
 
 function stageSink(stage: Stage, index: number, next: Sink): Sink {
