@@ -4,7 +4,7 @@
 // Positions count from 0, and fromEnd(n), which is ^n in
 // C#, counts from the back.
 
-const names = movies.select(m => m.name);
+const names = movies.select(m => m.name).toList();
 
 names.take({ start: 1, end: 3 }).dump('Take(1..3)');
 

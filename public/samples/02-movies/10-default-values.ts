@@ -4,7 +4,7 @@
 // OrDefault twins give a default instead: undefined here,
 // and null or 0 in C#. You can pass a better one.
 
-const names = movies.select(m => m.name);
+const names = movies.select(m => m.name).toList();
 const isSequel = (name: string) => name.endsWith(' 3');
 
 dump(names.firstOrDefault(isSequel), 'No default given');

@@ -6,7 +6,8 @@
 
 const best = movies
   .orderByDescending(m => m.rating)
-  .select(m => m.name);
+  .select(m => m.name)
+  .toList();
 const medals = ['Gold', 'Silver', 'Bronze'];
 const prizes = [500, 200, 100, 50];
 

@@ -13,7 +13,7 @@ bands
   .take(4)
   .dump('From the first long name on');
 
-bands.where(isShort).count().dump('Short names in all');
+bands.count(isShort).dump('Short names in all');
 
 // Try: sort by length first. Now takeWhile finds all the
 // short names.

@@ -4,7 +4,7 @@
 // second orderBy sorts everything anew, so its key becomes
 // the main one.
 
-const some = bands.where(name => name.length <= 5);
+const some = bands.where(name => name.length <= 5).toList();
 
 some
   .orderBy(name => name.length)

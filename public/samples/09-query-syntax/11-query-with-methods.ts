@@ -15,6 +15,8 @@ maths.intersect(art).dump('Both');
 maths.except(art).dump('Maths without Art');
 maths.sequenceEqual(art).dump('The same students?');
 
+// Each line above runs both queries again. toList() would keep them.
+
 (from s in students select s.age)
   .all(age => age >= 18)
   .dump('All adults?');
