@@ -7,6 +7,7 @@ import { watchTyping } from './run/run-as-you-type.ts';
 import { warmUpSandbox } from './sandbox/sandbox.ts';
 import { App } from './shell/app.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
+import { firstResult, watchFirstResult } from './shell/start-up.ts';
 import { isEmbedded, useView } from './shell/view.ts';
 import { loadFiles } from './workspace/files/store.ts';
 import { startNavigation } from './workspace/navigation.ts';
@@ -21,11 +22,13 @@ async function start(container: HTMLElement): Promise<void> {
   });
   createRoot(container).render(<App />);
 
+  watchFirstResult();
   watchTyping();
   listenForShortcuts();
   addEventListener('beforeunload', event => {
     if (hasUnsavedWork()) event.preventDefault();
   });
+  await firstResult;
   // If this fails, the next run tries again and says why it could not start.
   await loadCompiler().catch(() => {});
   // Last, so that it does not compete with the first load. Plain HTTP has no service workers.

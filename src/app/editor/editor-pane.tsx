@@ -12,6 +12,8 @@ export interface EditorPaneProps {
   onRun: () => void;
   onShare: () => void;
   theme: 'light' | 'dark';
+  /** Until then the text shows plain, and Monaco is not downloaded. */
+  loadAfter?: Promise<void>;
 }
 
 export function EditorPane(props: EditorPaneProps): ReactNode {
@@ -25,7 +27,8 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
   useEffect(() => {
     let created: SnippetEditor | undefined;
     let mounted = true;
-    import('./monaco/snippet-editor.ts')
+    Promise.resolve(latest().loadAfter)
+      .then(() => import('./monaco/snippet-editor.ts'))
       .then(({ createSnippetEditor }) => {
         if (!mounted || !host.current) return;
         created = createSnippetEditor(host.current, latest);

@@ -8,6 +8,7 @@ import { changeDocument, useWorkspace } from '../workspace/store.ts';
 import { TitleField } from '../workspace/title-field.tsx';
 import { useSettings } from './settings.ts';
 import { runAndShow } from './shortcuts.ts';
+import { firstResult } from './start-up.ts';
 import { isEmbedded } from './view.ts';
 
 const originLabels = {
@@ -78,6 +79,7 @@ export function CodePane(): ReactNode {
         <EditorPane
           documentId={editorId}
           text={code}
+          loadAfter={firstResult}
           theme={theme === 'system' ? systemTheme : theme}
           onChange={code => changeDocument({ code })}
           onRun={runAndShow}

@@ -2,6 +2,7 @@ import { isOversized, maxSnippetBytes, sizeLimitText } from '../compiler/size-li
 import { welcomeSample } from '../learn/samples/catalog.ts';
 import { download, fileName } from '../ui/download.ts';
 import { notify } from '../ui/notices.ts';
+import { decodeText } from './files/read/text.ts';
 import { sampleHash } from './links.ts';
 import { openHash, openSnippet } from './navigation.ts';
 import { type Snippet, withoutAttempts } from './snippets/snippet.ts';
@@ -76,15 +77,6 @@ async function readCode(file: File): Promise<string> {
   if (code.includes('\0')) throw new Error('it is not a text file');
   if (isOversized(code)) throw tooLarge;
   return code;
-}
-
-function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
 }
 
 export async function openSnippetFiles(files: File[]): Promise<void> {

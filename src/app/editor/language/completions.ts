@@ -2,13 +2,14 @@ import ts from 'typescript';
 import { nextWords, toCopiedSpan, toGeneratedOffset } from '../../compiler/query/index.ts';
 import { describe } from './descriptions.ts';
 import { HIDDEN_PREFIX, SNIPPET_PATH } from './layout.ts';
-import { toSpan, touches } from './nodes.ts';
+import { nodeAround, toSpan, touches } from './nodes.ts';
 import type { Project, Snippet } from './project.ts';
 import type { Completion, CompletionKind, Description } from './types.ts';
 
 const PREFERENCES: ts.GetCompletionsAtPositionOptions = {
   includeCompletionsWithInsertText: true,
   includeAutomaticOptionalChainCompletions: true,
+  includeSymbol: true,
   quotePreference: 'single',
 };
 
@@ -49,7 +50,10 @@ export function complete(project: Project, source: string, offset: number): Comp
   if (generated === undefined) return ofQuery;
   const info = snippet.service.getCompletionsAtPosition(SNIPPET_PATH, generated, PREFERENCES);
   if (!info) return ofQuery;
-  const entries = info.entries.flatMap(entry => toCompletion(snippet, entry));
+  const receiver = receiverAt(snippet, generated);
+  const entries = info.entries
+    .filter(({ symbol }) => !receiver || !symbol || acceptsReceiver(snippet, symbol, receiver))
+    .flatMap(entry => toCompletion(snippet, entry));
   // TypeScript does not offer the members of `Object`.
   if (isAfterDot && info.isMemberCompletion && !entries.some(entry => entry.name === 'dump')) {
     entries.push({ name: 'dump', kind: 'method', sortText: SORT_MEMBER });
@@ -79,6 +83,27 @@ export function describeCompletion(
   const example = '({}).dump';
   const info = project.open(example).service.getQuickInfoAtPosition(SNIPPET_PATH, example.length);
   return info && describe(info);
+}
+
+/** The type of what stands before the dot, if the cursor is at a member's name. */
+function receiverAt({ file, checker }: Snippet, offset: number): ts.Type | undefined {
+  const access = ts.findAncestor(
+    nodeAround(file, { start: offset - 1, end: offset }),
+    ts.isPropertyAccessExpression,
+  );
+  if (!access || access.expression.end >= offset) return undefined;
+  return checker.getTypeAtLocation(access.expression).getNonNullableType();
+}
+
+/** As with C#'s extension methods, XML's `descendants` is not offered on a query of movies. */
+function acceptsReceiver({ checker }: Snippet, member: ts.Symbol, receiver: ts.Type): boolean {
+  const refuses = (declaration: ts.Declaration): boolean => {
+    if (!ts.isMethodSignature(declaration) || declaration.typeParameters) return false;
+    const first = declaration.parameters.at(0);
+    if (first?.name.getText() !== 'this') return false;
+    return !checker.isTypeAssignableTo(receiver, checker.getTypeAtLocation(first));
+  };
+  return !member.declarations?.length || !member.declarations.every(refuses);
 }
 
 function startOfWord(source: string, offset: number): number {

@@ -30,6 +30,13 @@ const JOINED = `from s in students
   `;
 
 describe('completion', () => {
+  test("offers XML's operators only on XML", () => {
+    expect(offered('movies.take(1).‸')).toContain('sum');
+    expect(offered('movies.take(1).‸')).not.toContain('descendants');
+    expect(offered('movies.take(1).de‸')).not.toContain('descendants');
+    expect(offered('XElement.parse("").elements().‸')).toContain('descendants');
+  });
+
   test('offers operators, dump and the data sets, and none of the plumbing', () => {
     expect(offered('movies.‸')).toEqual(
       expect.arrayContaining(['where', 'groupBy', 'map', 'dump']),
