@@ -3,16 +3,16 @@ import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const chromiumCommands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-function findOnPath(): string | undefined {
+export function findOnPath(commands: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return commands.flatMap(name => folders.map(folder => join(folder, name))).find(existsSync);
 }
 
 /** A Chromium to test in: the one in CHROMIUM_PATH, one that is installed, or else a new one. */
 export async function findChromium(): Promise<string> {
-  const installed = process.env.CHROMIUM_PATH ?? findOnPath();
+  const installed = process.env.CHROMIUM_PATH ?? findOnPath(chromiumCommands);
   if (installed) return installed;
   if (existsSync(chromium.executablePath())) return chromium.executablePath();
 
