@@ -40,6 +40,8 @@ describe('a file as people save it', () => {
     'empty rows': `\n,,,,\n${clean.replace('Bob', '\n , ,,,\nBob')}\n\n`,
     'a title': `Sales\n${clean}`,
     'a title with a comma': `Sales, March\nBy: accounts\n\n${clean}`,
+    comments: `# Sales, by day, zip, name, sum\n# Till 2\n${clean}`,
+    'a count of rows': `${clean}(3 rows)\n`,
     'a padded title': `Sales;;;;\nExported;2025-05-01;;;\n;;;;\n${semicolons}`,
     'a total and a remark': `${clean}Total,,1241.5,,\n\nMade by the till\n`,
     'a header of two rows': `Who,Where,What,When,How\n${clean}`,
@@ -107,6 +109,46 @@ test.each([
   ['a,b\n', []],
 ])('finds the columns of %j', async (text, expected) => {
   expect((await read(text)).value).toEqual(expected);
+});
+
+describe('a narrow table', () => {
+  const table = 'name,count\nAnn,1\nBob,2';
+  const counts = [
+    { name: 'Ann', count: 1 },
+    { name: 'Bob', count: 2 },
+  ];
+
+  test.each([
+    `Report, 2025\n\n${table}`,
+    `Account,123\nCurrency,EUR\n\n${table}`,
+    `# Counted by hand, twice\n# In May\n${table}`,
+    '| name | count |\n| ---- | --: |\n| Ann | 1 |\n| Bob | 2 |',
+    ' name | count\n------+------\n Ann | 1\n Bob | 2\n(2 rows)\n',
+  ])('is found in %j', async text => {
+    expect((await read(text)).value).toEqual(counts);
+  });
+
+  test.each([
+    [`${table}\n\n${table}`, 4],
+    [`${table}\n\nEve,many\nJoe,3\nKim,4`, 5],
+    ['name,count\n\nEve,many\n\nJoe,3\n\nKim,4', 3],
+    ['#,name\n1,Ann\n2,Bob\n3,Eve', 3],
+  ])('loses no row of %j', async (text, length) => {
+    expect((await read(text)).value).toHaveLength(length);
+  });
+
+  test('says how much stood above it', async () => {
+    expect((await read(`Account,123\nCurrency,EUR\n\n${table}`)).notes).toEqual([
+      'The table starts on line 4. Left out above it: line 1, “Account 123”, and 1 more row.',
+    ]);
+  });
+});
+
+test('part numbers are not powers of ten', async () => {
+  expect((await read('part,size\n12E45,1.5E+3\n1E5,2e3')).value).toEqual([
+    { part: '12E45', size: 1500 },
+    { part: '1E5', size: 2000 },
+  ]);
 });
 
 test('a stray byte spoils only its own word', async () => {

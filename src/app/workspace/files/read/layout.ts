@@ -31,13 +31,36 @@ export function looksLikeData(row: Row, below: Row[]): boolean {
   return verdicts.length > 0 && !verdicts.includes(false);
 }
 
-/** Whether the first row only groups the columns, which the second then names. */
-function isUpperHeader([upper, names = [], ...data]: Row[]): boolean {
-  const isName = (cell: Cell): boolean => /^\p{L}\D*$/u.test(String(cell)) && !isPlaceholder(cell);
-  const typed = names.filter((_, column) => data.every(row => isValue(row[column] ?? '')));
-  const isComplete = names.length >= upper.length && names.every(isName);
-  return isComplete && data.length > 1 && typed.length > 1;
+const isName = (cell: Cell): boolean => /^\p{L}\D*$/u.test(String(cell)) && !isPlaceholder(cell);
+
+/** The columns of numbers or dates under a row, if that row holds nothing but names. */
+function typedColumnsUnder([names = [], ...data]: Row[]): number[] {
+  if (data.length < 2 || !names.every(isName)) return [];
+  return [...names.keys()].filter(column => data.every(row => isValue(row[column] ?? '')));
 }
+
+/** Whether the first row only groups the columns, which the second then names. */
+const isUpperHeader = ([upper, ...table]: Row[]): boolean =>
+  typedColumnsUnder(table).length > 1 && table[0].length >= upper.length;
+
+/**
+ * Finds a header under lines that may be as wide as the table: comments, or a block that an empty
+ * row sets apart. `indices` has the place of each row of the sample.
+ */
+function findHeaderUnderPreamble(sample: Row[], indices: number[]): number | undefined {
+  const afterComments = sample.findIndex(row => !String(row[0]).startsWith('#'));
+  const follows = (at: number): boolean => indices[at] === indices[at - 1] + 1;
+  const afterGap = indices.findIndex((_, at) => at > 0 && !follows(at) && follows(at + 1));
+  return [afterComments, afterGap].find(at => {
+    const typed = at > 0 ? typedColumnsUnder(sample.slice(at)) : [];
+    const isData = (row: Row): boolean => typed.every(column => isValue(row[column] ?? ''));
+    return typed.length > 0 && !sample.slice(1, at).some(isData);
+  });
+}
+
+/** Whether a row is the line that Markdown and database shells draw under a header. */
+export const isRule = (row: Row): boolean =>
+  row.filter(isFilled).every(cell => /^[-=:+]{3,}$/.test(String(cell)));
 
 /** Whether a row holds only the likes of `$`, `%` and `(kg)`. */
 export const isUnits = (row: Row): boolean =>
@@ -49,6 +72,9 @@ export function countRowsAbove(rows: Row[]): number {
     if (!isEmpty(rows[index])) indices.push(index);
   }
   const sample = indices.map(index => rows[index]);
+  const header = findHeaderUnderPreamble(sample, indices);
+  if (header !== undefined && !isUpperHeader(sample.slice(header))) return indices[header];
+
   const counts = sample.map(filledCount).filter(count => count > 1);
   const usualCount = commonest(counts);
   const width = commonest(sample.filter(row => filledCount(row) > 1).map(row => row.length));
@@ -74,6 +100,9 @@ export function countRowsAbove(rows: Row[]): number {
 const isTotal = (row: Row): boolean =>
   /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i.test(String(row.find(isFilled)));
 
+/** A database shell ends its output with the likes of `(3 rows)`. */
+const isRowCount = (row: Row): boolean => /^\(\d+ rows?(?: affected)?\)$/.test(String(row[0]));
+
 /** Counts a total, and remarks that an empty row sets apart. `body` has the data rows' indices. */
 export function countRowsBelow(rows: Row[], body: number[]): number {
   if (body.length < 2 || filledCount(rows[body[0]]) < 2) return 0;
@@ -82,7 +111,8 @@ export function countRowsBelow(rows: Row[], body: number[]): number {
 
   let end = body.length;
   while (isRemark(rows[body[end - 1]])) end--;
-  while (end < body.length && body[end] === body[end - 1] + 1) end++;
+  while (end < body.length && body[end] === body[end - 1] + 1 && !isRowCount(rows[body[end]]))
+    end++;
   const hasTotal = body.findIndex((index, i) => i < end && isTotal(rows[index])) === end - 1;
   return body.length - end + (hasTotal && end > 2 ? 1 : 0);
 }

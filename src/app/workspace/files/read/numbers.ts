@@ -60,7 +60,7 @@ export function parseNumber(written: string, mark: DecimalMark): SpelledNumber |
 export const isLongInteger = (text: string): boolean =>
   /^-?\d{16,}$/.test(text) && !Number.isSafeInteger(Number(text));
 
-/** Digits that name something: a postcode, a phone number, a long id. */
+/** Digits that name something: a postcode, a phone number, a long id, a part such as 12E45. */
 export const isCode = (text: string): boolean =>
-  /^(?:0\d|０[０-９]|[０-９]{16}|\+\d{8,}$)/.test(text) ||
+  /^(?:0\d|０[０-９]|[０-９]{16}|\+\d{8,}$|\d+E\d+$)/.test(text) ||
   isLongInteger(text.replace(/[,.\s](?=\d{3}(?:\D|$))/g, ''));

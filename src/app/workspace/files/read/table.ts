@@ -7,6 +7,7 @@ import {
   countRowsAbove,
   countRowsBelow,
   isEmpty,
+  isRule,
   isUnits,
   looksLikeData,
   type Row,
@@ -54,7 +55,15 @@ function findFrame({ rows, place }: Grid, choices: TableSettings): Frame {
   if (body.length === 0) throw new FileError('It has no rows to read.');
   const title = rows.findIndex(row => !isEmpty(row));
   if (title < rowsAbove && choices.rowsAbove === undefined) {
-    notes.push(`The table starts on ${place(body[0])}. Left out above it: ${excerpt(title)}.`);
+    const others = rows.slice(title + 1, rowsAbove).filter(row => !isEmpty(row)).length;
+    const more = others > 0 ? `, and ${counted(others, 'more row')}` : '';
+    notes.push(
+      `The table starts on ${place(body[0])}. Left out above it: ${excerpt(title)}${more}.`,
+    );
+  }
+  if (body.length > 1 && choices.hasHeader !== false && isRule(rows[body[1]])) {
+    notes.push(`Left out as a line under the header: ${excerpt(body[1])}.`);
+    body.splice(1, 1);
   }
 
   const [first, ...next] = body.slice(0, 11).map(index => rows[index]);
