@@ -104,6 +104,13 @@ describe('XML', () => {
     });
   });
 
+  test('in a namespace says how to find its elements', async () => {
+    expect((await read('<feed xmlns="urn:a"><entry/></feed>', 'a.xml')).notes).toEqual([
+      '<entry> is in a namespace. Find it with elements(XNamespace.get("urn:a") + "entry").',
+    ]);
+    expect((await read('<feed><entry/></feed>', 'a.xml')).notes).toEqual([]);
+  });
+
   test('that is broken gets its line', async () => {
     await expect(read('<a>\n<b>\n</a>', 'a.xml')).rejects.toThrow(/line 3/i);
   });

@@ -1,4 +1,4 @@
-import { XElement, XmlError } from '../../../../engine/xml/index.ts';
+import { XElement, XmlError, type XName } from '../../../../engine/xml/index.ts';
 import { FileError, type Reader } from './reader.ts';
 import { markedEncoding, readText } from './text.ts';
 import { counted } from './wording.ts';
@@ -16,21 +16,32 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   }
 }
 
-function childNames(text: string): string[] {
+function childNames(text: string): XName[] {
   try {
-    return Array.from(XElement.parse(text).elements(), ({ name }) => name.localName);
+    return Array.from(XElement.parse(text).elements(), ({ name }) => name);
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     throw new FileError([error.message, error.hint].join(' ').trim());
   }
 }
 
+/** The panel lists local names, by which alone a query would not find these elements. */
+function namespaceNotes(names: XName[]): string[] {
+  const name = names.find(({ namespaceName }) => namespaceName !== '');
+  if (!name) return [];
+  const uri = JSON.stringify(name.namespaceName);
+  return [
+    `<${name.localName}> is in a namespace. Find it with elements(XNamespace.get(${uri}) + "${name.localName}").`,
+  ];
+}
+
 export const readXml: Reader = (bytes, choices) => {
   const decoded = readText(bytes, choices.encoding ?? declaredEncoding(bytes));
   // Nothing may stand before a declaration. Moving the space behind it keeps the lines' numbers.
   const text = decoded.text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
+  const names = childNames(text);
   const counts = new Map<string, number>();
-  for (const name of childNames(text)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const { localName } of names) counts.set(localName, (counts.get(localName) ?? 0) + 1);
   const fields = [...counts]
     .slice(0, 100)
     .map(([name, count]) => ({ name: `<${name}>`, type: counted(count, 'element') }));
@@ -39,7 +50,7 @@ export const readXml: Reader = (bytes, choices) => {
     settings: { encoding: decoded.encoding },
     type: 'XElement',
     parts: [{ fields }],
-    notes: decoded.notes,
+    notes: [...decoded.notes, ...namespaceNotes(names)],
     content: new Blob([text]),
   };
 };
