@@ -27,7 +27,7 @@ export const withTies: DataSets = {
     { name: 'The Long Field', releaseYear: 1999, rating: 4.2 },
     { name: 'Blue Harbour', releaseYear: 1979, rating: 4.8 },
     { name: 'Afterglow', releaseYear: 1989, rating: 4.2 },
-    { name: 'Kites', releaseYear: 2004, rating: 4.6 },
+    { name: 'Kites', releaseYear: 2004, rating: 4.51 },
   ],
   singers: [
     { id: 5, firstName: 'Nina', lastName: 'Vale', birthYear: 1960 },
@@ -98,10 +98,10 @@ export const withTies: DataSets = {
     { id: 3, name: 'Plums', category: 'Fruit', price: 2, inStock: 8 },
   ],
   orders: [
+    order(4, 3, false, [4, 5, 4]),
     order(1, 3, false, [1, 4, 5]),
     order(2, 1, true, [2, 2, 8], [4, 1, 4]),
     order(3, 2, false, [4, 10, 3], [1, 1, 5]),
-    order(4, 3, false, [4, 5, 4]),
     order(5, 1, false, [2, 1, 9]),
   ],
 };
