@@ -64,7 +64,8 @@ export function ReferencePanel(): ReactNode {
         {matches?.length === 0 && (
           <EmptyState icon={SearchX} title="No operator matches">
             Try a name that you know from JavaScript or SQL, such as <code>filter</code> or{' '}
-            <code>limit</code>.
+            <code>limit</code>. For <code>dump</code>, charts, XML, SQL and parallel queries, search
+            the samples.
           </EmptyState>
         )}
       </nav>

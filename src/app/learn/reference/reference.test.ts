@@ -67,6 +67,9 @@ test.each([
   ['Enumerable.Range', 'range'],
   ['countAsync', 'count'],
   ['min', 'min'],
+  ['remove duplicates', 'distinct'],
+  ['findIndex', 'index'],
+  ['let', 'select'],
   ['random order', 'shuffle'],
 ])('a search for %s finds %s first', (text, name) => {
   expect(search(text)[0]).toBe(name);

@@ -22,9 +22,9 @@ export const topics: Record<string, string> = {
 /** What JavaScript, SQL and other libraries call an operator. */
 export const otherNames: Record<string, string[]> = {
   where: ['filter', 'having'],
-  select: ['map', 'pluck'],
+  select: ['map', 'pluck', 'let'],
   selectMany: ['flatMap', 'flat', 'flatten', 'cross join'],
-  index: ['entries', 'enumerate'],
+  index: ['entries', 'enumerate', 'indexOf', 'findIndex'],
   chunk: ['batch'],
   orderBy: ['sort', 'sortBy', 'toSorted'],
   order: ['sort', 'toSorted'],
@@ -36,7 +36,7 @@ export const otherNames: Record<string, string[]> = {
   leftJoin: ['left outer join'],
   rightJoin: ['right outer join'],
   fullJoin: ['full outer join'],
-  distinct: ['unique', 'uniq'],
+  distinct: ['unique', 'uniq', 'remove duplicates'],
   distinctBy: ['uniqBy'],
   intersect: ['intersection'],
   except: ['difference', 'minus'],
