@@ -1,4 +1,5 @@
 import { clip } from '../../../../dump/snapshot/clip.ts';
+import { formatDate } from '../../../../dump/table/text.ts';
 import { isKeyValuePair } from '../../../../engine/host.ts';
 import {
   AsyncEnumerable,
@@ -62,9 +63,7 @@ const sizeOf = (value: object, type: { prototype: object }): unknown =>
 function opaqueText(value: object): string | undefined {
   if (value instanceof Date) {
     const time = Date.prototype.getTime.call(value);
-    return Number.isNaN(time)
-      ? 'Invalid Date'
-      : new Date(time).toISOString().replace(/T00:00:00\.000Z|\.000/, '');
+    return formatDate(Number.isNaN(time) ? null : time);
   }
   if (value instanceof Error) return errorText(value);
   for (const [name, type] of Object.entries({ Dictionary, HashSet, Map, Set })) {
