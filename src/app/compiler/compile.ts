@@ -1,4 +1,5 @@
 import type { Message, transform, TransformFailure, TransformOptions } from 'esbuild-wasm';
+import { findForeignSyntax } from './foreign-syntax.ts';
 import { instrument } from './instrument.ts';
 import { Origins, TranslatedOrigins } from './positions.ts';
 import type { Compilation, CompileError, CompileOptions } from './program.ts';
@@ -29,6 +30,20 @@ function fromEsbuild({ text, location }: Message, origins: TranslatedOrigins): C
     message: text,
     position: origins.ofTranslated(origins.translatedOffsetAt(location.line, column)),
   };
+}
+
+/** From the first line of C# on, advice replaces what the parser made of it. */
+function explained(
+  errors: CompileError[],
+  code: string,
+  origins: TranslatedOrigins,
+): CompileError[] {
+  const advice = findForeignSyntax(code).map(({ message, start }) => ({
+    message,
+    position: origins.ofTranslated(start),
+  }));
+  const firstLine = advice[0]?.position?.line ?? Infinity;
+  return [...errors.filter(({ position }) => (position?.line ?? 0) < firstLine), ...advice];
 }
 
 const isEsbuildFailure = (error: unknown): error is TransformFailure =>
@@ -63,7 +78,8 @@ export async function compile(
     output = await toJavaScript(translation.code, esbuildOptions);
   } catch (error) {
     if (!isEsbuildFailure(error)) throw error;
-    return failure(error.errors.map(message => fromEsbuild(message, translated)));
+    const errors = error.errors.map(message => fromEsbuild(message, translated));
+    return failure(explained(errors, translation.code, translated));
   }
 
   const origins = new Origins(translated, output);

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { findForeignSyntax, lineStartAt } from '../../compiler/foreign-syntax.ts';
 import { toCopiedSpan, toSourceSpan, type Span } from '../../compiler/query/index.ts';
 import { habitAt, type Habit } from '../hints/habits.ts';
 import { FORMAT_SETTINGS } from './formatting.ts';
@@ -35,7 +36,19 @@ export function findProblems(snippet: Snippet): Problem[] {
       hasFixes: habit && habit.fixes.length > 0,
     }),
   );
-  return [...ofQueries, ...ofTypeScript].sort((a, b) => a.start - b.start);
+  return [...ofQueries, ...explainSyntax(snippet, ofTypeScript)].sort((a, b) => a.start - b.start);
+}
+
+/** A line of C# gets one piece of advice, in place of all that TypeScript makes of it. */
+function explainSyntax({ source, translation }: Snippet, problems: Problem[]): Problem[] {
+  if (problems.length === 0 || translation.errors.length > 0) return problems;
+  const advice = findForeignSyntax(translation.code).map((found): Problem => ({
+    ...toSourceSpan(translation, found),
+    message: found.message,
+    severity: 'error',
+  }));
+  const lines = new Set(advice.map(({ start }) => lineStartAt(source, start)));
+  return [...advice, ...problems.filter(({ start }) => !lines.has(lineStartAt(source, start)))];
 }
 
 export function findHabits(snippet: Snippet): Habit[] {
