@@ -22,6 +22,7 @@ test.each([
   ['new Set([1]).Count', 'new Set([1]).size'],
   ['movies.toLookup(m => m.rating).Count', 'movies.toLookup(m => m.rating).size'],
   ['movies.take(2).Length', 'movies.take(2).count()'],
+  ['movies.take(2).length', 'movies.take(2).count()'],
   ['Console.WriteLine("Hello")', 'console.log("Hello")'],
   ['console.WriteLine("Hello")', 'console.log("Hello")'],
   ['Enumerable.Range(1, 3)', 'Enumerable.range(1, 3)'],
@@ -74,4 +75,11 @@ test('other errors keep TypeScript’s words, inside a habit’s call too', () =
   expect(checkSnippet('movies.Nope')).toEqual([expect.stringContaining('does not exist')]);
   expect(checkSnippet('movies[0].Where()')).toEqual([expect.stringContaining('does not exist')]);
   expect(checkSnippet('movies.Take(nope)')[1]).toContain("Cannot find name 'nope'");
+});
+
+test('a line of C# gets one problem, and other lines keep theirs', () => {
+  expect(checkSnippet('List<int> xs = new List<int> { 1, 2 };\nmovies.nothing;')).toEqual([
+    expect.stringMatching(/^1:16 .*square brackets/),
+    expect.stringMatching(/^2:8 .*nothing/),
+  ]);
 });

@@ -80,7 +80,7 @@ function forConsole(access: ts.PropertyAccessExpression): Counterpart | undefine
 function forMember(snippet: Snippet, access: ts.PropertyAccessExpression): Counterpart | undefined {
   const { checker } = snippet;
   const name = access.name.text;
-  if (!/^[A-Z]/.test(name)) return undefined;
+  if (!/^[A-Z]|^length$/.test(name)) return undefined;
   const type = checker.getTypeAtLocation(access.expression).getNonNullableType();
   const has = (member: string): boolean =>
     member === 'dump' ||
@@ -88,7 +88,7 @@ function forMember(snippet: Snippet, access: ts.PropertyAccessExpression): Count
   const call = callOf(access);
   const small = name[0].toLowerCase() + name.slice(1);
 
-  if (!call && (name === 'Length' || name === 'Count')) {
+  if (!call && /^([Ll]ength|Count)$/.test(name)) {
     const property = ['length', 'size'].find(has);
     if (property) return renamed(name, property);
     if (queryKindOf(snippet, access.expression) && has('count')) {

@@ -2,7 +2,10 @@ import { SNIPPET_PATH } from '../language/layout.ts';
 import type { Snippet } from '../language/project.ts';
 import type { Advice, Rule } from './rule.ts';
 import { arrayReverse } from './rules/array-reverse.ts';
+import { assignmentForTest } from './rules/assignment-for-test.ts';
+import { blockForObject } from './rules/block-for-object.ts';
 import { countForAny } from './rules/count-for-any.ts';
+import { forIn } from './rules/for-in.ts';
 import { neverEnumerated } from './rules/never-enumerated.ts';
 import { repeatedEnumeration } from './rules/repeated-enumeration.ts';
 import { secondOrdering } from './rules/second-ordering.ts';
@@ -18,6 +21,9 @@ const RULES = {
   'never-enumerated': neverEnumerated,
   'second-ordering': secondOrdering,
   'array-reverse': arrayReverse,
+  'block-for-object': blockForObject,
+  'for-in': forIn,
+  'assignment-for-test': assignmentForTest,
 } satisfies Record<string, Rule>;
 
 export interface Hint extends Advice {
