@@ -151,3 +151,10 @@ describe('imports', () => {
     ]);
   });
 });
+
+test('the last expression is dumped before a `using` disposes', async () => {
+  const source = `
+    using resource = { [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: () => console.log('disposed') };
+    1 + 1`;
+  expect(await shown(source)).toEqual([{ dump: 2 }, 'disposed']);
+});

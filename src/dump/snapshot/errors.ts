@@ -1,5 +1,5 @@
 import { clip } from './clip.ts';
-import type { ErrorNode } from './nodes.ts';
+import type { ErrorNode, SourcePosition } from './nodes.ts';
 import { describeField, describeFields } from './objects.ts';
 import { typeName } from './type-name.ts';
 import { inside, type Place, type Walk } from './walk.ts';
@@ -16,7 +16,7 @@ export function describeError(error: Error, place: Place, walk: Walk): ErrorNode
     name: nameError(error),
     message: shorten(String(error.message)),
     ...(typeof hint === 'string' && { hint: shorten(hint) }),
-    frames: walk.locate(error).slice(0, mostFrames),
+    frames: walk.locate(error).filter(isOnNewLine).slice(0, mostFrames),
   };
   // Causes are not tables, so a chain of them would not meet the depth limit by itself.
   if (place.depth > walk.limits.depth) return node;
@@ -29,6 +29,11 @@ export function describeError(error: Error, place: Place, walk: Walk): ErrorNode
     ...(error.cause !== undefined && { cause: describeField(error, 'cause', within, walk) }),
     ...('errors' in error && { errors: describeField(error, 'errors', within, walk) }),
   };
+}
+
+/** A lambda and the query that calls it often share a line, and so do the calls of a recursion. */
+function isOnNewLine({ line }: SourcePosition, index: number, frames: SourcePosition[]): boolean {
+  return line !== frames[index - 1]?.line;
 }
 
 /** A user's subclass seldom sets `name`, and is better known by its class. */

@@ -56,9 +56,17 @@ function unusedCharts(tree: Program, last: AnyNode | undefined): AnyNode[] {
   return unused.filter(node => isCallOf('chart', node));
 }
 
+/** esbuild turns a module with a `using` into one `try`, whose `finally` disposes. */
+function lastStatement(statements: AnyNode[], code: string): AnyNode | undefined {
+  const last = statements.findLast(statement => !isHoisted(statement));
+  if (last?.type !== 'TryStatement' || !last.finalizer) return last;
+  const disposes = code.slice(last.finalizer.start, last.finalizer.end).includes('__callDispose(');
+  return disposes ? lastStatement(last.block.body, code) : last;
+}
+
 /** Dumps the last expression and unused charts, and calls a `main` that nothing else calls. */
-export const dumpResults: Pass = ({ tree, edits, scopes }) => {
-  const last = tree.body.findLast(statement => !isHoisted(statement));
+export const dumpResults: Pass = ({ tree, code, edits, scopes }) => {
+  const last = lastStatement(tree.body, code);
   for (const chart of unusedCharts(tree, last)) edits.wrap(chart, `${runtimeName}.result(`, ')');
   if (last?.type === 'ExpressionStatement') {
     // esbuild ends every statement with a semicolon.

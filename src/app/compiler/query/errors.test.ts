@@ -36,6 +36,8 @@ describe('a malformed query gets one message that teaches', () => {
     ['from s in xs join t in ys on s.a «===» t.b && s.c === t.d select s', 'not `===`'],
     ['from s in xs join t in ys on s.a «=» t.b into g select g', 'not `=`'],
     ['from s in xs join t in ys on s.a «>=» t.b select s', 'use a second `from`'],
+    ['from s in xs select s.a, «s».b', 'Put several in an object'],
+    ['from s in xs «left» join t in ys on s.a equals t.b select s', 'defaultIfEmpty'],
     ['from s «of» xs select s', '`in`, not `of`'],
     ['from «int» n in xs select n', 'no type `int`'],
     ['from «var» n in xs select n', 'Leave the type out'],
@@ -123,4 +125,12 @@ describe('limits', () => {
     const { errors } = translate(`from x in xs ${lets.join(' ')} select x`);
     expect(errors).toMatchObject([{ message: expect.stringContaining('too large') }]);
   });
+});
+
+test.each([
+  'const s = {}; f(from s in xs select s.a, s.b)',
+  'xs.map(s => f(from s in xs select s.a, s.b))',
+  'from s in xs select f(from t in ys select t.a, s.b)',
+])('an outer variable may follow a query and a comma: %s', source => {
+  expect(translate(source).errors).toEqual([]);
 });

@@ -21,6 +21,9 @@ const FORMS: Record<string, string> = {
   into: 'into name',
 };
 
+const OUTER_JOIN =
+  'There is no clause for an outer join. Write `join y in ys on … into g from y in g.defaultIfEmpty()`, or call `leftJoin` or `rightJoin`.';
+
 const SQL_AND_METHOD_NAMES: Record<string, string> = {
   order: 'Write `orderby` as one word.',
   groupby: 'A grouping is written `group element by key`.',
@@ -29,6 +32,9 @@ const SQL_AND_METHOD_NAMES: Record<string, string> = {
   asc: 'Write `ascending` in full, or leave it out.',
   and: 'Join conditions with `&&`.',
   or: 'Join conditions with `||`.',
+  left: OUTER_JOIN,
+  right: OUTER_JOIN,
+  inner: 'Leave out `inner`: a plain `join` is an inner join.',
   having: 'To filter groups, name them and use `where`: `group s by s.age into g where …`.',
   into: '`into` can only follow `select`, `group … by` or `join`.',
   ';': 'A query is one expression: remove this `;` between its clauses.',
@@ -89,6 +95,9 @@ export const messages = {
 
   hiddenByJoinInto: (name: string, into: string): string =>
     `\`${name}\` is out of scope after \`into ${into}\`: its matches are gathered in \`${into}\`. To go through them, add \`from ${name} in ${into}\`.`,
+
+  severalSelected:
+    '`select` takes one value, so the query ended at the comma. Put several in an object: `select { s.name, s.age }`.',
 
   duplicateVariable: (name: string): string =>
     `This query already has a variable called \`${name}\`. Choose another name.`,

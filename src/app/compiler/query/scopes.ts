@@ -31,7 +31,7 @@ export class ScopeChecker {
     this.#parser = parser;
   }
 
-  checkQuery({ head, clauses }: Query, outer = NO_VARIABLES): void {
+  checkQuery({ head, clauses, endToken }: Query, outer = NO_VARIABLES): void {
     const visible = new Set([head.range.variable.text]);
     const hidden = new Map<string, string>();
     const scope = within(outer, name => visible.has(name) || hidden.get(name));
@@ -65,6 +65,16 @@ export class ScopeChecker {
         declare(clause.variable);
       }
     }
+    if (clauses.at(-1)?.kind === 'select') this.#checkNextColumn(endToken, outer, visible);
+  }
+
+  /** In `select s.name, s.age`, as SQL has it, the second `s` stands outside the query. */
+  #checkNextColumn(comma: number, outer: Scope, visible: ReadonlySet<string>): void {
+    const { tokens, errors } = this.#parser;
+    if (tokens.text(comma) !== ',' || tokens.text(comma + 2) !== '.') return;
+    const name = tokens.text(comma + 1);
+    if (!visible.has(name) || outer(name) !== undefined) return;
+    this.#noteMisuse(comma + 1, () => messages.severalSelected, errors);
   }
 
   #checkIsNew(variable: Word, visible: ReadonlySet<string>): void {

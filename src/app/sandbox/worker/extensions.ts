@@ -13,10 +13,14 @@ export function defineMethod(target: object, name: string, value: unknown): void
 }
 
 function extensionMethod(name: string): Method {
-  return function (...args) {
-    const sequence = from(this);
-    return (sequence as unknown as Methods)[name].apply(sequence, args);
+  // As a member it takes the operator's name, which a dump of it shows.
+  const named: Methods = {
+    [name](this: Iterable<unknown>, ...args) {
+      const sequence = from(this);
+      return (sequence as unknown as Methods)[name].apply(sequence, args);
+    },
   };
+  return named[name];
 }
 
 /** Keeps a native method, and hands LINQ the calls that only LINQ could mean. */

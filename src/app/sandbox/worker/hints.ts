@@ -17,7 +17,17 @@ const linqNames: Record<string, string> = {
   slice: 'skip and take',
 };
 
+/** A text has LINQ's `contains` too, but that looks for one character, and so finds no word. */
+const textMethods: Record<string, string> = {
+  Contains: 'Write includes to search a text, and contains to search a sequence.',
+  ToLower: 'Write toLowerCase.',
+  ToUpper: 'Write toUpperCase.',
+  StartsWith: 'Write startsWith.',
+  EndsWith: 'Write endsWith.',
+};
+
 function hintForMethod(name: string): string | undefined {
+  if (Object.hasOwn(textMethods, name)) return textMethods[name];
   const lower = camelCase(name);
   if (lower !== name && (lower === 'dump' || operatorNames.includes(lower))) {
     return `Methods start with a small letter here: write ${lower}.`;

@@ -112,6 +112,11 @@ describe('an error', () => {
     });
   });
 
+  test('names a line once, however many calls in a row stand on it', async () => {
+    const source = 'const f = n => n > 0 ? f(n - 1) : null.x;\nf(3);';
+    expect(await errorOf(source)).toMatchObject({ frames: [{ line: 1 }, { line: 2 }] });
+  });
+
   test('inside a dumped query teaches too', async () => {
     const { outputs, rootOf } = await runSnippet('students.select(s => s.subjects.Count())');
     expect(outputs.map(output => output.kind === 'dump' && rootOf(output.value))).toMatchObject([
@@ -121,6 +126,8 @@ describe('an error', () => {
 
   test.each([
     ['movies.Where(m => m)', /write where/],
+    ['"Avatar".Contains("va")', /includes to search a text/],
+    ['"a".ToUpper()', /toUpperCase/],
     ['movies.Dump()', /write dump/],
     ['movies.where(m => m).map(m => m)', /LINQ has select/],
     ['movies.thenBy(m => m)', /right after orderBy/],
@@ -203,4 +210,8 @@ describe('the console', () => {
       { dump: [1] },
     ]);
   });
+});
+
+test("an array's operator has its name", async () => {
+  expect((await runSnippet('movies.count.name')).shown).toEqual([{ dump: 'count' }]);
 });
