@@ -8,7 +8,8 @@ export const forIn: Rule = (snippet, node) => {
   const { checker } = snippet;
   const isArray = checker.isArrayLikeType(checker.getTypeAtLocation(node.expression));
   if (!isArray && !queryKindOf(snippet, node.expression)) return undefined;
-  const keyword = node.getChildren().find(child => child.kind === ts.SyntaxKind.InKeyword)!;
+  const keyword = node.getChildren().find(child => child.kind === ts.SyntaxKind.InKeyword);
+  if (!keyword) return undefined;
   const mark = markOf(snippet, keyword);
   return {
     ...mark,
