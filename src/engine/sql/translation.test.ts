@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Enumerable } from '../index.ts';
+import { Enumerable, from, StringComparer } from '../index.ts';
 import { company } from './testing/company.ts';
 import { createLab } from './testing/lab.ts';
 
@@ -109,6 +109,10 @@ test.each<[string, unknown]>([
   ['p => ["Ada", "x"].map(n => n.toLowerCase()).includes(p.name.toLowerCase())', true],
   ['p => set.has(p.id) && [p.id, p.age].includes(36)', true],
   ['p => p.name[0] + String(p.age / 8) + p.name[9]', 'A4.5undefined'],
+  [
+    'p => [p.name[p.name.length / 2], p.name[0.5], p.name[p.age / 18]]',
+    [undefined, undefined, 'a'],
+  ],
   ['p => Math.max(...[1, 40], p.age) ** 2', 1600],
   ['p => p.id === "1"', false],
   ['p => p.teamId === undefined', false],
@@ -120,6 +124,44 @@ test.each<[string, unknown]>([
 ])('select(%s)', (lambda, answer) => {
   const variables = { set: new Set([1]), options: undefined, Object };
   expect(run(`db.people.orderBy(p => p.id).select(${lambda}).first()`, variables)).toEqual(answer);
+});
+
+test.each([
+  'db.teams.selectMany(t => db.people.where(p => p.teamId === t.id).orderBy(p => -p.age))',
+  'db.teams.join(db.people.orderBy(p => -p.age), t => t.id, p => p.teamId, (t, p) => p)',
+  'db.people.orderBy(p => -p.age).rightJoin(db.teams.take(2), p => p.teamId, t => t.id, p => p)',
+])('the sorted partners of a row stay together: %s', query => {
+  expect(run(`${query}.select(p => p.name).toArray()`)).toEqual(['Ada', 'Bo', 'Cy']);
+});
+
+test('the top rows of each group are not dealt out in turn', () => {
+  const rows = table([1, 2, 3, 4]);
+  const code = 'rows.groupBy(n => n % 2).selectMany(g => g.orderDescending().take(2)).toArray()';
+  expect(run(code, { rows })).toEqual([4, 2, 3, 1]);
+});
+
+describe('a collection in memory keeps its own equality', () => {
+  const count = (test: string, list: unknown) =>
+    run(`db.people.count(p => list.${test})`, { list });
+
+  test.each<[string, unknown, number]>([
+    ['has(p.teamId)', from([1, 1]).toLookup(id => id), 2],
+    ['has(p.teamId)', from([2]).toDictionary(id => id), 1],
+    ['has(p.teamId)', from([undefined]).toHashSet(), 1],
+    ['has(p.teamId)', new Set([undefined]), 0],
+    ['has({ age: p.age })', from([{ age: 17 }]).toHashSet(), 1],
+  ])('%s in %o', (test, list, answer) => expect(count(test, list)).toBe(answer));
+
+  test('or is refused', () => {
+    const names = from(['ADA']).toHashSet(StringComparer.ordinalIgnoreCase);
+    expect(() => count('has(p.name)', names)).toThrow("this collection's comparer");
+    expect(() => count('contains(p.name)', names)).toThrow("this collection's comparer");
+    const span = {
+      [Symbol.iterator]: () => [18, 65].values(),
+      contains: (age: number) => age >= 18,
+    };
+    expect(() => count('contains(p.age)', span)).toThrow('cannot call contains');
+  });
 });
 
 test('each row gets arrays and objects of its own', () => {

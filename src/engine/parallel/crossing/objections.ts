@@ -1,4 +1,5 @@
 import { closureOf } from '../../closures/closure.ts';
+import { hasOwnComparer } from '../../closures/own-comparer.ts';
 import { hasMethod } from '../../core/adapters.ts';
 import { typeName } from '../../core/failures.ts';
 import { AsyncEnumerable, Enumerable } from '../../index.ts';
@@ -57,26 +58,6 @@ function objectionToFunction(fn: object, role: Role): Objection | undefined {
     what: 'a method, or a bound or built-in function',
     advice: 'Only a function that the snippet writes as x => … or with "function" can be copied.',
   };
-}
-
-/**
- * A collection does not tell its comparer. But only default equality asks a key for its `equals`
- * before it does anything else, so a key that notices gives it away.
- */
-function hasOwnComparer(collection: { has(key: unknown): boolean }): boolean {
-  const asked = Symbol();
-  // Not enumerable, so that a comparer which reads a whole key does not come upon it.
-  const key = Object.defineProperty({}, 'equals', {
-    get() {
-      throw asked;
-    },
-  });
-  try {
-    collection.has(key);
-  } catch (error) {
-    return error !== asked;
-  }
-  return true;
 }
 
 function objectionToProperties(value: object): Objection | undefined {

@@ -1,9 +1,15 @@
 // The ways to put two SELECTs side by side.
 import * as sql from '../query/build.ts';
-import { allSources, isPlain, outerReferences, referencesOf } from '../query/inspect.ts';
-import type { Join, Source, Sql } from '../query/tree.ts';
+import {
+  allSources,
+  isPlain,
+  outerReferences,
+  ownSources,
+  referencesOf,
+} from '../query/inspect.ts';
+import type { Join, Ordering, Source, Sql } from '../query/tree.ts';
 import { AS_UNDEFINED } from '../values.ts';
-import { derivedColumn, nest } from './rows.ts';
+import { derivedColumn, nest, tidyOrder } from './rows.ts';
 import { mapScalars, onlyIf, scalarsOf } from './shapes.ts';
 import { summarise } from './summaries.ts';
 import { type Rows, sequence, type Term } from './term.ts';
@@ -12,6 +18,28 @@ import { type Rows, sequence, type Term } from './term.ts';
 export function joinable(rows: Rows): Rows {
   const keepsLeft = rows.joins.every(({ kind }) => kind === 'INNER' || kind === 'LEFT');
   return isPlain(rows) && keepsLeft ? rows : nest(rows);
+}
+
+/** What tells a source's rows apart: a table's key, or else its columns in the element. */
+function identifiers(source: Source, element: Term): Sql[] {
+  if (source.kind === 'table' && source.table.schema.key.length > 0) {
+    const { columns, key } = source.table.schema;
+    return columns
+      .filter(({ name }) => key.includes(name))
+      .map(column => ({ kind: 'column', source, ...column }));
+  }
+  return scalarsOf(element)
+    .map(column => column.sql)
+    .filter(value => value.kind === 'column' && value.source === source);
+}
+
+/** The order of `inner` holds within each row of `outer`, so it must not mix the partners of two. */
+export function joinedOrder(outer: Rows, inner: Rows): Ordering[] {
+  if (inner.orderBy.length === 0) return outer.orderBy;
+  const tieBreakers = ownSources(outer)
+    .flatMap(source => identifiers(source, outer.element))
+    .map(key => ({ key, isDescending: false }));
+  return tidyOrder([...outer.orderBy, ...tieBreakers, ...inner.orderBy]);
 }
 
 /** `outer` is plain and `inner` joinable. The element is still the outer one. */
@@ -32,7 +60,7 @@ export function innerJoin(outer: Rows, inner: Rows, ...on: Sql[]): Rows {
     ...outer,
     joins: [...outer.joins, ...(isUnit ? [] : [first]), ...inner.joins],
     where: [...outer.where, ...tests.filter(mustWait)],
-    orderBy: [...outer.orderBy, ...inner.orderBy],
+    orderBy: joinedOrder(outer, inner),
   };
 }
 
@@ -70,7 +98,7 @@ export function sideOf(rows: Rows, mayFilter: boolean): Side {
 
 export function outerJoin(outer: Rows, kind: Join['kind'], inner: Rows, ...on: Sql[]): Rows {
   const join = { kind, source: inner.from, on: [...on, ...inner.where] };
-  return { ...outer, joins: [...outer.joins, join], orderBy: [...outer.orderBy, ...inner.orderBy] };
+  return { ...outer, joins: [...outer.joins, join], orderBy: joinedOrder(outer, inner) };
 }
 
 /** Whether a derived table of `inner` refers to `outer`, which takes a lateral join. */

@@ -1,5 +1,7 @@
 // Lists in memory that a query uses.
-import { from } from '../../index.ts';
+import { hasOwnComparer } from '../../closures/own-comparer.ts';
+import { isOneShot } from '../../host.ts';
+import { Dictionary, Enumerable, from, HashSet, Lookup } from '../../index.ts';
 import { Refusal } from '../failures.ts';
 import * as sql from '../query/build.ts';
 import type { Source, Sql } from '../query/tree.ts';
@@ -26,8 +28,15 @@ const MOST_PARAMETERS = 50;
 const NOT_IN_DATABASE =
   'the database cannot see a list of objects in memory; use a table of db, or add asQueryable() to the list';
 
-export const isIterable = (value: unknown): value is Iterable<unknown> =>
+const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+
+/** The methods of any other iterable are its author's, and may mean anything. */
+export const isKnownList = (value: unknown): boolean =>
+  isIterable(value) &&
+  (ArrayBuffer.isView(value) ||
+    isOneShot(value) ||
+    [Array, Set, Map, Enumerable].some(type => value instanceof type));
 
 function toJson(item: unknown): string {
   const value = encode(item);
@@ -60,8 +69,23 @@ export function sequenceOf(term: Term): Sequence {
   return sequence(() => rowsOfList(from(list).toArray(), known.name));
 }
 
-/** `list.includes(item)`, or with `byValue` LINQ's `contains`. */
-export function isInList({ value: list, name }: Constant, item: Term, byValue: boolean): Sql {
+/** `includes`, `has` or `contains`, with the equality that the collection gives that method. */
+export function isMember(collection: Constant, method: string, item: Term): Sql {
+  const { value, name } = collection;
+  const isKeyed = [HashSet, Dictionary, Lookup].some(type => value instanceof type);
+  if (isKeyed && hasOwnComparer(value as Set<unknown>)) {
+    throw new Refusal(
+      "the database compares in its own way, and cannot call this collection's comparer",
+    );
+  }
+  if (method !== 'has') return isInList(collection, item, method === 'contains');
+  const keys =
+    value instanceof Lookup ? value.select(group => group.key) : (value as Set<unknown>).keys();
+  return isInList(constant(keys, name), item, isKeyed);
+}
+
+/** With `byValue`, equality is LINQ's and not `===`. */
+function isInList({ value: list, name }: Constant, item: Term, byValue: boolean): Sql {
   const items = from(list as Iterable<unknown>).toArray();
   const matches = (other: unknown): Sql =>
     byValue ? equalValues(constant(other), item) : equal(constant(other), item, true);

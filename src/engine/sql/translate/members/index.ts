@@ -5,7 +5,7 @@ import type { Sql } from '../../query/tree.ts';
 import { AS_UNDEFINED, isDate, isNumeric } from '../../values.ts';
 import { equal, equalKeys } from '../comparisons.ts';
 import { presentText, scalarOf } from '../convert.ts';
-import { isInList, isIterable, sequenceOf } from '../lists.ts';
+import { isKnownList, isMember, sequenceOf } from '../lists.ts';
 import { applyNested } from '../operators/index.ts';
 import { filter, rowsOfTable } from '../rows.ts';
 import { onlyIf } from '../shapes.ts';
@@ -98,12 +98,9 @@ function callOnConstant(receiver: Constant, name: string, args: Term[]): Term {
   const { value } = receiver;
   if (typeof value === 'string' || typeof value === 'number')
     return callOn(scalar(scalarOf(receiver)), name, args);
-  if (!isIterable(value)) throw new Refusal(`the database cannot call ${name}`);
-  if (args.length === 1 && ['includes', 'has', 'contains'].includes(name)) {
-    const list =
-      name === 'has' ? constant((value as Set<unknown>).keys(), receiver.name) : receiver;
-    return scalar(isInList(list, args[0], name === 'contains'));
-  }
+  if (!isKnownList(value)) throw new Refusal(`the database cannot call ${name}`);
+  if (args.length === 1 && ['includes', 'has', 'contains'].includes(name))
+    return scalar(isMember(receiver, name, args[0]));
   return applyNested(name, sequenceOf(receiver), args);
 }
 

@@ -76,9 +76,14 @@ const orUndefined = (character: Sql): Sql => ({
   nulls: AS_UNDEFINED,
 });
 
-/** `text[index]` */
-export const indexInto = (text: Sql, index: Term): Sql =>
-  orUndefined(characterAt(text, wholeNumber(index)));
+/** `text[index]`. Unlike `at` and `charAt`, it does not round: there is nothing at 1.5, or at null. */
+export function indexInto(text: Sql, index: Term): Sql {
+  const position = wholeNumber(index);
+  const character = characterAt(text, position);
+  const given = scalarOf(index);
+  if (given.type === 'integer' && !given.nulls) return orUndefined(character);
+  return orUndefined(sql.when(sql.compare(given, '=', position), character, sql.NULL, 'string'));
+}
 
 function plainText(term: Term = constant(undefined)): Sql {
   if (isConstant(term) && term.value instanceof RegExp) {

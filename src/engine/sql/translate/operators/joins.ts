@@ -1,7 +1,15 @@
 import * as sql from '../../query/build.ts';
 import type { Sql } from '../../query/tree.ts';
 import { equalKeys } from '../comparisons.ts';
-import { innerJoin, isLateral, joinable, outerJoin, sideOf, throughJson } from '../joining.ts';
+import {
+  innerJoin,
+  isLateral,
+  joinable,
+  joinedOrder,
+  outerJoin,
+  sideOf,
+  throughJson,
+} from '../joining.ts';
 import { sequenceOf } from '../lists.ts';
 import { filter, map, plain } from '../rows.ts';
 import { choose } from '../shapes.ts';
@@ -42,7 +50,7 @@ export const joins: Operators<Sequence> = {
   rightJoin: joining((first, second, match) => {
     const [outer, inner] = [sideOf(first, false), sideOf(second, false).rows];
     const rows = outerJoin(outer.rows, 'RIGHT', inner, match(outer.rows, inner));
-    const orderBy = [...inner.orderBy, ...outer.rows.orderBy];
+    const orderBy = joinedOrder(inner, outer.rows);
     return [{ ...rows, orderBy }, outer.optional, inner.element];
   }),
 
