@@ -1,10 +1,18 @@
+import { invalidOperation } from '../../../engine/core/failures.ts';
 import { isKnownInfinite, isOneShot } from '../../../engine/host.ts';
-import { Enumerable, from } from '../../../engine/index.ts';
+import { AsyncEnumerable, Enumerable, from } from '../../../engine/index.ts';
 
 export const bufferLimit = 10_000_000;
 
 /** For a spread, `Array.from`, `new Set` and `new Map`, which keep all that they read. */
 export function bounded(source: unknown): unknown {
+  // Array.from would take it for an empty list.
+  if (source instanceof AsyncEnumerable) {
+    throw invalidOperation(
+      'The elements of an async or parallel query must be awaited.',
+      'Write await query.toArrayAsync(), or read it with for await.',
+    );
+  }
   const isLazy =
     source instanceof Enumerable || (isOneShot(source) && Symbol.iterator in Object(source));
   if (!isLazy) return source;

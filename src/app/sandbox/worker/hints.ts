@@ -1,3 +1,4 @@
+import { AsyncEnumerable } from '../../../engine/index.ts';
 import { operatorNames } from './extensions.ts';
 
 type Rule = [pattern: RegExp, hint: (name: string) => string | undefined];
@@ -38,7 +39,10 @@ function hintForMethod(name: string): string | undefined {
     return `${name} is a method of arrays. On a query, LINQ has ${linqNames[name]}.`;
   }
   if (operatorNames.includes(name)) {
-    return `${name} is called on a sequence. Dump the value before it to see what it is.`;
+    const hint = `${name} is called on a sequence. Dump the value before it to see what it is.`;
+    return `${name}Async` in AsyncEnumerable.prototype
+      ? `${hint} On an async or parallel query, await ${name}Async instead.`
+      : hint;
   }
   return undefined;
 }

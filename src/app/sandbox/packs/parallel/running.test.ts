@@ -160,3 +160,10 @@ await numbers.asParallel().withDegreeOfParallelism(1).firstAsync();`);
     [4, 'cut short', [1], false],
   ]);
 });
+
+test('a parallel query that is read without await says what to write', async () => {
+  const spread = await runParallel('Array.from([1, 2].asParallel())');
+  expect(JSON.stringify(spread.shown)).toContain('parallel query must be awaited');
+  const call = await runParallel('[1, 2].asParallel().toArray()');
+  expect(JSON.stringify(call.outputs)).toContain('await toArrayAsync instead');
+});
