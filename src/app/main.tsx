@@ -7,7 +7,7 @@ import { watchTyping } from './run/run-as-you-type.ts';
 import { warmUpSandbox } from './sandbox/sandbox.ts';
 import { App } from './shell/app.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
-import { firstResult, watchFirstResult } from './shell/start-up.ts';
+import { firstResult, loadFonts, watchFirstResult } from './shell/start-up.ts';
 import { isEmbedded, useView } from './shell/view.ts';
 import { loadFiles } from './workspace/files/store.ts';
 import { startNavigation } from './workspace/navigation.ts';
@@ -15,6 +15,8 @@ import { hasUnsavedWork, loadSnippets } from './workspace/store.ts';
 
 async function start(container: HTMLElement): Promise<void> {
   warmUpSandbox();
+  // The system's fonts will do if ours cannot be had.
+  loadFonts().catch(() => {});
   await Promise.all([loadSnippets(), loadFiles()]);
   await startNavigation(() => {
     useView.setState({ pane: 'code' });

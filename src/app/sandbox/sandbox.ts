@@ -10,8 +10,11 @@ export interface RunListener {
 /** Starting a worker is slow, so each frame keeps a spare one waiting. */
 interface Station {
   frame: SandboxFrame;
-  spare: ReturnType<SandboxFrame['spawn']>;
+  spare?: ReturnType<SandboxFrame['spawn']>;
 }
+
+/** A short run is over by then, and need not share the processor with its successor's start. */
+const spareDelayMs = 80;
 
 /** By whether the frame may use the network: a frame's policy cannot change. */
 const stations = new Map<boolean, Station>();
@@ -34,10 +37,11 @@ export function warmUpSandbox(): void {
 export function runInSandbox(request: RunRequest, listener: RunListener): () => void {
   const allowNetwork = request.allowNetwork ?? false;
   const station = stationFor(allowNetwork);
-  const { frame, spare: worker } = station;
+  const { frame, spare: worker = frame.spawn() } = station;
   worker.port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => listener.onMessage(data);
   worker.port.postMessage(request);
-  station.spare = frame.spawn();
+  station.spare = undefined;
+  setTimeout(() => (station.spare ??= frame.spawn()), spareDelayMs);
 
   const unwatch = frame.watch(() => {
     frame.remove();

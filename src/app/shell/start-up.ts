@@ -23,3 +23,9 @@ export function watchFirstResult(): void {
   setTimeout(release, patienceMs);
   check();
 }
+
+/** On a first visit the fonts wait too. Once the app is stored they cost nothing, and come at once. */
+export async function loadFonts(): Promise<void> {
+  if (!navigator.serviceWorker?.controller) await firstResult;
+  await import('../styles/fonts.css');
+}

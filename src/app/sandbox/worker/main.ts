@@ -3,6 +3,7 @@ import type { RunRequest } from '../messages.ts';
 import { prepareEnvironment } from './environment.ts';
 import { importUrl } from './import-url.ts';
 import { type Host, run } from './run.ts';
+import { warmUp } from './warm-up.ts';
 
 function browserHost(port: MessagePort): Host {
   return {
@@ -25,6 +26,7 @@ function browserHost(port: MessagePort): Host {
 }
 
 prepareEnvironment();
+warmUp();
 addEventListener(
   'message',
   ({ ports: [port] }) => {
