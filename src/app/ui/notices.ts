@@ -8,6 +8,8 @@ export interface Notice {
   action?: { label: string; perform(): void };
 }
 
+const newsMs = 15_000;
+
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
 export function dismiss(key: string): void {
@@ -20,4 +22,10 @@ export function dismiss(key: string): void {
 export function notify(notice: Notice): void {
   dismiss(notice.key);
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  // News needs no answer. A problem or an offer stays until the user has dealt with it.
+  if (notice.tone === 'info' && !notice.action) {
+    setTimeout(() => {
+      if (useNotices.getState().notices.includes(notice)) dismiss(notice.key);
+    }, newsMs);
+  }
 }

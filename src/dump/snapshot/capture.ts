@@ -11,7 +11,7 @@ export interface CaptureOptions {
   limits: DumpLimits;
   /** The error's frames in the snippet, innermost first. */
   locate(error: unknown): SourcePosition[];
-  /** Advice for an error that has no `hint` of its own. */
+  /** Advice for an error, in place of any `hint` of its own. */
   hintFor?(error: Error): string | undefined;
   /** Never called before `capture` has returned. */
   onPatch(patch: SnapshotPatch): void;

@@ -10,7 +10,7 @@ const longestMessage = 10_000;
 const mostFrames = 10;
 
 export function describeError(error: Error, place: Place, walk: Walk): ErrorNode {
-  const hint = (error as { hint?: unknown }).hint ?? walk.hintFor?.(error);
+  const hint = walk.hintFor?.(error) ?? (error as { hint?: unknown }).hint;
   const node: ErrorNode = {
     kind: 'error',
     name: nameError(error),

@@ -7,7 +7,13 @@ import { invalidOperation, outOfRange } from '../core/failures.ts';
 import type { Enumerable } from '../enumerable.ts';
 import type { Grouping } from '../grouping.ts';
 import { selectManyArguments } from '../operators/index.ts';
-import type { Average, ComparerObject, EqualityComparer, NullAsUndefined } from '../types.ts';
+import type {
+  Average,
+  ComparerObject,
+  ElementSelector,
+  EqualityComparer,
+  NullAsUndefined,
+} from '../types.ts';
 import { ELEMENTS, valuesOf } from './execute.ts';
 import { MergedResults } from './merged-results.ts';
 import { type ParallelHost, type Plan, withStage } from './plan.ts';
@@ -129,7 +135,7 @@ export class ParallelQuery<out T> extends MergedResults<T> {
   /** Groups by key what `elementSelector` makes of each element. Both run in the workers. */
   groupBy<TKey, TElement>(
     keySelector: (element: T) => Awaitable<TKey>,
-    elementSelector: (element: T) => Awaitable<TElement>,
+    elementSelector: ElementSelector<T, Awaitable<TElement>, [key: TKey, elements: Enumerable<T>]>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<Grouping<TKey, TElement>>;
   /** Groups the elements by key in the workers, and makes a result from each merged group. */

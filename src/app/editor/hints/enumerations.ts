@@ -3,7 +3,14 @@
 import ts from 'typescript';
 import type { Snippet } from '../language/project.ts';
 import { perSnippet } from './memo.ts';
-import { asOperatorCall, isDumpCall, isImmediate, isLazyCall, isNativeCall } from './operators.ts';
+import {
+  asOperatorCall,
+  isChartCall,
+  isDumpCall,
+  isImmediate,
+  isLazyCall,
+  isNativeCall,
+} from './operators.ts';
 import { contains, isLastExpression, nextCall, wrapped } from './tree.ts';
 import { asVariable, type Variable } from './variables.ts';
 
@@ -56,7 +63,7 @@ function enumerationOf(snippet: Snippet, query: ts.Expression): ts.Node | undefi
 function readsAtOnce(snippet: Snippet, node: ts.CallExpression): boolean {
   const call = asOperatorCall(snippet, node);
   if (call) return call.operator !== 'tryGetNonEnumeratedCount' && isImmediate(snippet, call);
-  if (isDumpCall(snippet, node)) return true;
+  if (isDumpCall(snippet, node) || isChartCall(snippet, node)) return true;
   return isNativeCall(snippet, node) && NATIVE_READERS.test(node.expression.getText());
 }
 

@@ -82,10 +82,16 @@ export function isLazyCall(snippet: Snippet, node: ts.Node): node is ts.CallExpr
   return !call || (!PASSING_ON.has(call.name.text) && !isImmediate(snippet, call));
 }
 
-/** Whether it is a call of the playground's `dump`, as a function or as a method. */
-export function isDumpCall({ checker }: Snippet, node: ts.Node): boolean {
+/** Whether it calls the playground's function or method of that name, and not the user's own. */
+function isPlaygroundCall({ checker }: Snippet, node: ts.Node, wanted: string): boolean {
   if (!ts.isCallExpression(node)) return false;
   const name = asMethodCall(node)?.name ?? node.expression;
-  if (!ts.isIdentifier(name) || name.text !== 'dump') return false;
+  if (!ts.isIdentifier(name) || name.text !== wanted) return false;
   return !checker.getSymbolAtLocation(name)?.declarations?.some(isInSnippet);
 }
+
+export const isDumpCall = (snippet: Snippet, node: ts.Node): boolean =>
+  isPlaygroundCall(snippet, node, 'dump');
+
+export const isChartCall = (snippet: Snippet, node: ts.Node): boolean =>
+  isPlaygroundCall(snippet, node, 'chart');

@@ -34,6 +34,8 @@ function hintForMethod(name: string): string | undefined {
     return `Methods start with a small letter here: write ${lower}.`;
   }
   if (name.startsWith('thenBy')) return `${name} comes right after orderBy or another thenBy.`;
+  if (name === 'chart')
+    return 'A chart needs all of its rows: (await query.toArrayAsync()).chart(…).';
   if (name === 'index') return 'Arrays have no index(): write from(array).index().';
   if (Object.hasOwn(linqNames, name)) {
     return `${name} is a method of arrays. On a query, LINQ has ${linqNames[name]}.`;
@@ -48,6 +50,15 @@ function hintForMethod(name: string): string | undefined {
 }
 
 const rules: Rule[] = [
+  [
+    /^X\w+\.load is not a function/,
+    () => 'Use parse on a text, or add the file in the Data panel.',
+  ],
+  [
+    /Parameter 'outerKeySelector'/,
+    () =>
+      "On a query, join is LINQ's, and needs a key selector for each side. To make a text, write toArray().join(', ').",
+  ],
   [/\.(\w+) is not a function/, hintForMethod],
   [/^Console is not defined/, () => 'Write console.log(…), or dump the value.'],
   [
@@ -70,7 +81,7 @@ const rules: Rule[] = [
   ],
 ];
 
-/** Advice for an error of JavaScript's own, like that which the engine's errors come with. */
+/** Advice for the slips that the engine cannot see, or cannot tell from others. */
 export function hintFor({ message }: Error): string | undefined {
   for (const [pattern, hint] of rules) {
     const match = pattern.exec(message);

@@ -10,7 +10,7 @@ function teachingError(message: string, hint: string): TypeError {
 async function blockedFetch(): Promise<never> {
   throw teachingError(
     'The request was blocked, because this snippet has no network.',
-    'If you trust the code, turn on "Allow network" above the editor. It can then send your data files anywhere.',
+    'If you trust the code, turn on "Allow network" above the editor. It can then send your data files anywhere. An exercise or an embed has no such switch: copy the code into a snippet of your own.',
   );
 }
 

@@ -128,6 +128,7 @@ describe('an error', () => {
     ['movies.Where(m => m)', /write where/],
     ['"Avatar".Contains("va")', /includes to search a text/],
     ['"a".ToUpper()', /toUpperCase/],
+    ["bands.take(2).join(', ')", /toArray\(\)\.join/],
     ['movies.Dump()', /write dump/],
     ['movies.where(m => m).map(m => m)', /LINQ has select/],
     ['movies.thenBy(m => m)', /right after orderBy/],

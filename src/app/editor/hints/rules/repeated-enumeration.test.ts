@@ -7,6 +7,7 @@ const QUERY = 'const q = [3, 1, 2].where(n => n > 1);\n';
 const NATURALS = 'function* naturals() { for (let n = 0; ; n++) yield n; }\n';
 
 const USES = [
+  'q.chart({ x: n => n, y: n => n }); q.dump();',
   'q.count().dump(); q.sum().dump();',
   'dump([...q]); for (const n of q) dump(n);',
   'const [a] = q; dump([a, new Set(q).size]);',
