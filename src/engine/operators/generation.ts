@@ -14,10 +14,7 @@ export function range(start: number, count: number): Source {
   checkCount(start, 'start');
   checkAtLeast(count, 0, 'count');
   if (!Number.isSafeInteger(start) || count - 1 > Number.MAX_SAFE_INTEGER - start) {
-    throw outOfRange(
-      Number.isSafeInteger(start) ? 'count' : 'start',
-      'Use sequence with bigints.',
-    );
+    throw outOfRange(Number.isSafeInteger(start) ? 'count' : 'start', 'Use sequence with bigints.');
   }
   return counted(
     () => rangeCursor(start, start + count),

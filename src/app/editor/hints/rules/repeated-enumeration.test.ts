@@ -7,7 +7,6 @@ const QUERY = 'const q = [3, 1, 2].where(n => n > 1);\n';
 const NATURALS = 'function* naturals() { for (let n = 0; ; n++) yield n; }\n';
 
 const USES = [
-  'q.chart({ x: n => n, y: n => n }); q.dump();',
   'q.count().dump(); q.sum().dump();',
   'dump([...q]); for (const n of q) dump(n);',
   'const [a] = q; dump([a, new Set(q).size]);',
@@ -49,6 +48,10 @@ test('marks the variable, and says where it runs', () => {
   expect(said('q.dump();\nq')).toContain('on line 2 and again on line 3');
   expect(said('q.sum() / q.count()')).toContain('twice on line 2');
   expect(said('while (Math.random())\nq.dump();')).toContain('every time that line 3 does');
+});
+
+test('drawing a chart runs the query too', () => {
+  expect(marked(`${QUERY}q.chart({ x: n => n, y: n => n }); q.dump();`)).toEqual(['q']);
 });
 
 test('a query that is built on and run twice gets the hint, and its base does not', () => {
