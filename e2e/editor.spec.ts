@@ -23,8 +23,13 @@ test('completion, hover and signature help know the operators, dump and the data
   await page.keyboard.press('Tab');
   await expect(lab.code).toContainText('movies.orderByDescending(m => m.rating).dump');
 
-  await lab.code.getByText('movies').hover({ position: { x: 10, y: 8 } });
-  await expect(page.getByRole('tooltip').filter({ hasText: 'Movie[]' })).toContainText('Six films');
+  // Monaco can miss a single jump of the mouse, which a hand never makes.
+  const tooltip = page.getByRole('tooltip').filter({ hasText: 'Movie[]' });
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await lab.code.getByText('movies').hover({ position: { x: 10, y: 8 } });
+    await expect(tooltip).toContainText('Six films', { timeout: 5000 });
+  }).toPass();
 });
 
 test('problems are listed as text, and clicking one goes to its place', async ({ lab, page }) => {

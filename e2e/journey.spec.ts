@@ -108,8 +108,9 @@ test('the Data panel shows fields and rows', async ({ lab, page }) => {
   const panel = await lab.tab('Data');
   await expect(panel).toContainText('teaching values');
   await panel.getByRole('button', { name: /employees/ }).click();
-  await expect(panel.getByText('number | null')).toBeVisible();
-  await panel.getByRole('button', { name: 'Show rows' }).click();
+  const fields = panel.getByRole('group', { name: /employees/ });
+  await expect(fields.getByText('number | null')).toBeVisible();
+  await fields.getByRole('button', { name: 'Show rows' }).click();
   await expect(page.getByRole('dialog', { name: 'employees' })).toContainText('Paul');
 });
 

@@ -88,7 +88,11 @@ export class Playground {
     await this.page.evaluate(text => navigator.clipboard.writeText(text), code);
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.keyboard.press('ControlOrMeta+V');
-    await expect(this.code).toContainText(code.trim().split('\n').at(-1)!.slice(-20));
+    // A long line is wrapped and indented, so spaces are left out of the comparison.
+    const squeezed = (text: string) => text.replace(/\s/g, '');
+    await expect
+      .poll(async () => squeezed(await this.code.innerText()))
+      .toContain(squeezed(code.trim().split('\n').at(-1)!).slice(-20));
   }
 
   /** Types at the end of the editor's text. */

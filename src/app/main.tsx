@@ -30,11 +30,10 @@ async function start(container: HTMLElement): Promise<void> {
   addEventListener('beforeunload', event => {
     if (hasUnsavedWork()) event.preventDefault();
   });
-  await firstResult;
   // If this fails, the next run tries again and says why it could not start.
-  await loadCompiler().catch(() => {});
-  // Last, so that it does not compete with the first load. Plain HTTP has no service workers.
-  if (import.meta.env.PROD && !isEmbedded) await keepOffline().catch(() => {});
+  const loaded = firstResult.then(loadCompiler).catch(() => {});
+  // Plain HTTP has no service workers.
+  if (import.meta.env.PROD && !isEmbedded) await keepOffline(loaded).catch(() => {});
 }
 
 void start(document.getElementById('app') as HTMLElement);

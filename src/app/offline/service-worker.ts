@@ -11,13 +11,25 @@ function offerUpdate(update: () => void): void {
   });
 }
 
-/** Keeps the app for offline use. A new version waits until the user asks for it. */
-export async function keepOffline(): Promise<void> {
+/**
+ * Keeps the app for offline use, once `loaded` has settled, so as not to compete with the first
+ * load. A new version waits until the user asks for it.
+ */
+export async function keepOffline(loaded: Promise<unknown>): Promise<void> {
   const container = navigator.serviceWorker;
-  const registration = await container.register('./sw.js');
   let hasController = container.controller !== null;
   let accepted = false;
 
+  // From the very start: another tab may take an update while this one is still loading.
+  container.addEventListener('controllerchange', () => {
+    if (accepted) location.reload();
+    // This tab may be in the middle of something.
+    else if (hasController) offerUpdate(() => location.reload());
+    hasController = true;
+  });
+
+  await loaded;
+  const registration = await container.register('./sw.js');
   const offerWaiting = (): void => {
     if (!registration.waiting || !hasController) return;
     offerUpdate(() => {
@@ -28,12 +40,6 @@ export async function keepOffline(): Promise<void> {
   const watchInstalling = (): void =>
     registration.installing?.addEventListener('statechange', offerWaiting);
 
-  container.addEventListener('controllerchange', () => {
-    if (accepted) location.reload();
-    // Another tab took the update. This one may be in the middle of something.
-    else if (hasController) offerUpdate(() => location.reload());
-    hasController = true;
-  });
   registration.addEventListener('updatefound', watchInstalling);
   watchInstalling();
   offerWaiting();
