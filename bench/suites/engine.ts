@@ -1,7 +1,6 @@
 // The engine against other libraries, each in a process of its own.
-import type { Measurements } from '../engine/measure-library.ts';
+import { race, type Times, workloads } from '../engine/race.ts';
 import { type Workload, WORKLOADS } from '../engine/workloads.ts';
-import { isolate } from '../isolate.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { geometricMean } from '../timing.ts';
 
@@ -9,33 +8,9 @@ const PACKAGES = ['linq', 'linq-to-typescript', 'lazy', 'lodash'];
 const PEERS = [...PACKAGES, 'array-methods'];
 const LIBRARIES = ['linq-lab', ...PEERS, 'loop'];
 const SIZES = [
-  { rows: 200_000, rounds: 5 },
+  { rows: 200_000, rounds: 7 },
   { rows: 2_000_000, rounds: 3 },
 ];
-
-const workloads = Object.keys(WORKLOADS) as Workload[];
-const script = new URL('../engine/measure-library.ts', import.meta.url);
-
-/** Milliseconds; NaN where a library sits a workload out. */
-type Times = (library: string, workload: Workload) => number;
-
-function measure(rows: number, rounds: number): Times {
-  const results: Record<string, Measurements> = {};
-  for (const library of LIBRARIES) {
-    console.error(`Measuring ${library} on ${formatCount(rows)} rows`);
-    const args = [library, String(rows), String(rounds)];
-    results[library] = isolate(script, args, ['--max-old-space-size=4096']);
-  }
-  for (const library of LIBRARIES) {
-    for (const workload of workloads) {
-      const answer = results[library][workload];
-      if (answer && answer.digest !== results.loop[workload]?.digest) {
-        throw new Error(`${library} and the loop disagree on "${WORKLOADS[workload]}".`);
-      }
-    }
-  }
-  return (library, workload) => results[library][workload]?.ms ?? NaN;
-}
 
 function speedUp(ms: Times, workload: Workload, among = PEERS): number {
   const peers = among.map(peer => ms(peer, workload)).filter(Number.isFinite);
@@ -43,7 +18,11 @@ function speedUp(ms: Times, workload: Workload, among = PEERS): number {
 }
 
 export default async function (): Promise<void> {
-  const runs = SIZES.map(({ rows, rounds }) => ({ rows, ms: measure(rows, rounds) }));
+  const runs: { rows: number; ms: Times }[] = [];
+  for (const { rows, rounds } of SIZES) {
+    console.error(`Measuring ${formatCount(rows)} rows`);
+    runs.push({ rows, ms: await race(LIBRARIES, rows, rounds) });
+  }
   printTable(
     ['Median ms', 'Rows', ...LIBRARIES, 'Best peer ÷ linq-lab'],
     runs.flatMap(({ rows, ms }) =>

@@ -135,6 +135,7 @@ const ENDINGS = [
   [q => q.toArray(), a => a],
   [q => q.count(), a => a.length],
   [(q, f) => q.count(f(isOdd)), a => a.filter(isOdd).length],
+  [q => q.sum(), total],
   [(q, f) => q.sum(f(n => n * 2)), a => total(a) * 2],
   [q => q.firstOrDefault(), a => a[0]],
   [q => q.lastOrDefault(), a => a.at(-1)],

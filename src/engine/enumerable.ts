@@ -1108,7 +1108,7 @@ export class Enumerable<out T> implements Iterable<T> {
   /** Adds up a bigint selected from each element, skipping nulls. */
   sum(selector: (element: T) => bigint | null | undefined): bigint;
   sum(selector?: unknown): unknown {
-    return run(this.#source, ops.sum(selector));
+    return ops.sumOf(this.#source, selector);
   }
 
   /**

@@ -8,18 +8,17 @@ function mix(hash: number, part: number): number {
 
 function hashString(text: string): number {
   let hash = 7;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
   return hash;
 }
 
-const float = new Float64Array(1);
-const floatHalves = new Int32Array(float.buffer);
+/** Room to take a number apart into its bits. */
+export const bits = new DataView(new ArrayBuffer(8));
 
 function hashNumber(value: number): number {
   if ((value | 0) === value || Number.isNaN(value)) return value | 0;
-  float[0] = value;
-  return mix(mix(1, floatHalves[0]), floatHalves[1]);
+  bits.setFloat64(0, value);
+  return mix(mix(1, bits.getInt32(4)), bits.getInt32(0));
 }
 
 const identities = new WeakMap<object, number>();

@@ -1,102 +1,103 @@
 import { compareValues } from './comparison.ts';
+import { bits } from './hashing.ts';
 
-interface Keys {
-  readonly keys: readonly unknown[];
-  readonly descending: boolean;
-}
+/** The key of every element. Only a typed array counts as numbers here. */
+export type Keys = readonly unknown[] | Float64Array;
 
-/** For each element an unsigned integer, in the same order as its key or as a part of that key. */
-type Codes = Uint32Array;
-
-/**
- * Sorts the elements' indexes in the default order without comparing elements, in time that grows in step with
- * their number. Gives `undefined` unless each column holds only numbers, or only strings and nulls.
- */
-export function radixSort(count: number, columns: Keys[]): Uint32Array | undefined {
-  const encoders = columns.map(({ keys }) => encoderOf(keys));
-  if (!encoders.every(encode => encode !== undefined)) return undefined;
-  const indexes: Uint32Array = new Uint32Array(count).map((_, index) => index);
-  // Each pass is stable, so going from the least important codes to the most sorts by them all.
-  return columns.reduceRight(
-    (sorted, { descending }, column) =>
-      encoders[column]().reduce((order, codes) => sortByCodes(order, codes, descending), sorted),
-    indexes,
-  );
-}
-
-/** An encoder gives its least important codes first. */
-function encoderOf(keys: readonly unknown[]): (() => Codes[]) | undefined {
-  if (keys.every(key => typeof key === 'number')) return () => encodeNumbers(keys);
-  if (keys.every(key => typeof (key ?? '') === 'string')) return () => [rank(keys)];
-  return undefined;
-}
-
-const SIGN = 1 << 31;
-
-function encodeNumbers(keys: readonly number[]): Codes[] {
-  const low = new Uint32Array(keys.length);
-  const high = new Uint32Array(keys.length);
-  const bits = new DataView(new ArrayBuffer(8));
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index];
-    // NaN keeps the code 0, which is below every other.
-    if (Number.isNaN(key)) continue;
-    // A float's bits order its magnitude, so they are flipped for a negative one. -0 becomes 0.
-    bits.setFloat64(0, key + 0);
-    const flip = key < 0 ? -1 : 0;
-    high[index] = bits.getInt32(0) ^ (flip | SIGN);
-    low[index] = bits.getInt32(4) ^ flip;
-  }
-  return [low, high];
-}
-
-/** Comparing text is slow, so only the distinct keys are compared, and each gets its rank. */
-function rank(keys: readonly unknown[]): Codes {
-  const ids = new Map<unknown, number>();
-  const codes = new Uint32Array(keys.length);
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] ?? null;
-    let id = ids.get(key);
-    if (id === undefined) ids.set(key, (id = ids.size));
-    codes[index] = id;
-  }
-  // Code-unit order is cheap and comes close, which leaves the real sort long runs to merge.
-  const sorted = [...ids.keys()].sort().sort(compareValues);
-  const ranks = new Uint32Array(sorted.length);
-  for (let place = 1, rank = 0; place < sorted.length; place++) {
-    if (compareValues(sorted[place - 1], sorted[place]) !== 0) rank++;
-    ranks[ids.get(sorted[place]) as number] = rank;
-  }
-  return codes.map(id => ranks[id]);
-}
+/** Indexes in their order so far. Their codes travel with them, so that a pass reads front to back. */
+type Run = readonly [indexes: Int32Array, codes: Int32Array];
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-function sortByCodes(order: Uint32Array, codes: Codes, descending: boolean): Uint32Array {
-  const count = order.length;
-  // The codes travel with the indexes, so that every pass reads memory from front to back.
-  let values = new Int32Array(count);
+/** The byte at which each half of a float starts. */
+const HIGH = 0;
+const LOW = 4;
+
+/**
+ * Sorts the elements' indexes in the default order, in time that grows in step with their number.
+ * Gives `undefined` unless each column holds only numbers, or only strings and nulls.
+ */
+export function radixSort(
+  count: number,
+  columns: { keys: Keys; descending: boolean }[],
+): Int32Array | undefined {
+  if (!columns.every(({ keys }) => keys instanceof Float64Array || keys.every(isText))) return;
+  const newRun = (): Run => [new Int32Array(count), new Int32Array(count)];
+  let run = newRun();
+  let spare = newRun();
+  for (let index = 0; index < count; index++) run[0][index] = index;
+  // Each pass is stable, so going from the least important digit to the most sorts by them all.
+  for (const { keys, descending } of [...columns].reverse()) {
+    const numbers = keys instanceof Float64Array ? keys : ranksOf(keys);
+    for (const half of [LOW, HIGH]) {
+      const varyingBits = encode(run, numbers, half, descending);
+      for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+        if (((varyingBits >>> shift) & DIGIT_MASK) === 0) continue;
+        sortByDigit(run, spare, shift);
+        [run, spare] = [spare, run];
+      }
+    }
+  }
+  return run[0];
+}
+
+const isText = (key: unknown): boolean => typeof (key ?? '') === 'string';
+
+/** Comparing text is slow, so only the distinct keys are compared, and each gets its rank. */
+function ranksOf(keys: readonly unknown[]): Float64Array {
+  const ids = new Map<unknown, number>();
+  const numbers = new Float64Array(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] ?? null;
+    let id = ids.get(key);
+    if (id === undefined) ids.set(key, (id = ids.size));
+    numbers[index] = id;
+  }
+  // Code-unit order is cheap and comes close, which leaves the real sort long runs to merge.
+  const sorted = [...ids.keys()].sort().sort(compareValues);
+  const ranks = new Int32Array(sorted.length);
+  for (let place = 1, rank = 0; place < sorted.length; place++) {
+    if (compareValues(sorted[place - 1], sorted[place]) !== 0) rank++;
+    ranks[ids.get(sorted[place]) as number] = rank;
+  }
+  return numbers.map(id => ranks[id]);
+}
+
+/** Makes codes of one half of each key, in the keys' order. Gives the bits in which they differ. */
+function encode(
+  [indexes, codes]: Run,
+  keys: Float64Array,
+  half: number,
+  descending: boolean,
+): number {
   let varyingBits = 0;
-  for (let place = 0; place < count; place++) {
-    values[place] = descending ? ~codes[order[place]] : codes[order[place]];
-    varyingBits |= values[place] ^ values[0];
+  for (let place = 0; place < indexes.length; place++) {
+    const key = keys[indexes[place]];
+    // Adding 0 turns -0 into 0.
+    bits.setFloat64(0, key + 0);
+    // A float's bits order its magnitude, so they are flipped for a negative one. NaN is least.
+    const flip = key < 0 ? -1 : half === HIGH ? 1 << 31 : 0;
+    const code = Number.isNaN(key) ? 0 : bits.getInt32(half) ^ flip;
+    codes[place] = descending ? ~code : code;
+    varyingBits |= codes[place] ^ codes[0];
   }
-  let nextOrder: Uint32Array = new Uint32Array(count);
-  let nextValues = new Int32Array(count);
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    if (((varyingBits >>> shift) & DIGIT_MASK) === 0) continue;
-    const starts = new Uint32Array(DIGIT_MASK + 2);
-    for (let place = 0; place < count; place++) {
-      starts[((values[place] >>> shift) & DIGIT_MASK) + 1]++;
-    }
-    for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
-    for (let place = 0; place < count; place++) {
-      const target = starts[(values[place] >>> shift) & DIGIT_MASK]++;
-      nextOrder[target] = order[place];
-      nextValues[target] = values[place];
-    }
-    [order, nextOrder, values, nextValues] = [nextOrder, order, nextValues, values];
+  return varyingBits;
+}
+
+function sortByDigit(
+  [indexes, codes]: Run,
+  [sortedIndexes, sortedCodes]: Run,
+  shift: number,
+): void {
+  const starts = new Int32Array(DIGIT_MASK + 2);
+  for (let place = 0; place < indexes.length; place++) {
+    starts[((codes[place] >>> shift) & DIGIT_MASK) + 1]++;
   }
-  return order;
+  for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+  for (let place = 0; place < indexes.length; place++) {
+    const target = starts[(codes[place] >>> shift) & DIGIT_MASK]++;
+    sortedIndexes[target] = indexes[place];
+    sortedCodes[target] = codes[place];
+  }
 }

@@ -1,9 +1,9 @@
 import { type Compare, compareValues } from './comparison.ts';
-import { radixSort } from './radix-sort.ts';
+import { type Keys, radixSort } from './radix-sort.ts';
 
 /** One level of a sort: the key of every element, and how to order those keys. */
 export interface Column {
-  readonly keys: unknown[];
+  readonly keys: Keys;
   readonly compare: Compare;
   readonly descending: boolean;
 }

@@ -1,7 +1,7 @@
 import { checkBuffer } from './buffer-limit.ts';
 import type { Callback } from './checks.ts';
 import { collectionModified, invalidOperation } from './failures.ts';
-import { arrayOf, END, type Sink, type Source } from './source.ts';
+import { END, type Sink, type Source } from './source.ts';
 import { INFINITE, type Traits } from './traits.ts';
 
 /**
@@ -69,8 +69,8 @@ export function scan(
   const { length } = items;
   for (let index = 0, kept = 0; index < length; index++) {
     let item = items[index];
-    if (predicate === undefined || predicate(item, index)) {
-      if (selector !== undefined) item = selector(item, kept++);
+    if (!predicate || predicate(item, index)) {
+      if (selector) item = selector(item, kept++);
       if (sink(item, item) === true) return true;
     }
     if (items.length !== length) throw collectionModified();
@@ -103,9 +103,5 @@ export function collect(): Fold<unknown[]> {
 }
 
 export function toArray(source: Source): unknown[] {
-  if (source.plan?.kind === 'sorted') return source.plan.toArray();
-  const items = arrayOf(source);
-  if (!items) return run(source, collect());
-  checkBuffer(items.length);
-  return [...items];
+  return source.plan?.kind === 'sorted' ? source.plan.toArray() : run(source, collect());
 }

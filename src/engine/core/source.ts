@@ -1,7 +1,7 @@
 import type { Callback } from './checks.ts';
 import type { Traits } from './traits.ts';
 
-export const END: unique symbol = Symbol('end');
+export const END: unique symbol = Symbol();
 export type End = typeof END;
 
 /**

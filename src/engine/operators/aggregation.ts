@@ -1,7 +1,7 @@
 import { comparisonOf } from '../collections/comparison.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
-import { invalidOperation, noElements, typeName } from '../core/failures.ts';
+import { collectionModified, invalidOperation, noElements, typeName } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
 import { arrayOf, END, type Source } from '../core/source.ts';
 
@@ -27,22 +27,15 @@ interface Sum {
   hasNull: boolean;
 }
 
-function addUp<R>(selector: unknown, result: (sum: Sum) => R): Fold<R> {
-  const sum: Sum = { numbers: 0, bigints: undefined, count: 0, hasNull: false };
-  return {
-    selector: optionalFunction(selector, 'selector'),
-    add(value) {
-      if (typeof value === 'number' && sum.bigints === undefined) {
-        sum.numbers += value;
-        sum.count++;
-      } else addOther(sum, value);
-    },
-    result: () => result(sum),
-  };
-}
+const emptySum = (): Sum => ({ numbers: 0, bigints: undefined, count: 0, hasNull: false });
 
-function addOther(sum: Sum, value: unknown): void {
-  if (value == null) {
+const totalOf = (sum: Sum): number | bigint => sum.bigints ?? sum.numbers;
+
+function addTo(sum: Sum, value: unknown): void {
+  if (typeof value === 'number' && sum.bigints === undefined) {
+    sum.numbers += value;
+    sum.count++;
+  } else if (value == null) {
     sum.hasNull = true;
   } else if (typeof value === 'bigint' && (sum.count === 0 || sum.bigints !== undefined)) {
     sum.bigints = (sum.bigints ?? 0n) + value;
@@ -55,14 +48,41 @@ function addOther(sum: Sum, value: unknown): void {
   }
 }
 
+function addUp<R>(selector: unknown, result: (sum: Sum) => R): Fold<R> {
+  const sum = emptySum();
+  return {
+    selector: optionalFunction(selector, 'selector'),
+    add: value => addTo(sum, value),
+    result: () => result(sum),
+  };
+}
+
 export function sum(selector: unknown): Fold<number | bigint> {
-  return addUp(selector, ({ numbers, bigints }) => bigints ?? numbers);
+  return addUp(selector, totalOf);
+}
+
+/** Adding is so cheap that a fold's call for each element would show, so a scan has its own loop. */
+export function sumOf(source: Source, callback: unknown): number | bigint {
+  const { plan } = source;
+  if (plan?.kind !== 'scan' || callback !== undefined) return run(source, sum(callback));
+  const total = emptySum();
+  const { items, predicate, selector } = plan;
+  const { length } = items;
+  for (let index = 0, kept = 0; index < length; index++) {
+    let item = items[index];
+    if (!predicate || predicate(item, index)) {
+      if (selector) item = selector(item, kept++);
+      addTo(total, item);
+    }
+    if (items.length !== length) throw collectionModified();
+  }
+  return totalOf(total);
 }
 
 export function average(selector: unknown): Fold<number | undefined> {
-  return addUp(selector, ({ numbers, bigints, count, hasNull }) => {
-    if (count > 0) return Number(bigints ?? numbers) / count;
-    if (hasNull) return undefined;
+  return addUp(selector, sum => {
+    if (sum.count > 0) return Number(totalOf(sum)) / sum.count;
+    if (sum.hasNull) return undefined;
     throw noElements();
   });
 }

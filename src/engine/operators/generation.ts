@@ -40,10 +40,9 @@ export function sequence(...args: unknown[]): Source {
     if (Number.isNaN(args[index])) throw outOfRange(name, 'Pass a number.');
     return checkNumber(args[index], name, args[0]);
   });
-  if (!step && start !== end) throw outOfRange('step', 'The step never reaches the end.');
   const passes = (a: number, b: number): boolean => (step > 0 ? a > b : a < b);
-  if (passes(start, end)) {
-    throw outOfRange('endInclusive', 'The step never reaches the end.');
+  if (step ? passes(start, end) : start !== end) {
+    throw outOfRange(step ? 'endInclusive' : 'step', 'The step never reaches the end.');
   }
   return generate(function* () {
     for (let value = start; ; value += step) {

@@ -63,6 +63,7 @@ describe.each(flavours)('$flavour', ({ from, Enumerable }) => {
   test.each([
     ['forEach', (list, change) => from(list).forEach(change)],
     ['where', (list, change) => from(list).where(change).count()],
+    ['where, sum', (list, change) => from(list).where(change).sum()],
     ['select, skip', (list, change) => from(list).select(change).skip(1).toArray()],
     [
       'selectMany',

@@ -1,5 +1,5 @@
 import { type Compare, comparisonOf } from '../collections/comparison.ts';
-import { orderOf, sortByColumns } from '../collections/sort.ts';
+import { type Column, orderOf, sortByColumns } from '../collections/sort.ts';
 import { fromArray } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkFunction } from '../core/checks.ts';
@@ -24,13 +24,21 @@ export function level(keySelector: unknown, comparer: unknown, descending: boole
   };
 }
 
-function keysOf(items: readonly unknown[], keySelector: Callback): unknown[] {
-  const keys = new Array<unknown>(items.length);
-  for (let index = 0; index < keys.length; index++) {
-    keys[index] = keySelector(items[index]);
-    if (items.length !== keys.length) throw collectionModified();
+/** Numbers stay in a typed array, where they need no boxes, until another kind of key shows up. */
+function keysOf(items: readonly unknown[], keySelector: Callback): Column['keys'] {
+  const { length } = items;
+  const numbers = new Float64Array(length);
+  let others: unknown[] | undefined;
+  for (let index = 0; index < length; index++) {
+    const key = keySelector(items[index]);
+    if (items.length !== length) throw collectionModified();
+    if (typeof key !== 'number') {
+      others ??= Object.assign(new Array<unknown>(length), numbers.subarray(0, index));
+    }
+    if (others) others[index] = key;
+    else numbers[index] = key as number;
   }
-  return keys;
+  return others ?? numbers;
 }
 
 function sortAll(source: Source, levels: Level[]): unknown[] {
@@ -80,9 +88,9 @@ function leaders(levels: Level[], count: number, direction: 1 | -1): Fold<unknow
 /** The sorted elements of `source` from `start` up to `end`. */
 export function sorted(source: Source, levels: Level[], start = 0, end = Infinity): Source {
   const read = (): unknown[] => {
-    const isMost = end > (source.count() ?? Number.MAX_VALUE) / 4;
+    const isMost = end >= (source.count() ?? Infinity) / 4;
     const items = isMost ? sortAll(source, levels) : run(source, leaders(levels, end, 1));
-    return start === 0 && end >= items.length ? items : items.slice(start, end);
+    return start === 0 && end === Infinity ? items : items.slice(start, end);
   };
   return new Source(
     () => fromArray(read()).open(),

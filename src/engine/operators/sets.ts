@@ -74,7 +74,7 @@ export function distinctBy(source: Source, selector: unknown, comparer: unknown)
 }
 
 /** Appended to both sides of `sequenceEqual`, so that zipping them shows if one ends first. */
-export const FINISH = Symbol('finish');
+export const FINISH = Symbol();
 
 /** Checks the zipped pairs of two sequences that end with `FINISH`. */
 export function pairsEqual(comparer: unknown): Fold<boolean> {
