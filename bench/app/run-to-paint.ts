@@ -1,5 +1,6 @@
 import type { BrowserContext, Page } from '@playwright/test';
 import { readChapters } from '../../scripts/vite/read-samples.ts';
+import { formatRatio } from '../table.ts';
 import { median } from '../timing.ts';
 import { type Figure, ms, openSettled, sample, timeRun } from './stage.ts';
 
@@ -72,8 +73,15 @@ export async function measureRunToPaint(context: BrowserContext): Promise<Figure
       name: 'Run to painted result, welcome sample',
       value: ms(run),
       floor: ms(runFloor),
-      target: '≤ 60 ms, ≤ 3 × floor',
-      met: run <= 60 && run <= 3 * runFloor,
+      target: '≤ 60 ms',
+      met: run <= 60,
+    },
+    {
+      name: 'The same ÷ its floor',
+      value: formatRatio(run / runFloor),
+      floor: '',
+      target: '≤ 3',
+      met: run <= 3 * runFloor,
     },
     {
       name: 'Run to painted result, 1,000 rows',

@@ -13,6 +13,7 @@ export const useCompiler = create<CompilerState>(() => ({ status: 'idle', percen
 const waiting = new Map<number, (result: TimedCompilation) => void>();
 let nextId = 0;
 let loading: Promise<Worker> | undefined;
+let loaded: Worker | undefined;
 
 /** Starts the compiler's worker, unless it is there. After a failure, the next call tries again. */
 export function loadCompiler(): Promise<Worker> {
@@ -22,7 +23,7 @@ export function loadCompiler(): Promise<Worker> {
 
     const fail = (): void => {
       worker.terminate();
-      loading = undefined;
+      loading = loaded = undefined;
       useCompiler.setState({ status: 'failed' });
       reject(new Error('The compiler could not be downloaded. Check your connection.'));
     };
@@ -33,6 +34,7 @@ export function loadCompiler(): Promise<Worker> {
         case 'progress':
           return useCompiler.setState({ percent: Math.round(data.fraction * 100) });
         case 'ready':
+          loaded = worker;
           useCompiler.setState({ status: 'ready' });
           return resolve(worker);
         case 'failed':
@@ -50,7 +52,7 @@ export async function compileInWorker(
   source: string,
   options: CompileOptions,
 ): Promise<TimedCompilation> {
-  const worker = await loadCompiler();
+  const worker = loaded ?? (await loadCompiler());
   const request: CompilerRequest = { id: nextId++, source, options };
   worker.postMessage(request);
   return new Promise(resolve => waiting.set(request.id, resolve));

@@ -7,6 +7,8 @@ import { useRun } from './store.ts';
 const staleMs = 150;
 /** A hidden tab gets no animation frames. */
 const frameTimeoutMs = 100;
+/** A flood is let in by portions that double each frame, so that no frame has too much to draw. */
+const firstPortion = 25;
 
 /** Brings one run's outputs to the screen, at most once a frame, and times the drawing. */
 export class OutputFeed {
@@ -20,6 +22,7 @@ export class OutputFeed {
   readonly #isRerun: boolean;
   /** After "Show more", the old outputs stay until this dump is back, and so does the scroll. */
   #awaitedDump: number | undefined;
+  #portion = firstPortion;
   #cancelDraw: (() => void) | undefined;
   #staleTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -28,7 +31,7 @@ export class OutputFeed {
     this.#awaitedDump = raisedDump;
     this.#isRerun = raisedDump !== undefined;
     this.#viewKey = useRun.getState().viewKey + (this.#isRerun ? 0 : 1);
-    if (!this.#isRerun) this.#staleTimer = setTimeout(() => this.draw(), staleMs);
+    if (!this.#isRerun) this.#staleTimer = setTimeout(() => this.#drawMore(), staleMs);
   }
 
   receive(message: Exclude<WorkerMessage, { type: 'done' }>): void {
@@ -53,12 +56,12 @@ export class OutputFeed {
     if (this.#awaitedDump === undefined) this.#scheduleDraw();
   }
 
-  draw(): void {
+  draw(count = Infinity): void {
     this.cancel();
     const began = performance.now();
     flushSync(() =>
       useRun.setState({
-        outputs: [...this.#outputs],
+        outputs: this.#outputs.slice(0, count),
         reports: [...this.#reports],
         source: this.#source,
         values: this.#values,
@@ -77,10 +80,18 @@ export class OutputFeed {
     this.#cancelDraw = undefined;
   }
 
+  #drawMore(): void {
+    // After "Show more", fewer outputs than before would lose the scroll.
+    if (this.#isRerun || this.#outputs.length <= this.#portion) return this.draw();
+    this.draw(this.#portion);
+    this.#portion *= 2;
+    this.#scheduleDraw();
+  }
+
   #scheduleDraw(): void {
     if (this.#cancelDraw) return;
-    const frame = requestAnimationFrame(() => this.draw());
-    const timer = setTimeout(() => this.draw(), frameTimeoutMs);
+    const frame = requestAnimationFrame(() => this.#drawMore());
+    const timer = setTimeout(() => this.#drawMore(), frameTimeoutMs);
     this.#cancelDraw = () => {
       cancelAnimationFrame(frame);
       clearTimeout(timer);

@@ -3,7 +3,7 @@ import type { Compilation } from '../compiler/program.ts';
 import { findPrecompiled } from '../learn/samples/catalog.ts';
 import { loadPacks } from '../sandbox/packs/load.ts';
 import type { LoadedPack } from '../sandbox/packs/pack.ts';
-import { awaitFilesFor } from '../workspace/files/arrivals.ts';
+import { filesArrivingFor } from '../workspace/files/arrivals.ts';
 import { databaseFileNames } from '../workspace/files/store.ts';
 
 interface Compiled {
@@ -25,7 +25,9 @@ export async function prepare(
   code: string,
   trace = false,
 ): Promise<Compiled & { packs: LoadedPack[] }> {
-  await awaitFilesFor(code);
+  // No needless `await`: the compiler is to be at work while the page draws that a run has begun.
+  const arriving = filesArrivingFor(code);
+  if (arriving) await arriving;
   const compiled = await compile(code, trace);
   const { compilation } = compiled;
   return { ...compiled, packs: compilation.ok ? await loadPacks(compilation.program) : [] };

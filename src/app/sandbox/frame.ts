@@ -37,15 +37,13 @@ export class SandboxFrame {
   }
 
   /** Starts a worker. Its port queues messages until it is ready for them. */
-  spawn(): { port: MessagePort; terminate(): void } {
+  spawn(): { port: MessagePort; terminate: () => void } {
     const id = this.#nextId++;
     const { port1: port, port2: workerPort } = new MessageChannel();
     this.#request({ type: 'spawn', id }, [workerPort]);
     return {
       port,
       terminate: () => {
-        // Messages already on their way must not arrive.
-        port.onmessage = null;
         port.close();
         this.#request({ type: 'terminate', id });
       },

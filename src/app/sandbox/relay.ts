@@ -12,7 +12,7 @@ function serve(page: MessagePort, workerSource: string): void {
       case 'spawn': {
         // A classic worker: Chromium fails a module worker in such a frame, with no message.
         const worker = new Worker(url);
-        worker.postMessage(null, [...ports]);
+        worker.postMessage('spare', [...ports]);
         workers.set(request.id, worker);
         break;
       }

@@ -13,8 +13,8 @@ interface Station {
   spare?: ReturnType<SandboxFrame['spawn']>;
 }
 
-/** A short run is over by then, and need not share the processor with its successor's start. */
-const spareDelayMs = 80;
+/** Starting and ending a worker can wait this long, so as not to compete with a short run's drawing. */
+const choreDelayMs = 80;
 
 /** By whether the frame may use the network: a frame's policy cannot change. */
 const stations = new Map<boolean, Station>();
@@ -38,10 +38,14 @@ export function runInSandbox(request: RunRequest, listener: RunListener): () => 
   const allowNetwork = request.allowNetwork ?? false;
   const station = stationFor(allowNetwork);
   const { frame, spare: worker = frame.spawn() } = station;
-  worker.port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => listener.onMessage(data);
+  let isDone = false;
+  worker.port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+    isDone = data.type === 'done';
+    listener.onMessage(data);
+  };
   worker.port.postMessage(request);
   station.spare = undefined;
-  setTimeout(() => (station.spare ??= frame.spawn()), spareDelayMs);
+  setTimeout(() => (station.spare ??= frame.spawn()), choreDelayMs);
 
   const unwatch = frame.watch(() => {
     frame.remove();
@@ -50,6 +54,9 @@ export function runInSandbox(request: RunRequest, listener: RunListener): () => 
   });
   return () => {
     unwatch();
-    worker.terminate();
+    // Messages already on their way must not arrive.
+    worker.port.onmessage = null;
+    if (isDone) setTimeout(worker.terminate, choreDelayMs);
+    else worker.terminate();
   };
 }

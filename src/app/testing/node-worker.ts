@@ -2,7 +2,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { RunRequest } from '../sandbox/messages.ts';
 import { prepareEnvironment } from '../sandbox/worker/environment.ts';
-import { importUrl } from '../sandbox/worker/import-url.ts';
+import { evaluate } from '../sandbox/worker/evaluate.ts';
 import { run } from '../sandbox/worker/run.ts';
 
 const threads = process.getBuiltinModule('node:worker_threads');
@@ -30,7 +30,7 @@ class NestedWorker {
 function start(request: RunRequest, port: MessagePort) {
   void run(request, {
     post: message => port.postMessage(message),
-    evaluate: code => importUrl(`data:text/javascript,${encodeURIComponent(code)}`),
+    evaluate,
     onUncaught(listener) {
       process.on('uncaughtException', error => listener(error, 'thrown'));
       process.on('unhandledRejection', error => listener(error, 'rejected'));

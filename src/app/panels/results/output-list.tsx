@@ -5,8 +5,9 @@ import { OutputView } from './output-view.tsx';
 import { paginate } from './pages.ts';
 
 const estimatedPageHeight = 1100;
+const ordinaryPages = 3;
 
-/** Draws only the pages near the viewport. A run of ordinary length fits in those. */
+/** Draws only the pages near the viewport. A run of ordinary length is drawn whole. */
 export function OutputList({ scroller }: { scroller: HTMLElement }): ReactNode {
   const outputs = useRun(state => state.outputs);
   const pages = useMemo(() => paginate(outputs), [outputs]);
@@ -17,7 +18,7 @@ export function OutputList({ scroller }: { scroller: HTMLElement }): ReactNode {
     estimateSize: () => estimatedPageHeight,
     initialOffset: () => scroller.scrollTop,
     initialRect: { width: innerWidth, height: innerHeight },
-    overscan: 2,
+    overscan: pages.length > ordinaryPages ? 1 : ordinaryPages,
     useFlushSync: false,
   });
 

@@ -1,17 +1,14 @@
 // The entry of the sandbox's worker. It is bundled as a classic script, and started from a blob.
 import type { RunRequest } from '../messages.ts';
 import { prepareEnvironment } from './environment.ts';
-import { importUrl } from './import-url.ts';
+import { evaluate } from './evaluate.ts';
 import { type Host, run } from './run.ts';
 import { warmUp } from './warm-up.ts';
 
 function browserHost(port: MessagePort): Host {
   return {
     post: message => port.postMessage(message),
-    evaluate(moduleCode) {
-      const url = URL.createObjectURL(new Blob([moduleCode], { type: 'text/javascript' }));
-      return importUrl(url);
-    },
+    evaluate,
     onUncaught(listener) {
       addEventListener('error', event => {
         event.preventDefault();
@@ -26,10 +23,10 @@ function browserHost(port: MessagePort): Host {
 }
 
 prepareEnvironment();
-warmUp();
 addEventListener(
   'message',
-  ({ ports: [port] }) => {
+  async ({ data: role, ports: [port] }) => {
+    if (role === 'spare') await warmUp();
     port.onmessage = ({ data }: MessageEvent<RunRequest>) => void run(data, browserHost(port));
   },
   { once: true },

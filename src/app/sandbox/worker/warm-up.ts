@@ -1,15 +1,35 @@
-import { capture, defaultLimits } from '../../../dump/snapshot/index.ts';
 import { from } from '../../../engine/index.ts';
+import { Activity } from './activity.ts';
+import { evaluate } from './evaluate.ts';
+import { createLocator, nameModule } from './locate.ts';
+import { Outbox } from './outbox.ts';
+import { Reporter } from './reporter.ts';
 
-/** JavaScript compiles each function on its first call. A spare worker has time to do that early. */
-export function warmUp(): void {
-  const query = from([
+/**
+ * JavaScript compiles each function on its first call, and the browser sets up its module loader on
+ * the first import. A spare worker has time for both, with a rehearsal whose outputs go nowhere.
+ */
+export async function warmUp(): Promise<void> {
+  const locate = createLocator({ version: 3, sources: [''], names: [], mappings: 'AAAA;AACA' });
+  const activity = new Activity();
+  const { port1 } = new MessageChannel();
+  const outbox = new Outbox(message => port1.postMessage(message), locate, activity);
+  const reporter = new Reporter(outbox, locate, {});
+  const rows = [
     { id: 1, name: 'a' },
     { id: 2, name: 'b' },
-  ])
-    .where(row => row.id > 0)
-    .orderBy(row => row.name)
-    .groupBy(row => row.id)
-    .select(group => ({ group, sum: group.sum(row => row.id) }));
-  capture(query, { limits: defaultLimits, locate: () => [], onPatch: () => {} });
+  ];
+  const rehearse = (): void => {
+    const sorted = from(rows)
+      .where(row => row.id > 0)
+      .orderByDescending(row => row.id)
+      .thenBy(row => row.name);
+    reporter.dump(sorted, 'Rows');
+    reporter.dump(sorted.groupBy(row => row.id));
+    reporter.dump(sorted.select(row => row.id).sum());
+  };
+  const module = await evaluate(nameModule('export default work => work();'));
+  (module as { default(work: () => void): void }).default(rehearse);
+  await activity.idle();
+  port1.close();
 }

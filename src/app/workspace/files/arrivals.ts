@@ -35,7 +35,7 @@ export function enqueue(
   return (queue = queue.then(() => work(controller.signal, onProgress)).finally(leave));
 }
 
-/** Lets a snippet that is run right after a drop find its file. */
-export async function awaitFilesFor(code: string): Promise<void> {
-  if (/\bfiles\b/.test(code)) await queue;
+/** What a snippet that is run right after a drop must wait for, to find its file. */
+export function filesArrivingFor(code: string): Promise<void> | undefined {
+  return /\bfiles\b/.test(code) ? queue : undefined;
 }
