@@ -34,7 +34,10 @@ async function takeTurn(workload: Workload): Promise<Turn> {
   for (let spent = 0; spent < MS_PER_TURN; spent += samples[samples.length - 1]) {
     samples.push(await time(() => (answer = run(data))));
   }
-  return { samples, digest: digestOf(workload, answer) };
+  const digest = digestOf(workload, answer);
+  // Or the collector would still be at this turn's garbage during the next turn.
+  globalThis.gc?.();
+  return { samples, digest };
 }
 
 process.on('message', async (workload: Workload) => process.send?.(await takeTurn(workload)));

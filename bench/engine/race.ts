@@ -25,7 +25,7 @@ function replyOf<T>(child: ChildProcess): Promise<T> {
  * take turns at each workload: a machine's speed drifts, and so it does for all of them alike.
  */
 export async function race(libraries: string[], rows: number, rounds: number): Promise<Times> {
-  const execArgv = [...process.execArgv, '--max-old-space-size=4096'];
+  const execArgv = [...process.execArgv, '--max-old-space-size=4096', '--expose-gc'];
   const children = libraries.map(name => fork(script, [name, String(rows)], { execArgv }));
   const samples: Record<string, number[]> = {};
   try {

@@ -4,7 +4,9 @@
 // element is at 0. From the back, the last is at
 // fromEnd(1), which is ^1 in C#.
 
-const byYear = movies.orderBy(m => m.releaseYear).select(m => m.name);
+const byYear = movies
+  .orderBy(m => m.releaseYear)
+  .select(m => m.name);
 
 byYear.elementAt(0).dump('The oldest');
 byYear.elementAt(fromEnd(1)).dump('The newest');

@@ -11,7 +11,8 @@ movies.first(m => m.rating === 5).name.dump('The best movie?');
 // Better: a wrong belief becomes an error, close to its
 // cause.
 try {
-  dump(movies.singleOrDefault(m => m.rating === 5), 'The best movie');
+  const only = movies.singleOrDefault(m => m.rating === 5);
+  dump(only, 'The best movie');
 } catch (error) {
   dump(error, 'singleOrDefault finds two');
 }

@@ -5,7 +5,9 @@
 // stand-in.
 
 const namesIn = (standardId: number) =>
-  students.where(s => s.standardId === standardId).select(s => s.name);
+  students
+    .where(s => s.standardId === standardId)
+    .select(s => s.name);
 
 namesIn(1).defaultIfEmpty('nobody').dump('Standard 1');
 namesIn(3).defaultIfEmpty('nobody').dump('Standard 3');

@@ -12,7 +12,10 @@ two.selectMany(s => s.subjects).dump('selectMany: one flat list');
 // A second function sees each item with the element that it
 // came from.
 two
-  .selectMany(s => s.subjects, (s, subject) => `${s.name}: ${subject}`)
+  .selectMany(
+    s => s.subjects,
+    (s, subject) => `${s.name}: ${subject}`,
+  )
   .dump('Who takes what');
 
 orders

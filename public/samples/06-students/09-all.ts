@@ -5,7 +5,9 @@
 
 students.all(s => s.age >= 18).dump('Is everyone an adult?');
 
-students.all(s => s.standardId > 0).dump('Is everyone in a standard?');
+students
+  .all(s => s.standardId > 0)
+  .dump('Is everyone in a standard?');
 
 // In an empty sequence nothing can fail, so all is true.
 // Ron, who has no subjects, is on this list.

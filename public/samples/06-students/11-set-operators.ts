@@ -4,7 +4,9 @@
 // the same element twice.
 
 const taking = (subject: string) =>
-  students.where(s => s.subjects.contains(subject)).select(s => s.name);
+  students
+    .where(s => s.subjects.contains(subject))
+    .select(s => s.name);
 
 const maths = taking('Maths').toList();  // John, Bill
 const art = taking('Art').toList();      // Bill, Ram

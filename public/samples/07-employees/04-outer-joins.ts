@@ -15,7 +15,9 @@ staff.join(departments, key, id, pair).dump('join: neither');
 // These two came with .NET 10. rightJoin follows the
 // second's order.
 staff.leftJoin(departments, key, id, pair).dump('leftJoin: Paul');
-staff.rightJoin(departments, key, id, pair).dump('rightJoin: Payroll');
+staff
+  .rightJoin(departments, key, id, pair)
+  .dump('rightJoin: Payroll');
 
 // This one is from .NET 11.
 staff.fullJoin(departments, key, id, pair).dump('fullJoin: both');

@@ -15,7 +15,10 @@ primes().first(p => p > 1000).dump('The first above 1,000');
 
 // takeWhile stops. where(p => p < 20) would go on looking
 // for ever.
-primes().takeWhile(p => p < 20).count().dump('How many are below 20');
+primes()
+  .takeWhile(p => p < 20)
+  .count()
+  .dump('How many are below 20');
 
 // Try: dump primes() itself. A dump stops at its limit of
 // rows.

@@ -15,7 +15,8 @@ setTimeout(() => controller.abort(), 500);
 
 try {
   // To cancel a loop, attach the signal with withCancellation.
-  const names = fromAsync(stalled).withCancellation(controller.signal);
+  const names = fromAsync(stalled)
+    .withCancellation(controller.signal);
   for await (const name of names) console.log('Received', name);
 } catch (error) {
   // C# throws an OperationCanceledException. There the source has to

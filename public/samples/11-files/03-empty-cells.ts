@@ -8,7 +8,8 @@ const sales = files.sampleSales;
 sales.count(s => s.discount === null).dump('Cells left empty');
 
 const percents = sales.select(s =>
-  s.discount === null ? null : Math.round(s.discount * 100)).toList();
+  s.discount === null ? null : Math.round(s.discount * 100),
+).toList();
 
 percents.average().dump('Average of the cells with a value');
 

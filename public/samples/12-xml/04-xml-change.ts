@@ -14,7 +14,8 @@ stock.elements('item')
   .remove();
 
 for (const item of stock.elements('item')) {
-  item.setElementValue('price', item.element('price')!.toNumber() * 2);
+  const price = item.element('price')!.toNumber();
+  item.setElementValue('price', price * 2);
   item.setAttributeValue('checked', true);
 }
 

@@ -13,7 +13,10 @@ const feed = XElement.parse(`
 feed.elements('entry').count().dump('Without the namespace');
 
 const atom = XNamespace.get('http://www.w3.org/2005/Atom');
-feed.descendants(atom + 'title').select(t => t.value).dump('With it');
+feed
+  .descendants(atom + 'title')
+  .select(t => t.value)
+  .dump('With it');
 
 // A prefix is only a short way to write a namespace.
 new XElement(atom + 'entry',

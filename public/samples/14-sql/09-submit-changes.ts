@@ -6,13 +6,15 @@
 
 db.departments.insertOnSubmit({ name: 'Legal' });
 db.departments.single(d => d.name === 'HR').name = 'People';
-db.departments.deleteOnSubmit(db.departments.single(d => d.id === 3));
+const unused = db.departments.single(d => d.id === 3);
+db.departments.deleteOnSubmit(unused);
 db.submitChanges();
 db.departments.dump('After the changes');
 
 // IT still has employees, so this fails, and takes Sales with it.
 db.departments.insertOnSubmit({ name: 'Sales' });
-db.departments.deleteOnSubmit(db.departments.single(d => d.id === 2));
+const it = db.departments.single(d => d.id === 2);
+db.departments.deleteOnSubmit(it);
 try {
   db.submitChanges();
 } catch (error) {

@@ -19,7 +19,9 @@ const numbers = Enumerable.range(1, 2_000_000);
 const one = await time(() => numbers.count(isPrime));
 one.dump('On one thread');
 
-const all = await time(() => numbers.asParallel().countAsync(isPrime));
+const all = await time(() =>
+  numbers.asParallel().countAsync(isPrime),
+);
 all.dump('In parallel');
 
 // Try: open Details, under the results, to see each worker's share.

@@ -18,7 +18,9 @@ async function time(count: () => number | Promise<number>) {
 const one = await time(() => orders.count(isLarge));
 one.dump('On one thread');
 
-const all = await time(() => orders.asParallel().countAsync(isLarge));
+const all = await time(() =>
+  orders.asParallel().countAsync(isLarge),
+);
 all.dump('In parallel');
 
 // Try: send numbers, which are cheap to copy, in place of orders:

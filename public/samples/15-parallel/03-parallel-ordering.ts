@@ -1,8 +1,8 @@
 // Ordering
 //
-// A parallel query gives each result as soon as a worker has it. Here
-// the first element is the slow one, so the others overtake it.
-// asOrdered() holds them back until it is their turn.
+// A parallel query gives each result as soon as a worker has it.
+// Here the first element is the slow one, so the others overtake
+// it. asOrdered() holds them back until it is their turn.
 
 function slowSquare(n: number): number {
   const end = performance.now() + (n === 1 ? 400 : 10);

@@ -1,12 +1,13 @@
 // Errors from several workers
 //
-// Several workers can fail at once, so a parallel query always throws
-// an AggregateError, C#'s AggregateException, that holds what each
-// threw. After the first failure no more elements are handed out.
+// Several workers can fail at once, so a parallel query always
+// throws an AggregateError, C#'s AggregateException, that holds
+// what each threw. After the first failure no more elements are
+// handed out.
 
 function parseAge(text: string): number {
   const age = Number(text);
-  if (Number.isNaN(age)) throw new SyntaxError(`Not a number: ${text}`);
+  if (isNaN(age)) throw new SyntaxError(`Not a number: ${text}`);
   if (age < 0) throw new RangeError(`Not born yet: ${text}`);
   return age;
 }
@@ -21,7 +22,7 @@ try {
 
   // handle() throws again whatever the predicate does not accept.
   error.flatten().handle(
-    inner => inner instanceof SyntaxError || inner instanceof RangeError
+    e => e instanceof SyntaxError || e instanceof RangeError,
   );
   console.log('Every error was one that we expected.');
 }

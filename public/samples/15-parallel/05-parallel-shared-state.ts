@@ -1,8 +1,9 @@
 // Sharing a list between workers
 //
 // The classic mistake. In C#, threads that add to one List<T> lose
-// elements at random. Here each worker would add to its own copy, so
-// the query stops and says so. Let the query build the result instead.
+// elements at random. Here each worker would add to its own copy,
+// so the query stops and says so. Let the query build the result
+// instead.
 
 const words = ['fig', 'kiwi', 'yam', 'plum', 'lime'];
 const query = words.asParallel().asOrdered();
@@ -14,7 +15,8 @@ try {
   dump(error, 'Pushing to a captured array');
 }
 
-(await query.select(w => w.length).toArrayAsync()).dump('With select');
+const built = await query.select(w => w.length).toArrayAsync();
+built.dump('With select');
 
 // Each chunk of words is folded from the seed, in a worker. Then the
 // chunks' totals are combined.

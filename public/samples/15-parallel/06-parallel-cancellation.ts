@@ -1,8 +1,8 @@
 // Endless work, and how to end it
 //
 // Workers are handed more only as their results are read, so take()
-// ends an infinite query. An AbortSignal, C#'s CancellationToken, ends
-// one that finds nothing.
+// ends an infinite query. An AbortSignal, C#'s CancellationToken,
+// ends one that finds nothing.
 
 function isPerfect(n: number): boolean {
   let sum = 0;
@@ -20,7 +20,8 @@ try {
     .withCancellation(AbortSignal.timeout(500))
     .anyAsync(n => n % 2 === 1 && isPerfect(n));
 } catch (error) {
-  dump((error as Error).name, 'The search for an odd one ended with');
+  const { name } = error as Error;
+  dump(name, 'The search for an odd one ended with');
 }
 
 // Try: take(5). The fifth is 33,550,336, so you will want Stop.

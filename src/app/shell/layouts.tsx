@@ -39,7 +39,7 @@ export function SplitLayout(): ReactNode {
       )}
       <Panel id="work">
         <Group {...inner} orientation={split === 'beside' ? 'horizontal' : 'vertical'}>
-          <Panel id="code" defaultSize="52%" minSize="20%">
+          <Panel id="code" defaultSize="54%" minSize="20%">
             <CodePane />
           </Panel>
           <Separator className="separator" aria-label="Resize the editor" />

@@ -26,7 +26,7 @@ describe.each(samples)('$id', ({ code }) => {
     const lines = code.trimEnd().split('\n');
     expect(lines.length).toBeGreaterThanOrEqual(10);
     expect(lines.length).toBeLessThanOrEqual(30);
-    expect(lines.filter(line => line.length > 72)).toEqual([]);
+    expect(lines.filter(line => line.length > 69)).toEqual([]);
     expect(code).toMatch(/\n\/\/ Try: .*\n(\/\/.*\n)*$/);
   });
 });

@@ -4,8 +4,8 @@ import { useRun } from '../../run/store.ts';
 import { OutputView } from './output-view.tsx';
 import { paginate } from './pages.ts';
 
-const estimatedPageHeight = 1100;
-const ordinaryPages = 3;
+const estimatedPageHeight = 600;
+const ordinaryPages = 8;
 
 /** Draws only the pages near the viewport. A run of ordinary length is drawn whole. */
 export function OutputList({ scroller }: { scroller: HTMLElement }): ReactNode {

@@ -6,8 +6,8 @@ export interface Page {
   end: number;
 }
 
-const maxOutputs = 50;
-const maxCharacters = 10_000;
+const maxOutputs = 25;
+const maxCharacters = 5000;
 
 function sizeOf(output: Output): number {
   switch (output.kind) {
