@@ -20,6 +20,8 @@ test.each([
   ['for (int i = 0; i < 3; i++) {}', '`const` or `let`'],
   ['static void Main()\n{\n}', 'A function is written'],
   ['movies.select(m => new\n{\n  m.name\n})', 'without `new`'],
+  ['movies.select(m => ({ m.name }))', 'each member of an object is named'],
+  ['movies.select(m => ({\n  n: 1,\n  m.name,\n}))', 'each member of an object is named'],
   ['var s = new Student { Name = "Ann" };', 'no object initializers'],
   ['movies.select(m => { a: m.name, b: m.rating })', 'in parentheses'],
   ['console.log($"{n} movies")', 'backticks'],
@@ -54,6 +56,7 @@ test.each([
   'let f: () => { a: string, b: number };',
   'const isNull = (x: unknown): x is null => x === null;',
   'if (long) n++;',
+  'f({ a: m.x, b: [1, m.y, 2], ...m.z });',
   'for (const or of xs) and (or);',
   'const text = "int n = 3m;"; // foreach (var x in xs)',
 ])('nothing is found in %s', source => expect(findForeignSyntax(source)).toEqual([]));

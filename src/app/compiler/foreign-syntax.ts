@@ -40,6 +40,10 @@ const FORMS: [pattern: RegExp, message: string][] = [
     'Outside query syntax, an object is written without `new`, and each member is named: `m => ({ name: m.name })`.',
   ],
   [
+    /\(\{(?:[^,(){}[<]{1,80},){0,8}\s*\w+\.\w+\s*[,}]/gm,
+    'Outside query syntax, each member of an object is named: `m => ({ name: m.name })`.',
+  ],
+  [
     /\bnew [A-Z]\w*(?:\(\))?\s*\{\s*\w+ ?=(?!=)/gm,
     'There are no object initializers here. Write a plain object: `{ name: "Ann", age: 20 }`.',
   ],

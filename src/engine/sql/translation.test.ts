@@ -235,4 +235,8 @@ describe('asQueryable', () => {
     expect(() => [...table([{ id: 1, tags: ['a'] }])]).toThrow('tags holds a value of type Array');
     expect(() => [...table([{ x: true }, { x: 1 }])]).toThrow('x holds values of several types');
   });
+
+  test('names two columns that SQLite cannot tell apart', () => {
+    expect(() => [...table([{ id: 1, é: 2, É: 3, ID: 4 }])]).toThrow('id and ID are the same');
+  });
 });

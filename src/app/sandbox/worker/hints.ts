@@ -34,8 +34,9 @@ function hintForMethod(name: string): string | undefined {
     return `Methods start with a small letter here: write ${lower}.`;
   }
   if (name.startsWith('thenBy')) return `${name} comes right after orderBy or another thenBy.`;
-  if (name === 'chart')
-    return 'A chart needs all of its rows: (await query.toArrayAsync()).chart(…).';
+  if (name === 'chart' || name === 'asParallel') {
+    return `${name} needs a sequence in memory. On a database query, call asEnumerable() first; on an async one, await toArrayAsync().`;
+  }
   if (name === 'index') return 'Arrays have no index(): write from(array).index().';
   if (Object.hasOwn(linqNames, name)) {
     return `${name} is a method of arrays. On a query, LINQ has ${linqNames[name]}.`;

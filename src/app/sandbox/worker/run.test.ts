@@ -130,6 +130,8 @@ describe('an error', () => {
     ['"a".ToUpper()', /toUpperCase/],
     ["bands.take(2).join(', ')", /toArray\(\)\.join/],
     ['movies.Dump()', /write dump/],
+    ['fromAsync(movies).chart({})', /toArrayAsync/],
+    ['fromAsync(movies).asParallel()', /asEnumerable/],
     ['movies.where(m => m).map(m => m)', /LINQ has select/],
     ['movies.thenBy(m => m)', /right after orderBy/],
     ['movies.firstOrDefault(m => false).name', /OrDefault/],

@@ -19,6 +19,16 @@ function columnOf(name: string, values: unknown[]): ColumnSchema {
   );
 }
 
+function checkNames(names: string[]): void {
+  const folded = names.map(name => name.replace(/[A-Z]/g, letter => letter.toLowerCase()));
+  const second = folded.findIndex((name, at) => folded.indexOf(name) < at);
+  if (second < 0) return;
+  throw invalidOperation(
+    `To SQLite, ${names[folded.indexOf(folded[second])]} and ${names[second]} are the same column.`,
+    'Names in SQL ignore case. Rename one with select, before asQueryable().',
+  );
+}
+
 const isRow = (item: unknown): item is Record<string, unknown> =>
   typeof item === 'object' && item !== null && !Array.isArray(item) && !typeOf(item);
 
@@ -56,6 +66,7 @@ export class ArrayTable implements TableReference {
         : [copyOf(item)],
     );
     if (this.#holds(names, rows)) return;
+    checkNames(names);
     const columns = names.map((name, at) =>
       columnOf(
         name,
