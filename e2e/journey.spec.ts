@@ -74,6 +74,22 @@ test('run as you type', async ({ lab, page }) => {
   await expect(lab.results).toHaveText('42');
 });
 
+test('a run has the latest text, whether or not typing paused before it', async ({ lab, page }) => {
+  await lab.open('1');
+  for (const [typed, result] of [
+    ['0', '10'],
+    [' + 2', '12'],
+  ]) {
+    await lab.append(typed);
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await expect(lab.results).toHaveText(result);
+  }
+  await lab.append(' + missing');
+  await expect(page.getByRole('button', { name: /Cannot find name 'missing'/ })).toBeVisible();
+  await lab.run();
+  await expect(lab.results).toContainText('missing is not defined');
+});
+
 test('the JavaScript tab shows the compiled code', async ({ lab }) => {
   await lab.open('const n: number = 1;');
   await expect(await lab.tab('JavaScript')).toContainText('const n = 1;');

@@ -21,7 +21,7 @@ async function barePage(context: BrowserContext): Promise<Page> {
   return page;
 }
 
-/** A bare esbuild transform, a message to a ready worker and back, and one frame. */
+/** A bare esbuild transform, a message to a ready worker and back, and one frame that shows it. */
 async function floorOfRun(page: Page, code: string): Promise<number> {
   await page.addScriptTag({ url: 'lib/browser.min.js' });
   const tools = await page.evaluateHandle(async () => {
@@ -35,6 +35,7 @@ async function floorOfRun(page: Page, code: string): Promise<number> {
       const began = performance.now();
       worker.postMessage((await esbuild.transform(source, { loader: 'ts' })).code);
       await new Promise(resolve => (worker.onmessage = resolve));
+      document.body.textContent = String(began);
       await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
       return performance.now() - began;
     }, code),
@@ -65,6 +66,10 @@ export async function measureRunToPaint(context: BrowserContext): Promise<Figure
   const page = await context.newPage();
   await openSettled(page, welcome.code);
   const run = median(await sample(page, 31, () => timeRun(page)));
+  const editor = page.getByRole('textbox', { name: 'Code', exact: true });
+  await editor.press('ControlOrMeta+End');
+  const typeAndRun = (): Promise<number> => editor.press('Enter').then(() => timeRun(page));
+  const hurried = median(await sample(page, 31, typeAndRun));
   await openSettled(page, thousandRows);
   const table = median(await sample(page, 9, () => timeRun(page)));
 
@@ -82,6 +87,13 @@ export async function measureRunToPaint(context: BrowserContext): Promise<Figure
       floor: '',
       target: '≤ 3',
       met: run <= 3 * runFloor,
+    },
+    {
+      name: 'The same, right after a keystroke',
+      value: ms(hurried),
+      floor: ms(runFloor),
+      target: '≤ 60 ms',
+      met: hurried <= 60,
     },
     {
       name: 'Run to painted result, 1,000 rows',

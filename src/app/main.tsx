@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { loadCompiler } from './compiler/client.ts';
 import { keepOffline } from './offline/service-worker.ts';
 import { runOpened } from './run/commands.ts';
+import { compileInPauses } from './run/compile-ahead.ts';
 import { watchTyping } from './run/run-as-you-type.ts';
 import { warmUpSandbox } from './sandbox/sandbox.ts';
 import { App } from './shell/app.tsx';
@@ -26,6 +27,7 @@ async function start(container: HTMLElement): Promise<void> {
 
   watchFirstResult();
   watchTyping();
+  compileInPauses();
   listenForShortcuts();
   addEventListener('beforeunload', event => {
     if (hasUnsavedWork()) event.preventDefault();

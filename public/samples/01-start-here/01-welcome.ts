@@ -1,7 +1,7 @@
 // Welcome to LINQ Lab
 //
-// The operators here are .NET's own, in camelCase, so what you
-// learn is true in C#. Add .dump() to any value to see it.
+// The operators are .NET's own, so what you learn here
+// is true in C#. Add .dump() to any value to see it.
 
 movies
   .where(m => m.rating > 4.5)
@@ -17,5 +17,5 @@ concerts
   .sum(c => c.concertCount)
   .dump('Concerts in all');
 
-// Try: change 4.5 to 4, and press Ctrl+Enter (⌘+Enter on a Mac).
-// Then type `movies.` on a new line to see what else there is.
+// Try: change 4.5 to 4, and press Run or Ctrl+Enter.
+// Then type `movies.` to see what else there is.

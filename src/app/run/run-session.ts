@@ -1,7 +1,7 @@
 import type { RunRequest } from '../sandbox/messages.ts';
 import { runInSandbox } from '../sandbox/sandbox.ts';
 import { OutputFeed } from './output-feed.ts';
-import { prepare } from './prepare.ts';
+import { alreadyPrepared, prepare } from './prepare.ts';
 import { type Outcome, useRun } from './store.ts';
 import { markUnfinished } from './unfinished.ts';
 
@@ -34,7 +34,7 @@ export class RunSession {
 
     let prepared;
     try {
-      prepared = await prepare(code, trace);
+      prepared = alreadyPrepared(code, trace) ?? (await prepare(code, trace));
     } catch (error) {
       return this.end({ kind: 'not-started', message: (error as Error).message });
     }

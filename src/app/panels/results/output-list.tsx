@@ -1,14 +1,18 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import { useRun } from '../../run/store.ts';
 import { OutputView } from './output-view.tsx';
 import { paginate } from './pages.ts';
+
+interface Props {
+  scroller: HTMLElement;
+}
 
 const estimatedPageHeight = 600;
 const ordinaryPages = 8;
 
 /** Draws only the pages near the viewport. A run of ordinary length is drawn whole. */
-export function OutputList({ scroller }: { scroller: HTMLElement }): ReactNode {
+export const OutputList = memo(function OutputList({ scroller }: Props): ReactNode {
   const outputs = useRun(state => state.outputs);
   const pages = useMemo(() => paginate(outputs), [outputs]);
   // eslint-disable-next-line react-hooks/incompatible-library -- the React Compiler is not used
@@ -41,4 +45,4 @@ export function OutputList({ scroller }: { scroller: HTMLElement }): ReactNode {
       ))}
     </div>
   );
-}
+});

@@ -21,7 +21,10 @@ async function loadPack(name: PackName, program: Program): Promise<LoadedPack> {
   return { name, chunks, data };
 }
 
+export function neededPacks(program: Program): PackName[] {
+  return (Object.keys(needs) as PackName[]).filter(name => needs[name].isNeeded(program));
+}
+
 export function loadPacks(program: Program): Promise<LoadedPack[]> {
-  const names = (Object.keys(needs) as PackName[]).filter(name => needs[name].isNeeded(program));
-  return Promise.all(names.map(name => loadPack(name, program)));
+  return Promise.all(neededPacks(program).map(name => loadPack(name, program)));
 }
