@@ -15,7 +15,6 @@ const ordinaryPages = 8;
 export const OutputList = memo(function OutputList({ scroller }: Props): ReactNode {
   const outputs = useRun(state => state.outputs);
   const pages = useMemo(() => paginate(outputs), [outputs]);
-  // eslint-disable-next-line react-hooks/incompatible-library -- the React Compiler is not used
   const virtualizer = useVirtualizer({
     count: pages.length,
     getScrollElement: () => scroller,
