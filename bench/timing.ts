@@ -1,3 +1,7 @@
+import { setTimeout } from 'node:timers/promises';
+
+const IDLE_MS = 20;
+
 /** Windows counts CPU time in steps of 16 ms, too coarse for most samples. */
 const HAS_FINE_CPU_CLOCK = process.platform !== 'win32';
 
@@ -14,6 +18,20 @@ export async function time(work: () => unknown): Promise<number> {
   return HAS_FINE_CPU_CLOCK && user + system > 0
     ? Math.min(elapsed, (user + system) / 1000)
     : elapsed;
+}
+
+/**
+ * Collects garbage, and waits for the collector's threads to finish. Sweeping a large heap goes on
+ * long after `gc` returns, and would be charged to whatever is timed next.
+ */
+export async function collectGarbage(): Promise<void> {
+  globalThis.gc?.();
+  for (let busy = true; busy;) {
+    const before = process.cpuUsage();
+    await setTimeout(IDLE_MS);
+    const { user, system } = process.cpuUsage(before);
+    busy = (user + system) / 1000 > IDLE_MS / 4;
+  }
 }
 
 /** The median time of `runs` calls, after one that warms the code up. */

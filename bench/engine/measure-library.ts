@@ -1,6 +1,6 @@
 // One library at one size, in a process of its own. It times each workload that its parent names.
 import { createHash } from 'node:crypto';
-import { time } from '../timing.ts';
+import { collectGarbage, time } from '../timing.ts';
 import { type Answer, type Library, makeData, type Workload } from './workloads.ts';
 
 /** There are no samples if the library sits the workload out. */
@@ -35,10 +35,10 @@ async function takeTurn(workload: Workload): Promise<Turn> {
     samples.push(await time(() => (answer = run(data))));
   }
   const digest = digestOf(workload, answer);
-  // Or the collector would still be at this turn's garbage during the next turn.
-  globalThis.gc?.();
+  await collectGarbage();
   return { samples, digest };
 }
 
 process.on('message', async (workload: Workload) => process.send?.(await takeTurn(workload)));
+await collectGarbage();
 process.send?.('ready');
