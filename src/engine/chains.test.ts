@@ -1,6 +1,7 @@
 // Random chains of operators against naive array code, so that no fast path can differ.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { LONG_ARRAY } from './core/scan-loop.ts';
 import { from, fromEnd } from './index.ts';
 import { flavours } from './testing/flavours.ts';
 
@@ -30,6 +31,10 @@ const STEPS = {
         f(pair),
       ),
     (a, _, o) => a.flatMap((n, i) => o.slice(0, i % 3).map(m => pair(n, m))),
+  ],
+  flatten: [
+    (q, _, o, f) => q.selectMany(f((n, i) => (i % 2 ? o : new Set([n])))),
+    (a, _, o) => a.flatMap((n, i) => (i % 2 ? o : [n])),
   ],
   take: [(q, k) => q.take(k), (a, k) => a.slice(0, clamp(k))],
   skip: [(q, k) => q.skip(k), (a, k) => a.slice(clamp(k))],
@@ -175,8 +180,12 @@ const queryOf = (source, steps, f) =>
 
 const [sync, async] = flavours;
 
+const padding = Array(LONG_ARRAY).fill(-1);
+const fromLongArray = list => sync.from(list.concat(padding)).where(n => n >= 0);
+
 test.each([
   ['an array', 1500, list => sync.from(list), direct],
+  ['a long array', 60, fromLongArray, direct],
   ['a generator', 1000, list => sync.from(asGenerator(list)), direct],
   ['an async generator', 300, list => async.from(asAsyncGenerator(list)), direct],
   ['an array, with async callbacks', 300, list => async.from(list), promised],

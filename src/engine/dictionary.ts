@@ -1,4 +1,4 @@
-import { Entries } from './collections/entries.ts';
+import { type Entries, noEntries } from './collections/entries.ts';
 import { keyValuePair } from './collections/key-value-pair.ts';
 import { fromCollection, sourceOf } from './core/adapters.ts';
 import { checkFunction } from './core/checks.ts';
@@ -28,13 +28,13 @@ export class Dictionary<K, V> extends KeyedCollection<
         () => this.size,
       ),
     );
-    this.#entries = new Entries(comparer);
+    this.#entries = noEntries(comparer);
     for (const pair of sourceOf(pairs ?? [], 'pairs')) this.set(...(pair as [K, V]));
   }
 
   /** The number of keys. */
   get size(): number {
-    return this.#entries.size;
+    return this.#entries.inOrder.size;
   }
 
   get [Symbol.toStringTag](): string {

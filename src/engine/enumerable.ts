@@ -365,7 +365,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   append(element: T): Enumerable<T> {
-    return wrap(ops.append(this.#source, element));
+    return wrap(ops.concat(this.#source, [element]));
   }
 
   /**
@@ -377,7 +377,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   prepend(element: T): Enumerable<T> {
-    return wrap(ops.prepend(this.#source, element));
+    return wrap(ops.concat(sourceOf([element]), this.#source));
   }
 
   /**
@@ -463,7 +463,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   reverse(): Enumerable<T> {
-    return wrap(ops.rearrange(this.#source, ops.reversed));
+    return wrap(ops.rearrange(this.#source, items => items.reverse()));
   }
 
   /**
@@ -591,7 +591,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<[outer: T, inner: TInner]>;
   join(inner: unknown, ...args: unknown[]): Enumerable<unknown> {
-    return wrap(ops.join(this.#source, inner, args));
+    return wrap(ops.join('inner', this.#source, inner, args));
   }
 
   /**
@@ -619,7 +619,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<[outer: T, inner: TInner | undefined]>;
   leftJoin(inner: unknown, ...args: unknown[]): Enumerable<unknown> {
-    return wrap(ops.leftJoin(this.#source, inner, args));
+    return wrap(ops.join('left', this.#source, inner, args));
   }
 
   /**
@@ -648,7 +648,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<[outer: T | undefined, inner: TInner]>;
   rightJoin(inner: unknown, ...args: unknown[]): Enumerable<unknown> {
-    return wrap(ops.rightJoin(this.#source, inner, args));
+    return wrap(ops.join('right', this.#source, inner, args));
   }
 
   /**
@@ -674,7 +674,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<[outer: T | undefined, inner: TInner | undefined]>;
   fullJoin(inner: unknown, ...args: unknown[]): Enumerable<unknown> {
-    return wrap(ops.fullJoin(this.#source, inner, args));
+    return wrap(ops.join('full', this.#source, inner, args));
   }
 
   /**
@@ -705,7 +705,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<Grouping<T, TInner>>;
   groupJoin(inner: unknown, ...args: unknown[]): Enumerable<unknown> {
-    return wrap(ops.groupJoin(this.#source, inner, args));
+    return wrap(ops.join('group', this.#source, inner, args));
   }
 
   /**
@@ -718,7 +718,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   distinct(comparer?: EqualityComparer<T>): Enumerable<T> {
-    return wrap(ops.distinctBy(this.#source, ops.identity, comparer));
+    return wrap(ops.sift(this.#source, [], 'absent', ops.identity, comparer));
   }
 
   /**
@@ -733,7 +733,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<T> {
-    return wrap(ops.distinctBy(this.#source, keySelector, comparer));
+    return wrap(ops.sift(this.#source, [], 'absent', keySelector, comparer));
   }
 
   /**
@@ -745,7 +745,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   union(second: Iterable<T>, comparer?: EqualityComparer<T>): Enumerable<T> {
-    return wrap(ops.distinctBy(ops.concat(this.#source, second), ops.identity, comparer));
+    return wrap(ops.sift(ops.concat(this.#source, second), [], 'absent', ops.identity, comparer));
   }
 
   /**
@@ -762,7 +762,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<T> {
-    return wrap(ops.distinctBy(ops.concat(this.#source, second), keySelector, comparer));
+    return wrap(ops.sift(ops.concat(this.#source, second), [], 'absent', keySelector, comparer));
   }
 
   /**
@@ -1437,7 +1437,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
   readonly #levels: ops.Level[];
 
   /** @internal */
-  constructor(source: EnumerableSource<T>, levels: ops.Level[] = []) {
+  constructor(source: EnumerableSource<T>, levels = [ops.level(() => 0, undefined, false)]) {
     const unsorted = sourceOf(source);
     super(ops.sorted(unsorted, levels) as Source<T>);
     this.#unsorted = unsorted;

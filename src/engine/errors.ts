@@ -11,7 +11,7 @@ export class ArgumentError extends Error {
   /** What to do instead. */
   declare hint?: string;
   /** The name of the parameter at fault, if it is one parameter. */
-  readonly paramName: string | undefined;
+  declare readonly paramName: string | undefined;
 
   constructor(message = '', paramName?: string) {
     super(paramName === undefined ? message : `${message} (Parameter '${paramName}')`);

@@ -10,7 +10,7 @@ import { Enumerable } from './enumerable.ts';
  */
 export class Grouping<out TKey, out T> extends Enumerable<T> {
   /** The key that the elements share. */
-  readonly key: TKey;
+  declare readonly key: TKey;
 
   constructor(key: TKey, elements: Iterable<T>) {
     super(elements);

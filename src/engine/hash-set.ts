@@ -1,4 +1,4 @@
-import { Entries } from './collections/entries.ts';
+import { type Entries, noEntries } from './collections/entries.ts';
 import { fromCollection, sourceOf } from './core/adapters.ts';
 import { checkFunction } from './core/checks.ts';
 import { KeyedCollection } from './keyed-collection.ts';
@@ -25,13 +25,13 @@ export class HashSet<T> extends KeyedCollection<
         () => this.size,
       ),
     );
-    this.#entries = new Entries(comparer);
+    this.#entries = noEntries(comparer);
     for (const element of sourceOf(elements ?? [], 'elements')) this.add(element as T);
   }
 
   /** The number of elements. */
   get size(): number {
-    return this.#entries.size;
+    return this.#entries.inOrder.size;
   }
 
   get [Symbol.toStringTag](): string {

@@ -1,4 +1,4 @@
-import { KeyMap } from './collections/key-map.ts';
+import { type IdOf, keyIndex } from './collections/key-index.ts';
 import { sourceOf } from './core/adapters.ts';
 import { checkEquality } from './core/checks.ts';
 import { duplicateKey } from './core/failures.ts';
@@ -6,6 +6,9 @@ import { toArray } from './core/fold.ts';
 import { Enumerable } from './enumerable.ts';
 import type { Grouping } from './grouping.ts';
 import type { EqualityComparer } from './types.ts';
+
+/** Also keeps one sequence alive: with none, the collector discards the class's compiled code. */
+const NO_ELEMENTS = Enumerable.empty();
 
 /**
  * Groupings that can be found by key: .NET's `ILookup`. `toLookup` makes one.
@@ -16,15 +19,17 @@ import type { EqualityComparer } from './types.ts';
  * ```
  */
 export class Lookup<out TKey, out T> extends Enumerable<Grouping<TKey, T>> {
-  readonly #byKey: KeyMap<Grouping<TKey, T>>;
+  readonly #groupings: Grouping<TKey, T>[];
+  readonly #idOf: IdOf;
 
   constructor(groupings: Iterable<Grouping<TKey, T>>, comparer?: EqualityComparer<TKey>) {
     const list = toArray(sourceOf(groupings, 'groupings')) as Grouping<TKey, T>[];
     super(list);
-    this.#byKey = new KeyMap(checkEquality(comparer));
-    for (const group of list) {
-      if (this.#byKey.obtain(group.key, () => group) !== group) throw duplicateKey(group.key);
-    }
+    this.#groupings = list;
+    this.#idOf = keyIndex(checkEquality(comparer)).idOf;
+    list.forEach(({ key }, id) => {
+      if (this.#idOf(key, true) < id) throw duplicateKey(key);
+    });
   }
 
   /** The number of keys. */
@@ -34,11 +39,11 @@ export class Lookup<out TKey, out T> extends Enumerable<Grouping<TKey, T>> {
 
   /** The elements that have this key, or an empty sequence: C#'s `lookup[key]`. */
   get(key: TKey): Enumerable<T> {
-    return this.#byKey.get(key) ?? Enumerable.empty();
+    return this.#groupings[this.#idOf(key)] ?? NO_ELEMENTS;
   }
 
   /** Whether any element has this key: C#'s `lookup.Contains(key)`. */
   has(key: TKey): boolean {
-    return this.#byKey.get(key) !== undefined;
+    return this.#idOf(key) < this.size;
   }
 }

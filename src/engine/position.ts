@@ -1,4 +1,4 @@
-import { checkAtLeast, checkCount } from './core/checks.ts';
+import { checkAtLeast, checkCount, isObject } from './core/checks.ts';
 
 /** A position counted from the end of a sequence: C#'s `^n`. `fromEnd` makes one. */
 export interface IndexFromEnd {
@@ -28,7 +28,7 @@ export function fromEnd(value: number): IndexFromEnd {
 }
 
 export function isFromEnd(index: unknown): index is IndexFromEnd {
-  return typeof index === 'object' && index !== null && 'fromEnd' in index;
+  return isObject(index) && 'fromEnd' in index;
 }
 
 export function checkIndex(index: number | IndexFromEnd, name: string): void {

@@ -2,14 +2,14 @@ import { claim, hasMethod, SOURCE, sourceOf } from '../core/adapters.ts';
 import { badArgument } from '../core/failures.ts';
 import type { Source } from '../core/source.ts';
 import { ONE_SHOT, type Traits } from '../core/traits.ts';
-import { cancellable, DONE, Guard } from './cancellation.ts';
+import { cancellable, DONE, guard } from './cancellation.ts';
 import { AsyncSource, canAbort, defer, isPromise } from './source.ts';
 
 export function guarded(
   open: (signal: AbortSignal) => AsyncIterator<unknown>,
   traits: Traits,
 ): AsyncSource {
-  return new AsyncSource(signal => new Guard(() => open(signal), signal), traits);
+  return new AsyncSource(signal => guard(() => open(signal), signal), traits);
 }
 
 const ELEMENTS_BETWEEN_PAUSES = 2 ** 14;

@@ -49,7 +49,7 @@ export function fromAsync<T>(source: AsyncEnumerableSource<T>): AsyncEnumerable<
 /** Starts a query over the one value that a promise gives, if that is a string or not a sequence. */
 export function fromAsync<T>(source: PromiseLike<T>): AsyncEnumerable<T>;
 export function fromAsync(source: unknown): AsyncEnumerable<unknown> {
-  return wrap(asyncSourceOf(source));
+  return wrap(source as Iterable<unknown>);
 }
 
 /**
@@ -68,7 +68,7 @@ export function fromObservable<T>(source: Subscribable<T>): AsyncEnumerable<T> {
 }
 
 /** Operators work on elements of unknown type; the signatures below say what those types are. */
-function wrap<T>(source: AsyncSource): AsyncEnumerable<T> {
+function wrap<T>(source: AsyncSource | Iterable<unknown>): AsyncEnumerable<T> {
   return new AsyncEnumerable(source as AsyncIterable<T>);
 }
 
@@ -116,7 +116,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   static range(start: number, count: number): AsyncEnumerable<number> {
-    return wrap(asyncSourceOf(sync.range(start, count)));
+    return wrap(sync.range(start, count));
   }
 
   /**
@@ -129,7 +129,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   static repeat<T>(element: T, count: number): AsyncEnumerable<T> {
-    return wrap(asyncSourceOf(sync.repeat(element, count)));
+    return wrap(sync.repeat(element, count));
   }
 
   /**
@@ -146,7 +146,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** The bigints from `start` up to and including `endInclusive`, `step` apart. */
   static sequence(start: bigint, endInclusive: bigint, step: bigint): AsyncEnumerable<bigint>;
   static sequence(...args: unknown[]): AsyncEnumerable<unknown> {
-    return wrap(asyncSourceOf(sync.sequence(...args)));
+    return wrap(sync.sequence(...args));
   }
 
   /**
@@ -161,7 +161,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** The bigints from `start` on, `step` apart, without end. */
   static infiniteSequence(start: bigint, step: bigint): AsyncEnumerable<bigint>;
   static infiniteSequence(start: unknown, step: unknown): AsyncEnumerable<unknown> {
-    return wrap(asyncSourceOf(sync.infiniteSequence(start, step)));
+    return wrap(sync.infiniteSequence(start, step));
   }
 
   /**
@@ -411,7 +411,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   append(element: T): AsyncEnumerable<T> {
-    return wrap(ops.append(this.#source, element));
+    return wrap(ops.concat(this.#source, [element]));
   }
 
   /**
@@ -423,7 +423,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   prepend(element: T): AsyncEnumerable<T> {
-    return wrap(ops.prepend(this.#source, element));
+    return wrap(ops.concat(asyncSourceOf([element]), this.#source));
   }
 
   /**
@@ -511,7 +511,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   reverse(): AsyncEnumerable<T> {
-    return wrap(ops.rearrange(this.#source, sync.reversed));
+    return wrap(ops.rearrange(this.#source, items => items.reverse()));
   }
 
   /**
@@ -649,7 +649,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<[outer: T, inner: TInner]>;
   join(inner: unknown, ...args: unknown[]): AsyncEnumerable<unknown> {
-    return wrap(ops.join(this.#source, inner, args));
+    return wrap(ops.join('inner', this.#source, inner, args));
   }
 
   /**
@@ -681,7 +681,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<[outer: T, inner: TInner | undefined]>;
   leftJoin(inner: unknown, ...args: unknown[]): AsyncEnumerable<unknown> {
-    return wrap(ops.leftJoin(this.#source, inner, args));
+    return wrap(ops.join('left', this.#source, inner, args));
   }
 
   /**
@@ -714,7 +714,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<[outer: T | undefined, inner: TInner]>;
   rightJoin(inner: unknown, ...args: unknown[]): AsyncEnumerable<unknown> {
-    return wrap(ops.rightJoin(this.#source, inner, args));
+    return wrap(ops.join('right', this.#source, inner, args));
   }
 
   /**
@@ -745,7 +745,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<[outer: T | undefined, inner: TInner | undefined]>;
   fullJoin(inner: unknown, ...args: unknown[]): AsyncEnumerable<unknown> {
-    return wrap(ops.fullJoin(this.#source, inner, args));
+    return wrap(ops.join('full', this.#source, inner, args));
   }
 
   /**
@@ -780,7 +780,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<Grouping<T, TInner>>;
   groupJoin(inner: unknown, ...args: unknown[]): AsyncEnumerable<unknown> {
-    return wrap(ops.groupJoin(this.#source, inner, args));
+    return wrap(ops.join('group', this.#source, inner, args));
   }
 
   /**
@@ -793,7 +793,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   distinct(comparer?: EqualityComparer<T>): AsyncEnumerable<T> {
-    return wrap(ops.distinctBy(this.#source, sync.identity, comparer));
+    return wrap(ops.sift(this.#source, [], 'absent', sync.identity, comparer));
   }
 
   /**
@@ -809,7 +809,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<T> {
-    return wrap(ops.distinctBy(this.#source, keySelector, comparer));
+    return wrap(ops.sift(this.#source, [], 'absent', keySelector, comparer));
   }
 
   /**
@@ -821,7 +821,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   union(second: AnyIterable<T>, comparer?: EqualityComparer<T>): AsyncEnumerable<T> {
-    return wrap(ops.distinctBy(ops.concat(this.#source, second), sync.identity, comparer));
+    return wrap(ops.sift(ops.concat(this.#source, second), [], 'absent', sync.identity, comparer));
   }
 
   /**
@@ -839,7 +839,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<T> {
-    return wrap(ops.distinctBy(ops.concat(this.#source, second), keySelector, comparer));
+    return wrap(ops.sift(ops.concat(this.#source, second), [], 'absent', keySelector, comparer));
   }
 
   /**

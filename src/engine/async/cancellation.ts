@@ -22,65 +22,59 @@ function onAbort(signal: AbortSignal, listener: (reason: unknown) => void): () =
  * Opens an iterator when it is first read, and closes it once: on `return`, on its own failure, or
  * on abort. A generator cannot be interrupted while it awaits, so an abort does not wait for it.
  */
-export class Guard implements AsyncIterableIterator<unknown> {
-  readonly #open: () => AsyncIterator<unknown>;
-  readonly #signal: AbortSignal;
-  #iterator: AsyncIterator<unknown> | undefined;
-  #isFinished = false;
-  #rejectPending: ((reason: unknown) => void) | undefined;
-  #stopListening: (() => void) | undefined;
+export function guard(
+  open: () => AsyncIterator<unknown>,
+  signal: AbortSignal,
+): AsyncIterableIterator<unknown> {
+  let iterator: AsyncIterator<unknown> | undefined;
+  let isFinished = false;
+  let rejectPending: ((reason: unknown) => void) | undefined;
+  let stopListening: (() => void) | undefined;
 
-  constructor(open: () => AsyncIterator<unknown>, signal: AbortSignal) {
-    this.#open = open;
-    this.#signal = signal;
-  }
-
-  next(): Promise<Step> {
-    return new Promise((resolve, reject) => {
-      this.#signal.throwIfAborted();
-      if (this.#isFinished) return resolve(DONE);
-      this.#rejectPending = reject;
-      const settle = (step: Step): void => {
-        if (step.done) this.#finish();
-        resolve(step);
-      };
-      try {
-        Promise.resolve((this.#iterator ?? this.#start()).next()).then(settle, this.#fail);
-      } catch (error) {
-        this.#fail(error);
-      }
-    });
-  }
-
-  async return(): Promise<Step> {
-    if (!this.#isFinished) {
-      this.#finish();
-      await this.#iterator?.return?.();
+  const start = (): AsyncIterator<unknown> => {
+    iterator = open();
+    if (canAbort(signal)) stopListening = onAbort(signal, fail);
+    // Opening runs the user's code, which may itself abort.
+    signal.throwIfAborted();
+    return iterator;
+  };
+  const finish = (): void => {
+    isFinished = true;
+    stopListening?.();
+  };
+  const close = async (): Promise<Step> => {
+    if (!isFinished) {
+      finish();
+      await iterator?.return?.();
     }
     return DONE;
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-
-  #start(): AsyncIterator<unknown> {
-    this.#iterator = this.#open();
-    if (canAbort(this.#signal)) this.#stopListening = onAbort(this.#signal, this.#fail);
-    // Opening runs the user's code, which may itself abort.
-    this.#signal.throwIfAborted();
-    return this.#iterator;
-  }
-
-  #finish(): void {
-    this.#isFinished = true;
-    this.#stopListening?.();
-  }
-
-  readonly #fail = (reason: unknown): void => {
-    this.#rejectPending?.(reason);
+  };
+  const fail = (reason: unknown): void => {
+    rejectPending?.(reason);
     // The reader gets the first failure; one in closing has nobody left to hear it.
-    this.return().catch(() => {});
+    close().catch(() => {});
+  };
+
+  return {
+    next: () =>
+      new Promise((resolve, reject) => {
+        signal.throwIfAborted();
+        if (isFinished) return resolve(DONE);
+        rejectPending = reject;
+        const settle = (step: Step): void => {
+          if (step.done) finish();
+          resolve(step);
+        };
+        try {
+          Promise.resolve((iterator ?? start()).next()).then(settle, fail);
+        } catch (error) {
+          fail(error);
+        }
+      }),
+    return: close,
+    [Symbol.asyncIterator]() {
+      return this;
+    },
   };
 }
 
@@ -88,7 +82,7 @@ export function withCancellation(source: AsyncSource, signal: unknown): AsyncSou
   const own = checkSignal(signal);
   return new AsyncSource(outer => {
     const either = canAbort(outer) ? AbortSignal.any([outer, own]) : own;
-    return new Guard(() => source.open(either), either);
+    return guard(() => source.open(either), either);
   }, mayEnd(source.traits));
 }
 

@@ -2,10 +2,10 @@ import type { Traits } from '../core/traits.ts';
 
 /** What async operators take and return. `open` reads nothing until it is asked for an element. */
 export class AsyncSource implements AsyncIterable<unknown> {
-  readonly open: (signal: AbortSignal) => AsyncIterableIterator<unknown>;
-  readonly traits: Traits;
+  declare readonly open: (signal: AbortSignal) => AsyncIterableIterator<unknown>;
+  declare readonly traits: Traits;
   /** The two parts of a concatenation, so that a long chain of them can be read in one loop. */
-  readonly parts: readonly [AsyncSource, AsyncSource] | undefined;
+  declare readonly parts: readonly [AsyncSource, AsyncSource] | undefined;
 
   constructor(open: AsyncSource['open'], traits: Traits, parts?: AsyncSource['parts']) {
     this.open = open;

@@ -1,7 +1,7 @@
 import { checkBuffer } from '../core/buffer-limit.ts';
-import { checkEquality, type Equality } from '../core/checks.ts';
+import { checkEquality } from '../core/checks.ts';
 import { collectionModified } from '../core/failures.ts';
-import { KeyMap } from './key-map.ts';
+import { keyIndex } from './key-index.ts';
 
 export interface Entry<K, V> {
   readonly key: K;
@@ -9,52 +9,62 @@ export interface Entry<K, V> {
 }
 
 /** What a `Dictionary` or a `HashSet` holds: entries found by key and kept in order of insertion. */
-export class Entries<K, V> {
-  readonly #equality: Equality;
-  readonly #inOrder = new Set<Entry<K, V>>();
-  #byKey: KeyMap<Entry<K, V>>;
-  #additions = 0;
-
-  constructor(comparer: unknown) {
-    this.#equality = checkEquality(comparer);
-    this.#byKey = new KeyMap(this.#equality);
-  }
-
-  get size(): number {
-    return this.#inOrder.size;
-  }
-
-  find(key: K): Entry<K, V> | undefined {
-    return this.#byKey.get(key);
-  }
-
-  set(key: K, value: V): void {
-    this.#byKey.obtain(key, () => {
-      checkBuffer(this.size + 1);
-      const entry = { key, value };
-      this.#inOrder.add(entry);
-      this.#additions++;
-      return entry;
-    }).value = value;
-  }
-
-  delete(key: K): boolean {
-    const entry = this.find(key);
-    this.#byKey.delete(key);
-    return entry !== undefined && this.#inOrder.delete(entry);
-  }
-
-  clear(): void {
-    this.#inOrder.clear();
-    this.#byKey = new KeyMap(this.#equality);
-  }
-
+export interface Entries<K, V> {
+  readonly inOrder: ReadonlySet<Entry<K, V>>;
+  find(key: K): Entry<K, V> | undefined;
+  set(key: K, value: V): void;
+  delete(key: K): boolean;
+  clear(): void;
   /** As in .NET, entries may be changed or removed during a pass, but not added. */
-  *read<R>(project: (entry: Entry<K, V>) => R): Generator<R, undefined, unknown> {
-    const additions = this.#additions;
-    for (const entry of this.#inOrder) {
-      yield project(entry);
-      if (this.#additions !== additions) throw collectionModified();
-    }
+  read<R>(project: (entry: Entry<K, V>) => R): Generator<R, undefined, unknown>;
+}
+
+export function noEntries<K, V>(comparer: unknown): Entries<K, V> {
+  const equality = checkEquality(comparer);
+  const inOrder = new Set<Entry<K, V>>();
+  let index = keyIndex(equality);
+  let byId: (Entry<K, V> | undefined)[] = [];
+  let additions = 0;
+
+  /** An index never forgets a key, so it is made anew once most of its keys have been removed. */
+  function reindex(): void {
+    index = keyIndex(equality);
+    byId = [];
+    for (const entry of inOrder) byId[index.idOf(entry.key, true)] = entry;
   }
+
+  return {
+    inOrder,
+    find: key => byId[index.idOf(key)],
+    set(key, value) {
+      const id = index.idOf(key, true);
+      let entry = byId[id];
+      if (!entry) {
+        checkBuffer(inOrder.size + 1);
+        // The id may be that of a removed key, which its owner is free to change.
+        index.keys[id] = key;
+        inOrder.add((entry = byId[id] = { key, value }));
+        additions++;
+      }
+      entry.value = value;
+    },
+    delete(key) {
+      const id = index.idOf(key);
+      if (!inOrder.delete(byId[id] as Entry<K, V>)) return false;
+      byId[id] = undefined;
+      if (inOrder.size * 2 < byId.length) reindex();
+      return true;
+    },
+    clear() {
+      inOrder.clear();
+      reindex();
+    },
+    *read<R>(project: (entry: Entry<K, V>) => R): Generator<R, undefined> {
+      const before = additions;
+      for (const entry of inOrder) {
+        yield project(entry);
+        if (additions !== before) throw collectionModified();
+      }
+    },
+  };
 }

@@ -1,3 +1,5 @@
+import { definesEquality, isObject } from '../core/checks.ts';
+
 export type Properties = Record<string, unknown>;
 
 export interface Equatable {
@@ -10,22 +12,17 @@ type Kind = 'plain' | 'array' | 'date' | 'equatable' | 'reference';
 
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return 'array';
-  const { equals, hashCode, constructor } = value as Partial<Equatable>;
-  if (typeof equals === 'function' && typeof hashCode === 'function') return 'equatable';
+  if (definesEquality(value)) return 'equatable';
   // Asking for the prototype is slow. Built-ins that have no class, such as iterators, have a tag.
-  if (constructor === Object && !(Symbol.toStringTag in value)) return 'plain';
+  if (value.constructor === Object && !(Symbol.toStringTag in value)) return 'plain';
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return 'plain';
   return value instanceof Date ? 'date' : 'reference';
 }
 
 /** Whether a key can equal another that is not the same, which a native map would miss. */
-export function isComposite(key: unknown): boolean {
+export function isComposite(key: unknown): key is object {
   return isObject(key) && kindOf(key) !== 'reference';
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 /** Pairs still to compare wait in a list, so that no depth of nesting overflows the stack. */
@@ -83,22 +80,4 @@ function partsMayEqual(a: object, b: object, pending: object[]): boolean {
     case 'reference':
       return false;
   }
-}
-
-/** The names and values of a plain object, in turn. */
-export function partsOf(value: unknown): unknown[] | undefined {
-  if (!isObject(value) || kindOf(value) !== 'plain') return undefined;
-  const parts: unknown[] = [];
-  for (const name in value) parts.push(name, (value as Properties)[name]);
-  return parts;
-}
-
-/** Whether a value is a plain object with these very parts, in this order. */
-export function hasParts(value: unknown, parts: unknown[]): boolean {
-  if ((value as object).constructor !== Object) return false;
-  let index = 0;
-  for (const name in value as object) {
-    if (name !== parts[index++] || (value as Properties)[name] !== parts[index++]) return false;
-  }
-  return index === parts.length;
 }

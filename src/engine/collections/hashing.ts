@@ -1,7 +1,8 @@
 // Hash codes that agree with the default equality.
-import { type Equatable, isObject, kindOf, type Properties } from './equality.ts';
+import { isObject } from '../core/checks.ts';
+import { type Equatable, kindOf, type Properties } from './equality.ts';
 
-function mix(hash: number, part: number): number {
+export function mix(hash: number, part: number): number {
   const mixed = Math.imul(hash ^ part, 0x9e3779b1);
   return mixed ^ (mixed >>> 15);
 }
@@ -29,29 +30,18 @@ function hashIdentity(value: object): number {
   return identities.get(value) as number;
 }
 
-function hashPrimitive(value: unknown): number {
-  if (typeof value === 'string') return hashString(value);
+/** A container shares its `budget` among its parts, which ends the descent into a cyclic value. */
+function hash(value: unknown, budget: number): number {
   if (typeof value === 'number') return hashNumber(value);
   if (typeof value === 'function') return hashIdentity(value);
-  return value == null ? 0 : hashString(String(value));
-}
-
-function hash(value: unknown, budget: number): number {
-  return isObject(value) ? hashObject(value, budget) : hashPrimitive(value);
-}
-
-/** A container shares its `budget` among its parts, which ends the descent into a cyclic value. */
-function hashObject(value: object, budget: number): number {
+  if (!isObject(value)) return hashString(String(value ?? null));
   if (budget < 1) return 0;
   let result = 1;
   switch (kindOf(value)) {
     case 'plain': {
-      let share: number | undefined;
-      for (const name in value) {
-        const part = (value as Properties)[name];
-        const code = isObject(part)
-          ? hashObject(part, (share ??= budget / (Object.keys(value).length + 1)))
-          : hashPrimitive(part);
+      const names = Object.keys(value);
+      for (const name of names) {
+        const code = hash((value as Properties)[name], budget / (names.length + 1));
         // A sum, because the order of the properties must not matter.
         result = (result + mix(hashString(name), code)) | 0;
       }
@@ -74,30 +64,4 @@ function hashObject(value: object, budget: number): number {
 /** Thirty bits, which every JavaScript engine stores without allocating. */
 export function hashOf(value: unknown): number {
   return mix(0, hash(value, 10_000)) >>> 2;
-}
-
-/**
- * A weaker hash for plain objects, which reads only three characters of each string. That tells
- * most keys apart in half the time; a table that finds it failing changes to `hashOf`.
- */
-export function quickHashOf(value: unknown): number {
-  if (!isObject(value) || kindOf(value) !== 'plain') return hashOf(value);
-  let result = 0;
-  for (const name in value) {
-    const part = (value as Properties)[name];
-    const code =
-      typeof part === 'string'
-        ? sample(part)
-        : typeof part === 'number'
-          ? hashNumber(part)
-          : hashOf(part);
-    result = (result + mix(name.charCodeAt(0) << 24, code)) | 0;
-  }
-  return result >>> 2;
-}
-
-function sample(text: string): number {
-  const { length } = text;
-  const middle = text.charCodeAt(length >> 1);
-  return length ^ (text.charCodeAt(0) << 6) ^ (middle << 13) ^ (text.charCodeAt(length - 1) << 20);
 }

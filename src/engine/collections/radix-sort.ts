@@ -1,5 +1,6 @@
 import { compareValues } from './comparison.ts';
 import { bits } from './hashing.ts';
+import { keyIndex } from './key-index.ts';
 
 /** The key of every element. Only a typed array counts as numbers here. */
 export type Keys = readonly unknown[] | Float64Array;
@@ -46,20 +47,16 @@ const isText = (key: unknown): boolean => typeof (key ?? '') === 'string';
 
 /** Comparing text is slow, so only the distinct keys are compared, and each gets its rank. */
 function ranksOf(keys: readonly unknown[]): Float64Array {
-  const ids = new Map<unknown, number>();
+  const index = keyIndex();
   const numbers = new Float64Array(keys.length);
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] ?? null;
-    let id = ids.get(key);
-    if (id === undefined) ids.set(key, (id = ids.size));
-    numbers[index] = id;
-  }
+  for (let place = 0; place < keys.length; place++)
+    numbers[place] = index.idOf(keys[place] ?? null, true);
   // Code-unit order is cheap and comes close, which leaves the real sort long runs to merge.
-  const sorted = [...ids.keys()].sort().sort(compareValues);
+  const sorted = [...index.keys].sort().sort(compareValues);
   const ranks = new Int32Array(sorted.length);
   for (let place = 1, rank = 0; place < sorted.length; place++) {
     if (compareValues(sorted[place - 1], sorted[place]) !== 0) rank++;
-    ranks[ids.get(sorted[place]) as number] = rank;
+    ranks[index.idOf(sorted[place])] = rank;
   }
   return numbers.map(id => ranks[id]);
 }

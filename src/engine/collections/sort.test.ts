@@ -60,6 +60,11 @@ describe.each(flavours)('$flavour', ({ from }) => {
     ]);
   });
 
+  test('a part of a sort of numbers follows a comparer, not the numbers', async () => {
+    const query = from([...Array(50).keys()]).order((a, b) => b - a);
+    expect([await query.take(2).toArray(), await query.last()]).toEqual([[49, 48], 0]);
+  });
+
   test('each key is computed once', async () => {
     const [first, second] = [vi.fn(() => 0), vi.fn(n => n)];
     await from([3, 1, 4, 1, 5]).orderBy(first).thenBy(second).toArray();
@@ -72,6 +77,11 @@ describe.each(flavours)('$flavour', ({ from }) => {
     expect(await parent.toArray()).toEqual([2, 3, 1]);
     expect(await parent.orderBy(n => n).toArray()).toEqual([1, 2, 3]);
   });
+});
+
+test('an ordered sequence that was made without a key keeps its order', () => {
+  const query = new engine.OrderedEnumerable([3, 1, 2, 5, 4]);
+  expect([query.first(), query.last(), query.toArray()]).toEqual([3, 4, [3, 1, 2, 5, 4]]);
 });
 
 describe('a part of a sort', () => {

@@ -1,23 +1,10 @@
-import { badArgument, collectionModified, invalidOperation } from './failures.ts';
+import { badArgument, invalidOperation } from './failures.ts';
+import { Scan } from './scan.ts';
 import { type Count, type Cursor, END, Source } from './source.ts';
 import { ONE_SHOT, type Traits } from './traits.ts';
 
 /** The key under which a sequence class, sync or async, shows the engine its source. */
 export const SOURCE: unique symbol = Symbol('source');
-
-export function closeNothing(): void {}
-
-function arrayCursor<T>(items: readonly T[]): Cursor<T> {
-  const { length } = items;
-  let index = 0;
-  return {
-    next() {
-      if (items.length !== length) throw collectionModified();
-      return index < length ? items[index++] : END;
-    },
-    close: closeNothing,
-  };
-}
 
 function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
   let isDone: boolean | undefined;
@@ -35,16 +22,7 @@ function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
   };
 }
 
-export function fromArray<T>(items: readonly T[]): Source<T> {
-  return new Source(
-    () => arrayCursor(items),
-    0,
-    () => items.length,
-    { kind: 'scan', items },
-  );
-}
-
-export const EMPTY: Source<never> = fromArray([]);
+export const EMPTY: Source = new Scan([]);
 
 /** For operators too rarely hot to deserve a cursor of their own. */
 export function generate<T>(run: () => Iterator<T>, traits: Traits, count?: Count): Source<T> {
@@ -79,10 +57,11 @@ export function claim<I extends object>(iterator: I): I {
 
 /** The source of whatever a user passed as the sequence called `name`. Reads nothing. */
 export function sourceOf(value: unknown, name = 'source'): Source {
-  if (value instanceof Source) return value;
-  if (Array.isArray(value)) return fromArray(value);
+  if (value instanceof Scan || value instanceof Source) return value;
+  if (Array.isArray(value)) return new Scan(value);
   const own = (value as { [SOURCE]?: unknown } | undefined)?.[SOURCE];
-  if (own instanceof Source) return own;
+  // An async sequence shows a source too, but one that cannot be iterated so.
+  if (hasMethod(own, Symbol.iterator)) return own as Source;
   if (hasMethod(value, Symbol.iterator)) return fromIterable(value as Iterable<unknown>);
   if (hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'then')) {
     throw badArgument(value, name, 'asynchronous data to fromAsync, or await it first');

@@ -4,6 +4,10 @@ import { badArgument, outOfRange } from './failures.ts';
 /** A user's function, once the public overloads have checked its types. */
 export type Callback<R = unknown> = (...args: unknown[]) => R;
 
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
 export function checkFunction<R = unknown>(value: unknown, name: string): Callback<R> {
   if (typeof value !== 'function') throw badArgument(value, name, 'a function, such as x => …');
   return value as Callback<R>;
@@ -32,11 +36,12 @@ export type Equality = EqualityComparer<unknown> | undefined;
 
 export function checkEquality(comparer: unknown): Equality {
   if (comparer == null) return undefined;
-  if (isEqualityComparer(comparer)) return comparer;
+  if (definesEquality(comparer)) return comparer as Equality;
   throw badArgument(comparer, 'comparer', 'an object with equals(a, b) and hashCode(value)');
 }
 
-function isEqualityComparer(value: object): value is EqualityComparer<unknown> {
+/** Whether a value has `equals` and `hashCode`, as a comparer or a class of the user's may. */
+export function definesEquality(value: object): boolean {
   const { equals, hashCode } = value as Partial<EqualityComparer<unknown>>;
   return typeof equals === 'function' && typeof hashCode === 'function';
 }
@@ -46,7 +51,7 @@ export function selectorAndEquality(
   [first, second]: unknown[],
   name: string,
 ): [Callback | undefined, Equality] {
-  return second === undefined && typeof first === 'object' && first !== null
+  return second === undefined && isObject(first)
     ? [undefined, checkEquality(first)]
     : [optionalFunction(first, name), checkEquality(second)];
 }

@@ -13,13 +13,24 @@ export interface Cursor<T = unknown> {
   readonly close: () => void;
 }
 
-/** Takes an element twice, as a fold's `add` does. Returns true once it needs no more. */
+export function closeNothing(): void {}
+
+/** Takes an element twice, or what an intake has selected of it. Returns true to end the pass. */
 export type Sink = (value: unknown, element: unknown) => unknown;
+
+/** Takes in the elements of a pass. */
+export interface Intake {
+  /** Which elements reach `add`. */
+  readonly predicate?: Callback;
+  /** Makes the first argument of `add`; by default that is the element. */
+  readonly selector?: Callback;
+  /** Makes the second argument of `add`; by default that is the element. */
+  readonly elementSelector?: Callback;
+  readonly add: Sink;
+}
 
 /** How a source was made, where a later operator can do better for knowing it. */
 export type Plan =
-  /** An array, perhaps filtered and then projected: a fold reads it in one loop. */
-  | { kind: 'scan'; items: readonly unknown[]; predicate?: Callback; selector?: Callback }
   /** It can hand its elements to a fold by itself, which spares a cursor's call for each. */
   | { kind: 'push'; feed(sink: Sink): boolean }
   /** A collection or a range: its count is exact and runs none of the user's code. */
@@ -37,7 +48,10 @@ export type Count = () => number | undefined;
 
 const unknownCount: Count = () => undefined;
 
-/** What operators take and return: a sequence without the methods. */
+/**
+ * What operators take and return: a sequence without the methods. A `Scan` is one too, and its
+ * `open` and `count` need their `this`.
+ */
 export class Source<T = unknown> implements Iterable<T> {
   // Declared only: a field that is defined and then assigned doubles the cost of a short query.
   declare readonly open: () => Cursor<T>;
@@ -58,25 +72,12 @@ export class Source<T = unknown> implements Iterable<T> {
   }
 }
 
-/** The count of a sequence whose length follows from that of `source`. */
-export function countFrom(source: Source, derive: (count: number) => number): Count {
-  return () => {
-    const count = source.count();
-    return count === undefined ? undefined : derive(count);
-  };
-}
-
-/** The array behind a source that is nothing more than that array. */
-export function arrayOf({ plan }: Source): readonly unknown[] | undefined {
-  return plan?.kind === 'scan' && !plan.predicate && !plan.selector ? plan.items : undefined;
-}
-
 /** A source that `build` makes anew for every pass, so that each has its own state. */
 export function defer<T>(build: () => Source<T>, traits: Traits, count?: Count): Source<T> {
   return new Source(() => build().open(), traits, count);
 }
 
-function* iterate<T>(source: Source<T>): Generator<T, undefined> {
+export function* iterate<T>(source: Source<T>): Generator<T, undefined> {
   const { next, close } = source.open();
   try {
     for (let item = next(); item !== END; item = next()) yield item;

@@ -1,9 +1,11 @@
 import { comparisonOf } from '../collections/comparison.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
-import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
+import { type Callback, checkFunction, isObject, optionalFunction } from '../core/checks.ts';
 import { collectionModified, invalidOperation, noElements, typeName } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { arrayOf, END, type Source } from '../core/source.ts';
+import { arrayOf, Scan } from '../core/scan.ts';
+import { LONG_ARRAY } from '../core/scan-loop.ts';
+import { END, type Source } from '../core/source.ts';
 
 export function tally(predicate: unknown): Fold<number> {
   let count = 0;
@@ -61,17 +63,17 @@ export function sum(selector: unknown): Fold<number | bigint> {
   return addUp(selector, totalOf);
 }
 
-/** Adding is so cheap that a fold's call for each element would show, so a scan has its own loop. */
+/** Over a few elements, making a fold and calling it would take a quarter of the query's time. */
 export function sumOf(source: Source, callback: unknown): number | bigint {
-  const { plan } = source;
-  if (plan?.kind !== 'scan' || callback !== undefined) return run(source, sum(callback));
+  if (!(source instanceof Scan) || callback !== undefined || source.items.length >= LONG_ARRAY)
+    return run(source, sum(callback));
   const total = emptySum();
-  const { items, predicate, selector } = plan;
+  const { items, where, select } = source;
   const { length } = items;
   for (let index = 0, kept = 0; index < length; index++) {
     let item = items[index];
-    if (!predicate || predicate(item, index)) {
-      if (selector) item = selector(item, kept++);
+    if (!where || where(item, index)) {
+      if (select) item = select(item, kept++);
       addTo(total, item);
     }
     if (items.length !== length) throw collectionModified();
@@ -118,7 +120,7 @@ function best<R>(
 }
 
 export function extreme(direction: Direction, [first, second]: unknown[]): Fold {
-  const isComparer = typeof first === 'object' && first !== null;
+  const isComparer = isObject(first);
   const selector = isComparer ? undefined : optionalFunction(first, 'selector');
   return best(direction, selector, isComparer ? first : second, false, (winners, key) => {
     if (winners.length === 0) throw noElements();

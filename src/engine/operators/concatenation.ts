@@ -1,4 +1,4 @@
-import { EMPTY, fromArray, generate, sourceOf } from '../core/adapters.ts';
+import { EMPTY, generate, sourceOf } from '../core/adapters.ts';
 import { type Cursor, END, Source } from '../core/source.ts';
 
 /** Takes the leftmost part off a stack of concatenations, without recursion however deep they go. */
@@ -46,14 +46,6 @@ export function concat(first: Source, other: unknown): Source {
     () => totalCount([second, first]),
     { kind: 'concat', first, second },
   );
-}
-
-export function append(source: Source, element: unknown): Source {
-  return concat(source, [element]);
-}
-
-export function prepend(source: Source, element: unknown): Source {
-  return concat(fromArray([element]), source);
 }
 
 export function defaultIfEmpty(source: Source, defaultValue: unknown): Source {

@@ -1,9 +1,9 @@
 import { equals } from '../collections/equality.ts';
-import { fromArray } from '../core/adapters.ts';
 import { type Callback, checkEquality, checkFunction, optionalFunction } from '../core/checks.ts';
 import { invalidOperation, noElements, outOfRange } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { arrayOf, END, type Source } from '../core/source.ts';
+import { arrayOf, Scan } from '../core/scan.ts';
+import { END, type Source } from '../core/source.ts';
 import { checkIndex, type IndexFromEnd, isFromEnd, offsetOf } from '../position.ts';
 import { range } from './generation.ts';
 import { between, type Bounds, slice } from './partitioning.ts';
@@ -74,12 +74,10 @@ export function first(source: Source, search: Search): unknown {
 export function last(source: Source, search: Search): unknown {
   const { plan } = source;
   const items = plan?.kind === 'sorted' && !search.predicate ? plan.last() : arrayOf(source);
+  if (!items) return run(source, lastOf(search));
   // Like .NET, searches a list from its end.
-  return items ? run(backwards(items), firstOf(search)) : run(source, lastOf(search));
-}
-
-function backwards(items: readonly unknown[]): Source {
-  return select(range(1, items.length), (offset: number) => items.at(-offset));
+  const backwards = select(range(1, items.length), (offset: number) => items.at(-offset));
+  return run(backwards, firstOf(search));
 }
 
 /** The bounds that hold only the element at `index`, or nothing. */
@@ -103,7 +101,7 @@ export function elementAt(source: Source, index: number | IndexFromEnd, search: 
   const bounds = elementBounds(index);
   const items = arrayOf(source);
   const part = items?.slice(...bounds.map(bound => offsetOf(bound, items.length)));
-  return first(part ? fromArray(part) : between(source, bounds), search);
+  return first(part ? new Scan(part) : between(source, bounds), search);
 }
 
 /** Stops at the first value that passes `test` and gives `answer`; if none does, the opposite. */

@@ -1,30 +1,29 @@
 import { type Callback, checkFunction } from '../core/checks.ts';
 import { badArgument, typeName, withHint } from '../core/failures.ts';
-import { arrayOf, type Cursor, END, Source } from '../core/source.ts';
+import { arrayOf, Scan } from '../core/scan.ts';
+import { END, Source } from '../core/source.ts';
 import { InvalidCastError } from '../errors.ts';
 
-function whereCursor(input: Cursor, predicate: Callback): Cursor {
-  let index = 0;
-  return {
-    next() {
-      for (;;) {
-        const item = input.next();
-        if (item === END || predicate(item, index++)) return item;
-      }
-    },
-    close: input.close,
-  };
+function filtered(source: Source, predicate: Callback): Source {
+  return new Source(() => {
+    const input = source.open();
+    let index = 0;
+    return {
+      next() {
+        for (;;) {
+          const item = input.next();
+          if (item === END || predicate(item, index++)) return item;
+        }
+      },
+      close: input.close,
+    };
+  }, source.traits);
 }
 
 export function where(source: Source, callback: unknown): Source {
   const predicate = checkFunction(callback, 'predicate');
   const items = arrayOf(source);
-  return new Source(
-    () => whereCursor(source.open(), predicate),
-    source.traits,
-    undefined,
-    items && { kind: 'scan', items, predicate },
-  );
+  return items ? new Scan(items, predicate) : filtered(source, predicate);
 }
 
 const VALUE_TYPES: unknown[] = ['number', 'bigint', 'boolean'];

@@ -1,14 +1,10 @@
 import { isNumeric } from '../collections/comparison.ts';
-import { closeNothing, counted, generate } from '../core/adapters.ts';
+import { counted, generate } from '../core/adapters.ts';
 import { checkAtLeast, checkCount } from '../core/checks.ts';
 import { badArgument, outOfRange } from '../core/failures.ts';
-import { type Cursor, END, type Source } from '../core/source.ts';
+import { closeNothing, type Cursor, END, type Source } from '../core/source.ts';
 import { INFINITE } from '../core/traits.ts';
 import { select } from './projection.ts';
-
-function rangeCursor(next: number, end: number): Cursor {
-  return { next: () => (next < end ? next++ : END), close: closeNothing };
-}
 
 export function range(start: number, count: number): Source {
   checkCount(start, 'start');
@@ -16,10 +12,11 @@ export function range(start: number, count: number): Source {
   if (!Number.isSafeInteger(start) || count - 1 > Number.MAX_SAFE_INTEGER - start) {
     throw outOfRange(Number.isSafeInteger(start) ? 'count' : 'start', 'Use sequence with bigints.');
   }
-  return counted(
-    () => rangeCursor(start, start + count),
-    () => count,
-  );
+  const open = (): Cursor => {
+    let index = 0;
+    return { next: () => (index < count ? start + index++ : END), close: closeNothing };
+  };
+  return counted(open, () => count);
 }
 
 export function repeat(element: unknown, count: number): Source {

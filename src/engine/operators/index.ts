@@ -1,3 +1,4 @@
+export { identity } from '../core/scan-loop.ts';
 export * from './aggregation.ts';
 export * from './concatenation.ts';
 export * from './conversion.ts';
@@ -11,3 +12,4 @@ export * from './output.ts';
 export * from './partitioning.ts';
 export * from './projection.ts';
 export * from './sets.ts';
+export * from './totals.ts';

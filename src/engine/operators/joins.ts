@@ -20,23 +20,27 @@ export interface Join {
   readonly equality: Equality;
 }
 
-export function joinOf([outerKey, innerKey, ...rest]: unknown[], defaultResult = tuple): Join {
-  const keys = {
-    outerKey: checkFunction(outerKey, 'outerKeySelector'),
-    innerKey: checkFunction(innerKey, 'innerKeySelector'),
-  };
-  const [result = defaultResult, equality] = selectorAndEquality(rest, 'resultSelector');
-  return { ...keys, result, equality };
-}
+export type JoinKind = 'inner' | 'left' | 'right' | 'full' | 'group';
 
-/** The same join seen from the other side: a right join is a mirrored left join. */
-export function mirror({ outerKey, innerKey, result, equality }: Join): Join {
-  return {
-    outerKey: innerKey,
-    innerKey: outerKey,
-    result: (a, b, ...rest) => result(b, a, ...rest),
-    equality,
-  };
+const asGrouping: Callback = (key, matches) =>
+  new classes.Grouping(key, matches as Iterable<unknown>);
+
+/** Checks a join's arguments. A right join comes back as a left join, seen from the other side. */
+export function sidesOf<S>(
+  kind: JoinKind,
+  outer: S,
+  inner: S,
+  [first, second, ...rest]: unknown[],
+): [outer: S, inner: S, join: Join] {
+  const outerKey = checkFunction(first, 'outerKeySelector');
+  const innerKey = checkFunction(second, 'innerKeySelector');
+  const [result = kind === 'group' ? asGrouping : tuple, equality] = selectorAndEquality(
+    rest,
+    'resultSelector',
+  );
+  if (kind !== 'right') return [outer, inner, { outerKey, innerKey, result, equality }];
+  const mirrored: Callback = (a, b, ...others) => result(b, a, ...others);
+  return [inner, outer, { outerKey: innerKey, innerKey: outerKey, result: mirrored, equality }];
 }
 
 export function innerGroups({ innerKey, equality }: Join, keepNullKeys = false): Fold<Groups> {
@@ -44,12 +48,12 @@ export function innerGroups({ innerKey, equality }: Join, keepNullKeys = false):
 }
 
 export function matchOf(inner: Groups, key: unknown): unknown[] | undefined {
-  return key == null ? undefined : inner.byKey.get(key);
+  return key == null ? undefined : inner.lists[inner.idOf(key)];
 }
 
 /** An inner join stops at once if its inner side is empty, however long the outer one is. */
-export function joinTraits(outer: Traits, inner: Traits, keepsOuter: boolean): Traits {
-  return (keepsOuter ? outer : mayEnd(outer)) | mayEnd(inner);
+export function joinTraits(kind: JoinKind, outer: Traits, inner: Traits): Traits {
+  return (kind === 'inner' ? mayEnd(outer) : outer) | mayEnd(inner);
 }
 
 export const NO_MATCHES: readonly unknown[] = [];
@@ -68,7 +72,7 @@ function joinCursor(outer: Cursor, inner: Source, join: Join, keepsOuter: boolea
         item = outer.next();
         if (item === END) return END;
         lookup ??= run(inner, innerGroups(join));
-        if (!keepsOuter && lookup.list.length === 0) return END;
+        if (!keepsOuter && lookup.lists.length === 0) return END;
         matches = matchOf(lookup, outerKey(item)) ?? unmatched;
         index = 0;
       }
@@ -78,63 +82,35 @@ function joinCursor(outer: Cursor, inner: Source, join: Join, keepsOuter: boolea
   };
 }
 
-function hashJoin(outer: Source, inner: Source, join: Join, keepsOuter: boolean): Source {
-  return new Source(
-    () => joinCursor(outer.open(), inner, join, keepsOuter),
-    joinTraits(outer.traits, inner.traits, keepsOuter),
-  );
-}
-
-export function join(outer: Source, inner: unknown, args: unknown[]): Source {
-  return hashJoin(outer, sourceOf(inner, 'inner'), joinOf(args), false);
-}
-
-export function leftJoin(outer: Source, inner: unknown, args: unknown[]): Source {
-  return hashJoin(outer, sourceOf(inner, 'inner'), joinOf(args), true);
-}
-
-export function rightJoin(outer: Source, inner: unknown, args: unknown[]): Source {
-  return hashJoin(sourceOf(inner, 'inner'), outer, mirror(joinOf(args)), true);
-}
-
-export function fullJoin(outer: Source, other: unknown, args: unknown[]): Source {
-  const inner = sourceOf(other, 'inner');
-  const join = joinOf(args);
+function* fullJoin(outer: Source, inner: Source, join: Join): Generator<unknown> {
   const { outerKey, result } = join;
-  return generate(
-    function* () {
-      const lookup = run(inner, innerGroups(join, true));
-      const unmatched = new Set(lookup.list.map(group => group.items));
-      for (const item of outer) {
-        const group = matchOf(lookup, outerKey(item));
-        if (group) unmatched.delete(group);
-        for (const match of group ?? MISSING_SIDE) yield result(item, match);
-      }
-      for (const group of unmatched) for (const item of group) yield result(undefined, item);
-    },
-    joinTraits(outer.traits, inner.traits, true),
-  );
+  const lookup = run(inner, innerGroups(join, true));
+  const unmatched = new Set(lookup.lists);
+  for (const item of outer) {
+    const group = matchOf(lookup, outerKey(item));
+    if (group) unmatched.delete(group);
+    for (const match of group ?? MISSING_SIDE) yield result(item, match);
+  }
+  for (const item of [...unmatched].flat()) yield result(undefined, item);
 }
-
-export const asGrouping: Callback = (key, matches) =>
-  new classes.Grouping(key, matches as Iterable<unknown>);
 
 export function matchesOf(inner: Groups, key: unknown): Iterable<unknown> {
   return new classes.Enumerable(matchOf(inner, key) ?? NO_MATCHES);
 }
 
-export function groupJoin(outer: Source, other: unknown, args: unknown[]): Source {
-  const inner = sourceOf(other, 'inner');
-  const join = joinOf(args, asGrouping);
+function groupJoin(outer: Source, inner: Source, join: Join): Source {
   const { outerKey, result } = join;
-  return defer(
-    () => {
-      let lookup: Groups | undefined;
-      return select(outer, (item: unknown) => {
-        lookup ??= run(inner, innerGroups(join));
-        return result(item, matchesOf(lookup, outerKey(item)));
-      });
-    },
-    joinTraits(outer.traits, inner.traits, true),
-  );
+  let lookup: Groups | undefined;
+  return select(outer, (item: unknown) => {
+    lookup ??= run(inner, innerGroups(join));
+    return result(item, matchesOf(lookup, outerKey(item)));
+  });
+}
+
+export function join(kind: JoinKind, source: Source, other: unknown, args: unknown[]): Source {
+  const [outer, inner, join] = sidesOf(kind, source, sourceOf(other, 'inner'), args);
+  const traits = joinTraits(kind, outer.traits, inner.traits);
+  if (kind === 'full') return generate(() => fullJoin(outer, inner, join), traits);
+  if (kind === 'group') return defer(() => groupJoin(outer, inner, join), traits);
+  return new Source(() => joinCursor(outer.open(), inner, join, kind !== 'inner'), traits);
 }

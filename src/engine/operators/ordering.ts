@@ -1,13 +1,13 @@
-import { type Compare, comparisonOf } from '../collections/comparison.ts';
+import { type Compare, compareValues, comparisonOf } from '../collections/comparison.ts';
 import { type Column, orderOf, sortByColumns } from '../collections/sort.ts';
-import { fromArray } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkFunction } from '../core/checks.ts';
-import { collectionModified } from '../core/failures.ts';
 import { type Fold, run, toArray } from '../core/fold.ts';
-import { arrayOf, countFrom, defer, Source } from '../core/source.ts';
+import { arrayOf, Scan } from '../core/scan.ts';
+import { scan } from '../core/scan-loop.ts';
+import { defer, Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
-import { offsetOf } from '../position.ts';
+import { countOfSlice } from './partitioning.ts';
 
 /** One `orderBy` or `thenBy`. */
 export interface Level {
@@ -25,19 +25,20 @@ export function level(keySelector: unknown, comparer: unknown, descending: boole
 }
 
 /** Numbers stay in a typed array, where they need no boxes, until another kind of key shows up. */
-function keysOf(items: readonly unknown[], keySelector: Callback): Column['keys'] {
-  const { length } = items;
-  const numbers = new Float64Array(length);
+function keysOf(items: readonly unknown[], selector: Callback): Column['keys'] {
+  const numbers = new Float64Array(items.length);
   let others: unknown[] | undefined;
-  for (let index = 0; index < length; index++) {
-    const key = keySelector(items[index]);
-    if (items.length !== length) throw collectionModified();
-    if (typeof key !== 'number') {
-      others ??= Object.assign(new Array<unknown>(length), numbers.subarray(0, index));
-    }
-    if (others) others[index] = key;
-    else numbers[index] = key as number;
-  }
+  let index = 0;
+  scan(items, {
+    selector,
+    add(key) {
+      if (typeof key !== 'number') {
+        others ??= Object.assign(new Array<unknown>(items.length), numbers.subarray(0, index));
+      }
+      if (others) others[index++] = key;
+      else numbers[index++] = key as number;
+    },
+  });
   return others ?? numbers;
 }
 
@@ -59,9 +60,13 @@ function sortAll(source: Source, levels: Level[]): unknown[] {
 function leaders(levels: Level[], count: number, direction: 1 | -1): Fold<unknown[]> {
   const items: unknown[] = [];
   const columns = levels.map(each => ({ ...each, keys: [] as unknown[] }));
+  const [lead, ...others] = columns;
+  const sign = lead.descending ? -direction : direction;
   const order = orderOf(columns);
   let size = 0;
   let cuts = 0;
+  /** A number for the first key that no leader goes beyond. Most elements need no other test. */
+  let bar = Infinity;
   const cutBack = (): void => {
     const kept = [...Array(size).keys()].sort((a, b) => direction * order(a, b)).slice(0, count);
     for (const list of [items, ...columns.map(column => column.keys)]) {
@@ -69,10 +74,15 @@ function leaders(levels: Level[], count: number, direction: 1 | -1): Fold<unknow
     }
     size = kept.length;
     cuts++;
+    const worst = lead.keys[count - 1];
+    if (typeof worst === 'number' && lead.compare === compareValues) bar = sign * worst;
   };
   return {
-    add(item) {
-      for (const { keys, keySelector } of columns) keys[size] = keySelector(item);
+    selector: lead.keySelector,
+    add(key, item) {
+      for (const { keys, keySelector } of others) keys[size] = keySelector(item);
+      if (typeof key === 'number' && sign * key > bar) return;
+      lead.keys[size] = key;
       if (cuts > 0 && direction * order(size, count - 1) > 0) return;
       items[size++] = item;
       checkBuffer(size);
@@ -87,27 +97,24 @@ function leaders(levels: Level[], count: number, direction: 1 | -1): Fold<unknow
 
 /** The sorted elements of `source` from `start` up to `end`. */
 export function sorted(source: Source, levels: Level[], start = 0, end = Infinity): Source {
+  const isWhole = start === 0 && end === Infinity;
   const read = (): unknown[] => {
     const isMost = end >= (source.count() ?? Infinity) / 4;
     const items = isMost ? sortAll(source, levels) : run(source, leaders(levels, end, 1));
-    return start === 0 && end === Infinity ? items : items.slice(start, end);
+    return isWhole ? items : items.slice(start, end);
   };
   return new Source(
-    () => fromArray(read()).open(),
+    () => new Scan(read()).open(),
     mayEnd(source.traits),
-    countFrom(source, count => offsetOf(end, count) - offsetOf(start, count)),
+    countOfSlice(source, start, end),
     {
       kind: 'sorted',
       toArray: read,
       slice: (from, to) =>
         sorted(source, levels, Math.min(start + from, end), Math.min(start + to, end)),
-      last: () => (start === 0 && end === Infinity ? run(source, leaders(levels, 1, -1)) : read()),
+      last: () => (isWhole ? run(source, leaders(levels, 1, -1)) : read()),
     },
   );
-}
-
-export function reversed(items: unknown[]): unknown[] {
-  return items.reverse();
 }
 
 /** Fisher and Yates's shuffle: every order is equally likely. */
@@ -120,5 +127,9 @@ export function shuffled(items: unknown[]): unknown[] {
 }
 
 export function rearrange(source: Source, change: (items: unknown[]) => unknown[]): Source {
-  return defer(() => fromArray(change(toArray(source))), mayEnd(source.traits), source.count);
+  return defer(
+    () => new Scan(change(toArray(source))),
+    mayEnd(source.traits),
+    () => source.count(),
+  );
 }

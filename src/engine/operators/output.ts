@@ -1,4 +1,4 @@
-import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
+import { type Callback, checkFunction, isObject, optionalFunction } from '../core/checks.ts';
 import { badArgument } from '../core/failures.ts';
 import { run } from '../core/fold.ts';
 import type { Source } from '../core/source.ts';
@@ -17,7 +17,7 @@ interface Output {
 }
 
 export function outputOf(options: unknown = {}): Output {
-  if (typeof options !== 'object' || options === null) {
+  if (!isObject(options)) {
     throw badArgument(options, 'options', 'an object, such as { format: x => … }');
   }
   const given = options as Partial<Output>;

@@ -1,10 +1,16 @@
-import { Recent } from '../collections/recent.ts';
-import { EMPTY, fromArray, generate } from '../core/adapters.ts';
+import { mostRecent } from '../collections/recent.ts';
+import { EMPTY, generate } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
-import { type Callback, checkAtLeast, checkCount, checkFunction } from '../core/checks.ts';
+import {
+  type Callback,
+  checkAtLeast,
+  checkCount,
+  checkFunction,
+  isObject,
+} from '../core/checks.ts';
 import { badArgument } from '../core/failures.ts';
-import { type Fold, run } from '../core/fold.ts';
-import { countFrom, type Cursor, defer, END, Source } from '../core/source.ts';
+import type { Fold } from '../core/fold.ts';
+import { type Count, type Cursor, defer, END, Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import {
   checkIndex,
@@ -14,6 +20,7 @@ import {
   offsetOf,
 } from '../position.ts';
 import { where } from './filtering.ts';
+import { buffered } from './grouping.ts';
 import { selectCursor } from './projection.ts';
 
 function sliceCursor(input: Cursor, start: number, end: number): Cursor {
@@ -30,13 +37,20 @@ function sliceCursor(input: Cursor, start: number, end: number): Cursor {
   };
 }
 
+export function countOfSlice(source: Source, start: number, end: number): Count {
+  return () => {
+    const count = source.count();
+    return count && offsetOf(end, count) - offsetOf(start, count);
+  };
+}
+
 export function slice(source: Source, start: number, end: number): Source {
   if (end <= start) return EMPTY;
   if (source.plan?.kind === 'sorted') return source.plan.slice(start, end);
   return new Source(
     () => sliceCursor(source.open(), start, end),
     end === Infinity ? source.traits : mayEnd(source.traits),
-    countFrom(source, count => offsetOf(end, count) - offsetOf(start, count)),
+    countOfSlice(source, start, end),
   );
 }
 
@@ -51,7 +65,7 @@ function atLeastZero(count: unknown): number {
 }
 
 export function takeBounds(amount: unknown): Bounds {
-  if (typeof amount !== 'object' || amount === null) return [0, atLeastZero(amount)];
+  if (!isObject(amount)) return [0, atLeastZero(amount)];
   if (Object.keys(amount).some(name => name !== 'start' && name !== 'end')) {
     throw badArgument(amount, 'range', 'a count, or a range such as { start: 2, end: fromEnd(1) }');
   }
@@ -77,7 +91,7 @@ export function keepsNothing(start: Index, end: Index): boolean {
 
 /** Collects a range that starts from the end, holding no more elements than it must. */
 export function tail(start: IndexFromEnd, end: Index): Fold<unknown[]> {
-  const recent = new Recent(start.fromEnd);
+  const recent = mostRecent(start.fromEnd);
   let count = 0;
   return {
     add(item) {
@@ -91,12 +105,10 @@ export function tail(start: IndexFromEnd, end: Index): Fold<unknown[]> {
 
 export function between(source: Source, [start, end]: Bounds): Source {
   if (keepsNothing(start, end)) return EMPTY;
-  if (isFromEnd(start)) {
-    return defer(() => fromArray(run(source, tail(start, end))), mayEnd(source.traits));
-  }
+  if (isFromEnd(start)) return buffered(source, () => tail(start, end));
   if (!isFromEnd(end)) return slice(source, start, end);
   return generate(function* () {
-    const recent = new Recent(end.fromEnd);
+    const recent = mostRecent(end.fromEnd);
     for (const item of slice(source, start, Infinity)) {
       const dropped = recent.push(item);
       if (dropped !== END) yield dropped;

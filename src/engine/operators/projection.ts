@@ -1,6 +1,8 @@
 import { sourceOf } from '../core/adapters.ts';
 import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
-import { feed, scan } from '../core/fold.ts';
+import { feed } from '../core/fold.ts';
+import { scan } from '../core/scan-loop.ts';
+import { Scan } from '../core/scan.ts';
 import { type Cursor, END, type Sink, Source } from '../core/source.ts';
 import { shorterOf } from '../core/traits.ts';
 
@@ -26,14 +28,16 @@ function closeBoth(inner: Cursor | undefined, outer: Cursor): void {
 
 export function select(source: Source, callback: unknown): Source {
   const selector = checkFunction(callback, 'selector');
-  const { plan } = source;
+  return source instanceof Scan && !source.select
+    ? new Scan(source.items, source.where, selector)
+    : projected(source, selector);
+}
+
+function projected(source: Source, selector: Callback): Source {
   return new Source(
     () => selectCursor(source.open(), selector),
     source.traits,
-    source.count,
-    plan?.kind === 'scan' && !plan.selector
-      ? { kind: 'scan', items: plan.items, predicate: plan.predicate, selector }
-      : undefined,
+    () => source.count(),
   );
 }
 
@@ -69,12 +73,12 @@ export function selectManyArguments([selector, result]: unknown[]): [Callback, C
 export function selectMany(source: Source, args: unknown[]): Source {
   const [selector, result] = selectManyArguments(args);
   const flatten = (sink: Sink): boolean => {
-    let index = 0;
-    return feed(source, item => {
-      const parts = selector(item, index++);
-      return Array.isArray(parts)
-        ? scan(parts, sink)
-        : feed(sourceOf(parts, 'selector result'), sink);
+    const intake = { add: sink };
+    return feed(select(source, selector), {
+      add: parts =>
+        Array.isArray(parts)
+          ? scan(parts, intake)
+          : feed(sourceOf(parts, 'selector result'), intake),
     });
   };
   return new Source(

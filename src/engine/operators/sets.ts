@@ -1,13 +1,12 @@
-import { equals } from '../collections/equality.ts';
-import { HashTable } from '../collections/hash-table.ts';
-import { needsHashing } from '../collections/key-map.ts';
+import { equals, isComposite } from '../collections/equality.ts';
+import { keyIndex } from '../collections/key-index.ts';
 import { sourceOf } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { checkEquality, checkFunction, type Equality } from '../core/checks.ts';
 import { feed, type Fold, run } from '../core/fold.ts';
-import { Source } from '../core/source.ts';
+import { type Cursor, Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
-import { append } from './concatenation.ts';
+import { concat } from './concatenation.ts';
 import { all } from './elements.ts';
 import { where } from './filtering.ts';
 import { zip } from './projection.ts';
@@ -18,25 +17,20 @@ export type Admit = (key: unknown) => boolean;
 /** Which elements a set operator keeps: those whose key is in the second sequence, or is not. */
 export type Keep = 'present' | 'absent';
 
-export const identity = (item: unknown): unknown => item;
-
-const present = (): true => true;
-
 /** Reads the second sequence of a set operator, and gives the test for the first. */
 export function sieve(keep: Keep, equality: Equality): Fold<Admit> {
-  const primitives = new Set<unknown>();
-  const hashed = new HashTable<true>(equality);
-  let size = 0;
+  const { idOf } = keyIndex(equality);
+  const seen = new Set<unknown>();
+  /** A native set compares by reference, so in it one token stands for all keys that are equal. */
+  const tokens: object[] = [];
+  const tokenOf = (key: unknown, adds?: boolean): unknown =>
+    equality || isComposite(key) ? (tokens[idOf(key, adds)] ??= {}) : (key ?? null);
   const add: Admit = key => {
-    const before = size;
-    if (needsHashing(key, equality)) hashed.get(key, present);
-    else primitives.add(key ?? null);
-    size = primitives.size + hashed.size;
-    checkBuffer(size);
-    return size > before;
+    const { size } = seen;
+    checkBuffer(seen.add(tokenOf(key, true)).size);
+    return seen.size > size;
   };
-  const remove: Admit = key =>
-    needsHashing(key, equality) ? hashed.delete(key) : primitives.delete(key ?? null);
+  const remove: Admit = key => seen.delete(tokenOf(key));
   return { add: key => void add(key), result: () => (keep === 'absent' ? add : remove) };
 }
 
@@ -51,26 +45,21 @@ export function sift(
   const others = sourceOf(second, 'second');
   const keySelector = checkFunction(selector, 'keySelector');
   const equality = checkEquality(comparer);
-  const start = (): Admit => {
-    const admit = run(others, sieve(keep, equality));
-    return item => admit(keySelector(item));
+  const start = (): Admit => run(others, sieve(keep, equality));
+  const open = (): Cursor => {
+    const admit = start();
+    return where(source, (item: unknown) => admit(keySelector(item))).open();
   };
-  return new Source(
-    () => where(source, start()).open(),
-    source.traits | mayEnd(others.traits),
-    undefined,
-    {
-      kind: 'push',
-      feed(sink) {
-        const admit = start();
-        return feed(source, item => admit(item) && sink(item, item));
-      },
+  return new Source(open, source.traits | mayEnd(others.traits), undefined, {
+    kind: 'push',
+    feed(sink) {
+      const admit = start();
+      return feed(source, {
+        selector: keySelector,
+        add: (key, item) => admit(key) && sink(item, item),
+      });
     },
-  );
-}
-
-export function distinctBy(source: Source, selector: unknown, comparer: unknown): Source {
-  return sift(source, [], 'absent', selector, comparer);
+  });
 }
 
 /** Appended to both sides of `sequenceEqual`, so that zipping them shows if one ends first. */
@@ -86,5 +75,5 @@ export function pairsEqual(comparer: unknown): Fold<boolean> {
 
 export function sequenceEqual(first: Source, other: unknown, comparer: unknown): boolean {
   const second = sourceOf(other, 'second');
-  return run(zip(append(first, FINISH), append(second, FINISH)), pairsEqual(comparer));
+  return run(zip(concat(first, [FINISH]), concat(second, [FINISH])), pairsEqual(comparer));
 }

@@ -34,14 +34,15 @@ export function sorted(source: AsyncSource, levels: sync.Level[]): AsyncSource {
   return gathered(source, async signal => {
     const items = await drain(source, collect(), signal);
     const columns: Column[] = [];
-    for (const { keySelector, compare, descending } of levels) {
+    for (const level of levels) {
+      const { keySelector } = level;
       const keys: unknown[] = [];
       for (const item of items) {
         signal.throwIfAborted();
         const key = keySelector(item, signal);
         keys.push(isPromise(key) ? await key : key);
       }
-      columns.push({ keys, compare, descending });
+      columns.push({ ...level, keys });
     }
     return sortByColumns(items, columns);
   });
@@ -96,8 +97,4 @@ export function sift(
     },
     source.traits | mayEnd(others.traits),
   );
-}
-
-export function distinctBy(source: AsyncSource, selector: unknown, comparer: unknown): AsyncSource {
-  return sift(source, [], 'absent', selector, comparer);
 }

@@ -1,4 +1,4 @@
-import { Recent } from '../../collections/recent.ts';
+import { mostRecent } from '../../collections/recent.ts';
 import { checkBuffer } from '../../core/buffer-limit.ts';
 import { checkAtLeast, checkFunction } from '../../core/checks.ts';
 import { END } from '../../core/source.ts';
@@ -16,7 +16,7 @@ export function between(source: AsyncSource, [start, end]: Bounds): AsyncSource 
   const [stop, heldBack] = isFromEnd(end) ? [Infinity, end.fromEnd] : [end, 0];
   return new AsyncSource(
     async function* (signal) {
-      const recent = new Recent(heldBack);
+      const recent = mostRecent(heldBack);
       let index = 0;
       for await (const item of source.open(signal)) {
         const released = index++ < start ? END : recent.push(item);

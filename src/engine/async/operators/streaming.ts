@@ -77,14 +77,6 @@ export function concat(first: AsyncSource, other: unknown): AsyncSource {
   );
 }
 
-export function append(source: AsyncSource, element: unknown): AsyncSource {
-  return concat(source, [element]);
-}
-
-export function prepend(source: AsyncSource, element: unknown): AsyncSource {
-  return concat(asyncSourceOf([element]), source);
-}
-
 export function defaultIfEmpty(source: AsyncSource, defaultValue: unknown): AsyncSource {
   return new AsyncSource(async function* (signal) {
     let isEmpty = true;

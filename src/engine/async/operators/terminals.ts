@@ -8,7 +8,7 @@ import { cancellable, splitSignal } from '../cancellation.ts';
 import { drain, runFold } from '../fold.ts';
 import { andThen, type AsyncSource } from '../source.ts';
 import { between } from './partitioning.ts';
-import { append, zip } from './streaming.ts';
+import { concat, zip } from './streaming.ts';
 
 export function elementAt(
   source: AsyncSource,
@@ -23,7 +23,7 @@ export function elementAt(
 export function sequenceEqual(first: AsyncSource, args: unknown[]): Promise<boolean> {
   const [[other, comparer], signal] = splitSignal(args, 2);
   const second = asyncSourceOf(other, 'second');
-  const pairs = zip(append(first, sync.FINISH), append(second, sync.FINISH));
+  const pairs = zip(concat(first, [sync.FINISH]), concat(second, [sync.FINISH]));
   return runFold(pairs, sync.pairsEqual(comparer), signal);
 }
 

@@ -46,7 +46,11 @@ function groups(reduction: Reduction & { kind: 'groups' }): Fold<PartialGroup[]>
   const { keySelector: selector, elementSelector, gathers } = reduction;
   if (gathers) {
     const fold = sync.groups(selector, elementSelector, undefined);
-    return { ...fold, result: () => fold.result().list.map(({ key, items }) => [key, items]) };
+    const result = (): PartialGroup[] => {
+      const { keys, lists } = fold.result();
+      return lists.map((items, id) => [keys[id], items]);
+    };
+    return { ...fold, result };
   }
   const singles: PartialGroup[] = [];
   const add: Fold['add'] = (key, element) => checkBuffer(singles.push([key, [element]]));

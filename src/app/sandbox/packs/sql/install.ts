@@ -1,5 +1,5 @@
 import { sourceOf } from '../../../../engine/core/adapters.ts';
-import { arrayOf } from '../../../../engine/core/source.ts';
+import { arrayOf } from '../../../../engine/core/scan.ts';
 import { DataContext } from '../../../../engine/sql/data-context.ts';
 import { Provider } from '../../../../engine/sql/provider.ts';
 import { Queryable } from '../../../../engine/sql/queryable.ts';

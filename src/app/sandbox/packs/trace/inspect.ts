@@ -1,6 +1,6 @@
 // Looking at a value without running any of the user's code: no getter, proxy trap or iterator.
 import { SOURCE } from '../../../../engine/core/adapters.ts';
-import { arrayOf } from '../../../../engine/core/source.ts';
+import { arrayOf } from '../../../../engine/core/scan.ts';
 import { Enumerable } from '../../../../engine/index.ts';
 
 /** Stands for the value of a property that only a getter knows. */

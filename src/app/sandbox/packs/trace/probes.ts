@@ -2,7 +2,8 @@
 // earlier, so that the engine takes the same decisions with it as without.
 import { AsyncSource } from '../../../../engine/async/source.ts';
 import { toArray } from '../../../../engine/core/fold.ts';
-import { arrayOf, type Cursor, END, Source } from '../../../../engine/core/source.ts';
+import { arrayOf, Scan } from '../../../../engine/core/scan.ts';
+import { type Count, type Cursor, END, Source } from '../../../../engine/core/source.ts';
 import { withoutProxy } from './inspect.ts';
 
 /** Hears what one stage does. */
@@ -26,7 +27,7 @@ function reporting<T>(work: () => T, listener: Listener): T {
 function openProbed(source: Source, listener: Listener): Cursor {
   let input: Cursor;
   try {
-    input = reporting(source.open, listener);
+    input = reporting(() => source.open(), listener);
   } catch (error) {
     listener.closed?.();
     throw error;
@@ -62,7 +63,8 @@ function readLast(read: () => unknown[], listener: Listener): unknown[] {
 }
 
 export function probe(source: Source, listener: Listener): Source {
-  const { traits, count, plan } = source;
+  const { traits, plan } = source;
+  const count: Count = () => source.count();
   const open = (): Cursor => openProbed(source, listener);
   // A fused loop or a flattened concatenation does the same work as cursors, so those plans go.
   if (plan?.kind !== 'sorted') {
@@ -93,7 +95,7 @@ function probeArray(
       return value;
     },
   });
-  return new Source(probed.open, probed.traits, probed.count, { kind: 'scan', items });
+  return Object.assign(new Scan(items), { open: probed.open, count: probed.count });
 }
 
 /** For the operators that go straight to an array's length, its end, or one of its elements. */

@@ -1,13 +1,15 @@
 import { AsyncSource } from '../../../../engine/async/source.ts';
 import { SOURCE } from '../../../../engine/core/adapters.ts';
-import { type Plan, Source } from '../../../../engine/core/source.ts';
+import { type Count, type Plan, Source } from '../../../../engine/core/source.ts';
 import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
 import type { Sequence } from './query.ts';
 
 type SortedPlan = Extract<Plan, { kind: 'sorted' }>;
 
 /** An untraced call may ask a sort for a part of its result, and never open the sort itself. */
-function standInSource({ traits, count, plan }: Source, choose: () => Source): Source {
+function standInSource(plain: Source, choose: () => Source): Source {
+  const { traits, plan } = plain;
+  const count: Count = () => plain.count();
   const open: Source['open'] = () => choose().open();
   if (plan?.kind !== 'sorted') return new Source(open, traits, count);
   const chosen = (): SortedPlan => choose().plan as SortedPlan;

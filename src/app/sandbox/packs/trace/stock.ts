@@ -1,5 +1,6 @@
 import { SOURCE } from '../../../../engine/core/adapters.ts';
-import { arrayOf, type Source } from '../../../../engine/core/source.ts';
+import { arrayOf } from '../../../../engine/core/scan.ts';
+import type { Source } from '../../../../engine/core/source.ts';
 import { isKnownInfinite } from '../../../../engine/host.ts';
 import { Enumerable } from '../../../../engine/index.ts';
 import { firstOf, withoutProxy } from './inspect.ts';

@@ -1,0 +1,48 @@
+import type { Callback } from './checks.ts';
+import { collectionModified } from './failures.ts';
+import type { Intake } from './source.ts';
+import { specialize } from './specialize.ts';
+
+/** From this length on, an array repays the compiling of a loop for the query's own callbacks. */
+export const LONG_ARRAY = 50_000;
+
+export const identity = (item: unknown): unknown => item;
+
+/** Filters and projects an array into `intake`, and returns whether that ended it early. */
+export function scan(
+  items: readonly unknown[],
+  intake: Intake,
+  where?: Callback,
+  select?: Callback,
+): boolean {
+  const own =
+    items.length < LONG_ARRAY ? loop : specialize(loop, [where, select, ...Object.values(intake)]);
+  return own(items, intake, where, select, identity, collectionModified);
+}
+
+/**
+ * It calls `same` where it could use the element: the compiler drops a call that has never run, but
+ * keeps a bare branch, and would box each selected number to merge the two.
+ */
+function loop(
+  items: readonly unknown[],
+  { predicate, selector, elementSelector, add }: Intake,
+  where: Callback | undefined,
+  select: Callback | undefined,
+  same: Callback,
+  modified: () => Error,
+): boolean {
+  const { length } = items;
+  for (let index = 0, kept = 0; index < length; index++) {
+    const stored = items[index];
+    if (!where || where(stored, index)) {
+      const item = select ? select(stored, kept++) : same(stored);
+      if (!predicate || predicate(item)) {
+        const value = selector ? selector(item) : same(item);
+        if (add(value, elementSelector ? elementSelector(item) : same(item)) === true) return true;
+      }
+    }
+    if (items.length !== length) throw modified();
+  }
+  return false;
+}

@@ -1,0 +1,59 @@
+// countBy and aggregateBy, which keep one value for each key and no elements.
+import { keyIndex } from '../collections/key-index.ts';
+import { keyValuePair } from '../collections/key-value-pair.ts';
+import { checkBuffer } from '../core/buffer-limit.ts';
+import { type Callback, checkEquality, checkFunction } from '../core/checks.ts';
+import { nullKey } from '../core/failures.ts';
+import type { Fold } from '../core/fold.ts';
+import type { Source } from '../core/source.ts';
+import { buffered } from './grouping.ts';
+
+export interface Total {
+  readonly key: unknown;
+  value: unknown;
+  isSeeded: boolean;
+}
+
+/** Keeps a total for each key, for `update` to change, and gives them as key-value pairs. */
+export function totals(
+  keySelector: unknown,
+  comparer: unknown,
+): (update: (total: Total, element: unknown) => unknown) => Fold<unknown[]> {
+  const selector = checkFunction(keySelector, 'keySelector');
+  const equality = checkEquality(comparer);
+  return update => {
+    const list: Total[] = [];
+    const { idOf } = keyIndex(equality);
+    return {
+      selector,
+      add(key, element) {
+        if (key == null) throw nullKey();
+        const total = (list[idOf(key, true)] ??= { key, value: 0, isSeeded: false });
+        checkBuffer(list.length);
+        return update(total, element);
+      },
+      result: () => list.map(({ key, value }) => keyValuePair(key, value)),
+    };
+  };
+}
+
+export function counts(keySelector: unknown, comparer: unknown): () => Fold<unknown[]> {
+  const fold = totals(keySelector, comparer);
+  return () => fold(total => void (total.value as number)++);
+}
+
+export function seedSelectorOf(seed: unknown): Callback {
+  return typeof seed === 'function' ? (seed as Callback) : () => seed;
+}
+
+export function aggregateBy(source: Source, [key, seed, callback, comparer]: unknown[]): Source {
+  const fold = totals(key, comparer);
+  const seedSelector = seedSelectorOf(seed);
+  const func = checkFunction(callback, 'func');
+  return buffered(source, () =>
+    fold((total, element) => {
+      total.value = func(total.isSeeded ? total.value : seedSelector(total.key), element);
+      total.isSeeded = true;
+    }),
+  );
+}
