@@ -9,8 +9,6 @@ export interface Turn {
   digest?: string;
 }
 
-const MS_PER_TURN = 60;
-
 function digestOf(workload: Workload, answer: Answer): string {
   const values = [answer].flat().map(value => (typeof value === 'object' ? value.id : value));
   if (workload.startsWith('groupBy')) values.sort();
@@ -26,12 +24,15 @@ for (let round = 0; round < 10; round++) for (const run of Object.values(library
 
 const data = makeData(Number(size));
 
+/** In step with the size, so that a turn's first run, which is cold, weighs the same at each. */
+const msPerTurn = data.rows.length / 2500;
+
 async function takeTurn(workload: Workload): Promise<Turn> {
   const run = library[workload];
   const samples: number[] = [];
   if (!run) return { samples };
   let answer: Answer = 0;
-  for (let spent = 0; spent < MS_PER_TURN; spent += samples[samples.length - 1]) {
+  for (let spent = 0; spent < msPerTurn; spent += samples[samples.length - 1]) {
     samples.push(await time(() => (answer = run(data))));
   }
   const digest = digestOf(workload, answer);
