@@ -40,19 +40,14 @@ export default async function (): Promise<void> {
     target,
     ...runs.map(({ ms }) => formatRatio(ratio(ms))),
   ];
-  const speedUps = (ms: Times): number[] => workloads.map(workload => speedUp(ms, workload));
-  const growth = workloads.map(w => runs[1].ms('linq-lab', w) / runs[0].ms('linq-lab', w));
-  const worst = workloads[growth.indexOf(Math.max(...growth))];
-  const growthOf = (library: string): string =>
-    formatRatio(runs[1].ms(library, worst) / runs[0].ms(library, worst));
+  const speedUps = (ms: Times, among?: string[]): number[] =>
+    workloads.map(workload => speedUp(ms, workload, among));
   printTable(
     ['Ratio', 'Target', ...runs.map(({ rows }) => `${formatCount(rows)} rows`)],
     [
       row('Best peer ÷ linq-lab, geometric mean', '≥ 2', ms => geometricMean(speedUps(ms))),
-      row('The same, without array methods', '', ms =>
-        geometricMean(workloads.map(workload => speedUp(ms, workload, PACKAGES))),
-      ),
       row('Best peer ÷ linq-lab, least', '≥ 1', ms => Math.min(...speedUps(ms))),
+      row('The same, without array methods', '', ms => Math.min(...speedUps(ms, PACKAGES))),
       row(
         'where, select, sum ÷ the loop',
         '≤ 2',
@@ -63,14 +58,24 @@ export default async function (): Promise<void> {
         '≤ 3',
         ms => ms('linq-lab', 'groupByComposite') / ms('linq-lab', 'groupByNumber'),
       ),
-      [
-        'Time for ten times the rows, geometric mean',
-        '≤ 13',
-        '',
-        formatRatio(geometricMean(growth)),
-      ],
-      [`The same, at worst (${WORKLOADS[worst]})`, '≤ 13', '', growthOf('linq-lab')],
-      ['The same, for the loop on that workload', '', '', growthOf('loop')],
+    ],
+  );
+  printGrowth(runs[0].ms, runs[1].ms);
+}
+
+/** The loop stands beside the engine, to show how much of the growth is the machine's. */
+function printGrowth(small: Times, large: Times): void {
+  const columns = ['linq-lab', 'loop'].map(library =>
+    workloads.map(workload => large(library, workload) / small(library, workload)),
+  );
+  printTable(
+    ['Time for ten times the rows (target: about 13)', 'linq-lab', 'loop'],
+    [
+      ...workloads.map((workload, index) => [
+        WORKLOADS[workload],
+        ...columns.map(column => formatRatio(column[index])),
+      ]),
+      ['Geometric mean', ...columns.map(column => formatRatio(geometricMean(column)))],
     ],
   );
 }
