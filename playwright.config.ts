@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { findChromium } from './e2e/browser.ts';
 
 // Set here, so that the test workers inherit the choice.
-process.env.CHROMIUM_PATH = await findChromium();
+process.env.CHROMIUM_PATH = findChromium();
 const port = process.env.E2E_PORT ?? '4790';
 
 export default defineConfig({

@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const chromiumCommands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -10,17 +10,22 @@ export function findOnPath(commands: string[]): string | undefined {
   return commands.flatMap(name => folders.map(folder => join(folder, name))).find(existsSync);
 }
 
+/** As in a CI container. Ubuntu's package would not do: it only points to a snap. */
+function isRootOnDebian(): boolean {
+  const release = '/etc/os-release';
+  if (process.getuid?.() !== 0 || !existsSync(release)) return false;
+  return /^ID=debian$/m.test(readFileSync(release, 'utf8'));
+}
+
 /** A Chromium to test in: the one in CHROMIUM_PATH, one that is installed, or else a new one. */
-export async function findChromium(): Promise<string> {
+export function findChromium(): string {
   const installed = process.env.CHROMIUM_PATH ?? findOnPath(chromiumCommands);
   if (installed) return installed;
   if (existsSync(chromium.executablePath())) return chromium.executablePath();
 
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    // This one comes inside an npm package, so it needs no download and no root.
-    const { default: packaged } = await import('@sparticuz/chromium');
-    return packaged.executablePath();
-  }
-  execSync('npx playwright install chromium', { stdio: 'inherit' });
-  return chromium.executablePath();
+  const install = isRootOnDebian()
+    ? 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq chromium'
+    : 'npx playwright install chromium';
+  execSync(install, { stdio: 'inherit' });
+  return findOnPath(chromiumCommands) ?? chromium.executablePath();
 }

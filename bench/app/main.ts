@@ -11,7 +11,7 @@ import { measureRunToPaint } from './run-to-paint.ts';
 import type { Figure } from './stage.ts';
 
 const url = await serve('dist/app', { port: 0, host: '127.0.0.1' });
-const browser = await chromium.launch({ executablePath: await findChromium() });
+const browser = await chromium.launch({ executablePath: findChromium() });
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model.trim()}\n`);
 
 const figures: Figure[] = [];

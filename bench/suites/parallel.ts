@@ -23,7 +23,7 @@ async function measure(page: Page, url: string, workload: Workload): Promise<Tim
 }
 
 async function measureAll(url: string): Promise<Timings[]> {
-  const browser = await chromium.launch({ executablePath: await findChromium() });
+  const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     console.log(`Chromium ${browser.version()}, best of ${ROUNDS} rounds\n`);
     // Storing the app for offline use, or turning a spinner, would take a part of the two cores.
