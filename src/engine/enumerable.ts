@@ -435,7 +435,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<TKey>,
   ): OrderedEnumerable<T> {
-    return new OrderedEnumerable(this, [ops.level(keySelector, comparer, false)]);
+    return new OrderedEnumerable(this, [ops.level(keySelector, comparer)]);
   }
 
   /**
@@ -535,7 +535,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<KeyValuePair<TKey, number>> {
-    return wrap(ops.buffered(this.#source, ops.counts(keySelector, comparer)));
+    return wrap(ops.aggregateBy(this.#source, [keySelector, 0, ops.oneMore, comparer]));
   }
 
   /**
@@ -1152,7 +1152,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer: ComparerObject<NonNullable<TValue>>,
   ): NullAsUndefined<TValue>;
   min(...args: unknown[]): unknown {
-    return run(this.#source, ops.extreme(-1, args));
+    return run(this.#source, ops.extreme(-1, ...args));
   }
 
   /**
@@ -1169,7 +1169,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<NonNullable<TKey>>,
   ): T | undefined {
-    return run(this.#source, ops.extremeBy(-1, [keySelector, comparer])) as T | undefined;
+    return run(this.#source, ops.extremeBy(-1, keySelector, comparer)) as T | undefined;
   }
 
   /**
@@ -1186,7 +1186,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<NonNullable<TKey>>,
   ): T[] {
-    return run(this.#source, ops.extremesBy(-1, [keySelector, comparer])) as T[];
+    return run(this.#source, ops.extremesBy(-1, keySelector, comparer)) as T[];
   }
 
   /**
@@ -1208,7 +1208,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer: ComparerObject<NonNullable<TValue>>,
   ): NullAsUndefined<TValue>;
   max(...args: unknown[]): unknown {
-    return run(this.#source, ops.extreme(1, args));
+    return run(this.#source, ops.extreme(1, ...args));
   }
 
   /**
@@ -1225,7 +1225,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<NonNullable<TKey>>,
   ): T | undefined {
-    return run(this.#source, ops.extremeBy(1, [keySelector, comparer])) as T | undefined;
+    return run(this.#source, ops.extremeBy(1, keySelector, comparer)) as T | undefined;
   }
 
   /**
@@ -1242,7 +1242,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<NonNullable<TKey>>,
   ): T[] {
-    return run(this.#source, ops.extremesBy(1, [keySelector, comparer])) as T[];
+    return run(this.#source, ops.extremesBy(1, keySelector, comparer)) as T[];
   }
 
   /**
@@ -1368,7 +1368,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   asEnumerable(): Enumerable<T> {
-    return new Enumerable(this);
+    return wrap(this.#source);
   }
 
   /**
@@ -1437,7 +1437,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
   readonly #levels: ops.Level[];
 
   /** @internal */
-  constructor(source: EnumerableSource<T>, levels = [ops.level(() => 0, undefined, false)]) {
+  constructor(source: EnumerableSource<T>, levels = [ops.level(() => 0)]) {
     const unsorted = sourceOf(source);
     super(ops.sorted(unsorted, levels) as Source<T>);
     this.#unsorted = unsorted;
@@ -1456,7 +1456,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
    * ```
    */
   thenBy<TKey>(keySelector: (element: T) => TKey, comparer?: Comparer<TKey>): OrderedEnumerable<T> {
-    return this.#then(ops.level(keySelector, comparer, false));
+    return this.#then(ops.level(keySelector, comparer));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { compareText } from './collections/comparison.ts';
+import { compareText, compareValues } from './collections/comparison.ts';
 import { badArgument } from './core/failures.ts';
 import type { ComparerObject, Comparison, EqualityComparer } from './types.ts';
 
@@ -15,9 +15,7 @@ function checkText(value: unknown, name = 'value'): string {
 
 function comparerOf(order: Comparison<string>, hash: (text: string) => string): StringComparer {
   const compare = (a: Text, b: Text): number =>
-    a == null || b == null
-      ? Number(b == null) - Number(a == null)
-      : order(checkText(a), checkText(b));
+    a == null || b == null ? compareValues(a, b) : order(checkText(a), checkText(b));
   return {
     compare,
     equals: (a, b) => compare(a, b) === 0,
@@ -27,7 +25,8 @@ function comparerOf(order: Comparison<string>, hash: (text: string) => string): 
 
 function ordinal(normalize: (text: string) => string): StringComparer {
   return comparerOf((first, second) => {
-    const [a, b] = [normalize(first), normalize(second)];
+    const a = normalize(first);
+    const b = normalize(second);
     return a < b ? -1 : Number(a > b);
   }, normalize);
 }

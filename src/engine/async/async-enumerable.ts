@@ -103,7 +103,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   static empty<T = never>(): AsyncEnumerable<T> {
-    return new AsyncEnumerable<T>([]);
+    return wrap([]);
   }
 
   /**
@@ -482,7 +482,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: Comparer<TKey>,
   ): OrderedAsyncEnumerable<T> {
-    return new OrderedAsyncEnumerable(this, [sync.level(keySelector, comparer, false)]);
+    return new OrderedAsyncEnumerable(this, [sync.level(keySelector, comparer)]);
   }
 
   /**
@@ -592,7 +592,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<KeyValuePair<TKey, number>> {
-    return wrap(ops.buffered(this.#source, sync.counts(keySelector, comparer)));
+    return wrap(ops.aggregateBy(this.#source, [keySelector, 0, sync.oneMore, comparer]));
   }
 
   /**
@@ -1316,7 +1316,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<NullAsUndefined<TValue>>;
   minAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, (...rest) => sync.extreme(-1, rest));
+    return reduce(this.#source, args, 1, (...rest) => sync.extreme(-1, ...rest));
   }
 
   /**
@@ -1343,7 +1343,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | undefined>;
   minByAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.extremeBy(-1, rest));
+    return reduce(this.#source, args, 2, (...rest) => sync.extremeBy(-1, ...rest));
   }
 
   /**
@@ -1367,7 +1367,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T[]>;
   minByWithTiesAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.extremesBy(-1, rest));
+    return reduce(this.#source, args, 2, (...rest) => sync.extremesBy(-1, ...rest));
   }
 
   /**
@@ -1396,7 +1396,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<NullAsUndefined<TValue>>;
   maxAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, (...rest) => sync.extreme(1, rest));
+    return reduce(this.#source, args, 1, (...rest) => sync.extreme(1, ...rest));
   }
 
   /**
@@ -1423,7 +1423,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | undefined>;
   maxByAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.extremeBy(1, rest));
+    return reduce(this.#source, args, 2, (...rest) => sync.extremeBy(1, ...rest));
   }
 
   /**
@@ -1447,7 +1447,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T[]>;
   maxByWithTiesAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.extremesBy(1, rest));
+    return reduce(this.#source, args, 2, (...rest) => sync.extremesBy(1, ...rest));
   }
 
   /**
@@ -1736,7 +1736,7 @@ export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: Comparer<TKey>,
   ): OrderedAsyncEnumerable<T> {
-    return this.#then(sync.level(keySelector, comparer, false));
+    return this.#then(sync.level(keySelector, comparer));
   }
 
   /**

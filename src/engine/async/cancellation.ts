@@ -101,8 +101,8 @@ export function cancellable<R>(
 }
 
 /** Takes the signal off the end of a list that has at most `arity` other arguments. */
-export function splitSignal(args: unknown[], arity: number): [unknown[], AbortSignal | undefined] {
+export function splitSignal(args: unknown[], arity: number): [unknown[], AbortSignal?] {
   const last = args.at(-1);
   const hasSignal = last instanceof AbortSignal || (args.length > arity && last !== undefined);
-  return hasSignal ? [args.slice(0, -1), checkSignal(last)] : [args, undefined];
+  return hasSignal ? [args.slice(0, -1), checkSignal(last)] : [args];
 }

@@ -1,8 +1,16 @@
 import { hasMethod } from '../core/adapters.ts';
 import { badArgument, invalidOperation, typeName } from '../core/failures.ts';
-import type { Comparer, Comparison } from '../types.ts';
+import type { ComparerObject, Comparison } from '../types.ts';
 
 export type Compare = Comparison<unknown>;
+
+/** One level of a sort: the key of every element, and how to order those keys. */
+export interface Column {
+  /** Only a typed array is known to hold numbers. */
+  readonly keys: readonly unknown[] | Float64Array;
+  readonly compare: Compare;
+  readonly descending?: boolean;
+}
 
 /** English on every machine, so that a query has one answer wherever it runs. */
 export function compareText(a: string, b: string): number {
@@ -56,10 +64,11 @@ function checkOrder(order: unknown, a: unknown, b: unknown): number {
   );
 }
 
-export function comparisonOf(value: unknown): Compare {
-  if (value == null) return compareValues;
-  const comparer = value as Comparer<unknown>;
+export function comparisonOf(comparer: unknown): Compare {
+  if (comparer == null) return compareValues;
   if (typeof comparer === 'function') return (a, b) => checkOrder(comparer(a, b), a, b);
-  if (hasMethod(comparer, 'compare')) return (a, b) => checkOrder(comparer.compare(a, b), a, b);
-  throw badArgument(value, 'comparer', '(a, b) => number, or an object with compare(a, b)');
+  if (hasMethod(comparer, 'compare')) {
+    return (a, b) => checkOrder((comparer as ComparerObject<unknown>).compare(a, b), a, b);
+  }
+  throw badArgument(comparer, 'comparer', '(a, b) => number, or an object with compare(a, b)');
 }

@@ -66,13 +66,11 @@ function partsMayEqual(a: object, b: object, pending: object[]): boolean {
         )
       );
     }
-    case 'array': {
-      const [left, right] = [a, b] as unknown[][];
+    case 'array':
       return (
-        left.length === right.length &&
-        left.findIndex((item, index) => !mayEqual(item, right[index], pending)) < 0
+        (a as unknown[]).length === (b as unknown[]).length &&
+        (a as unknown[]).findIndex((item, at) => !mayEqual(item, (b as unknown[])[at], pending)) < 0
       );
-    }
     case 'date':
       return Object.is(+a, +b);
     case 'equatable':

@@ -3,46 +3,58 @@ import { mix } from './hashing.ts';
 
 type IdOfPlainKey = (key: Properties, adds?: boolean) => number;
 
-/** A key's id, and then the name and the value of each property. */
-type Parts = readonly unknown[];
-
-const SLOTS_PER_KEY = 16;
+const SLOTS_PER_KEY = 8;
+const MOST_SLOTS = 2 ** 18;
+const SLOTS_TO_TRY = 3;
 
 /**
  * Remembers the ids of plain keys that `idOf` has found among `keys`. Such a key mostly comes back
  * with the very same parts in the same order, which is several times quicker to see than equality.
- * A key that comes back otherwise, or whose slot another has taken, is left to `idOf`.
+ * A key that comes back otherwise, or whose slots others have taken, is left to `idOf`.
  */
 export function withPartsCache(idOf: IdOfPlainKey, keys: readonly unknown[]): IdOfPlainKey {
-  let slots = new Array<Parts | undefined>(SLOTS_PER_KEY);
+  /** For one key after another: the name and the value of each property, and then the id. */
+  let records: unknown[] = [];
+  /** Where in `records` a key starts. */
+  let slots = new Array<number | undefined>(SLOTS_PER_KEY);
+
+  function remember(key: Properties, id: number, slot: number): void {
+    if (slots.length < keys.length * SLOTS_PER_KEY && slots.length < MOST_SLOTS) {
+      slots = new Array<number | undefined>(slots.length * SLOTS_PER_KEY);
+      records = [];
+    } else if (slots[slot] === undefined) {
+      slots[slot] = records.length;
+      // A part that is equal by value may be changed later, so it is kept as NaN, which nothing matches.
+      for (const [name, part] of Object.entries(key)) {
+        records.push(name, isComposite(part) ? NaN : part);
+      }
+      records.push(id);
+    }
+  }
+
   return (key, adds) => {
-    const slot = roughHashOf(key) & (slots.length - 1);
-    const parts = slots[slot];
-    if (parts && hasParts(key, parts)) return parts[0] as number;
+    let slot = roughHashOf(key);
+    for (let tries = 0; tries < SLOTS_TO_TRY; tries++) {
+      slot = (slot + 1) & (slots.length - 1);
+      const start = slots[slot];
+      if (start === undefined) break;
+      const id = afterParts(key, records, start);
+      if (typeof id === 'number') return id;
+    }
     const count = keys.length;
     const id = idOf(key, adds);
-    if (id === count) return id;
-    if (slots.length < count * SLOTS_PER_KEY && slots.length < 2 ** 18) {
-      slots = new Array<Parts | undefined>(slots.length * 4);
-    } else slots[slot] ??= partsOf(id, key);
+    if (id < count) remember(key, id, slot);
     return id;
   };
 }
 
-/** A part that is equal by value may be changed later, so it is kept as NaN, which nothing matches. */
-function partsOf(id: number, key: Properties): Parts {
-  const parts: unknown[] = [id];
-  for (const [name, part] of Object.entries(key)) parts.push(name, isComposite(part) ? NaN : part);
-  return parts;
-}
-
-function hasParts(key: Properties, parts: Parts): boolean {
-  let index = 1;
+/** What follows the key's parts, if the records have them at `index`: an id, unless parts remain. */
+function afterParts(key: Properties, records: unknown[], index: number): unknown {
   for (const name in key) {
-    if (name !== parts[index++] || key[name] !== parts[index++]) return false;
-    if (!Object.prototype.hasOwnProperty.call(key, name)) return false;
+    if (name !== records[index++] || key[name] !== records[index++]) return;
+    if (!Object.prototype.hasOwnProperty.call(key, name)) return;
   }
-  return index === parts.length;
+  return records[index];
 }
 
 function roughHashOf(key: Properties): number {

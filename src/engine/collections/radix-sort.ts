@@ -1,9 +1,6 @@
-import { compareValues } from './comparison.ts';
+import { type Column, compareValues } from './comparison.ts';
 import { bits } from './hashing.ts';
 import { keyIndex } from './key-index.ts';
-
-/** The key of every element. Only a typed array counts as numbers here. */
-export type Keys = readonly unknown[] | Float64Array;
 
 /** Indexes in their order so far. Their codes travel with them, so that a pass reads front to back. */
 type Run = readonly [indexes: Int32Array, codes: Int32Array];
@@ -15,15 +12,15 @@ const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 const HIGH = 0;
 const LOW = 4;
 
-/**
- * Sorts the elements' indexes in the default order, in time that grows in step with their number.
- * Gives `undefined` unless each column holds only numbers, or only strings and nulls.
- */
-export function radixSort(
-  count: number,
-  columns: { keys: Keys; descending: boolean }[],
-): Int32Array | undefined {
-  if (!columns.every(({ keys }) => keys instanceof Float64Array || keys.every(isText))) return;
+const isText = (key: unknown): boolean => typeof (key ?? '') === 'string';
+
+/** Whether a column is in the default order, and holds only numbers, or only strings and nulls. */
+export function suitsRadix({ keys, compare }: Column): boolean {
+  return compare === compareValues && (keys instanceof Float64Array || keys.every(isText));
+}
+
+/** Sorts the elements' indexes, in time that grows in step with their number. */
+export function radixSort(count: number, columns: Column[]): Int32Array {
   const newRun = (): Run => [new Int32Array(count), new Int32Array(count)];
   let run = newRun();
   let spare = newRun();
@@ -32,25 +29,27 @@ export function radixSort(
   for (const { keys, descending } of [...columns].reverse()) {
     const numbers = keys instanceof Float64Array ? keys : ranksOf(keys);
     for (const half of [LOW, HIGH]) {
-      const varyingBits = encode(run, numbers, half, descending);
-      for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-        if (((varyingBits >>> shift) & DIGIT_MASK) === 0) continue;
+      const varyingBits = encode(numbers, half, spare[1], descending);
+      if (varyingBits) gather(spare[1], run);
+      for (let shift = 0; shift < 32; shift++) {
+        // A digit starts at a bit in which the codes differ, so that few digits cover them all.
+        if (((varyingBits >>> shift) & 1) === 0) continue;
         sortByDigit(run, spare, shift);
         [run, spare] = [spare, run];
+        shift += DIGIT_BITS - 1;
       }
     }
   }
   return run[0];
 }
 
-const isText = (key: unknown): boolean => typeof (key ?? '') === 'string';
-
 /** Comparing text is slow, so only the distinct keys are compared, and each gets its rank. */
 function ranksOf(keys: readonly unknown[]): Float64Array {
   const index = keyIndex();
-  const numbers = new Float64Array(keys.length);
-  for (let place = 0; place < keys.length; place++)
-    numbers[place] = index.idOf(keys[place] ?? null, true);
+  const codes = new Float64Array(keys.length);
+  for (let place = 0; place < keys.length; place++) {
+    codes[place] = index.idOf(keys[place] ?? null, true);
+  }
   // Code-unit order is cheap and comes close, which leaves the real sort long runs to merge.
   const sorted = [...index.keys].sort().sort(compareValues);
   const ranks = new Int32Array(sorted.length);
@@ -58,19 +57,15 @@ function ranksOf(keys: readonly unknown[]): Float64Array {
     if (compareValues(sorted[place - 1], sorted[place]) !== 0) rank++;
     ranks[index.idOf(sorted[place])] = rank;
   }
-  return numbers.map(id => ranks[id]);
+  for (let place = 0; place < keys.length; place++) codes[place] = ranks[codes[place]];
+  return codes;
 }
 
-/** Makes codes of one half of each key, in the keys' order. Gives the bits in which they differ. */
-function encode(
-  [indexes, codes]: Run,
-  keys: Float64Array,
-  half: number,
-  descending: boolean,
-): number {
+/** Fills `codes` from one half of each key, and gives the bits in which they differ. */
+function encode(keys: Float64Array, half: number, codes: Int32Array, descending?: boolean): number {
   let varyingBits = 0;
-  for (let place = 0; place < indexes.length; place++) {
-    const key = keys[indexes[place]];
+  for (let place = 0; place < keys.length; place++) {
+    const key = keys[place];
     // Adding 0 turns -0 into 0.
     bits.setFloat64(0, key + 0);
     // A float's bits order its magnitude, so they are flipped for a negative one. NaN is least.
@@ -80,6 +75,11 @@ function encode(
     varyingBits |= codes[place] ^ codes[0];
   }
   return varyingBits;
+}
+
+/** A loop of its own, so short that the processor waits for many of these scattered reads at once. */
+function gather(codesByIndex: Int32Array, [indexes, codes]: Run): void {
+  for (let place = 0; place < indexes.length; place++) codes[place] = codesByIndex[indexes[place]];
 }
 
 function sortByDigit(

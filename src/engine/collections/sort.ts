@@ -1,12 +1,5 @@
-import { type Compare, compareValues } from './comparison.ts';
-import { type Keys, radixSort } from './radix-sort.ts';
-
-/** One level of a sort: the key of every element, and how to order those keys. */
-export interface Column {
-  readonly keys: Keys;
-  readonly compare: Compare;
-  readonly descending: boolean;
-}
+import type { Column } from './comparison.ts';
+import { radixSort, suitsRadix } from './radix-sort.ts';
 
 /** Orders two indexes. No two tie, since the earlier wins: that is what makes a sort stable. */
 export type Order = (a: number, b: number) => number;
@@ -25,10 +18,10 @@ const RADIX_THRESHOLD = 200;
 
 /** The elements in the order of their keys. */
 export function sortByColumns(items: readonly unknown[], columns: Column[]): unknown[] {
-  const suitsRadix =
-    items.length >= RADIX_THRESHOLD && columns.every(column => column.compare === compareValues);
   const indexes =
-    (suitsRadix && radixSort(items.length, columns)) || [...items.keys()].sort(orderOf(columns));
+    items.length >= RADIX_THRESHOLD && columns.every(suitsRadix)
+      ? radixSort(items.length, columns)
+      : [...items.keys()].sort(orderOf(columns));
   const sorted = new Array<unknown>(items.length);
   for (let place = 0; place < sorted.length; place++) sorted[place] = items[indexes[place]];
   return sorted;

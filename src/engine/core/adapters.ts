@@ -1,10 +1,11 @@
 import { badArgument, invalidOperation } from './failures.ts';
+import { feed } from './fold.ts';
 import { Scan } from './scan.ts';
 import { type Count, type Cursor, END, Source } from './source.ts';
 import { ONE_SHOT, type Traits } from './traits.ts';
 
 /** The key under which a sequence class, sync or async, shows the engine its source. */
-export const SOURCE: unique symbol = Symbol('source');
+export const SOURCE: unique symbol = Symbol();
 
 function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
   let isDone: boolean | undefined;
@@ -27,6 +28,14 @@ export const EMPTY: Source = new Scan([]);
 /** For operators too rarely hot to deserve a cursor of their own. */
 export function generate<T>(run: () => Iterator<T>, traits: Traits, count?: Count): Source<T> {
   return new Source(() => iteratorCursor(run()), traits, count);
+}
+
+/** A source that `build` makes anew for every pass, so that each has its own state. */
+export function defer(build: () => Source, traits: Traits, count?: Count): Source {
+  return new Source(() => build().open(), traits, count, {
+    kind: 'push',
+    feed: intake => feed(build(), intake),
+  });
 }
 
 export function counted<T>(open: () => Cursor<T>, count: Count): Source<T> {
@@ -71,14 +80,15 @@ export function sourceOf(value: unknown, name = 'source'): Source {
   throw badArgument(value, name, 'an iterable, such as an array or Object.entries(x)');
 }
 
+type Sized = { size?: number; length?: number };
+
 function fromIterable(iterable: Iterable<unknown>): Source {
   const run = (): Iterator<unknown> => {
     const iterator = iterable[Symbol.iterator]();
     return Object.is(iterator, iterable) ? claim(iterator) : iterator;
   };
   if (iterable instanceof Set || iterable instanceof Map || ArrayBuffer.isView(iterable)) {
-    const collection = iterable as { size?: number; length?: number };
-    return fromCollection(run, () => collection.size ?? collection.length);
+    return fromCollection(run, () => (iterable as Sized).size ?? (iterable as Sized).length);
   }
   return generate(run, hasMethod(iterable, 'next') ? ONE_SHOT : 0);
 }

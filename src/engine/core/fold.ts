@@ -30,24 +30,23 @@ export function run<R>(source: Source, fold: Fold<R>): R {
   return fold.result();
 }
 
-function sinkOf({ predicate, selector, elementSelector, add }: Intake): Sink {
+export function sinkOf({ predicate, selector, elementSelector, add }: Intake): Sink {
   if (!predicate && !selector && !elementSelector) return add;
   return item =>
     (!predicate || predicate(item)) &&
     add(selector ? selector(item) : item, elementSelector ? elementSelector(item) : item);
 }
 
-/** Hands a source's elements to `intake`, and returns whether that ended it early. */
-export function feed(source: Source, intake: Intake): boolean {
+/** Hands a source's elements to `intake`, until either has had enough. */
+export function feed(source: Source, intake: Intake): void {
   if (source instanceof Scan) return scan(source.items, intake, source.where, source.select);
+  if (source.plan?.kind === 'push') return source.plan.feed(intake);
   const sink = sinkOf(intake);
-  if (source.plan?.kind === 'push') return source.plan.feed(sink);
   const cursor = source.open();
   try {
     for (let item = cursor.next(); item !== END; item = cursor.next()) {
-      if (sink(item, item) === true) return true;
+      if (sink(item, item) === true) return;
     }
-    return false;
   } finally {
     cursor.close();
   }

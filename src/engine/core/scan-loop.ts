@@ -8,20 +8,21 @@ export const LONG_ARRAY = 50_000;
 
 export const identity = (item: unknown): unknown => item;
 
-/** Filters and projects an array into `intake`, and returns whether that ended it early. */
+/** Filters and projects an array into `intake`. */
 export function scan(
   items: readonly unknown[],
   intake: Intake,
   where?: Callback,
   select?: Callback,
-): boolean {
+): void {
   const own =
     items.length < LONG_ARRAY ? loop : specialize(loop, [where, select, ...Object.values(intake)]);
-  return own(items, intake, where, select, identity, collectionModified);
+  own(items, intake, where, select, identity, collectionModified);
 }
 
 /**
- * It calls `same` where it could use the element: the compiler drops a call that has never run, but
+ * Shaped for the compiler. It compares with `undefined`, which is cheaper than a test for truth. And
+ * it calls `same` where it could use the element: the compiler drops a call that has never run, but
  * keeps a bare branch, and would box each selected number to merge the two.
  */
 function loop(
@@ -31,18 +32,18 @@ function loop(
   select: Callback | undefined,
   same: Callback,
   modified: () => Error,
-): boolean {
+): void {
   const { length } = items;
   for (let index = 0, kept = 0; index < length; index++) {
     const stored = items[index];
-    if (!where || where(stored, index)) {
-      const item = select ? select(stored, kept++) : same(stored);
-      if (!predicate || predicate(item)) {
-        const value = selector ? selector(item) : same(item);
-        if (add(value, elementSelector ? elementSelector(item) : same(item)) === true) return true;
+    if (where === undefined || where(stored, index)) {
+      const item = select === undefined ? same(stored) : select(stored, kept++);
+      if (predicate === undefined || predicate(item)) {
+        const value = selector === undefined ? same(item) : selector(item);
+        const element = elementSelector === undefined ? same(item) : elementSelector(item);
+        if (add(value, element) === true) return;
       }
     }
     if (items.length !== length) throw modified();
   }
-  return false;
 }

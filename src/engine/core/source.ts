@@ -32,7 +32,7 @@ export interface Intake {
 /** How a source was made, where a later operator can do better for knowing it. */
 export type Plan =
   /** It can hand its elements to a fold by itself, which spares a cursor's call for each. */
-  | { kind: 'push'; feed(sink: Sink): boolean }
+  | { kind: 'push'; feed(intake: Intake): void }
   /** A collection or a range: its count is exact and runs none of the user's code. */
   | { kind: 'counted' }
   | { kind: 'concat'; first: Source; second: Source }
@@ -70,11 +70,6 @@ export class Source<T = unknown> implements Iterable<T> {
   [Symbol.iterator](): IterableIterator<T> {
     return iterate(this);
   }
-}
-
-/** A source that `build` makes anew for every pass, so that each has its own state. */
-export function defer<T>(build: () => Source<T>, traits: Traits, count?: Count): Source<T> {
-  return new Source(() => build().open(), traits, count);
 }
 
 export function* iterate<T>(source: Source<T>): Generator<T, undefined> {

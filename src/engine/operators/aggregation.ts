@@ -33,11 +33,15 @@ const emptySum = (): Sum => ({ numbers: 0, bigints: undefined, count: 0, hasNull
 
 const totalOf = (sum: Sum): number | bigint => sum.bigints ?? sum.numbers;
 
+/** Short, so that it is inlined. */
 function addTo(sum: Sum, value: unknown): void {
-  if (typeof value === 'number' && sum.bigints === undefined) {
-    sum.numbers += value;
-    sum.count++;
-  } else if (value == null) {
+  if (typeof value !== 'number' || sum.bigints !== undefined) return addOther(sum, value);
+  sum.numbers += value;
+  sum.count++;
+}
+
+function addOther(sum: Sum, value: unknown): void {
+  if (value == null) {
     sum.hasNull = true;
   } else if (typeof value === 'bigint' && (sum.count === 0 || sum.bigints !== undefined)) {
     sum.bigints = (sum.bigints ?? 0n) + value;
@@ -119,7 +123,7 @@ function best<R>(
   };
 }
 
-export function extreme(direction: Direction, [first, second]: unknown[]): Fold {
+export function extreme(direction: Direction, first?: unknown, second?: unknown): Fold {
   const isComparer = isObject(first);
   const selector = isComparer ? undefined : optionalFunction(first, 'selector');
   return best(direction, selector, isComparer ? first : second, false, (winners, key) => {
@@ -128,11 +132,11 @@ export function extreme(direction: Direction, [first, second]: unknown[]): Fold 
   });
 }
 
-export function extremeBy(direction: Direction, [key, comparer]: unknown[]): Fold {
+export function extremeBy(direction: Direction, key?: unknown, comparer?: unknown): Fold {
   return best(direction, checkFunction(key, 'keySelector'), comparer, false, ([first]) => first);
 }
 
-export function extremesBy(direction: Direction, [key, comparer]: unknown[]): Fold {
+export function extremesBy(direction: Direction, key?: unknown, comparer?: unknown): Fold {
   return best(direction, checkFunction(key, 'keySelector'), comparer, true, winners => winners);
 }
 

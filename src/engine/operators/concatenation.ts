@@ -1,5 +1,7 @@
-import { EMPTY, generate, sourceOf } from '../core/adapters.ts';
-import { type Cursor, END, Source } from '../core/source.ts';
+import { generate, sourceOf } from '../core/adapters.ts';
+import { identity } from '../core/scan-loop.ts';
+import { closeNothing, type Cursor, END, Source } from '../core/source.ts';
+import { flatCursor } from './flattening.ts';
 
 /** Takes the leftmost part off a stack of concatenations, without recursion however deep they go. */
 function nextPart(pending: Source[]): Source | undefined {
@@ -12,20 +14,7 @@ function nextPart(pending: Source[]): Source | undefined {
 }
 
 function concatCursor(pending: Source[]): Cursor {
-  let current: Cursor = EMPTY.open();
-  return {
-    next() {
-      for (;;) {
-        const item = current.next();
-        if (item !== END) return item;
-        current.close();
-        const part = nextPart(pending);
-        if (!part) return END;
-        current = part.open();
-      }
-    },
-    close: () => current.close(),
-  };
+  return flatCursor({ next: () => nextPart(pending) ?? END, close: closeNothing }, identity);
 }
 
 function totalCount(pending: Source[]): number | undefined {

@@ -1,4 +1,5 @@
 import { type KeyIndex, keyIndex } from '../collections/key-index.ts';
+import { defer } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import {
   type Callback,
@@ -9,7 +10,7 @@ import {
 import { classes } from '../core/classes.ts';
 import { type Fold, run } from '../core/fold.ts';
 import { arrayOf, Scan } from '../core/scan.ts';
-import { defer, type Source } from '../core/source.ts';
+import type { Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import { select } from './projection.ts';
 
@@ -22,7 +23,7 @@ export function groups(
   selector: Callback,
   elementSelector: Callback | undefined,
   equality: Equality,
-  dropNullKeys = false,
+  dropNullKeys?: boolean,
 ): Fold<Groups> {
   const { keys, idOf } = keyIndex(equality);
   const lists: unknown[][] = [];
@@ -103,7 +104,7 @@ export function groupByArguments([key, ...rest]: unknown[]): [
   const hasBoth = typeof rest[1] === 'function';
   let element = hasBoth ? checkFunction(rest.shift(), 'elementSelector') : undefined;
   const [selector, equality] = selectorAndEquality(rest, 'elementSelector');
-  const isResult = hasBoth || (selector !== undefined && selector.length >= 2);
+  const isResult = hasBoth || (selector && selector.length > 1);
   if (!isResult) element = selector;
   return [
     items => groupings(keySelector, element, equality, items),

@@ -4,6 +4,7 @@ export * from './concatenation.ts';
 export * from './conversion.ts';
 export * from './elements.ts';
 export * from './filtering.ts';
+export * from './flattening.ts';
 export * from './generation.ts';
 export * from './grouping.ts';
 export * from './joins.ts';

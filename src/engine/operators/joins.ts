@@ -1,4 +1,4 @@
-import { generate, sourceOf } from '../core/adapters.ts';
+import { defer, generate, sourceOf } from '../core/adapters.ts';
 import {
   type Callback,
   checkFunction,
@@ -7,8 +7,9 @@ import {
 } from '../core/checks.ts';
 import { classes } from '../core/classes.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { type Cursor, defer, END, Source } from '../core/source.ts';
+import { END, type Source } from '../core/source.ts';
 import { mayEnd, type Traits } from '../core/traits.ts';
+import { selectMany } from './flattening.ts';
 import { type Groups, groups } from './grouping.ts';
 import { select, tuple } from './projection.ts';
 
@@ -43,7 +44,7 @@ export function sidesOf<S>(
   return [inner, outer, { outerKey: innerKey, innerKey: outerKey, result: mirrored, equality }];
 }
 
-export function innerGroups({ innerKey, equality }: Join, keepNullKeys = false): Fold<Groups> {
+export function innerGroups({ innerKey, equality }: Join, keepNullKeys?: boolean): Fold<Groups> {
   return groups(innerKey, undefined, equality, !keepNullKeys);
 }
 
@@ -59,27 +60,17 @@ export function joinTraits(kind: JoinKind, outer: Traits, inner: Traits): Traits
 export const NO_MATCHES: readonly unknown[] = [];
 export const MISSING_SIDE: readonly unknown[] = [undefined];
 
-function joinCursor(outer: Cursor, inner: Source, join: Join, keepsOuter: boolean): Cursor {
+/** Reads the inner side when the first outer element asks for its matches. */
+function lazyJoin(kind: JoinKind, outer: Source, inner: Source, join: Join): Source {
   const { outerKey, result } = join;
-  const unmatched = keepsOuter ? MISSING_SIDE : NO_MATCHES;
   let lookup: Groups | undefined;
-  let item: unknown;
-  let matches = NO_MATCHES;
-  let index = 0;
-  return {
-    next() {
-      while (index === matches.length) {
-        item = outer.next();
-        if (item === END) return END;
-        lookup ??= run(inner, innerGroups(join));
-        if (!keepsOuter && lookup.lists.length === 0) return END;
-        matches = matchOf(lookup, outerKey(item)) ?? unmatched;
-        index = 0;
-      }
-      return result(item, matches[index++]);
-    },
-    close: outer.close,
+  const matches: Callback = item => {
+    lookup ??= run(inner, innerGroups(join));
+    if (kind === 'inner' && lookup.lists.length === 0) return END;
+    if (kind === 'group') return result(item, matchesOf(lookup, outerKey(item)));
+    return matchOf(lookup, outerKey(item)) ?? (kind === 'inner' ? NO_MATCHES : MISSING_SIDE);
   };
+  return kind === 'group' ? select(outer, matches) : selectMany(outer, [matches, result]);
 }
 
 function* fullJoin(outer: Source, inner: Source, join: Join): Generator<unknown> {
@@ -98,19 +89,9 @@ export function matchesOf(inner: Groups, key: unknown): Iterable<unknown> {
   return new classes.Enumerable(matchOf(inner, key) ?? NO_MATCHES);
 }
 
-function groupJoin(outer: Source, inner: Source, join: Join): Source {
-  const { outerKey, result } = join;
-  let lookup: Groups | undefined;
-  return select(outer, (item: unknown) => {
-    lookup ??= run(inner, innerGroups(join));
-    return result(item, matchesOf(lookup, outerKey(item)));
-  });
-}
-
 export function join(kind: JoinKind, source: Source, other: unknown, args: unknown[]): Source {
   const [outer, inner, join] = sidesOf(kind, source, sourceOf(other, 'inner'), args);
   const traits = joinTraits(kind, outer.traits, inner.traits);
   if (kind === 'full') return generate(() => fullJoin(outer, inner, join), traits);
-  if (kind === 'group') return defer(() => groupJoin(outer, inner, join), traits);
-  return new Source(() => joinCursor(outer.open(), inner, join, kind !== 'inner'), traits);
+  return defer(() => lazyJoin(kind, outer, inner, join), traits);
 }

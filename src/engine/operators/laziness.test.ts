@@ -72,6 +72,16 @@ describe.each(flavours)('$flavour', ({ from, Enumerable }) => {
           .selectMany(() => list)
           .forEach(change),
     ],
+    [
+      'selectMany, with a result selector',
+      (list, change) =>
+        from([0])
+          .selectMany(
+            () => list,
+            (_, n) => change(n),
+          )
+          .toArray(),
+    ],
     ['groupBy', (list, change) => from(list).groupBy(change).toArray()],
   ])('%s notices that its array changed length', async (_, run) => {
     for (const method of ['push', 'pop']) {
@@ -81,6 +91,21 @@ describe.each(flavours)('$flavour', ({ from, Enumerable }) => {
         message: 'Collection was modified; enumeration operation may not execute.',
       });
     }
+  });
+
+  test('a join that ends for want of an inner side ends only itself', async () => {
+    const query = from([[1], [], [2]]).selectMany(inner =>
+      from([1, 2]).join(inner, self, self, self),
+    );
+    expect(await query.toArray()).toEqual([1, 2]);
+    expect(await query.skip(1).toArray()).toEqual([2]);
+  });
+
+  test('a join selects no result after the one that was wanted', async () => {
+    const result = vi.fn((_, word) => word);
+    const query = from([3, 3]).join(['fig', 'yam'], self, word => word.length, result);
+    expect(await query.first()).toBe('fig');
+    expect(result).toHaveBeenCalledOnce();
   });
 
   test.each([

@@ -1,11 +1,17 @@
-import { type Compare, compareValues, comparisonOf } from '../collections/comparison.ts';
-import { type Column, orderOf, sortByColumns } from '../collections/sort.ts';
+import {
+  type Column,
+  type Compare,
+  compareValues,
+  comparisonOf,
+} from '../collections/comparison.ts';
+import { orderOf, sortByColumns } from '../collections/sort.ts';
+import { defer } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkFunction } from '../core/checks.ts';
 import { type Fold, run, toArray } from '../core/fold.ts';
 import { arrayOf, Scan } from '../core/scan.ts';
 import { scan } from '../core/scan-loop.ts';
-import { defer, Source } from '../core/source.ts';
+import { Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import { countOfSlice } from './partitioning.ts';
 
@@ -13,10 +19,10 @@ import { countOfSlice } from './partitioning.ts';
 export interface Level {
   readonly keySelector: Callback;
   readonly compare: Compare;
-  readonly descending: boolean;
+  readonly descending?: boolean;
 }
 
-export function level(keySelector: unknown, comparer: unknown, descending: boolean): Level {
+export function level(keySelector: unknown, comparer?: unknown, descending?: boolean): Level {
   return {
     keySelector: checkFunction(keySelector, 'keySelector'),
     compare: comparisonOf(comparer),

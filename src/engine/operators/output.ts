@@ -20,8 +20,8 @@ export function outputOf(options: unknown = {}): Output {
   if (!isObject(options)) {
     throw badArgument(options, 'options', 'an object, such as { format: x => … }');
   }
-  const given = options as Partial<Output>;
-  const option = (name: keyof Output): Callback | undefined => optionalFunction(given[name], name);
+  const option = (name: keyof Output): Callback | undefined =>
+    optionalFunction((options as Partial<Output>)[name], name);
   return {
     where: option('where') ?? (() => true),
     format: option('format') ?? (item => item),

@@ -1,5 +1,5 @@
 import { mostRecent } from '../collections/recent.ts';
-import { EMPTY, generate } from '../core/adapters.ts';
+import { defer, EMPTY, generate } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import {
   type Callback,
@@ -10,7 +10,7 @@ import {
 } from '../core/checks.ts';
 import { badArgument } from '../core/failures.ts';
 import type { Fold } from '../core/fold.ts';
-import { type Count, type Cursor, defer, END, Source } from '../core/source.ts';
+import { type Count, type Cursor, END, Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import {
   checkIndex,

@@ -1,9 +1,7 @@
 import { sourceOf } from '../core/adapters.ts';
-import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
-import { feed } from '../core/fold.ts';
-import { scan } from '../core/scan-loop.ts';
+import { type Callback, checkFunction } from '../core/checks.ts';
 import { Scan } from '../core/scan.ts';
-import { type Cursor, END, type Sink, Source } from '../core/source.ts';
+import { type Cursor, END, Source } from '../core/source.ts';
 import { shorterOf } from '../core/traits.ts';
 
 /** `selector` may return `END` to stop early. */
@@ -18,7 +16,7 @@ export function selectCursor(input: Cursor, selector: Callback): Cursor {
   };
 }
 
-function closeBoth(inner: Cursor | undefined, outer: Cursor): void {
+export function closeBoth(inner: Cursor | undefined, outer: Cursor): void {
   try {
     inner?.close();
   } finally {
@@ -43,51 +41,6 @@ function projected(source: Source, selector: Callback): Source {
 
 /** The selector of `index`. */
 export const withIndex: Callback = (item, index) => [index, item];
-
-function selectManyCursor(outer: Cursor, selector: Callback, resultSelector?: Callback): Cursor {
-  let inner: Cursor | undefined;
-  let item: unknown;
-  let index = 0;
-  return {
-    next() {
-      for (;;) {
-        const part = inner ? inner.next() : END;
-        if (part !== END) return resultSelector ? resultSelector(item, part) : part;
-        inner?.close();
-        item = outer.next();
-        if (item === END) return END;
-        inner = sourceOf(selector(item, index++), 'selector result').open();
-      }
-    },
-    close: () => closeBoth(inner, outer),
-  };
-}
-
-export function selectManyArguments([selector, result]: unknown[]): [Callback, Callback?] {
-  return [
-    checkFunction(selector, result ? 'collectionSelector' : 'selector'),
-    optionalFunction(result, 'resultSelector'),
-  ];
-}
-
-export function selectMany(source: Source, args: unknown[]): Source {
-  const [selector, result] = selectManyArguments(args);
-  const flatten = (sink: Sink): boolean => {
-    const intake = { add: sink };
-    return feed(select(source, selector), {
-      add: parts =>
-        Array.isArray(parts)
-          ? scan(parts, intake)
-          : feed(sourceOf(parts, 'selector result'), intake),
-    });
-  };
-  return new Source(
-    () => selectManyCursor(source.open(), selector, result),
-    source.traits,
-    undefined,
-    result ? undefined : { kind: 'push', feed: flatten },
-  );
-}
 
 export const tuple: Callback = (first, second) => [first, second];
 

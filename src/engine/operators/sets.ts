@@ -2,9 +2,10 @@ import { equals, isComposite } from '../collections/equality.ts';
 import { keyIndex } from '../collections/key-index.ts';
 import { sourceOf } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
-import { checkEquality, checkFunction, type Equality } from '../core/checks.ts';
-import { feed, type Fold, run } from '../core/fold.ts';
-import { type Cursor, Source } from '../core/source.ts';
+import { type Callback, checkEquality, checkFunction, type Equality } from '../core/checks.ts';
+import { feed, type Fold, run, sinkOf } from '../core/fold.ts';
+import { identity } from '../core/scan-loop.ts';
+import { Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import { concat } from './concatenation.ts';
 import { all } from './elements.ts';
@@ -26,9 +27,11 @@ export function sieve(keep: Keep, equality: Equality): Fold<Admit> {
   const tokenOf = (key: unknown, adds?: boolean): unknown =>
     equality || isComposite(key) ? (tokens[idOf(key, adds)] ??= {}) : (key ?? null);
   const add: Admit = key => {
-    const { size } = seen;
-    checkBuffer(seen.add(tokenOf(key, true)).size);
-    return seen.size > size;
+    // The test for a string spares it a call, which is a tenth of the time of `distinct`.
+    const token = typeof key === 'string' && !equality ? key : tokenOf(key, true);
+    if (seen.has(token)) return false;
+    checkBuffer(seen.add(token).size);
+    return true;
   };
   const remove: Admit = key => seen.delete(tokenOf(key));
   return { add: key => void add(key), result: () => (keep === 'absent' ? add : remove) };
@@ -45,20 +48,14 @@ export function sift(
   const others = sourceOf(second, 'second');
   const keySelector = checkFunction(selector, 'keySelector');
   const equality = checkEquality(comparer);
-  const start = (): Admit => run(others, sieve(keep, equality));
-  const open = (): Cursor => {
-    const admit = start();
-    return where(source, (item: unknown) => admit(keySelector(item))).open();
+  const start = (): Callback => {
+    const admit = run(others, sieve(keep, equality));
+    return keySelector === identity ? admit : item => admit(keySelector(item));
   };
-  return new Source(open, source.traits | mayEnd(others.traits), undefined, {
+  const traits = source.traits | mayEnd(others.traits);
+  return new Source(() => where(source, start()).open(), traits, undefined, {
     kind: 'push',
-    feed(sink) {
-      const admit = start();
-      return feed(source, {
-        selector: keySelector,
-        add: (key, item) => admit(key) && sink(item, item),
-      });
-    },
+    feed: intake => feed(source, { predicate: start(), add: sinkOf(intake) }),
   });
 }
 

@@ -5,13 +5,13 @@ import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkEquality, checkFunction } from '../core/checks.ts';
 import { nullKey } from '../core/failures.ts';
 import type { Fold } from '../core/fold.ts';
-import type { Source } from '../core/source.ts';
+import { END, type Source } from '../core/source.ts';
 import { buffered } from './grouping.ts';
 
 export interface Total {
   readonly key: unknown;
+  /** `END` until the key's seed is taken. */
   value: unknown;
-  isSeeded: boolean;
 }
 
 /** Keeps a total for each key, for `update` to change, and gives them as key-value pairs. */
@@ -28,7 +28,7 @@ export function totals(
       selector,
       add(key, element) {
         if (key == null) throw nullKey();
-        const total = (list[idOf(key, true)] ??= { key, value: 0, isSeeded: false });
+        const total = (list[idOf(key, true)] ??= { key, value: END });
         checkBuffer(list.length);
         return update(total, element);
       },
@@ -37,10 +37,8 @@ export function totals(
   };
 }
 
-export function counts(keySelector: unknown, comparer: unknown): () => Fold<unknown[]> {
-  const fold = totals(keySelector, comparer);
-  return () => fold(total => void (total.value as number)++);
-}
+/** The func of `countBy`, which is an `aggregateBy` from 0. */
+export const oneMore = (count: number): number => count + 1;
 
 export function seedSelectorOf(seed: unknown): Callback {
   return typeof seed === 'function' ? (seed as Callback) : () => seed;
@@ -52,8 +50,7 @@ export function aggregateBy(source: Source, [key, seed, callback, comparer]: unk
   const func = checkFunction(callback, 'func');
   return buffered(source, () =>
     fold((total, element) => {
-      total.value = func(total.isSeeded ? total.value : seedSelector(total.key), element);
-      total.isSeeded = true;
+      total.value = func(total.value === END ? seedSelector(total.key) : total.value, element);
     }),
   );
 }

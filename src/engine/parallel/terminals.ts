@@ -82,7 +82,7 @@ export function average(plan: Plan, args: unknown[]): Promise<unknown> {
 
 export function extreme(plan: Plan, direction: -1 | 1, args: unknown[]): Promise<unknown> {
   const [[first], signal] = splitSignal(args, 1);
-  const { selector, ...merge } = sync.extreme(direction, [first]);
+  const { selector, ...merge } = sync.extreme(direction, first);
   // A comparer stays here, so it need not be something that can cross.
   const hasComparer = first !== undefined && !selector;
   const reduction: Reduction = hasComparer ? ELEMENTS : { kind: 'extreme', direction, selector };

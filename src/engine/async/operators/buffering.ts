@@ -1,6 +1,8 @@
-import { type Column, sortByColumns } from '../../collections/sort.ts';
+import type { Column } from '../../collections/comparison.ts';
+import { sortByColumns } from '../../collections/sort.ts';
 import { checkEquality, checkFunction } from '../../core/checks.ts';
 import { collect, type Fold } from '../../core/fold.ts';
+import { END } from '../../core/source.ts';
 import { mayEnd } from '../../core/traits.ts';
 import * as sync from '../../operators/index.ts';
 import { asyncSourceOf } from '../adapters.ts';
@@ -70,11 +72,8 @@ export function aggregateBy(
   const func = checkFunction(callback, 'func');
   return buffered(source, signal =>
     fold((total, element) =>
-      andThen(total.isSeeded ? total.value : seedSelector(total.key, signal), before =>
-        andThen(func(before, element, signal), after => {
-          total.value = after;
-          total.isSeeded = true;
-        }),
+      andThen(total.value === END ? seedSelector(total.key, signal) : total.value, before =>
+        andThen(func(before, element, signal), after => void (total.value = after)),
       ),
     ),
   );

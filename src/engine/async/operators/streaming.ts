@@ -1,6 +1,7 @@
 import { type Callback, checkFunction } from '../../core/checks.ts';
 import { shorterOf } from '../../core/traits.ts';
-import { selectManyArguments, triple, tuple } from '../../operators/projection.ts';
+import { selectManyArguments } from '../../operators/flattening.ts';
+import { triple, tuple } from '../../operators/projection.ts';
 import { asyncSourceOf } from '../adapters.ts';
 import { AsyncSource, isPromise } from '../source.ts';
 

@@ -87,7 +87,7 @@ export function partialFold(reduction: Reduction, copySeed: () => unknown): Part
     case 'sum':
       return single(subtotal(reduction.selector));
     case 'extreme':
-      return single(sync.extreme(reduction.direction, [reduction.selector]));
+      return single(sync.extreme(reduction.direction, reduction.selector));
     case 'groups':
       return groups(reduction);
     case 'aggregate':

@@ -1,0 +1,66 @@
+// selectMany, on which joins and `concat` are built. Its selector may return `END` to stop early.
+import { sourceOf } from '../core/adapters.ts';
+import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
+import { collectionModified } from '../core/failures.ts';
+import { feed, sinkOf } from '../core/fold.ts';
+import { type Cursor, END, type Sink, Source } from '../core/source.ts';
+import { closeBoth } from './projection.ts';
+
+export function flatCursor(outer: Cursor, selector: Callback, result?: Callback): Cursor {
+  let inner: Cursor | undefined;
+  let item: unknown;
+  let index = 0;
+  return {
+    next() {
+      for (;;) {
+        const part = inner ? inner.next() : END;
+        if (part !== END) return result ? result(item, part) : part;
+        inner?.close();
+        item = outer.next();
+        const parts = item === END ? END : selector(item, index++);
+        if (parts === END) return END;
+        inner = sourceOf(parts, 'selector result').open();
+      }
+    },
+    close: () => closeBoth(inner, outer),
+  };
+}
+
+function feedFlat(sink: Sink, source: Source, selector: Callback, result?: Callback): void {
+  let owner: unknown;
+  let index = 0;
+  let isEnough = false;
+  const add = (part: unknown): boolean => {
+    const value = result ? result(owner, part) : part;
+    return (isEnough = sink(value, value) === true);
+  };
+  feed(source, {
+    add(item) {
+      const parts = selector((owner = item), index++);
+      if (parts === END) return true;
+      // Most parts are short arrays, which take less time to read than to make a source of.
+      if (Array.isArray(parts)) {
+        const { length } = parts;
+        for (let place = 0; place < length && !add(parts[place]); place++) {
+          if (parts.length !== length) throw collectionModified();
+        }
+      } else feed(sourceOf(parts, 'selector result'), { add });
+      return isEnough;
+    },
+  });
+}
+
+export function selectManyArguments([selector, result]: unknown[]): [Callback, Callback?] {
+  return [
+    checkFunction(selector, result ? 'collectionSelector' : 'selector'),
+    optionalFunction(result, 'resultSelector'),
+  ];
+}
+
+export function selectMany(source: Source, args: unknown[]): Source {
+  const [selector, result] = selectManyArguments(args);
+  return new Source(() => flatCursor(source.open(), selector, result), source.traits, undefined, {
+    kind: 'push',
+    feed: intake => feedFlat(sinkOf(intake), source, selector, result),
+  });
+}
