@@ -1,6 +1,6 @@
 import type { Callback } from './checks.ts';
 import { collectionModified } from './failures.ts';
-import type { Intake } from './source.ts';
+import type { Intake, Sink } from './source.ts';
 import { specialize } from './specialize.ts';
 
 /** From this length on, an array repays the compiling of a loop for the query's own callbacks. */
@@ -11,13 +11,25 @@ export const identity = (item: unknown): unknown => item;
 /** Filters and projects an array into `intake`. */
 export function scan(
   items: readonly unknown[],
-  intake: Intake,
+  { predicate, selector, elementSelector, add }: Intake,
   where?: Callback,
   select?: Callback,
 ): void {
   const own =
-    items.length < LONG_ARRAY ? loop : specialize(loop, [where, select, ...Object.values(intake)]);
-  own(items, intake, where, select, identity, collectionModified);
+    items.length < LONG_ARRAY
+      ? loop
+      : specialize(loop, [where, select, predicate, selector, elementSelector, add]);
+  own(
+    items,
+    where,
+    select,
+    predicate,
+    selector,
+    elementSelector,
+    add,
+    identity,
+    collectionModified,
+  );
 }
 
 /**
@@ -27,9 +39,12 @@ export function scan(
  */
 function loop(
   items: readonly unknown[],
-  { predicate, selector, elementSelector, add }: Intake,
   where: Callback | undefined,
   select: Callback | undefined,
+  predicate: Callback | undefined,
+  selector: Callback | undefined,
+  elementSelector: Callback | undefined,
+  add: Sink,
   same: Callback,
   modified: () => Error,
 ): void {

@@ -7,7 +7,7 @@ const copies = new Map<string, unknown>();
  * them, as it cannot in a loop that all queries share. Any copy gives the right answer for any
  * callbacks: their text picks the copy, and is never evaluated.
  *
- * `loop` must use no name from outside itself, and do nothing when given `[]` and `{}`.
+ * `loop` must use no name from outside itself, and do nothing when given only `[]`.
  */
 export function specialize<F>(loop: F, callbacks: unknown[]): F {
   try {
@@ -18,7 +18,7 @@ export function specialize<F>(loop: F, callbacks: unknown[]): F {
       copies.set(key, loop);
       // The comment makes the text unique, or the engine would hand back one compiled function.
       const copy = new Function(`return ${loop}//${copies.size}`)();
-      copy([], {});
+      copy([]);
       copies.set(key, copy);
     }
     return copies.get(key) as F;

@@ -65,7 +65,13 @@ function sortAll(source: Source, levels: Level[]): unknown[] {
  */
 function leaders(levels: Level[], count: number, direction: 1 | -1): Fold<unknown[]> {
   const items: unknown[] = [];
-  const columns = levels.map(each => ({ ...each, keys: [] as unknown[] }));
+  // Not a spread, which gives each run's objects a new shape, and makes V8 discard the compiled loop.
+  const columns = levels.map(({ keySelector, compare, descending }) => ({
+    keySelector,
+    compare,
+    descending,
+    keys: [] as unknown[],
+  }));
   const [lead, ...others] = columns;
   const sign = lead.descending ? -direction : direction;
   const order = orderOf(columns);
