@@ -24,6 +24,18 @@ test('a run-time error links to its line', async ({ lab, page }) => {
   await expect(lab.code).toContainText('movies.Xsingle()');
 });
 
+test('a long array runs in a loop of its own, and its error still names the line', async ({
+  lab,
+}) => {
+  await lab.open(`const numbers = Enumerable.range(0, 60_000).toArray();
+    console.log('compiled:', numbers.any(() => /eval at/.test(new Error().stack!)));
+    numbers
+      .select(n => (n < 59_999 ? n : [].first()))
+      .sum();`);
+  await expect(lab.results).toHaveText(/compiled: true.*Sequence contains no elements/);
+  await expect(lab.results.getByRole('button', { name: /line 4/i })).toBeVisible();
+});
+
 test('a type error does not block a run, and a syntax error does', async ({ lab }) => {
   await lab.open(`const n: number = 'text'; n`);
   await expect(lab.results).toHaveText('text');
