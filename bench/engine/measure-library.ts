@@ -25,7 +25,7 @@ for (let round = 0; round < 10; round++) for (const run of Object.values(library
 const data = makeData(Number(size));
 
 /** In step with the size, so that a turn's first run, which is cold, weighs the same at each. */
-const msPerTurn = data.rows.length / 2500;
+const msPerTurn = data.rows.length / 1000;
 
 async function takeTurn(workload: Workload): Promise<Turn> {
   const run = library[workload];
