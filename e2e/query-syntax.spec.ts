@@ -41,8 +41,12 @@ test('clause keywords are coloured, and names like them are not', async ({ lab }
       .getByText(word)
       .first()
       .evaluate(element => getComputedStyle(element).color);
-  await expect.poll(() => colourOf('select')).toBe(await colourOf('const'));
-  expect(await colourOf('group')).not.toBe(await colourOf('const'));
+  // Every word is plain until the editor has coloured it, so all three are read on each try.
+  await expect(async () => {
+    const keyword = await colourOf('const');
+    expect(await colourOf('select')).toBe(keyword);
+    expect(await colourOf('group')).not.toBe(keyword);
+  }).toPass({ timeout: 30_000 });
 });
 
 test('renaming a range variable reaches every clause', async ({ lab, page }) => {
