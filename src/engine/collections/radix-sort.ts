@@ -2,15 +2,18 @@ import { type Column, compareValues } from './comparison.ts';
 import { bits } from './hashing.ts';
 import { keyIndex } from './key-index.ts';
 
-/** Indexes in their order so far. Their codes travel with them, so that a pass reads front to back. */
-type Run = readonly [indexes: Int32Array, codes: Int32Array];
+/**
+ * Indexes in their order so far, each followed by its code. So a pass reads front to back, and
+ * moves an element with one scattered write.
+ */
+type Run = Int32Array;
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
 /** The byte at which each half of a float starts. */
-const HIGH = 0;
-const LOW = 4;
+const LOW = 0;
+const HIGH = 4;
 
 const isText = (key: unknown): boolean => typeof (key ?? '') === 'string';
 
@@ -19,18 +22,18 @@ export function suitsRadix({ keys, compare }: Column): boolean {
   return compare === compareValues && (keys instanceof Float64Array || keys.every(isText));
 }
 
-/** Sorts the elements' indexes, in time that grows in step with their number. */
-export function radixSort(count: number, columns: Column[]): Int32Array {
-  const newRun = (): Run => [new Int32Array(count), new Int32Array(count)];
-  let run = newRun();
-  let spare = newRun();
-  for (let index = 0; index < count; index++) run[0][index] = index;
+/** Sorts in time that grows in step with the number of elements. */
+export function radixSort(items: readonly unknown[], columns: Column[]): unknown[] {
+  const { length } = items;
+  let run: Run = new Int32Array(2 * length);
+  let spare: Run = new Int32Array(2 * length);
+  for (let index = 0; index < length; index++) run[2 * index] = index;
   // Each pass is stable, so going from the least important digit to the most sorts by them all.
   for (const { keys, descending } of [...columns].reverse()) {
     const numbers = keys instanceof Float64Array ? keys : ranksOf(keys);
     for (const half of [LOW, HIGH]) {
-      const varyingBits = encode(numbers, half, spare[1], descending);
-      if (varyingBits) gather(spare[1], run);
+      const varyingBits = encode(numbers, half, spare, descending);
+      if (varyingBits) gather(spare, run);
       for (let shift = 0; shift < 32; shift++) {
         // A digit starts at a bit in which the codes differ, so that few digits cover them all.
         if (((varyingBits >>> shift) & 1) === 0) continue;
@@ -40,7 +43,13 @@ export function radixSort(count: number, columns: Column[]): Int32Array {
       }
     }
   }
-  return run[0];
+  return arrange(items, run);
+}
+
+function arrange(items: readonly unknown[], run: Run): unknown[] {
+  const sorted = new Array<unknown>(items.length);
+  for (let place = 0; place < sorted.length; place++) sorted[place] = items[run[2 * place]];
+  return sorted;
 }
 
 /** Comparing text is slow, so only the distinct keys are compared, and each gets its rank. */
@@ -67,10 +76,10 @@ function encode(keys: Float64Array, half: number, codes: Int32Array, descending?
   for (let place = 0; place < keys.length; place++) {
     const key = keys[place];
     // Adding 0 turns -0 into 0.
-    bits.setFloat64(0, key + 0);
+    bits.setFloat64(0, key + 0, true);
     // A float's bits order its magnitude, so they are flipped for a negative one. NaN is least.
     const flip = key < 0 ? -1 : half === HIGH ? 1 << 31 : 0;
-    const code = Number.isNaN(key) ? 0 : bits.getInt32(half) ^ flip;
+    const code = Number.isNaN(key) ? 0 : bits.getInt32(half, true) ^ flip;
     codes[place] = descending ? ~code : code;
     varyingBits |= codes[place] ^ codes[0];
   }
@@ -78,23 +87,18 @@ function encode(keys: Float64Array, half: number, codes: Int32Array, descending?
 }
 
 /** A loop of its own, so short that the processor waits for many of these scattered reads at once. */
-function gather(codesByIndex: Int32Array, [indexes, codes]: Run): void {
-  for (let place = 0; place < indexes.length; place++) codes[place] = codesByIndex[indexes[place]];
+function gather(codes: Int32Array, run: Run): void {
+  for (let at = 0; at < run.length; at += 2) run[at + 1] = codes[run[at]];
 }
 
-function sortByDigit(
-  [indexes, codes]: Run,
-  [sortedIndexes, sortedCodes]: Run,
-  shift: number,
-): void {
+function sortByDigit(run: Run, sorted: Run, shift: number): void {
   const starts = new Int32Array(DIGIT_MASK + 2);
-  for (let place = 0; place < indexes.length; place++) {
-    starts[((codes[place] >>> shift) & DIGIT_MASK) + 1]++;
-  }
+  for (let at = 1; at < run.length; at += 2) starts[((run[at] >>> shift) & DIGIT_MASK) + 1]++;
   for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
-  for (let place = 0; place < indexes.length; place++) {
-    const target = starts[(codes[place] >>> shift) & DIGIT_MASK]++;
-    sortedIndexes[target] = indexes[place];
-    sortedCodes[target] = codes[place];
+  for (let at = 0; at < run.length; at += 2) {
+    const code = run[at + 1];
+    const target = 2 * starts[(code >>> shift) & DIGIT_MASK]++;
+    sorted[target] = run[at];
+    sorted[target + 1] = code;
   }
 }

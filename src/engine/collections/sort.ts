@@ -18,11 +18,7 @@ const RADIX_THRESHOLD = 200;
 
 /** The elements in the order of their keys. */
 export function sortByColumns(items: readonly unknown[], columns: Column[]): unknown[] {
-  const indexes =
-    items.length >= RADIX_THRESHOLD && columns.every(suitsRadix)
-      ? radixSort(items.length, columns)
-      : [...items.keys()].sort(orderOf(columns));
-  const sorted = new Array<unknown>(items.length);
-  for (let place = 0; place < sorted.length; place++) sorted[place] = items[indexes[place]];
-  return sorted;
+  if (items.length >= RADIX_THRESHOLD && columns.every(suitsRadix))
+    return radixSort(items, columns);
+  return [...items.keys()].sort(orderOf(columns)).map(index => items[index]);
 }

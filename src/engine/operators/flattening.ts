@@ -37,14 +37,14 @@ function feedFlat(sink: Sink, source: Source, selector: Callback, result?: Callb
   feed(source, {
     add(item) {
       const parts = selector((owner = item), index++);
-      if (parts === END) return true;
       // Most parts are short arrays, which take less time to read than to make a source of.
       if (Array.isArray(parts)) {
         const { length } = parts;
         for (let place = 0; place < length && !add(parts[place]); place++) {
           if (parts.length !== length) throw collectionModified();
         }
-      } else feed(sourceOf(parts, 'selector result'), { add });
+      } else if (parts === END) return true;
+      else feed(sourceOf(parts, 'selector result'), { add });
       return isEnough;
     },
   });
