@@ -64,6 +64,25 @@ for (const [name, loop] of [
   });
 }
 
+test('a run leaves the screen alone until it ends, or proves to be slow', async ({ lab, page }) => {
+  await page.clock.install({ time: 0 });
+  await lab.open(`'first'`);
+  await lab.replaceCode(`console.log('second'); for (;;);`);
+  await page.clock.pauseAt(600_000);
+  const timing = page.getByRole('status', { name: 'Timing' });
+
+  await lab.button('Run').click();
+  await expect(lab.results).toHaveAttribute('aria-busy', 'true');
+  await expect(lab.results).toHaveText('first');
+  await expect(timing).toContainText('Execute');
+  await expect(lab.button('Stop')).toBeDisabled();
+
+  await page.clock.resume();
+  await expect(lab.results).toHaveText('secondRunning…');
+  await expect(timing).toHaveText('Running…');
+  await expect(lab.button('Stop')).toBeEnabled();
+});
+
 test('a new run ends the one before it', async ({ lab }) => {
   await lab.start(`setInterval(() => console.log('old'));`);
   await expect(lab.results).toContainText('old');

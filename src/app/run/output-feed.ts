@@ -3,8 +3,6 @@ import type { Output, Report, WorkerMessage } from '../sandbox/messages.ts';
 import { LiveValues } from './live-value.ts';
 import { useRun } from './store.ts';
 
-/** A quick run replaces the old outputs without a blank frame; a slow one must not wear them. */
-const staleMs = 150;
 /** A hidden tab gets no animation frames. */
 const frameTimeoutMs = 100;
 /** A flood is let in by portions that double each frame, so that no frame has too much to draw. */
@@ -24,14 +22,19 @@ export class OutputFeed {
   #awaitedDump: number | undefined;
   #portion = firstPortion;
   #cancelDraw: (() => void) | undefined;
-  #staleTimer: ReturnType<typeof setTimeout> | undefined;
+  #isLive = false;
 
   constructor(source: string, raisedDump?: number) {
     this.#source = source;
     this.#awaitedDump = raisedDump;
     this.#isRerun = raisedDump !== undefined;
     this.#viewKey = useRun.getState().viewKey + (this.#isRerun ? 0 : 1);
-    if (!this.#isRerun) this.#staleTimer = setTimeout(() => this.#drawMore(), staleMs);
+  }
+
+  /** Replaces the old outputs with those so far, and from now on draws them as they arrive. */
+  goLive(): void {
+    this.#isLive = true;
+    if (this.#awaitedDump === undefined) this.#drawMore();
   }
 
   receive(message: Exclude<WorkerMessage, { type: 'done' }>): void {
@@ -53,7 +56,7 @@ export class OutputFeed {
       case 'settled':
         this.#values.get(message.id).enumerationMs = message.enumerationMs;
     }
-    if (this.#awaitedDump === undefined) this.#scheduleDraw();
+    if (this.#isLive && this.#awaitedDump === undefined) this.#scheduleDraw();
   }
 
   draw(count = Infinity): void {
@@ -75,7 +78,6 @@ export class OutputFeed {
   }
 
   cancel(): void {
-    clearTimeout(this.#staleTimer);
     this.#cancelDraw?.();
     this.#cancelDraw = undefined;
   }

@@ -14,6 +14,8 @@ export interface RunOptions extends Pick<RunRequest, 'raisedLimits' | 'allowNetw
 }
 
 const keptTimings = 6;
+/** A run that ends this soon is drawn once, in place of the last. Signs of progress would flicker. */
+const quickRunMs = 100;
 
 /** One run, from the press of Run to its outcome. */
 export class RunSession {
@@ -30,7 +32,9 @@ export class RunSession {
 
   async start(): Promise<void> {
     const { code, trace, raisedLimits, allowNetwork } = this.options;
-    useRun.setState({ running: true, outcome: undefined });
+    useRun.setState({ running: true });
+    const progressTimer = setTimeout(() => this.#showProgress(), quickRunMs);
+    this.#cleanUps.push(() => clearTimeout(progressTimer));
 
     let prepared;
     try {
@@ -88,5 +92,10 @@ export class RunSession {
       timings = [timing, ...timings].slice(0, keptTimings);
     }
     useRun.setState({ running: false, outcome, timings });
+  }
+
+  #showProgress(): void {
+    useRun.setState({ outcome: undefined });
+    this.#feed.goLive();
   }
 }

@@ -23,6 +23,7 @@ export interface RunTiming {
 
 export interface RunState {
   running: boolean;
+  /** Of the run on the screen: for the first moments of a new run, that is still the last one. */
   outcome?: Outcome;
   outputs: Output[];
   values: LiveValues;
@@ -48,3 +49,6 @@ export const useRun = create<RunState>(() => ({
   isRerun: false,
   timings: [],
 }));
+
+/** Whether the run on the screen is in progress. */
+export const showsProgress = ({ running, outcome }: RunState): boolean => running && !outcome;

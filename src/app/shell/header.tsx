@@ -2,7 +2,7 @@ import { ExternalLink, PanelLeft, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { stop } from '../run/commands.ts';
-import { useRun } from '../run/store.ts';
+import { showsProgress, useRun } from '../run/store.ts';
 import { IconButton, WithTooltip } from '../ui/controls.tsx';
 import { toHash } from '../workspace/links.ts';
 import { ShareButton } from '../workspace/share-button.tsx';
@@ -18,7 +18,7 @@ async function openInFullApp(): Promise<void> {
 }
 
 export function Header(): ReactNode {
-  const running = useRun(state => state.running);
+  const running = useRun(showsProgress);
   const showsSidebar = useView(state => state.showsSidebar);
   return (
     <header className="header">

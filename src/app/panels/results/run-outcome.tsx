@@ -5,7 +5,7 @@ import { useCompiler } from '../../compiler/client.ts';
 import type { CompileError } from '../../compiler/program.ts';
 import { Message } from '../../editor/message.tsx';
 import { run } from '../../run/commands.ts';
-import { useRun } from '../../run/store.ts';
+import { showsProgress, useRun } from '../../run/store.ts';
 import { commandKey } from '../../shell/shortcuts.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import { LineLink } from './line-link.tsx';
@@ -42,7 +42,7 @@ function CompileErrors({ errors }: { errors: CompileError[] }): ReactNode {
 
 /** What stands after the outputs: how the run is going, or how it ended. */
 export function RunOutcome(): ReactNode {
-  const running = useRun(state => state.running);
+  const running = useRun(showsProgress);
   const outcome = useRun(state => state.outcome);
   const hasOutputs = useRun(state => state.outputs.length > 0);
   const isRerun = useRun(state => state.isRerun);

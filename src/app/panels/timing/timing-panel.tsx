@@ -2,7 +2,7 @@ import { ChevronUp, Timer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { useCompiler } from '../../compiler/client.ts';
-import { type RunTiming, useRun } from '../../run/store.ts';
+import { type RunTiming, showsProgress, useRun } from '../../run/store.ts';
 import { formatDuration } from './clock.ts';
 import { DumpTimes } from './dump-times.tsx';
 import { RecentRuns } from './recent-runs.tsx';
@@ -19,7 +19,7 @@ function StageTimes({ timing }: { timing: RunTiming }): ReactNode {
 }
 
 function Summary(): ReactNode {
-  const running = useRun(state => state.running);
+  const running = useRun(showsProgress);
   const outcome = useRun(state => state.outcome?.kind);
   const timing = useRun(state => state.timings[0]);
   if (running) return 'Running…';

@@ -2,7 +2,7 @@ import { Footprints } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { run } from '../../run/commands.ts';
-import { useRun } from '../../run/store.ts';
+import { showsProgress, useRun } from '../../run/store.ts';
 import { useView } from '../../shell/view.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
@@ -41,7 +41,7 @@ function Remarks({ source }: { source: string }): ReactNode {
 
 function NoQueries({ source }: { source: string }): ReactNode {
   const outcome = useRun(state => state.outcome?.kind);
-  const isRunning = useRun(state => state.running);
+  const isRunning = useRun(showsProgress);
   if (isRunning || (outcome && outcome !== 'finished' && outcome !== 'failed')) {
     return (
       <div className="trace-outcome">

@@ -10,7 +10,7 @@ import { Reporter } from './reporter.ts';
  * the first import. A spare worker has time for both, with a rehearsal whose outputs go nowhere.
  */
 export async function warmUp(): Promise<void> {
-  const locate = createLocator({ version: 3, sources: [''], names: [], mappings: 'AAAA;AACA' });
+  const locate = createLocator({ version: 3, sources: ['a'], names: [], mappings: 'AAAA;AACA' });
   const activity = new Activity();
   const { port1 } = new MessageChannel();
   const outbox = new Outbox(message => port1.postMessage(message), locate, activity);

@@ -22,9 +22,9 @@ function entryOf(output: Output, read: (value: Captured) => Snapshot): PageEntry
   }
 }
 
-function endingOf({ running, outcome }: RunState): string | undefined {
-  if (running) return 'The run had not finished when this was saved.';
-  const wasCutShort = outcome?.kind === 'stopped' || outcome?.kind === 'crashed';
+function endingOf({ outcome }: RunState): string | undefined {
+  if (!outcome) return 'The run had not finished when this was saved.';
+  const wasCutShort = outcome.kind === 'stopped' || outcome.kind === 'crashed';
   return wasCutShort ? 'The run was stopped before it finished.' : undefined;
 }
 
