@@ -5,8 +5,10 @@ import { useRun } from './store.ts';
 
 /** A hidden tab gets no animation frames. */
 const frameTimeoutMs = 100;
-/** A flood is let in by portions that double each frame, so that no frame has too much to draw. */
-const firstPortion = 25;
+/** A flood is let in by one portion a frame, so that no frame has too much to draw. */
+const portion = 25;
+/** Of more outputs than this, only those in view are drawn, so the rest can come at once. */
+const mostPortioned = 200;
 
 /** Brings one run's outputs to the screen, at most once a frame, and times the drawing. */
 export class OutputFeed {
@@ -20,7 +22,7 @@ export class OutputFeed {
   readonly #isRerun: boolean;
   /** After "Show more", the old outputs stay until this dump is back, and so does the scroll. */
   #awaitedDump: number | undefined;
-  #portion = firstPortion;
+  #admitted = portion;
   #cancelDraw: (() => void) | undefined;
   #isLive = false;
 
@@ -84,9 +86,9 @@ export class OutputFeed {
 
   #drawMore(): void {
     // After "Show more", fewer outputs than before would lose the scroll.
-    if (this.#isRerun || this.#outputs.length <= this.#portion) return this.draw();
-    this.draw(this.#portion);
-    this.#portion *= 2;
+    if (this.#isRerun || this.#outputs.length <= this.#admitted) return this.draw();
+    this.draw(this.#admitted);
+    this.#admitted += this.#admitted < mostPortioned ? portion : Infinity;
     this.#scheduleDraw();
   }
 
