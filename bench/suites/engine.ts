@@ -8,8 +8,8 @@ const PACKAGES = ['linq', 'linq-to-typescript', 'lazy', 'lodash'];
 const PEERS = [...PACKAGES, 'array-methods'];
 const LIBRARIES = ['linq-lab', ...PEERS, 'loop'];
 const SIZES = [
-  { rows: 200_000, rounds: 7 },
-  { rows: 2_000_000, rounds: 3 },
+  { rows: 200_000, rounds: 15 },
+  { rows: 2_000_000, rounds: 5 },
 ];
 
 function speedUp(ms: Times, workload: Workload, among = PEERS): number {
