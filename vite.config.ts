@@ -8,7 +8,7 @@ import { learning } from './scripts/vite/learning.ts';
 import { offline } from './scripts/vite/offline.ts';
 import { sandboxWorker } from './scripts/vite/sandbox-worker.ts';
 import { scriptBundle } from './scripts/vite/script-bundle.ts';
-import { snippetTypings } from './scripts/vite/snippet-typings.ts';
+import { snippetTypings } from './scripts/vite/typescript/typings.ts';
 
 const { resolve } = createRequire(import.meta.url);
 const esbuildWasm = resolve('esbuild-wasm/esbuild.wasm');
@@ -26,7 +26,7 @@ export default defineConfig({
     offline(),
     compress(),
   ],
-  define: { ESBUILD_WASM_BYTES: statSync(esbuildWasm).size },
+  define: { esbuildWasmBytes: statSync(esbuildWasm).size },
   resolve: {
     // Monaco's exports map has no entry for style sheets.
     alias: [{ find: /^monaco-editor\/(.+\.css)$/, replacement: `${monacoFolder}/$1` }],

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 
-const IDLE_MS = 20;
+const idleMs = 20;
 
 /** Windows counts CPU time in steps of 16 ms, too coarse for most samples. */
-const HAS_FINE_CPU_CLOCK = process.platform !== 'win32';
+const hasFineCpuClock = process.platform !== 'win32';
 
 /**
  * Milliseconds that one call takes: the less of elapsed and CPU time. Other programs inflate the
@@ -15,9 +15,7 @@ export async function time(work: () => unknown): Promise<number> {
   await work();
   const elapsed = performance.now() - start;
   const { user, system } = process.cpuUsage(cpuBefore);
-  return HAS_FINE_CPU_CLOCK && user + system > 0
-    ? Math.min(elapsed, (user + system) / 1000)
-    : elapsed;
+  return hasFineCpuClock && user + system > 0 ? Math.min(elapsed, (user + system) / 1000) : elapsed;
 }
 
 /**
@@ -28,9 +26,9 @@ export async function collectGarbage(): Promise<void> {
   globalThis.gc?.();
   for (let busy = true; busy;) {
     const before = process.cpuUsage();
-    await setTimeout(IDLE_MS);
+    await setTimeout(idleMs);
     const { user, system } = process.cpuUsage(before);
-    busy = (user + system) / 1000 > IDLE_MS / 4;
+    busy = (user + system) / 1000 > idleMs / 4;
   }
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from './playground.ts';
 
-const JOINED = `from s in students
+const joined = `from s in students
 join t in standards on s.standardId equals t.id
 let label = \`\${s.name} (\${t.name})\`
 `;
@@ -12,7 +12,7 @@ test('a query is typed with completion after a join and a let, and runs', async 
     await page.keyboard.press('Tab');
   };
   await lab.open(`// A query\n`);
-  await lab.replaceCode(JOINED);
+  await lab.replaceCode(joined);
   await accept('wher', 'where');
   await page.keyboard.type(' s.');
   await expect(page.getByRole('option')).toHaveText([
@@ -59,7 +59,7 @@ test('renaming a range variable reaches every clause', async ({ lab, page }) => 
 });
 
 test('a mistake in a query is taught in the editor and in Results', async ({ lab, page }) => {
-  await lab.open(`${JOINED.replace('equals', '==')}select label`);
+  await lab.open(`${joined.replace('equals', '==')}select label`);
   const message = /compares its keys with .?equals/;
   await expect(lab.results).toContainText(message);
   await expect(page.getByRole('region', { name: 'Problems' }).getByRole('button')).toHaveText([
@@ -69,13 +69,13 @@ test('a mistake in a query is taught in the editor and in Results', async ({ lab
 });
 
 test('a run-time error points at the line of its clause', async ({ lab }) => {
-  await lab.open(`${JOINED}where s.subjects[5].length > 0\nselect label`);
+  await lab.open(`${joined}where s.subjects[5].length > 0\nselect label`);
   await expect(lab.results).toContainText('TypeError');
   await expect(lab.results).toContainText(/line 4\b/i);
 });
 
 test('the Method syntax tab shows a chain that can be copied and run', async ({ lab, page }) => {
-  await lab.open(`${JOINED}where s.age > 20\nselect label`);
+  await lab.open(`${joined}where s.age > 20\nselect label`);
   const panel = await lab.tab('Method syntax');
   await expect(panel).toContainText('.where(({ s }) => s.age > 20)');
   await panel.getByRole('button', { name: 'Copy' }).click();

@@ -7,10 +7,10 @@ export interface AsyncOutcome {
   sum: number;
 }
 
-const ASYNC_COUNT = 200_000;
+const asyncCount = 200_000;
 
 async function* ticks(): AsyncGenerator<number> {
-  for (let n = 0; n < ASYNC_COUNT; n++) yield n;
+  for (let n = 0; n < asyncCount; n++) yield n;
 }
 
 async function measureAsync(query: () => Promise<number[]>): Promise<AsyncOutcome> {
@@ -18,7 +18,7 @@ async function measureAsync(query: () => Promise<number[]>): Promise<AsyncOutcom
   return { ms: await medianTime(query), sum };
 }
 
-const CASES: Record<string, (count: number) => unknown> = {
+const cases: Record<string, (count: number) => unknown> = {
   'linq-lab': () =>
     measureAsync(() =>
       engine
@@ -57,4 +57,4 @@ const CASES: Record<string, (count: number) => unknown> = {
 };
 
 const [name, count] = process.argv.slice(2);
-console.log(JSON.stringify(await CASES[name](Number(count))));
+console.log(JSON.stringify(await cases[name](Number(count))));

@@ -1,12 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { median } from '../timing.ts';
 import type { Turn } from './measure-library.ts';
-import { type Workload, WORKLOADS } from './workloads.ts';
+import { type Workload, allWorkloads } from './workloads.ts';
 
 /** Milliseconds; NaN where a library sits a workload out. */
 export type Times = (library: string, workload: Workload) => number;
 
-export const workloads = Object.keys(WORKLOADS) as Workload[];
+export const workloads = Object.keys(allWorkloads) as Workload[];
 
 const script = new URL('./measure-library.ts', import.meta.url);
 
@@ -38,7 +38,7 @@ export async function race(libraries: string[], rows: number, rounds: number): P
           const turn = await replyOf<Turn>(child);
           (samples[`${libraries[index]} ${workload}`] ??= []).push(...turn.samples);
           if (turn.digest && turn.digest !== (expected ??= turn.digest)) {
-            throw new Error(`${libraries[index]} disagrees on "${WORKLOADS[workload]}".`);
+            throw new Error(`${libraries[index]} disagrees on "${allWorkloads[workload]}".`);
           }
         }
       }

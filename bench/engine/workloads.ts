@@ -24,7 +24,7 @@ export interface Data {
   tens: Row[][];
 }
 
-export const WORKLOADS = {
+export const allWorkloads = {
   whereSelectSum: 'where, select, sum',
   whereSelectToArray: 'where, select, toArray',
   selectMany: 'selectMany',
@@ -38,7 +38,7 @@ export const WORKLOADS = {
   smallQueries: 'queries over ten rows',
 };
 
-export type Workload = keyof typeof WORKLOADS;
+export type Workload = keyof typeof allWorkloads;
 
 /** Grouping workloads answer with the sizes of their groups, in any order. */
 export type Answer = number | number[] | string[] | Row[];

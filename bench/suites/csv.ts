@@ -1,13 +1,13 @@
 // Reading a 20 MB CSV file, beside papaparse's own typed parse of the same bytes.
 import Papa from 'papaparse';
-import { unpack } from '../../src/app/workspace/files/content/unpack.ts';
-import { readFile } from '../../src/app/workspace/files/read/read-file.ts';
+import { unpack } from '../../src/app/data/files/content/unpack.ts';
+import { readFile } from '../../src/app/files/read/read-file.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { medianTime } from '../timing.ts';
 
-const BYTES = 20 * 2 ** 20;
-const RUNS = 3;
-const HEADER = ['id', 'date', 'customer', 'postcode', 'quantity', 'price', 'paid', 'note'];
+const fileBytes = 20 * 2 ** 20;
+const runs = 3;
+const header = ['id', 'date', 'customer', 'postcode', 'quantity', 'price', 'paid', 'note'];
 
 interface Style {
   name: string;
@@ -18,7 +18,7 @@ interface Style {
 
 const german = new Intl.NumberFormat('de', { minimumFractionDigits: 2 });
 
-const STYLES: Style[] = [
+const styles: Style[] = [
   { name: 'Commas, ISO dates', delimiter: ',', date: iso => iso, price: n => n.toFixed(2) },
   {
     name: 'Semicolons, 31.12.2025, 1.234,50',
@@ -29,8 +29,8 @@ const STYLES: Style[] = [
 ];
 
 function generate({ delimiter, date, price }: Style): { text: string; rowCount: number } {
-  const lines = [HEADER.join(delimiter)];
-  for (let id = 1, size = 0; size < BYTES; id++) {
+  const lines = [header.join(delimiter)];
+  for (let id = 1, size = 0; size < fileBytes; id++) {
     const line = [
       id,
       date(new Date(Date.UTC(2020, 0, 1 + (id % 2000))).toISOString().slice(0, 10)),
@@ -49,7 +49,7 @@ function generate({ delimiter, date, price }: Style): { text: string; rowCount: 
 
 export default async function (): Promise<void> {
   const rows: string[][] = [];
-  for (const style of STYLES) {
+  for (const style of styles) {
     const { text, rowCount } = generate(style);
     const bytes = new TextEncoder().encode(text);
     const reading = await readFile(bytes, 'orders.csv');
@@ -61,9 +61,9 @@ export default async function (): Promise<void> {
 
     const parse = (): unknown =>
       Papa.parse(new TextDecoder().decode(bytes), { header: true, dynamicTyping: true });
-    const floor = await medianTime(parse, RUNS);
-    const ms = await medianTime(() => readFile(bytes, 'orders.csv'), RUNS);
-    const unpackMs = await medianTime(() => unpack(reading, String), RUNS);
+    const floor = await medianTime(parse, runs);
+    const ms = await medianTime(() => readFile(bytes, 'orders.csv'), runs);
+    const unpackMs = await medianTime(() => unpack(reading, String), runs);
     const times = [formatMs(floor), formatMs(ms), formatRatio(ms / floor), formatMs(unpackMs)];
     rows.push([style.name, formatCount(rowCount), ...times]);
   }

@@ -1,35 +1,35 @@
 // The engine against other libraries, each in a process of its own.
 import { race, type Times, workloads } from '../engine/race.ts';
-import { type Workload, WORKLOADS } from '../engine/workloads.ts';
+import { type Workload, allWorkloads } from '../engine/workloads.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { geometricMean } from '../timing.ts';
 
-const PACKAGES = ['linq', 'linq-to-typescript', 'lazy', 'lodash'];
-const PEERS = [...PACKAGES, 'array-methods'];
-const LIBRARIES = ['linq-lab', ...PEERS, 'loop'];
-const SIZES = [
+const packages = ['linq', 'linq-to-typescript', 'lazy', 'lodash'];
+const peerNames = [...packages, 'array-methods'];
+const libraries = ['linq-lab', ...peerNames, 'loop'];
+const sizes = [
   { rows: 200_000, rounds: 15 },
   { rows: 2_000_000, rounds: 5 },
 ];
 
-function speedUp(ms: Times, workload: Workload, among = PEERS): number {
+function speedUp(ms: Times, workload: Workload, among = peerNames): number {
   const peers = among.map(peer => ms(peer, workload)).filter(Number.isFinite);
   return Math.min(...peers) / ms('linq-lab', workload);
 }
 
 export default async function (): Promise<void> {
   const runs: { rows: number; ms: Times }[] = [];
-  for (const { rows, rounds } of SIZES) {
+  for (const { rows, rounds } of sizes) {
     console.error(`Measuring ${formatCount(rows)} rows`);
-    runs.push({ rows, ms: await race(LIBRARIES, rows, rounds) });
+    runs.push({ rows, ms: await race(libraries, rows, rounds) });
   }
   printTable(
-    ['Median ms', 'Rows', ...LIBRARIES, 'Best peer ÷ linq-lab'],
+    ['Median ms', 'Rows', ...libraries, 'Best peer ÷ linq-lab'],
     runs.flatMap(({ rows, ms }) =>
       workloads.map(workload => [
-        WORKLOADS[workload],
+        allWorkloads[workload],
         formatCount(rows),
-        ...LIBRARIES.map(name => (ms(name, workload) ? formatMs(ms(name, workload)) : '–')),
+        ...libraries.map(name => (ms(name, workload) ? formatMs(ms(name, workload)) : '–')),
         formatRatio(speedUp(ms, workload)),
       ]),
     ),
@@ -47,7 +47,7 @@ export default async function (): Promise<void> {
     [
       row('Best peer ÷ linq-lab, geometric mean', '≥ 2', ms => geometricMean(speedUps(ms))),
       row('Best peer ÷ linq-lab, least', '≥ 1', ms => Math.min(...speedUps(ms))),
-      row('The same, without array methods', '', ms => Math.min(...speedUps(ms, PACKAGES))),
+      row('The same, without array methods', '', ms => Math.min(...speedUps(ms, packages))),
       row(
         'where, select, sum ÷ the loop',
         '≤ 2',
@@ -72,7 +72,7 @@ function printGrowth(small: Times, large: Times): void {
     ['Time for ten times the rows (target: about 13)', 'linq-lab', 'loop'],
     [
       ...workloads.map((workload, index) => [
-        WORKLOADS[workload],
+        allWorkloads[workload],
         ...columns.map(column => formatRatio(column[index])),
       ]),
       ['Geometric mean', ...columns.map(column => formatRatio(geometricMean(column)))],

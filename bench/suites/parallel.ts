@@ -8,12 +8,12 @@ import { type Workload, workloads } from '../parallel/workloads.ts';
 import { formatMs, formatRatio, printTable } from '../table.ts';
 import { median } from '../timing.ts';
 
-const ROUNDS = 6;
+const rounds = 6;
 /** Two free cores give nearly 2. Much less, and the figures say nothing about either contender. */
-const LEAST_SPEED_UP_BY_HAND = 1.5;
+const leastSpeedUpByHand = 1.5;
 
 async function measure(page: Page, url: string, workload: Workload): Promise<Timings> {
-  await page.goto(url + linkTo(snippetFor(workload, ROUNDS), workload.name));
+  await page.goto(url + linkTo(snippetFor(workload, rounds), workload.name));
   await page.waitForFunction(name => document.title.startsWith(name), workload.name);
   const results = page.locator('section[aria-label="Results"][aria-busy="false"]');
   const text = await results.innerText({ timeout: 0 });
@@ -25,7 +25,7 @@ async function measure(page: Page, url: string, workload: Workload): Promise<Tim
 async function measureAll(url: string): Promise<Timings[]> {
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
-    console.log(`Chromium ${browser.version()}, best of ${ROUNDS} rounds\n`);
+    console.log(`Chromium ${browser.version()}, best of ${rounds} rounds\n`);
     // Storing the app for offline use, or turning a spinner, would take a part of the two cores.
     const page = await browser.newPage({ serviceWorkers: 'block', reducedMotion: 'reduce' });
     page.setDefaultTimeout(120_000);
@@ -65,7 +65,7 @@ export default async function (): Promise<void> {
   );
   console.log('Target: a share of at least 85% of the speed-up by hand.');
   const isCrowded = ({ sequential, byHand }: Timings): boolean =>
-    Math.min(...sequential) / Math.min(...byHand) < LEAST_SPEED_UP_BY_HAND;
+    Math.min(...sequential) / Math.min(...byHand) < leastSpeedUpByHand;
   if (timings.some(isCrowded))
     console.log('Two cores were not free: run this again when they are.');
 }

@@ -1,17 +1,17 @@
 // LINQ to SQL, beside the same SQL written by hand and read into the same objects.
 import { deepStrictEqual } from 'node:assert';
 import initSqlJs, { type Database, type SqlValue } from 'sql.js';
-import { attachClosure } from '../../src/engine/closures/closure.ts';
-import { DataContext } from '../../src/engine/sql/data-context.ts';
-import { Provider } from '../../src/engine/sql/provider.ts';
-import { readSchema } from '../../src/engine/sql/storage/read-schema.ts';
-import type { Queryable, Table } from '../../src/engine/sql/types.ts';
+import { attachClosure } from '../../src/app/providers/closure.ts';
+import { DataContext } from '../../src/app/providers/sql/data-context.ts';
+import { Provider } from '../../src/app/providers/sql/provider.ts';
+import { readSchema } from '../../src/app/providers/sql/storage/read-schema.ts';
+import type { Queryable, Table } from '../../src/app/providers/sql/types.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { median, time } from '../timing.ts';
 
-const RUNS = 15;
+const runs = 15;
 
-const SETUP = `
+const setup = `
   CREATE TABLE stores (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
   CREATE TABLE sales (
     id INTEGER PRIMARY KEY, storeId INTEGER NOT NULL, product TEXT NOT NULL, amount REAL NOT NULL
@@ -38,7 +38,7 @@ function seen<F extends (...args: never[]) => unknown>(fn: F): F {
   return fn;
 }
 
-const WORKLOADS: Workload[] = [
+const allWorkloads: Workload[] = [
   {
     name: 'Filter, to tracked rows',
     query: db => db.sales.where(seen(s => s.amount > 200)),
@@ -78,7 +78,7 @@ function byHand(database: Database, { sql, toObject }: Workload): unknown[] {
 
 export default async function (): Promise<void> {
   const sqlite = await initSqlJs({ useOldExtensionFunctions: false });
-  const database = new sqlite.Database().run(SETUP);
+  const database = new sqlite.Database().run(setup);
   const definition = { name: 'db', tables: readSchema(database).tables, open: () => database };
   // A new context each time, so that every row has to be tracked anew.
   const byLinq = ({ query }: Workload): unknown[] => {
@@ -87,11 +87,11 @@ export default async function (): Promise<void> {
   };
 
   const rows: string[][] = [];
-  for (const workload of WORKLOADS) {
+  for (const workload of allWorkloads) {
     const expected = byHand(database, workload);
     deepStrictEqual(byLinq(workload), expected);
     const [linq, hand]: number[][] = [[], []];
-    for (let run = 0; run < RUNS; run++) {
+    for (let run = 0; run < runs; run++) {
       linq.push(await time(() => byLinq(workload)));
       hand.push(await time(() => byHand(database, workload)));
     }

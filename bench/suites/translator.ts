@@ -1,12 +1,12 @@
 // The query translator, beside the least that any translator must do: cut the text into tokens.
 import jsTokens from 'js-tokens';
-import { translate } from '../../src/app/compiler/query/index.ts';
+import { translate } from '../../src/app/languages/typescript/query/index.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { medianTime } from '../timing.ts';
 
-const RUNS = 21;
+const runs = 21;
 
-const QUERIES = `// Students with their standards.
+const queryText = `// Students with their standards.
 const result = from s in students
                join t in standards on s.standardId equals t.id
                let label = \`\${s.name} (\${t.name})\`
@@ -18,7 +18,7 @@ const byAge = from s in students
               select { g.key, names: from s in g select s.name };
 `;
 
-const METHODS = `// Students with their standards.
+const methods = `// Students with their standards.
 const result = from(students)
   .join(standards, s => s.standardId, t => t.id, (s, t) => ({ s, t }))
   .select(({ s, t }) => ({ s, t, label: \`\${s.name} (\${t.name})\` }))
@@ -31,11 +31,11 @@ const byAge = students
 `;
 
 /** Each block has ten lines. */
-const TEXTS = [
-  { name: 'All queries', text: QUERIES.repeat(500), queries: 1000 },
-  { name: 'All queries', text: QUERIES.repeat(2000), queries: 4000 },
-  { name: 'Methods and two queries', text: METHODS.repeat(499) + QUERIES, queries: 2 },
-  { name: 'No query', text: METHODS.repeat(500), queries: 0 },
+const texts = [
+  { name: 'All queries', text: queryText.repeat(500), queries: 1000 },
+  { name: 'All queries', text: queryText.repeat(2000), queries: 4000 },
+  { name: 'Methods and two queries', text: methods.repeat(499) + queryText, queries: 2 },
+  { name: 'No query', text: methods.repeat(500), queries: 0 },
 ];
 
 function countTokens(text: string): number {
@@ -47,13 +47,13 @@ function countTokens(text: string): number {
 
 export default async function (): Promise<void> {
   const rows: string[][] = [];
-  for (const { name, text, queries } of TEXTS) {
+  for (const { name, text, queries } of texts) {
     const translation = translate(text);
     if (translation.errors.length > 0 || translation.queries.length !== queries) {
       throw new Error(`"${name}" was not translated as expected.`);
     }
-    const ms = await medianTime(() => translate(text), RUNS);
-    const floor = await medianTime(() => countTokens(text), RUNS);
+    const ms = await medianTime(() => translate(text), runs);
+    const floor = await medianTime(() => countTokens(text), runs);
     const lines = formatCount(text.split('\n').length - 1);
     rows.push([name, lines, formatMs(ms), formatMs(floor), formatRatio(ms / floor)]);
   }

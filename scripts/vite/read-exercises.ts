@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Exercise, ExerciseChapter } from '../../src/app/learn/exercises/exercise.ts';
+import type { Exercise, ExerciseChapter } from '../../src/app/content/exercise.ts';
 import { readChapterFolders } from './read-samples.ts';
 
 export const exercisesFolder = fileURLToPath(new URL('../../public/exercises', import.meta.url));

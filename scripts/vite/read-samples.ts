@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Chapter, Sample } from '../../src/app/learn/samples/sample.ts';
+import type { Chapter, Sample } from '../../src/app/content/sample.ts';
 
 export const samplesFolder = fileURLToPath(new URL('../../public/samples', import.meta.url));
 

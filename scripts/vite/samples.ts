@@ -1,8 +1,8 @@
 import { transform } from 'esbuild-wasm';
 import type { Plugin } from 'vite';
-import { compile } from '../../src/app/compiler/compile.ts';
-import type { Program } from '../../src/app/compiler/program.ts';
-import type { Sample } from '../../src/app/learn/samples/sample.ts';
+import { compile } from '../../src/app/languages/typescript/compiler/compile.ts';
+import type { Program } from '../../src/app/program/program.ts';
+import type { Sample } from '../../src/app/content/sample.ts';
 import { readChapters, samplesFolder } from './read-samples.ts';
 import { virtualJson } from './virtual-json.ts';
 

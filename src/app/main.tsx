@@ -1,6 +1,6 @@
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
-import { loadCompiler } from './compiler/client.ts';
+import { loadCompiler } from './languages/typescript/compiler/client.ts';
 import { keepOffline } from './offline/service-worker.ts';
 import { runOpened } from './run/commands.ts';
 import { compileInPauses } from './run/compile-ahead.ts';
@@ -9,8 +9,8 @@ import { warmUpSandbox } from './sandbox/sandbox.ts';
 import { App } from './shell/app.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { firstResult, loadFonts, watchFirstResult } from './shell/start-up.ts';
-import { isEmbedded, useView } from './shell/view.ts';
-import { loadFiles } from './workspace/files/store.ts';
+import { isEmbedded, useView } from './state/view.ts';
+import { loadFiles } from './files/store.ts';
 import { startNavigation } from './workspace/navigation.ts';
 import { hasUnsavedWork, loadSnippets } from './workspace/store.ts';
 

@@ -1,7 +1,7 @@
 // Random chains of operators against naive array code, so that no fast path can differ.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LONG_ARRAY } from './core/scan-loop.ts';
+import { longArrayLength } from './core/scan-loop.ts';
 import { from, fromEnd } from './index.ts';
 import { flavours } from './testing/flavours.ts';
 
@@ -18,7 +18,7 @@ const orMissing = list => (list.length > 0 ? list : [undefined]);
 const pair = (a = 50, b = 70) => (a * 3 + b) % 101;
 
 /** For each operator: the query, and the same in array code. `f` may make a callback async. */
-const STEPS = {
+const allSteps = {
   where: [
     (q, k, _, f) => q.where(f((n, i) => (n + i) % 3 !== k % 3)),
     (a, k) => a.filter((n, i) => (n + i) % 3 !== k % 3),
@@ -136,7 +136,7 @@ const STEPS = {
 
 const isOdd = n => n % 2 === 1;
 
-const ENDINGS = [
+const endings = [
   [q => q.toArray(), a => a],
   [q => q.count(), a => a.length],
   [(q, f) => q.count(f(isOdd)), a => a.filter(isOdd).length],
@@ -154,7 +154,7 @@ const ENDINGS = [
 
 const numbers = fc.array(fc.nat(9), { maxLength: 12 });
 const step = fc.tuple(
-  fc.constantFrom(...Object.keys(STEPS)),
+  fc.constantFrom(...Object.keys(allSteps)),
   fc.integer({ min: -1, max: 7 }),
   numbers,
 );
@@ -174,13 +174,13 @@ const asAsyncGenerator = list =>
     yield* list;
   };
 const expectedOf = (list, steps) =>
-  steps.reduce((a, [name, k, o]) => STEPS[name][1](a, k, o), list);
+  steps.reduce((a, [name, k, o]) => allSteps[name][1](a, k, o), list);
 const queryOf = (source, steps, f) =>
-  steps.reduce((q, [name, k, o]) => STEPS[name][0](q, k, o, f), source);
+  steps.reduce((q, [name, k, o]) => allSteps[name][0](q, k, o, f), source);
 
 const [sync, async] = flavours;
 
-const padding = Array(LONG_ARRAY).fill(-1);
+const padding = Array(longArrayLength).fill(-1);
 const fromLongArray = list => sync.from(list.concat(padding)).where(n => n >= 0);
 
 test.each([
@@ -197,8 +197,8 @@ test.each([
       const looped = [];
       for await (const n of query) looped.push(n);
       const answers = [looped];
-      for (const [ask] of ENDINGS) answers.push(await ask(query, f));
-      expect(answers).toEqual([expected, ...ENDINGS.map(([, naive]) => naive(expected))]);
+      for (const [ask] of endings) answers.push(await ask(query, f));
+      expect(answers).toEqual([expected, ...endings.map(([, naive]) => naive(expected))]);
     }),
     { seed: 4, numRuns },
   );

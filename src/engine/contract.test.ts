@@ -3,14 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { AsyncEnumerable, Enumerable, OrderedAsyncEnumerable, OrderedEnumerable } from './index.ts';
 import { plain } from './testing/evaluate.ts';
 import { failureOf, flavours, operatorNames } from './testing/flavours.ts';
-import { IMMEDIATE, LAZY, OTHER } from './testing/operators.ts';
-import { SOURCE_FAILURE, Spy } from './testing/spy.ts';
+import { immediate, lazy, otherSequence } from './testing/operators.ts';
+import { sourceFailure, Spy } from './testing/spy.ts';
 
 const syncNames = [Enumerable, OrderedEnumerable].flatMap(type => operatorNames(type.prototype));
 
 test('the table has every operator that reads a sequence', () => {
   const others = ['pipe', 'toAsyncEnumerable', 'tryGetNonEnumeratedCount'];
-  const tested = [...LAZY, ...IMMEDIATE].map(([name]) => name);
+  const tested = [...lazy, ...immediate].map(([name]) => name);
   expect(new Set([...tested, ...others])).toEqual(new Set(syncNames));
 });
 
@@ -20,8 +20,8 @@ test('the async classes have the same operators, with Async on those that give a
   );
   expect(new Set(asyncNames)).toEqual(
     new Set([
-      ...LAZY.map(([name]) => name).filter(name => name !== 'asEnumerable'),
-      ...IMMEDIATE.map(([name]) => `${name}Async`),
+      ...lazy.map(([name]) => name).filter(name => name !== 'asEnumerable'),
+      ...immediate.map(([name]) => `${name}Async`),
       ...['pipe', 'toObservable', 'withCancellation'],
     ]),
   );
@@ -30,8 +30,8 @@ test('the async classes have the same operators, with Async on those that give a
 
 describe.each(flavours)('$flavour', ({ flavour, from }) => {
   const calls = [
-    ...LAZY.map(([name, args]) => ({ name, args, isLazy: true })),
-    ...IMMEDIATE.map(([name, args]) => ({ name, args, isLazy: false })),
+    ...lazy.map(([name, args]) => ({ name, args, isLazy: true })),
+    ...immediate.map(([name, args]) => ({ name, args, isLazy: false })),
   ].filter(({ name }) => flavour === 'sync' || name !== 'asEnumerable');
 
   describe.each(calls)('$name (%#)', ({ name, args, isLazy }) => {
@@ -39,7 +39,7 @@ describe.each(flavours)('$flavour', ({ flavour, from }) => {
       const source = new Spy([1, 2, 3, 4, 5], failAt);
       const other = new Spy([1, 2, 7], otherFailAt);
       const values = Object.values({ ...args, ...replace }).map(value => {
-        if (value === OTHER) return other;
+        if (value === otherSequence) return other;
         return typeof value === 'function' && value.name === 'list' ? () => other : value;
       });
       const receiver = name.startsWith('then') ? from(source).orderBy(() => 0) : from(source);
@@ -74,14 +74,14 @@ describe.each(flavours)('$flavour', ({ flavour, from }) => {
 
     test.each([0, 1])('passes on a failure at element %i, and closes everything', async failAt => {
       const { run, expectClosed } = setUp({ failAt });
-      expect(await failureOf(run)).toBe(SOURCE_FAILURE);
+      expect(await failureOf(run)).toBe(sourceFailure);
       expectClosed();
     });
 
-    if (Object.values(args).includes(OTHER) || name === 'selectMany') {
+    if (Object.values(args).includes(otherSequence) || name === 'selectMany') {
       test('passes on a failure of its other sequence, and closes everything', async () => {
         const { run, expectClosed } = setUp({ otherFailAt: 1 });
-        expect(await failureOf(run)).toBe(SOURCE_FAILURE);
+        expect(await failureOf(run)).toBe(sourceFailure);
         expectClosed();
       });
     }

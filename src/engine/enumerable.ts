@@ -1,5 +1,5 @@
 import type { AsyncEnumerable } from './async/async-enumerable.ts';
-import { EMPTY, SOURCE, sourceOf } from './core/adapters.ts';
+import { empty, sourceKey, sourceOf } from './core/adapters.ts';
 import { checkFunction } from './core/checks.ts';
 import { classes } from './core/classes.ts';
 import { run, toArray } from './core/fold.ts';
@@ -53,7 +53,7 @@ export class Enumerable<out T> implements Iterable<T> {
   }
 
   /** @internal */
-  get [SOURCE](): Source {
+  get [sourceKey](): Source {
     return this.#source;
   }
 
@@ -71,7 +71,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   static empty<T = never>(): Enumerable<T> {
-    return wrap(EMPTY);
+    return wrap(empty);
   }
 
   /**

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { build } from 'vite';
 import { describe, expect, test } from 'vitest';
 import * as engine from './index.ts';
-import { commentOf, FOLDER, programOf, publicDeclarations } from './testing/declarations.ts';
+import { commentOf, folder, programOf, publicDeclarations } from './testing/declarations.ts';
 import { evaluate } from './testing/evaluate.ts';
 import { operatorNames } from './testing/flavours.ts';
 
@@ -55,7 +55,7 @@ describe('the public API', () => {
       logLevel: 'silent',
       build: {
         write: false,
-        lib: { entry: `${FOLDER}index.ts`, formats: ['es'] },
+        lib: { entry: `${folder}index.ts`, formats: ['es'] },
         rolldownOptions: { output: { minify: true } },
       },
     });
@@ -96,7 +96,7 @@ describe('the doc comments', () => {
   test('have examples that type-check', () => {
     const imports = `import { ${Object.keys(engine)}, type Observer } from './index.ts';`;
     const text = [imports, ...examples.map(example => `{\n${example}\n}`)].join('\n');
-    const path = `${FOLDER}examples.ts`;
+    const path = `${folder}examples.ts`;
     const program = programOf(new Map([[path, text]]));
     const errors = ts
       .getPreEmitDiagnostics(program, program.getSourceFile(path))

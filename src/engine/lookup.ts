@@ -8,7 +8,7 @@ import type { Grouping } from './grouping.ts';
 import type { EqualityComparer } from './types.ts';
 
 /** Also keeps one sequence alive: with none, the collector discards the class's compiled code. */
-const NO_ELEMENTS = Enumerable.empty();
+const noElements = Enumerable.empty();
 
 /**
  * Groupings that can be found by key: .NET's `ILookup`. `toLookup` makes one.
@@ -39,7 +39,7 @@ export class Lookup<out TKey, out T> extends Enumerable<Grouping<TKey, T>> {
 
   /** The elements that have this key, or an empty sequence: C#'s `lookup[key]`. */
   get(key: TKey): Enumerable<T> {
-    return this.#groupings[this.#idOf(key)] ?? NO_ELEMENTS;
+    return this.#groupings[this.#idOf(key)] ?? noElements;
   }
 
   /** Whether any element has this key: C#'s `lookup.Contains(key)`. */

@@ -1,4 +1,4 @@
-import type { Field } from '../workspace/files/data-file.ts';
+import type { Field } from './files/data-file.ts';
 import * as collections from './collections.ts';
 import { createShop } from './shop.ts';
 

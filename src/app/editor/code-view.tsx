@@ -1,16 +1,16 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import './code-view.css';
-import { highlight } from './highlight.ts';
+import { highlight } from '../languages/typescript/highlight.ts';
 
 /** Longer code is shown plain: an element for each token would make the page slow. */
-const MAX_COLOURED_LENGTH = 100_000;
-const NOTICE_MS = 2500;
+const maxColouredLength = 100_000;
+const noticeMs = 2500;
 
-const COPY_LABELS = { idle: 'Copy', copied: 'Copied', selected: 'Selected: press Ctrl/Cmd+C' };
+const copyLabels = { idle: 'Copy', copied: 'Copied', selected: 'Selected: press Ctrl/Cmd+C' };
 
 function colour(code: string): ReactNode {
-  if (code.length > MAX_COLOURED_LENGTH) return code;
+  if (code.length > maxColouredLength) return code;
   return highlight(code).map(({ text, colour }, index) =>
     colour ? (
       <span key={index} className={`code-view-${colour}`}>
@@ -25,12 +25,12 @@ function colour(code: string): ReactNode {
 /** Read-only, coloured code with a Copy button. */
 export function CodeView({ code, label }: { code: string; label: string }): ReactNode {
   const element = useRef<HTMLPreElement>(null);
-  const [copyState, setCopyState] = useState<keyof typeof COPY_LABELS>('idle');
+  const [copyState, setCopyState] = useState<keyof typeof copyLabels>('idle');
   const coloured = useMemo(() => colour(code), [code]);
 
   useEffect(() => {
     if (copyState === 'idle') return;
-    const timer = setTimeout(() => setCopyState('idle'), NOTICE_MS);
+    const timer = setTimeout(() => setCopyState('idle'), noticeMs);
     return () => clearTimeout(timer);
   }, [copyState]);
 
@@ -49,7 +49,7 @@ export function CodeView({ code, label }: { code: string; label: string }): Reac
     <div className="code-view">
       <button type="button" onClick={copy} aria-live="polite">
         {copyState === 'copied' ? <Check size={14} aria-hidden /> : <Copy size={14} aria-hidden />}
-        {COPY_LABELS[copyState]}
+        {copyLabels[copyState]}
       </button>
       <pre ref={element} role="group" aria-label={label} tabIndex={0}>
         <code>{coloured}</code>

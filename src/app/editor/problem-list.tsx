@@ -1,11 +1,11 @@
 import { Check, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FixButton } from './hints/fix-button.tsx';
-import { HintList } from './hints/hint-list.tsx';
+import { FixButton } from './fix-button.tsx';
+import { HintList } from './hint-list.tsx';
 import { Message } from './message.tsx';
 import { revealPosition, useEditorStore, type ListedProblem } from './store.ts';
 
-const MAX_LISTED = 100;
+const maxListed = 100;
 
 /** The snippet's problems and hints as text. `busyText` stands in until they are known. */
 export function ProblemList({ busyText }: { busyText: string }): ReactNode {
@@ -17,12 +17,12 @@ export function ProblemList({ busyText }: { busyText: string }): ReactNode {
       <div className="problems-lists">
         {problems && problems.length > 0 && (
           <ul>
-            {problems.slice(0, MAX_LISTED).map((problem, index) => (
+            {problems.slice(0, maxListed).map((problem, index) => (
               <ProblemItem key={index} problem={problem} />
             ))}
           </ul>
         )}
-        {hasHints && <HintList hints={hints.slice(0, MAX_LISTED)} />}
+        {hasHints && <HintList hints={hints.slice(0, maxListed)} />}
       </div>
       <div className="problems-summary">
         <span>
@@ -41,7 +41,7 @@ export function ProblemList({ busyText }: { busyText: string }): ReactNode {
 function describeCount(count: number, noun: string): string {
   if (count === 0) return `No ${noun}s`;
   if (count === 1) return `1 ${noun}`;
-  return count > MAX_LISTED ? `The first ${MAX_LISTED} of ${count} ${noun}s` : `${count} ${noun}s`;
+  return count > maxListed ? `The first ${maxListed} of ${count} ${noun}s` : `${count} ${noun}s`;
 }
 
 function ProblemItem({ problem }: { problem: ListedProblem }): ReactNode {

@@ -1,7 +1,7 @@
 // Made by scripts/vite/learning.ts.
 
 declare module 'virtual:exercises' {
-  const chapters: import('./exercises/exercise.ts').ExerciseChapter[];
+  const chapters: import('../content/exercise.ts').ExerciseChapter[];
   export default chapters;
 }
 

@@ -1,5 +1,5 @@
 import type { DumpLimits } from '../../dump/snapshot/index.ts';
-import { isEmbedded, useView } from '../shell/view.ts';
+import { isEmbedded, useView } from '../state/view.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { type RunOptions, RunSession } from './run-session.ts';
 import { type Outcome, useRun } from './store.ts';

@@ -1,9 +1,9 @@
 // People pause between their last keystroke and Run, so the code is compiled in that pause.
-import { compileInWorker, useCompiler } from '../compiler/client.ts';
-import type { TimedCompilation } from '../compiler/messages.ts';
-import type { CompileOptions } from '../compiler/program.ts';
-import { useView } from '../shell/view.ts';
-import { databaseFileNames } from '../workspace/files/store.ts';
+import { compileInWorker, useCompiler } from '../languages/typescript/compiler/client.ts';
+import type { TimedCompilation } from '../languages/typescript/compiler/messages.ts';
+import type { CompileOptions } from '../program/program.ts';
+import { useView } from '../state/view.ts';
+import { databaseFileNames } from '../files/store.ts';
 import { useWorkspace } from '../workspace/store.ts';
 
 const pauseMs = 150;

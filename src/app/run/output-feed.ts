@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import type { Output, Report, WorkerMessage } from '../sandbox/messages.ts';
-import { LiveValues } from './live-value.ts';
+import { LiveValues } from '../sandbox/live-value.ts';
 import { useRun } from './store.ts';
 
 /** A hidden tab gets no animation frames. */

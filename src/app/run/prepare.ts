@@ -1,9 +1,9 @@
-import { useCompiler } from '../compiler/client.ts';
-import type { Compilation } from '../compiler/program.ts';
-import { findPrecompiled } from '../learn/samples/catalog.ts';
+import { useCompiler } from '../languages/typescript/compiler/client.ts';
+import type { Compilation } from '../program/program.ts';
+import { findPrecompiled } from '../content/samples.ts';
 import { loadPacks, neededPacks } from '../sandbox/packs/load.ts';
 import type { LoadedPack } from '../sandbox/packs/pack.ts';
-import { filesArrivingFor } from '../workspace/files/arrivals.ts';
+import { filesArrivingFor } from '../files/arrivals.ts';
 import { alreadyCompiled, compileOnce } from './compile-ahead.ts';
 
 interface Compiled {

@@ -1,4 +1,4 @@
-import { useSettings } from '../shell/settings.ts';
+import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { run } from './commands.ts';
 import { useRun } from './store.ts';

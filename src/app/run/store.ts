@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { CompileError } from '../compiler/program.ts';
+import type { CompileError } from '../program/program.ts';
 import type { Output, Report } from '../sandbox/messages.ts';
-import { LiveValues } from './live-value.ts';
+import { LiveValues } from '../sandbox/live-value.ts';
 
 export type Outcome =
   | { kind: 'finished' | 'failed' | 'stopped' | 'crashed' }

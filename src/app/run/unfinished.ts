@@ -1,6 +1,6 @@
 // A snippet that runs out of memory can take the tab with it. If it ran again at start-up, the
 // user could never get back to their work; so a run leaves a mark until it has ended.
-import { readLocal, writeLocal } from '../ui/local.ts';
+import { readLocal, writeLocal } from '../state/local.ts';
 
 function keyOf(code: string): string {
   // FNV-1a: a chance collision costs no more than one press of Run.

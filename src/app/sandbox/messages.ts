@@ -1,5 +1,5 @@
 import type { DumpLimits, SourcePosition } from '../../dump/snapshot/index.ts';
-import type { Program } from '../compiler/program.ts';
+import type { Program } from '../program/program.ts';
 import type { LoadedPack } from './packs/pack.ts';
 import type { ParallelReport } from './packs/parallel/report.ts';
 import type { SqlReport } from './packs/sql/report.ts';

@@ -1,13 +1,13 @@
 import { type ReactNode, useLayoutEffect } from 'react';
 import { NoticeList } from '../ui/notice-list.tsx';
 import { useMediaQuery } from '../ui/use-media-query.ts';
-import { FileIntake } from '../workspace/files/file-intake.tsx';
+import { FileIntake } from './file-intake.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { Header } from './header.tsx';
 import { NarrowLayout, SplitLayout } from './layouts.tsx';
-import { useSettings } from './settings.ts';
+import { useSettings } from '../state/settings.ts';
 import { ShortcutList } from './shortcut-list.tsx';
-import { isEmbedded } from './view.ts';
+import { isEmbedded } from '../state/view.ts';
 import './app.css';
 
 export function App(): ReactNode {

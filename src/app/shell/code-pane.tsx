@@ -6,10 +6,10 @@ import { useMediaQuery } from '../ui/use-media-query.ts';
 import { share } from '../workspace/share.ts';
 import { changeDocument, useWorkspace } from '../workspace/store.ts';
 import { TitleField } from '../workspace/title-field.tsx';
-import { useSettings } from './settings.ts';
+import { useSettings } from '../state/settings.ts';
 import { runAndShow } from './shortcuts.ts';
 import { firstResult } from './start-up.ts';
-import { isEmbedded } from './view.ts';
+import { isEmbedded } from '../state/view.ts';
 
 const originLabels = {
   sample: 'Sample',

@@ -10,7 +10,7 @@ import { useWorkspace } from '../workspace/store.ts';
 import logo from './logo.svg';
 import { SettingsMenu } from './settings-menu.tsx';
 import { commandKey, runAndShow } from './shortcuts.ts';
-import { isEmbedded, useView } from './view.ts';
+import { isEmbedded, useView } from '../state/view.ts';
 
 async function openInFullApp(): Promise<void> {
   const hash = await toHash(useWorkspace.getState().document);

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { ToggleButton, ToggleButtonGroup } from 'react-aria-components';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
-import { readLocal, writeLocal } from '../ui/local.ts';
+import { readLocal, writeLocal } from '../state/local.ts';
 import { CodePane } from './code-pane.tsx';
 import { OutputPane } from './output-pane.tsx';
-import { useSettings } from './settings.ts';
+import { useSettings } from '../state/settings.ts';
 import { Sidebar } from './sidebar.tsx';
-import { isEmbedded, type Pane, useView } from './view.ts';
+import { isEmbedded, type Pane, useView } from '../state/view.ts';
 
 const storage = { getItem: readLocal, setItem: writeLocal };
 

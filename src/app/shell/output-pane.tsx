@@ -7,7 +7,7 @@ import { TimingPanel } from '../panels/timing/timing-panel.tsx';
 import { ensureTraced } from '../run/commands.ts';
 import { lazyNamed, LazyPanel } from '../ui/lazy-panel.tsx';
 import { useWorkspace } from '../workspace/store.ts';
-import { useView } from './view.ts';
+import { useView } from '../state/view.ts';
 
 const TracePanel = lazyNamed('TracePanel', () => import('../panels/trace/trace-panel.tsx'));
 const SqlPanel = lazyNamed('SqlPanel', () => import('../panels/sql/sql-panel.tsx'));

@@ -2,8 +2,8 @@ import { Columns2, Keyboard, Monitor, Moon, Rows2, Settings2, Sun } from 'lucide
 import type { ReactNode } from 'react';
 import { Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover } from 'react-aria-components';
 import { IconButton } from '../ui/controls.tsx';
-import { useSettings } from './settings.ts';
-import { useView } from './view.ts';
+import { useSettings } from '../state/settings.ts';
+import { useView } from '../state/view.ts';
 
 const choices = {
   theme: [

@@ -1,6 +1,6 @@
 import { run, stop } from '../run/commands.ts';
 import { share } from '../workspace/share.ts';
-import { useView } from './view.ts';
+import { useView } from '../state/view.ts';
 
 export const commandKey = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 

@@ -4,7 +4,7 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { SamplesPanel } from '../learn/samples/samples-panel.tsx';
 import { lazyNamed, LazyPanel } from '../ui/lazy-panel.tsx';
 import { SnippetsPanel } from '../workspace/snippets-panel.tsx';
-import { useView } from './view.ts';
+import { useView } from '../state/view.ts';
 import './sidebar.css';
 
 const ExercisesPanel = lazyNamed(
@@ -15,7 +15,7 @@ const ReferencePanel = lazyNamed(
   'ReferencePanel',
   () => import('../learn/reference/reference-panel.tsx'),
 );
-const DataPanel = lazyNamed('DataPanel', () => import('../data/data-panel.tsx'));
+const DataPanel = lazyNamed('DataPanel', () => import('../files/view/data-panel.tsx'));
 
 const tabs = [
   { id: 'samples', name: 'Samples', Icon: BookOpen, Panel: SamplesPanel },

@@ -1,4 +1,4 @@
-import { useCompiler } from '../compiler/client.ts';
+import { useCompiler } from '../languages/typescript/compiler/client.ts';
 import { useRun } from '../run/store.ts';
 
 /** A sample that waits on timers must not hold the editor back. */

@@ -1,4 +1,4 @@
-import { isOversized, maxSnippetBytes, sizeLimitText } from '../compiler/size-limit.ts';
+import { isOversized, maxSnippetBytes, sizeLimitText } from '../program/size-limit.ts';
 
 export interface LinkContent {
   code: string;

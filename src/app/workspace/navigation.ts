@@ -1,8 +1,8 @@
 // Keeps the address bar and the open document in step. A saved snippet has no address, since no
 // one else could open it; the history entry remembers it instead. An exercise keeps its address.
-import type { Exercise } from '../learn/exercises/exercise.ts';
-import { findSample, welcomeSample } from '../learn/samples/catalog.ts';
-import { readLocal, writeLocal } from '../ui/local.ts';
+import type { Exercise } from '../content/exercise.ts';
+import { findSample, welcomeSample } from '../content/samples.ts';
+import { readLocal, writeLocal } from '../state/local.ts';
 import { dismiss, notify } from '../ui/notices.ts';
 import { exerciseHash, readHash, type Route } from './links.ts';
 import type { Snippet } from './snippets/snippet.ts';
@@ -48,7 +48,7 @@ async function findDestination(hash: string): Promise<Destination> {
   const route = await readHash(hash);
   if (route.kind !== 'exercise') return route;
   try {
-    const { findExercise } = await import('../learn/exercises/catalog.ts');
+    const { findExercise } = await import('../content/exercises.ts');
     const exercise = findExercise(route.id);
     if (exercise) return { kind: 'exercise', ...exercise };
     return { kind: 'broken', message: noSuch('exercise', route.id) };

@@ -2,7 +2,7 @@ import { Check, Copy, Share2 } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { Button, Dialog, Popover } from 'react-aria-components';
 import { IconButton } from '../ui/controls.tsx';
-import { NeededFilesNote } from './files/needed-files-note.tsx';
+import { NeededFilesNote } from './needed-files-note.tsx';
 import { safeLinkLength } from './links.ts';
 import {
   closeShare,

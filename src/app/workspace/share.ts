@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { isOversized, sizeLimitText } from '../compiler/size-limit.ts';
+import { isOversized, sizeLimitText } from '../program/size-limit.ts';
 import { notify } from '../ui/notices.ts';
 import { toHash } from './links.ts';
 import { untitled, useWorkspace } from './store.ts';

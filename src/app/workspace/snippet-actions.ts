@@ -1,8 +1,8 @@
-import { isOversized, maxSnippetBytes, sizeLimitText } from '../compiler/size-limit.ts';
-import { welcomeSample } from '../learn/samples/catalog.ts';
+import { isOversized, maxSnippetBytes, sizeLimitText } from '../program/size-limit.ts';
+import { welcomeSample } from '../content/samples.ts';
 import { download, fileName } from '../ui/download.ts';
 import { notify } from '../ui/notices.ts';
-import { decodeText } from './files/read/text.ts';
+import { decodeText } from '../files/read/text.ts';
 import { sampleHash } from './links.ts';
 import { openHash, openSnippet } from './navigation.ts';
 import { type Snippet, withoutAttempts } from './snippets/snippet.ts';

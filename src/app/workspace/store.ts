@@ -8,7 +8,7 @@ import {
   uniqueTitle,
   withoutAttempts,
 } from './snippets/snippet.ts';
-import { describeStorageProblem } from './storage-problem.ts';
+import { describeStorageProblem } from '../state/storage-problem.ts';
 
 export type Origin = { kind: 'sample' | 'snippet' | 'exercise'; id: string } | { kind: 'link' };
 

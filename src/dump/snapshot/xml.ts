@@ -1,7 +1,11 @@
-import { escapeAttribute } from '../../engine/xml/escape.ts';
+import {
+  escapeAttribute,
+  type Scope,
+  scopeAround,
+  tagOf,
+  writeLeaf,
+} from '../../engine/xml/host.ts';
 import * as xml from '../../engine/xml/index.ts';
-import { scopeAround, tagOf, type Scope } from '../../engine/xml/prefixes.ts';
-import { writeLeaf } from '../../engine/xml/write.ts';
 import { countOf } from '../table/text.ts';
 import { inline } from '../table/xml.ts';
 import { clip } from './clip.ts';

@@ -1,8 +1,8 @@
-import { claim, hasMethod, SOURCE, sourceOf } from '../core/adapters.ts';
+import { claim, hasMethod, sourceKey, sourceOf } from '../core/adapters.ts';
 import { badArgument } from '../core/failures.ts';
 import type { Source } from '../core/source.ts';
-import { ONE_SHOT, type Traits } from '../core/traits.ts';
-import { cancellable, DONE, guard } from './cancellation.ts';
+import { oneShotTrait, type Traits } from '../core/traits.ts';
+import { cancellable, done, guard } from './cancellation.ts';
 import { AsyncSource, canAbort, defer, isPromise } from './source.ts';
 
 export function guarded(
@@ -12,7 +12,7 @@ export function guarded(
   return new AsyncSource(signal => guard(() => open(signal), signal), traits);
 }
 
-const ELEMENTS_BETWEEN_PAUSES = 2 ** 14;
+const elementsBetweenPauses = 2 ** 14;
 
 function fromSync(source: Source): AsyncSource {
   return guarded(signal => {
@@ -21,7 +21,7 @@ function fromSync(source: Source): AsyncSource {
     return {
       async next() {
         // Microtasks alone never let a timer run, and a timer may be what aborts the query.
-        if (++count % ELEMENTS_BETWEEN_PAUSES === 0 && canAbort(signal)) {
+        if (++count % elementsBetweenPauses === 0 && canAbort(signal)) {
           await new Promise(resume => setTimeout(resume));
         }
         const step = iterator.next();
@@ -44,10 +44,10 @@ function fromStream(stream: ReadableStream): AsyncSource {
       },
       async return() {
         await reader.cancel().finally(() => reader.releaseLock());
-        return DONE;
+        return done;
       },
     };
-  }, ONE_SHOT);
+  }, oneShotTrait);
 }
 
 function fromAsyncIterable(iterable: AsyncIterable<unknown>): AsyncSource {
@@ -56,7 +56,7 @@ function fromAsyncIterable(iterable: AsyncIterable<unknown>): AsyncSource {
       const iterator = iterable[Symbol.asyncIterator]();
       return Object.is(iterator, iterable) ? claim(iterator) : iterator;
     },
-    hasMethod(iterable, 'next') ? ONE_SHOT : 0,
+    hasMethod(iterable, 'next') ? oneShotTrait : 0,
   );
 }
 
@@ -73,7 +73,7 @@ function fromPromise(promise: PromiseLike<unknown>): AsyncSource {
 /** The source of whatever a user passed as the sequence called `name`. Reads nothing. */
 export function asyncSourceOf(value: unknown, name = 'source'): AsyncSource {
   if (value instanceof AsyncSource) return value;
-  const own = (value as { [SOURCE]?: unknown } | undefined)?.[SOURCE];
+  const own = (value as { [sourceKey]?: unknown } | undefined)?.[sourceKey];
   if (own instanceof AsyncSource) return own;
   if (hasMethod(value, 'getReader')) return fromStream(value as ReadableStream);
   if (hasMethod(value, Symbol.asyncIterator)) {

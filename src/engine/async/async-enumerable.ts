@@ -1,4 +1,4 @@
-import { SOURCE } from '../core/adapters.ts';
+import { sourceKey } from '../core/adapters.ts';
 import { checkFunction } from '../core/checks.ts';
 import { collect } from '../core/fold.ts';
 import type { Dictionary } from '../dictionary.ts';
@@ -85,7 +85,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   }
 
   /** @internal */
-  get [SOURCE](): AsyncSource {
+  get [sourceKey](): AsyncSource {
     return this.#source;
   }
 

@@ -2,9 +2,9 @@ import { getEventListeners } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
 import { AsyncEnumerable, fromAsync } from '../index.ts';
 import { failureOf } from '../testing/flavours.ts';
-import { IMMEDIATE, LAZY, OTHER } from '../testing/operators.ts';
+import { immediate, lazy, otherSequence } from '../testing/operators.ts';
 
-const REASON = new Error('Enough.');
+const reason = new Error('Enough.');
 const forever = () => new Promise<never>(() => {});
 
 /** Gives its elements and then falls silent, never ending. */
@@ -23,23 +23,25 @@ function silentAfter(...items: number[]) {
 
 const valuesOf = (args: object) =>
   Object.values(args).map(value =>
-    value === OTHER ? [1, 2] : value?.name === 'list' ? () => [1] : value,
+    value === otherSequence ? [1, 2] : value?.name === 'list' ? () => [1] : value,
   );
 
 const runs = [
-  ...IMMEDIATE.map(([name, args]) => ({
+  ...immediate.map(([name, args]) => ({
     name,
     args,
     run: (query, values, signal) => query[`${name}Async`](...values, signal),
   })),
-  ...LAZY.filter(([name]) => name !== 'asEnumerable').map(([name, args]) => ({
-    name,
-    args,
-    run(query, values, signal) {
-      const receiver = name.startsWith('then') ? query.order(() => 0) : query;
-      return receiver[name](...values).toArrayAsync(signal);
-    },
-  })),
+  ...lazy
+    .filter(([name]) => name !== 'asEnumerable')
+    .map(([name, args]) => ({
+      name,
+      args,
+      run(query, values, signal) {
+        const receiver = name.startsWith('then') ? query.order(() => 0) : query;
+        return receiver[name](...values).toArrayAsync(signal);
+      },
+    })),
 ];
 
 describe.each(runs)('$name (%#)', ({ name, args, run }) => {
@@ -48,8 +50,8 @@ describe.each(runs)('$name (%#)', ({ name, args, run }) => {
     const source = silentAfter(1);
     const failure = failureOf(() => run(fromAsync(source), valuesOf(args), controller.signal));
     await source.isSilent;
-    controller.abort(REASON);
-    expect(await failure).toBe(REASON);
+    controller.abort(reason);
+    expect(await failure).toBe(reason);
     expect(source.close).toHaveBeenCalledOnce();
   });
 
@@ -69,9 +71,9 @@ describe.each(runs)('$name (%#)', ({ name, args, run }) => {
 
 test('an aborted signal rejects before anything is opened', async () => {
   const open = vi.fn(() => [1]);
-  const signal = AbortSignal.abort(REASON);
-  await expect(fromAsync(open).take(0).countAsync(signal)).rejects.toBe(REASON);
-  await expect(fromAsync(open).withCancellation(signal).countAsync()).rejects.toBe(REASON);
+  const signal = AbortSignal.abort(reason);
+  await expect(fromAsync(open).take(0).countAsync(signal)).rejects.toBe(reason);
+  await expect(fromAsync(open).withCancellation(signal).countAsync()).rejects.toBe(reason);
   expect(open).not.toHaveBeenCalled();
 });
 
@@ -89,9 +91,9 @@ test.each([
   const controller = new AbortController();
   const source = silentAfter(1);
   const query = fromAsync(source).select(
-    () => (queueMicrotask(() => controller.abort(REASON)), forever()),
+    () => (queueMicrotask(() => controller.abort(reason)), forever()),
   );
-  await expect(run(query, controller.signal)).rejects.toBe(REASON);
+  await expect(run(query, controller.signal)).rejects.toBe(reason);
   expect(source.close).toHaveBeenCalledOnce();
 });
 

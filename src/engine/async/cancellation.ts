@@ -4,7 +4,7 @@ import { AsyncSource, canAbort, idleSignal } from './source.ts';
 
 type Step = IteratorResult<unknown>;
 
-export const DONE: Step = { done: true, value: undefined };
+export const done: Step = { done: true, value: undefined };
 
 export function checkSignal(signal: unknown): AbortSignal {
   if (signal instanceof AbortSignal) return signal;
@@ -47,7 +47,7 @@ export function guard(
       finish();
       await iterator?.return?.();
     }
-    return DONE;
+    return done;
   };
   const fail = (reason: unknown): void => {
     rejectPending?.(reason);
@@ -59,7 +59,7 @@ export function guard(
     next: () =>
       new Promise((resolve, reject) => {
         signal.throwIfAborted();
-        if (isFinished) return resolve(DONE);
+        if (isFinished) return resolve(done);
         rejectPending = reject;
         const settle = (step: Step): void => {
           if (step.done) finish();

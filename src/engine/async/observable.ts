@@ -2,7 +2,7 @@ import { hasMethod } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { badArgument } from '../core/failures.ts';
 import { guarded } from './adapters.ts';
-import { DONE } from './cancellation.ts';
+import { done } from './cancellation.ts';
 import type { AsyncSource } from './source.ts';
 import type { Observable, Subscribable, Subscription } from './types.ts';
 
@@ -38,7 +38,7 @@ function subscribe(source: Subscribable<unknown>): AsyncIterator<unknown> {
       if (typeof subscription === 'function') subscription();
       else (subscription as Partial<Subscription> | undefined)?.unsubscribe?.();
     }
-    return DONE;
+    return done;
   };
   return {
     async next() {

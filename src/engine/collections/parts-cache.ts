@@ -3,9 +3,9 @@ import { mix } from './hashing.ts';
 
 type IdOfPlainKey = (key: Properties, adds?: boolean) => number;
 
-const SLOTS_PER_KEY = 8;
-const MOST_SLOTS = 2 ** 18;
-const SLOTS_TO_TRY = 3;
+const slotsPerKey = 8;
+const mostSlots = 2 ** 18;
+const slotsToTry = 3;
 
 /**
  * Remembers the ids of plain keys that `idOf` has found among `keys`. Such a key mostly comes back
@@ -16,11 +16,11 @@ export function withPartsCache(idOf: IdOfPlainKey, keys: readonly unknown[]): Id
   /** For one key after another: the name and the value of each property, and then the id. */
   let records: unknown[] = [];
   /** Where in `records` a key starts. */
-  let slots = new Array<number | undefined>(SLOTS_PER_KEY);
+  let slots = new Array<number | undefined>(slotsPerKey);
 
   function remember(key: Properties, id: number, slot: number): void {
-    if (slots.length < keys.length * SLOTS_PER_KEY && slots.length < MOST_SLOTS) {
-      slots = new Array<number | undefined>(slots.length * SLOTS_PER_KEY);
+    if (slots.length < keys.length * slotsPerKey && slots.length < mostSlots) {
+      slots = new Array<number | undefined>(slots.length * slotsPerKey);
       records = [];
     } else if (slots[slot] === undefined) {
       slots[slot] = records.length;
@@ -34,7 +34,7 @@ export function withPartsCache(idOf: IdOfPlainKey, keys: readonly unknown[]): Id
 
   return (key, adds) => {
     let slot = roughHashOf(key);
-    for (let tries = 0; tries < SLOTS_TO_TRY; tries++) {
+    for (let tries = 0; tries < slotsToTry; tries++) {
       slot = (slot + 1) & (slots.length - 1);
       const start = slots[slot];
       if (start === undefined) break;

@@ -8,12 +8,12 @@ import { keyIndex } from './key-index.ts';
  */
 type Run = Int32Array;
 
-const DIGIT_BITS = 11;
-const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+const digitBits = 11;
+const digitMask = (1 << digitBits) - 1;
 
 /** The byte at which each half of a float starts. */
-const LOW = 0;
-const HIGH = 4;
+const low = 0;
+const high = 4;
 
 const isText = (key: unknown): boolean => typeof (key ?? '') === 'string';
 
@@ -31,7 +31,7 @@ export function radixSort(items: readonly unknown[], columns: Column[]): unknown
   // Each pass is stable, so going from the least important digit to the most sorts by them all.
   for (const { keys, descending } of [...columns].reverse()) {
     const numbers = keys instanceof Float64Array ? keys : ranksOf(keys);
-    for (const half of [LOW, HIGH]) {
+    for (const half of [low, high]) {
       const varyingBits = encode(numbers, half, spare, descending);
       if (varyingBits) gather(spare, run);
       for (let shift = 0; shift < 32; shift++) {
@@ -39,7 +39,7 @@ export function radixSort(items: readonly unknown[], columns: Column[]): unknown
         if (((varyingBits >>> shift) & 1) === 0) continue;
         sortByDigit(run, spare, shift);
         [run, spare] = [spare, run];
-        shift += DIGIT_BITS - 1;
+        shift += digitBits - 1;
       }
     }
   }
@@ -78,7 +78,7 @@ function encode(keys: Float64Array, half: number, codes: Int32Array, descending?
     // Adding 0 turns -0 into 0.
     bits.setFloat64(0, key + 0, true);
     // A float's bits order its magnitude, so they are flipped for a negative one. NaN is least.
-    const flip = key < 0 ? -1 : half === HIGH ? 1 << 31 : 0;
+    const flip = key < 0 ? -1 : half === high ? 1 << 31 : 0;
     const code = Number.isNaN(key) ? 0 : bits.getInt32(half, true) ^ flip;
     codes[place] = descending ? ~code : code;
     varyingBits |= codes[place] ^ codes[0];
@@ -92,12 +92,12 @@ function gather(codes: Int32Array, run: Run): void {
 }
 
 function sortByDigit(run: Run, sorted: Run, shift: number): void {
-  const starts = new Int32Array(DIGIT_MASK + 2);
-  for (let at = 1; at < run.length; at += 2) starts[((run[at] >>> shift) & DIGIT_MASK) + 1]++;
+  const starts = new Int32Array(digitMask + 2);
+  for (let at = 1; at < run.length; at += 2) starts[((run[at] >>> shift) & digitMask) + 1]++;
   for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
   for (let at = 0; at < run.length; at += 2) {
     const code = run[at + 1];
-    const target = 2 * starts[(code >>> shift) & DIGIT_MASK]++;
+    const target = 2 * starts[(code >>> shift) & digitMask]++;
     sorted[target] = run[at];
     sorted[target + 1] = code;
   }

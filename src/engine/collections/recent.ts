@@ -1,9 +1,9 @@
 import { checkBuffer } from '../core/buffer-limit.ts';
-import { END } from '../core/source.ts';
+import { endOfSequence } from '../core/source.ts';
 
 /** The most recent elements of a sequence, up to a fixed number, in a ring. */
 export interface Recent {
-  /** Returns the element that had to make room, or `END` if none had to. */
+  /** Returns the element that had to make room, or `endOfSequence` if none had to. */
   push(item: unknown): unknown;
   toArray(): unknown[];
 }
@@ -16,7 +16,7 @@ export function mostRecent(capacity: number): Recent {
       if (capacity <= 0) return item;
       if (items.length < capacity) {
         checkBuffer(items.push(item));
-        return END;
+        return endOfSequence;
       }
       const dropped = items[oldest];
       items[oldest] = item;

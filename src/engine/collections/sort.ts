@@ -14,11 +14,10 @@ export function orderOf(columns: Column[]): Order {
 }
 
 /** Below this many elements, a radix sort costs more to set up than it saves. */
-const RADIX_THRESHOLD = 200;
+const radixThreshold = 200;
 
 /** The elements in the order of their keys. */
 export function sortByColumns(items: readonly unknown[], columns: Column[]): unknown[] {
-  if (items.length >= RADIX_THRESHOLD && columns.every(suitsRadix))
-    return radixSort(items, columns);
+  if (items.length >= radixThreshold && columns.every(suitsRadix)) return radixSort(items, columns);
   return [...items.keys()].sort(orderOf(columns)).map(index => items[index]);
 }

@@ -1,11 +1,11 @@
 import { badArgument, invalidOperation } from './failures.ts';
 import { feed } from './fold.ts';
 import { Scan } from './scan.ts';
-import { type Count, type Cursor, END, Source } from './source.ts';
-import { ONE_SHOT, type Traits } from './traits.ts';
+import { type Count, type Cursor, endOfSequence, Source } from './source.ts';
+import { oneShotTrait, type Traits } from './traits.ts';
 
 /** The key under which a sequence class, sync or async, shows the engine its source. */
-export const SOURCE: unique symbol = Symbol();
+export const sourceKey: unique symbol = Symbol();
 
 function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
   let isDone: boolean | undefined;
@@ -13,7 +13,7 @@ function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
     next() {
       const step = iterator.next();
       isDone = step.done;
-      return isDone ? END : step.value;
+      return isDone ? endOfSequence : step.value;
     },
     close() {
       if (isDone) return;
@@ -23,7 +23,7 @@ function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
   };
 }
 
-export const EMPTY: Source = new Scan([]);
+export const empty: Source = new Scan([]);
 
 /** For operators too rarely hot to deserve a cursor of their own. */
 export function generate<T>(run: () => Iterator<T>, traits: Traits, count?: Count): Source<T> {
@@ -68,14 +68,15 @@ export function claim<I extends object>(iterator: I): I {
 export function sourceOf(value: unknown, name = 'source'): Source {
   if (value instanceof Scan || value instanceof Source) return value;
   if (Array.isArray(value)) return new Scan(value);
-  const own = (value as { [SOURCE]?: unknown } | undefined)?.[SOURCE];
+  const own = (value as { [sourceKey]?: unknown } | undefined)?.[sourceKey];
   // An async sequence shows a source too, but one that cannot be iterated so.
   if (hasMethod(own, Symbol.iterator)) return own as Source;
   if (hasMethod(value, Symbol.iterator)) return fromIterable(value as Iterable<unknown>);
   if (hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'then')) {
     throw badArgument(value, name, 'asynchronous data to fromAsync, or await it first');
   }
-  if (hasMethod(value, 'next')) return generate(() => claim(value as Iterator<unknown>), ONE_SHOT);
+  if (hasMethod(value, 'next'))
+    return generate(() => claim(value as Iterator<unknown>), oneShotTrait);
   if (typeof value === 'function') return new Source(() => sourceOf(value(), name).open(), 0);
   throw badArgument(value, name, 'an iterable, such as an array or Object.entries(x)');
 }
@@ -90,5 +91,5 @@ function fromIterable(iterable: Iterable<unknown>): Source {
   if (iterable instanceof Set || iterable instanceof Map || ArrayBuffer.isView(iterable)) {
     return fromCollection(run, () => (iterable as Sized).size ?? (iterable as Sized).length);
   }
-  return generate(run, hasMethod(iterable, 'next') ? ONE_SHOT : 0);
+  return generate(run, hasMethod(iterable, 'next') ? oneShotTrait : 0);
 }

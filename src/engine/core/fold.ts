@@ -2,8 +2,8 @@ import { checkBuffer } from './buffer-limit.ts';
 import { invalidOperation } from './failures.ts';
 import { Scan } from './scan.ts';
 import { scan } from './scan-loop.ts';
-import { END, type Intake, type Sink, type Source } from './source.ts';
-import { INFINITE, type Traits } from './traits.ts';
+import { endOfSequence, type Intake, type Sink, type Source } from './source.ts';
+import { infiniteTrait, type Traits } from './traits.ts';
 
 /**
  * Turns a sequence into one value. A fold names the user's callbacks but leaves calling them to
@@ -16,7 +16,7 @@ export interface Fold<R = unknown> extends Intake {
 }
 
 export function checkFinite(traits: Traits): void {
-  if (traits & INFINITE) {
+  if (traits & infiniteTrait) {
     throw invalidOperation(
       'The sequence is infinite, so this operation would never end.',
       'End the sequence first, with take or takeWhile.',
@@ -44,7 +44,7 @@ export function feed(source: Source, intake: Intake): void {
   const sink = sinkOf(intake);
   const cursor = source.open();
   try {
-    for (let item = cursor.next(); item !== END; item = cursor.next()) {
+    for (let item = cursor.next(); item !== endOfSequence; item = cursor.next()) {
       if (sink(item, item) === true) return;
     }
   } finally {
@@ -53,7 +53,7 @@ export function feed(source: Source, intake: Intake): void {
 }
 
 /** Small enough to be an ordinary object to the collector, which is cheap to allocate. */
-const BLOCK_SIZE = 8192;
+const blockSize = 8192;
 
 /** Gathers in blocks and joins them once: an array that grows large is copied again and again. */
 export function collect(): Fold<unknown[]> {
@@ -64,9 +64,9 @@ export function collect(): Fold<unknown[]> {
   return {
     add(item) {
       checkBuffer(++count);
-      if (size === BLOCK_SIZE) {
+      if (size === blockSize) {
         full.push(block);
-        block = new Array<unknown>(BLOCK_SIZE);
+        block = new Array<unknown>(blockSize);
         size = 0;
       }
       block[size++] = item;

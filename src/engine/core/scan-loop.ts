@@ -4,7 +4,7 @@ import type { Intake, Sink } from './source.ts';
 import { specialize } from './specialize.ts';
 
 /** From this length on, an array repays the compiling of a loop for the query's own callbacks. */
-export const LONG_ARRAY = 50_000;
+export const longArrayLength = 50_000;
 
 export const identity = (item: unknown): unknown => item;
 
@@ -16,7 +16,7 @@ export function scan(
   select?: Callback,
 ): void {
   const own =
-    items.length < LONG_ARRAY
+    items.length < longArrayLength
       ? loop
       : specialize(loop, [where, select, predicate, selector, elementSelector, add]);
   own(

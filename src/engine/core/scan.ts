@@ -1,6 +1,6 @@
 import type { Callback } from './checks.ts';
 import { collectionModified } from './failures.ts';
-import { closeNothing, type Cursor, END, iterate, type Source } from './source.ts';
+import { closeNothing, type Cursor, endOfSequence, iterate, type Source } from './source.ts';
 
 /**
  * An array, perhaps filtered and then projected, which a fold reads in one loop. It has no closures
@@ -35,7 +35,7 @@ export class Scan implements Source {
       next() {
         for (;;) {
           if (items.length !== length) throw collectionModified();
-          if (index === length) return END;
+          if (index === length) return endOfSequence;
           const item = items[index++];
           if (!where || where(item, index - 1)) return select ? select(item, kept++) : item;
         }

@@ -1,12 +1,12 @@
 import type { Callback } from './checks.ts';
 import type { Traits } from './traits.ts';
 
-export const END: unique symbol = Symbol();
-export type End = typeof END;
+export const endOfSequence: unique symbol = Symbol();
+export type End = typeof endOfSequence;
 
 /**
  * One pass over a source. Unlike an iterator it allocates nothing for an element. Whoever opens a
- * cursor closes it, however the pass ends, and does not call `next` again after `END`.
+ * cursor closes it, however the pass ends, and does not call `next` again after `endOfSequence`.
  */
 export interface Cursor<T = unknown> {
   readonly next: () => T | End;
@@ -75,7 +75,7 @@ export class Source<T = unknown> implements Iterable<T> {
 export function* iterate<T>(source: Source<T>): Generator<T, undefined> {
   const { next, close } = source.open();
   try {
-    for (let item = next(); item !== END; item = next()) yield item;
+    for (let item = next(); item !== endOfSequence; item = next()) yield item;
   } finally {
     close();
   }

@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { from } from '../index.ts';
-import { LONG_ARRAY } from './scan-loop.ts';
+import { longArrayLength } from './scan-loop.ts';
 import { specialize } from './specialize.ts';
 
-const longArray = () => Array.from({ length: LONG_ARRAY }, (_, index) => index);
+const longArray = () => Array.from({ length: longArrayLength }, (_, index) => index);
 
 function spyOnFunction(make = Function) {
   const spy = vi.fn(function (text) {
@@ -42,7 +42,7 @@ describe('a query over a long array', () => {
   test('compiles one loop, which holds no text of the callbacks', () => {
     const compile = spyOnFunction();
     const countAbove = threshold => from(longArray()).count(n => n > threshold);
-    expect([countAbove(9), countAbove(99)]).toEqual([LONG_ARRAY - 10, LONG_ARRAY - 100]);
+    expect([countAbove(9), countAbove(99)]).toEqual([longArrayLength - 10, longArrayLength - 100]);
     expect(compile).toHaveBeenCalledOnce();
     expect(compile.mock.calls[0][0]).not.toContain('threshold');
   });
@@ -62,8 +62,8 @@ describe('a query over a long array', () => {
   });
 
   test('takes a callback that has no text', () => {
-    const isLast = Object.setPrototypeOf(n => n === LONG_ARRAY - 1, null);
-    expect(from(longArray()).single(isLast)).toBe(LONG_ARRAY - 1);
+    const isLast = Object.setPrototypeOf(n => n === longArrayLength - 1, null);
+    expect(from(longArray()).single(isLast)).toBe(longArrayLength - 1);
   });
 
   test('notices that the array has changed', () => {

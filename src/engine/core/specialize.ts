@@ -1,4 +1,4 @@
-const MOST_COPIES = 256;
+const mostCopies = 256;
 
 const copies = new Map<string, unknown>();
 
@@ -13,7 +13,7 @@ export function specialize<F>(loop: F, callbacks: unknown[]): F {
   try {
     const key = callbacks.join();
     if (!copies.has(key)) {
-      if (copies.size === MOST_COPIES) copies.clear();
+      if (copies.size === mostCopies) copies.clear();
       // Stays if the copy fails, so that a policy's refusal is not met again on every run.
       copies.set(key, loop);
       // The comment makes the text unique, or the engine would hand back one compiled function.

@@ -2,13 +2,13 @@
 export type Traits = number;
 
 /** Reading it to the end would never finish. */
-export const INFINITE = 1;
+export const infiniteTrait = 1;
 /** It reads from an iterator, so it can run only once. */
-export const ONE_SHOT = 2;
+export const oneShotTrait = 2;
 
 /** The traits of a sequence that reads from one with `traits`, but may end before it does. */
 export function mayEnd(traits: Traits): Traits {
-  return traits & ~INFINITE;
+  return traits & ~infiniteTrait;
 }
 
 /** The traits of a sequence that ends with the shorter of two. */

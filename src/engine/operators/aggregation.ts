@@ -4,8 +4,8 @@ import { type Callback, checkFunction, isObject, optionalFunction } from '../cor
 import { collectionModified, invalidOperation, noElements, typeName } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
 import { arrayOf, Scan } from '../core/scan.ts';
-import { LONG_ARRAY } from '../core/scan-loop.ts';
-import { END, type Source } from '../core/source.ts';
+import { longArrayLength } from '../core/scan-loop.ts';
+import { endOfSequence, type Source } from '../core/source.ts';
 
 export function tally(predicate: unknown): Fold<number> {
   let count = 0;
@@ -69,7 +69,7 @@ export function sum(selector: unknown): Fold<number | bigint> {
 
 /** Over a few elements, making a fold and calling it would take a quarter of the query's time. */
 export function sumOf(source: Source, callback: unknown): number | bigint {
-  if (!(source instanceof Scan) || callback !== undefined || source.items.length >= LONG_ARRAY)
+  if (!(source instanceof Scan) || callback !== undefined || source.items.length >= longArrayLength)
     return run(source, sum(callback));
   const total = emptySum();
   const { items, where, select } = source;
@@ -140,19 +140,19 @@ export function extremesBy(direction: Direction, key?: unknown, comparer?: unkno
   return best(direction, checkFunction(key, 'keySelector'), comparer, true, winners => winners);
 }
 
-/** The seed is `END` if none was given. */
+/** The seed is `endOfSequence` if none was given. */
 export function aggregateArguments([first, second, third]: unknown[]): [
   seed: unknown,
   func: Callback,
   resultSelector?: Callback,
 ] {
   return second === undefined && typeof first === 'function'
-    ? [END, first as Callback]
+    ? [endOfSequence, first as Callback]
     : [first, checkFunction(second, 'func'), optionalFunction(third, 'resultSelector')];
 }
 
 export function checkAggregated(total: unknown): unknown {
-  if (total === END) throw noElements('Pass a seed.');
+  if (total === endOfSequence) throw noElements('Pass a seed.');
   return total;
 }
 
@@ -160,7 +160,7 @@ export function aggregate(args: unknown[]): Fold {
   const [seed, func, resultSelector] = aggregateArguments(args);
   let total = seed;
   return {
-    add: item => void (total = total === END ? item : func(total, item)),
+    add: item => void (total = total === endOfSequence ? item : func(total, item)),
     result: () => (resultSelector ? resultSelector(total) : checkAggregated(total)),
   };
 }

@@ -1,6 +1,6 @@
 import { generate, sourceOf } from '../core/adapters.ts';
 import { identity } from '../core/scan-loop.ts';
-import { closeNothing, type Cursor, END, Source } from '../core/source.ts';
+import { closeNothing, type Cursor, endOfSequence, Source } from '../core/source.ts';
 import { flatCursor } from './flattening.ts';
 
 /** Takes the leftmost part off a stack of concatenations, without recursion however deep they go. */
@@ -14,7 +14,10 @@ function nextPart(pending: Source[]): Source | undefined {
 }
 
 function concatCursor(pending: Source[]): Cursor {
-  return flatCursor({ next: () => nextPart(pending) ?? END, close: closeNothing }, identity);
+  return flatCursor(
+    { next: () => nextPart(pending) ?? endOfSequence, close: closeNothing },
+    identity,
+  );
 }
 
 function totalCount(pending: Source[]): number | undefined {

@@ -3,7 +3,7 @@ import { type Callback, checkEquality, checkFunction, optionalFunction } from '.
 import { invalidOperation, noElements, outOfRange } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
 import { arrayOf, Scan } from '../core/scan.ts';
-import { END, type Source } from '../core/source.ts';
+import { endOfSequence, type Source } from '../core/source.ts';
 import { checkIndex, type IndexFromEnd, isFromEnd, offsetOf } from '../position.ts';
 import { range } from './generation.ts';
 import { between, type Bounds, slice } from './partitioning.ts';
@@ -40,16 +40,16 @@ function find(
   streams: boolean,
   isEnough: (isSecond: boolean) => boolean,
 ): Fold {
-  let found: unknown = END;
+  let found: unknown = endOfSequence;
   return {
     predicate,
     streams,
     add(item) {
-      const isSecond = found !== END;
+      const isSecond = found !== endOfSequence;
       found = item;
       return isEnough(isSecond);
     },
-    result: () => (found === END ? otherwise() : found),
+    result: () => (found === endOfSequence ? otherwise() : found),
   };
 }
 

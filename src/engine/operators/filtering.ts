@@ -1,7 +1,7 @@
 import { type Callback, checkFunction } from '../core/checks.ts';
 import { badArgument, typeName, withHint } from '../core/failures.ts';
 import { arrayOf, Scan } from '../core/scan.ts';
-import { END, Source } from '../core/source.ts';
+import { endOfSequence, Source } from '../core/source.ts';
 import { InvalidCastError } from '../errors.ts';
 
 function filtered(source: Source, predicate: Callback): Source {
@@ -12,7 +12,7 @@ function filtered(source: Source, predicate: Callback): Source {
       next() {
         for (;;) {
           const item = input.next();
-          if (item === END || predicate(item, index++)) return item;
+          if (item === endOfSequence || predicate(item, index++)) return item;
         }
       },
       close: input.close,
@@ -26,16 +26,16 @@ export function where(source: Source, callback: unknown): Source {
   return items ? new Scan(items, predicate) : filtered(source, predicate);
 }
 
-const VALUE_TYPES: unknown[] = ['number', 'bigint', 'boolean'];
-const TYPE_NAMES = [...VALUE_TYPES, 'string', 'symbol', 'object', 'function'];
+const valueTypes: unknown[] = ['number', 'bigint', 'boolean'];
+const typeNames = [...valueTypes, 'string', 'symbol', 'object', 'function'];
 
 /** The predicate of `ofType`. */
 export function isOfType(type: unknown): Callback<boolean> {
   if (typeof type === 'function' && type.prototype) {
     return item => item != null && Object(item) instanceof type;
   }
-  if (TYPE_NAMES.includes(type)) return item => item != null && typeof item === type;
-  throw badArgument(type, 'type', `a class, or one of: ${TYPE_NAMES.join(', ')}`);
+  if (typeNames.includes(type)) return item => item != null && typeof item === type;
+  throw badArgument(type, 'type', `a class, or one of: ${typeNames.join(', ')}`);
 }
 
 /** The selector of `cast`. As in C#, null casts to anything but a value type. */
@@ -43,7 +43,7 @@ export function castTo(type: unknown): Callback {
   const matches = isOfType(type);
   const name = typeof type === 'function' ? type.name : type;
   return item => {
-    if (matches(item) || (item == null && !VALUE_TYPES.includes(type))) return item;
+    if (matches(item) || (item == null && !valueTypes.includes(type))) return item;
     throw withHint(
       new InvalidCastError(`Unable to cast object of type '${typeName(item)}' to type '${name}'.`),
       'Use ofType to skip other types, or select to convert them.',

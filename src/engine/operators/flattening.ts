@@ -1,9 +1,9 @@
-// selectMany, on which joins and `concat` are built. Its selector may return `END` to stop early.
+// selectMany, on which joins and `concat` are built. Its selector may return `endOfSequence` to stop early.
 import { sourceOf } from '../core/adapters.ts';
 import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
 import { collectionModified } from '../core/failures.ts';
 import { feed, sinkOf } from '../core/fold.ts';
-import { type Cursor, END, type Sink, Source } from '../core/source.ts';
+import { type Cursor, endOfSequence, type Sink, Source } from '../core/source.ts';
 import { closeBoth } from './projection.ts';
 
 export function flatCursor(outer: Cursor, selector: Callback, result?: Callback): Cursor {
@@ -13,12 +13,12 @@ export function flatCursor(outer: Cursor, selector: Callback, result?: Callback)
   return {
     next() {
       for (;;) {
-        const part = inner ? inner.next() : END;
-        if (part !== END) return result ? result(item, part) : part;
+        const part = inner ? inner.next() : endOfSequence;
+        if (part !== endOfSequence) return result ? result(item, part) : part;
         inner?.close();
         item = outer.next();
-        const parts = item === END ? END : selector(item, index++);
-        if (parts === END) return END;
+        const parts = item === endOfSequence ? endOfSequence : selector(item, index++);
+        if (parts === endOfSequence) return endOfSequence;
         inner = sourceOf(parts, 'selector result').open();
       }
     },
@@ -43,7 +43,7 @@ function feedFlat(sink: Sink, source: Source, selector: Callback, result?: Callb
         for (let place = 0; place < length && !add(parts[place]); place++) {
           if (parts.length !== length) throw collectionModified();
         }
-      } else if (parts === END) return true;
+      } else if (parts === endOfSequence) return true;
       else feed(sourceOf(parts, 'selector result'), { add });
       return isEnough;
     },

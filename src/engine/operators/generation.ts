@@ -2,8 +2,8 @@ import { isNumeric } from '../collections/comparison.ts';
 import { counted, generate } from '../core/adapters.ts';
 import { checkAtLeast, checkCount } from '../core/checks.ts';
 import { badArgument, outOfRange } from '../core/failures.ts';
-import { closeNothing, type Cursor, END, type Source } from '../core/source.ts';
-import { INFINITE } from '../core/traits.ts';
+import { closeNothing, type Cursor, endOfSequence, type Source } from '../core/source.ts';
+import { infiniteTrait } from '../core/traits.ts';
 import { select } from './projection.ts';
 
 export function range(start: number, count: number): Source {
@@ -14,7 +14,7 @@ export function range(start: number, count: number): Source {
   }
   const open = (): Cursor => {
     let index = 0;
-    return { next: () => (index < count ? start + index++ : END), close: closeNothing };
+    return { next: () => (index < count ? start + index++ : endOfSequence), close: closeNothing };
   };
   return counted(open, () => count);
 }
@@ -54,5 +54,5 @@ export function infiniteSequence(first: unknown, increment: unknown): Source {
   const step = checkNumber(increment, 'step', first);
   return generate(function* () {
     for (let value = start; ; value += step) yield value;
-  }, INFINITE);
+  }, infiniteTrait);
 }

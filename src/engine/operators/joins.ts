@@ -7,7 +7,7 @@ import {
 } from '../core/checks.ts';
 import { classes } from '../core/classes.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { END, type Source } from '../core/source.ts';
+import { endOfSequence, type Source } from '../core/source.ts';
 import { mayEnd, type Traits } from '../core/traits.ts';
 import { selectMany } from './flattening.ts';
 import { type Groups, groups } from './grouping.ts';
@@ -57,8 +57,8 @@ export function joinTraits(kind: JoinKind, outer: Traits, inner: Traits): Traits
   return (kind === 'inner' ? mayEnd(outer) : outer) | mayEnd(inner);
 }
 
-export const NO_MATCHES: readonly unknown[] = [];
-export const MISSING_SIDE: readonly unknown[] = [undefined];
+export const noMatches: readonly unknown[] = [];
+export const missingSide: readonly unknown[] = [undefined];
 
 /** Reads the inner side when the first outer element asks for its matches. */
 function lazyJoin(kind: JoinKind, outer: Source, inner: Source, join: Join): Source {
@@ -66,9 +66,9 @@ function lazyJoin(kind: JoinKind, outer: Source, inner: Source, join: Join): Sou
   let lookup: Groups | undefined;
   const matches: Callback = item => {
     lookup ??= run(inner, innerGroups(join));
-    if (kind === 'inner' && lookup.lists.length === 0) return END;
+    if (kind === 'inner' && lookup.lists.length === 0) return endOfSequence;
     if (kind === 'group') return result(item, matchesOf(lookup, outerKey(item)));
-    return matchOf(lookup, outerKey(item)) ?? (kind === 'inner' ? NO_MATCHES : MISSING_SIDE);
+    return matchOf(lookup, outerKey(item)) ?? (kind === 'inner' ? noMatches : missingSide);
   };
   return kind === 'group' ? select(outer, matches) : selectMany(outer, [matches, result]);
 }
@@ -80,13 +80,13 @@ function* fullJoin(outer: Source, inner: Source, join: Join): Generator<unknown>
   for (const item of outer) {
     const group = matchOf(lookup, outerKey(item));
     if (group) unmatched.delete(group);
-    for (const match of group ?? MISSING_SIDE) yield result(item, match);
+    for (const match of group ?? missingSide) yield result(item, match);
   }
   for (const item of [...unmatched].flat()) yield result(undefined, item);
 }
 
 export function matchesOf(inner: Groups, key: unknown): Iterable<unknown> {
-  return new classes.Enumerable(matchOf(inner, key) ?? NO_MATCHES);
+  return new classes.Enumerable(matchOf(inner, key) ?? noMatches);
 }
 
 export function join(kind: JoinKind, source: Source, other: unknown, args: unknown[]): Source {

@@ -1,5 +1,5 @@
 import { mostRecent } from '../collections/recent.ts';
-import { defer, EMPTY, generate } from '../core/adapters.ts';
+import { defer, empty, generate } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import {
   type Callback,
@@ -10,7 +10,7 @@ import {
 } from '../core/checks.ts';
 import { badArgument } from '../core/failures.ts';
 import type { Fold } from '../core/fold.ts';
-import { type Count, type Cursor, END, Source } from '../core/source.ts';
+import { type Count, type Cursor, endOfSequence, Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import {
   checkIndex,
@@ -29,9 +29,9 @@ function sliceCursor(input: Cursor, start: number, end: number): Cursor {
     next() {
       while (index < end) {
         const item = input.next();
-        if (index++ >= start || item === END) return item;
+        if (index++ >= start || item === endOfSequence) return item;
       }
-      return END;
+      return endOfSequence;
     },
     close: input.close,
   };
@@ -45,7 +45,7 @@ export function countOfSlice(source: Source, start: number, end: number): Count 
 }
 
 export function slice(source: Source, start: number, end: number): Source {
-  if (end <= start) return EMPTY;
+  if (end <= start) return empty;
   if (source.plan?.kind === 'sorted') return source.plan.slice(start, end);
   return new Source(
     () => sliceCursor(source.open(), start, end),
@@ -104,21 +104,21 @@ export function tail(start: IndexFromEnd, end: Index): Fold<unknown[]> {
 }
 
 export function between(source: Source, [start, end]: Bounds): Source {
-  if (keepsNothing(start, end)) return EMPTY;
+  if (keepsNothing(start, end)) return empty;
   if (isFromEnd(start)) return buffered(source, () => tail(start, end));
   if (!isFromEnd(end)) return slice(source, start, end);
   return generate(function* () {
     const recent = mostRecent(end.fromEnd);
     for (const item of slice(source, start, Infinity)) {
       const dropped = recent.push(item);
-      if (dropped !== END) yield dropped;
+      if (dropped !== endOfSequence) yield dropped;
     }
   }, source.traits);
 }
 
 export function takeWhile(source: Source, callback: unknown): Source {
   const predicate = checkFunction(callback, 'predicate');
-  const untilFailure: Callback = (item, index) => (predicate(item, index) ? item : END);
+  const untilFailure: Callback = (item, index) => (predicate(item, index) ? item : endOfSequence);
   return new Source(() => selectCursor(source.open(), untilFailure), mayEnd(source.traits));
 }
 

@@ -1,16 +1,16 @@
 import { sourceOf } from '../core/adapters.ts';
 import { type Callback, checkFunction } from '../core/checks.ts';
 import { Scan } from '../core/scan.ts';
-import { type Cursor, END, Source } from '../core/source.ts';
+import { type Cursor, endOfSequence, Source } from '../core/source.ts';
 import { shorterOf } from '../core/traits.ts';
 
-/** `selector` may return `END` to stop early. */
+/** `selector` may return `endOfSequence` to stop early. */
 export function selectCursor(input: Cursor, selector: Callback): Cursor {
   let index = 0;
   return {
     next() {
       const item = input.next();
-      return item === END ? END : selector(item, index++);
+      return item === endOfSequence ? endOfSequence : selector(item, index++);
     },
     close: input.close,
   };
@@ -48,7 +48,7 @@ function zipCursor(first: Cursor, second: Source, combine: Callback): Cursor {
   let others: Cursor | undefined;
   const { next } = selectCursor(first, item => {
     const other = (others ??= second.open()).next();
-    return other === END ? END : combine(item, other);
+    return other === endOfSequence ? endOfSequence : combine(item, other);
   });
   return { next, close: () => closeBoth(others, first) };
 }

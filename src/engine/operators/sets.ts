@@ -60,17 +60,17 @@ export function sift(
 }
 
 /** Appended to both sides of `sequenceEqual`, so that zipping them shows if one ends first. */
-export const FINISH = Symbol();
+export const finish = Symbol();
 
-/** Checks the zipped pairs of two sequences that end with `FINISH`. */
+/** Checks the zipped pairs of two sequences that end with `finish`. */
 export function pairsEqual(comparer: unknown): Fold<boolean> {
   const equality = checkEquality(comparer) ?? { equals };
   return all(([a, b]: unknown[]) =>
-    a === FINISH || b === FINISH ? a === b : equality.equals(a, b),
+    a === finish || b === finish ? a === b : equality.equals(a, b),
   );
 }
 
 export function sequenceEqual(first: Source, other: unknown, comparer: unknown): boolean {
   const second = sourceOf(other, 'second');
-  return run(zip(concat(first, [FINISH]), concat(second, [FINISH])), pairsEqual(comparer));
+  return run(zip(concat(first, [finish]), concat(second, [finish])), pairsEqual(comparer));
 }

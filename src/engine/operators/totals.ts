@@ -5,12 +5,12 @@ import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkEquality, checkFunction } from '../core/checks.ts';
 import { nullKey } from '../core/failures.ts';
 import type { Fold } from '../core/fold.ts';
-import { END, type Source } from '../core/source.ts';
+import { endOfSequence, type Source } from '../core/source.ts';
 import { buffered } from './grouping.ts';
 
 export interface Total {
   readonly key: unknown;
-  /** `END` until the key's seed is taken. */
+  /** `endOfSequence` until the key's seed is taken. */
   value: unknown;
 }
 
@@ -28,7 +28,7 @@ export function totals(
       selector,
       add(key, element) {
         if (key == null) throw nullKey();
-        const total = (list[idOf(key, true)] ??= { key, value: END });
+        const total = (list[idOf(key, true)] ??= { key, value: endOfSequence });
         checkBuffer(list.length);
         return update(total, element);
       },
@@ -50,7 +50,10 @@ export function aggregateBy(source: Source, [key, seed, callback, comparer]: unk
   const func = checkFunction(callback, 'func');
   return buffered(source, () =>
     fold((total, element) => {
-      total.value = func(total.value === END ? seedSelector(total.key) : total.value, element);
+      total.value = func(
+        total.value === endOfSequence ? seedSelector(total.key) : total.value,
+        element,
+      );
     }),
   );
 }

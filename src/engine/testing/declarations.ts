@@ -2,10 +2,10 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
 /** With forward slashes, as TypeScript writes paths on every system. */
-export const FOLDER = fileURLToPath(new URL('..', import.meta.url)).replaceAll('\\', '/');
+export const folder = fileURLToPath(new URL('..', import.meta.url)).replaceAll('\\', '/');
 
-const { config } = ts.readConfigFile(`${FOLDER}tsconfig.json`, ts.sys.readFile);
-const { options } = ts.parseJsonConfigFileContent(config, ts.sys, FOLDER);
+const { config } = ts.readConfigFile(`${folder}tsconfig.json`, ts.sys.readFile);
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
 
 /** A program over files that exist only in memory, beside the engine's. */
 export function programOf(files: Map<string, string>, root = [...files.keys()]): ts.Program {
@@ -19,7 +19,7 @@ export function programOf(files: Map<string, string>, root = [...files.keys()]):
 /** The published declaration of everything that the package exports, in order of name. */
 export function publicDeclarations(): ts.Node[] {
   const files = new Map<string, string>();
-  const source = programOf(new Map(), [`${FOLDER}index.ts`]);
+  const source = programOf(new Map(), [`${folder}index.ts`]);
   source.emit(undefined, (name, text) => files.set(name, text), undefined, true);
   const entry = `${options.outDir}/index.d.ts`;
   const program = programOf(files, [entry]);

@@ -1,35 +1,35 @@
 /** Stands for a second sequence in a list of arguments. */
-export const OTHER = Symbol('other sequence');
+export const otherSequence = Symbol('other sequence');
 
 const self = (n: number) => n;
 const parity = (n: number) => n % 2;
 const isSmall = (n: number) => n < 4;
 const isThree = (n: number) => n === 3;
 const add = (a = 0, b = 0) => a + b;
-const list = () => OTHER;
+const list = () => otherSequence;
 
-const keys = { inner: OTHER, outerKeySelector: parity, innerKeySelector: parity };
+const keys = { inner: otherSequence, outerKeySelector: parity, innerKeySelector: parity };
 
 /**
  * Calls of every operator, on the numbers 1 to 5. Each argument stands under the name that an error
- * gives it; a name with `_` marks one that may be null. A callback that returns `OTHER` stands for
+ * gives it; a name with `_` marks one that may be null. A callback that returns `otherSequence` stands for
  * one that returns a sequence.
  */
 type Calls = [operator: string, args: Record<string, unknown>][];
 
-export const LAZY: Calls = [
+export const lazy: Calls = [
   ['aggregateBy', { keySelector: parity, _seed: 0, func: add }],
   ['append', { _element: 9 }],
   ['asEnumerable', {}],
   ['cast', { type: 'number' }],
   ['chunk', { size: 2 }],
-  ['concat', { second: OTHER }],
+  ['concat', { second: otherSequence }],
   ['countBy', { keySelector: parity }],
   ['defaultIfEmpty', {}],
   ['distinct', {}],
   ['distinctBy', { keySelector: parity }],
-  ['except', { second: OTHER }],
-  ['exceptBy', { second: OTHER, keySelector: self }],
+  ['except', { second: otherSequence }],
+  ['exceptBy', { second: otherSequence, keySelector: self }],
   ['fullJoin', { ...keys, resultSelector: add }],
   ['fullJoin', keys],
   ['groupBy', { keySelector: parity }],
@@ -41,8 +41,8 @@ export const LAZY: Calls = [
   ['groupJoin', { ...keys, resultSelector: self }],
   ['groupJoin', keys],
   ['index', {}],
-  ['intersect', { second: OTHER }],
-  ['intersectBy', { second: OTHER, keySelector: self }],
+  ['intersect', { second: otherSequence }],
+  ['intersectBy', { second: otherSequence, keySelector: self }],
   ['join', { ...keys, resultSelector: add }],
   ['join', keys],
   ['leftJoin', { ...keys, resultSelector: add }],
@@ -67,15 +67,15 @@ export const LAZY: Calls = [
   ['takeWhile', { predicate: isSmall }],
   ['thenBy', { keySelector: parity }],
   ['thenByDescending', { keySelector: parity }],
-  ['union', { second: OTHER }],
-  ['unionBy', { second: OTHER, keySelector: self }],
+  ['union', { second: otherSequence }],
+  ['unionBy', { second: otherSequence, keySelector: self }],
   ['where', { predicate: isSmall }],
-  ['zip', { second: OTHER }],
-  ['zip', { second: OTHER, _resultSelector: add }],
-  ['zip', { second: OTHER, third: OTHER }],
+  ['zip', { second: otherSequence }],
+  ['zip', { second: otherSequence, _resultSelector: add }],
+  ['zip', { second: otherSequence, third: otherSequence }],
 ];
 
-export const IMMEDIATE: Calls = [
+export const immediate: Calls = [
   ['aggregate', { _seed: 0, func: add, resultSelector: self }],
   ['all', { predicate: isSmall }],
   ['any', { predicate: isThree }],
@@ -96,7 +96,7 @@ export const IMMEDIATE: Calls = [
   ['min', { selector: self }],
   ['minBy', { keySelector: parity }],
   ['minByWithTies', { keySelector: parity }],
-  ['sequenceEqual', { second: OTHER }],
+  ['sequenceEqual', { second: otherSequence }],
   ['single', { predicate: isThree }],
   ['singleOrDefault', { predicate: isThree, _default: 0 }],
   ['sum', { selector: self }],

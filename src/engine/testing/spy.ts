@@ -1,4 +1,4 @@
-export const SOURCE_FAILURE = new Error('The source failed.');
+export const sourceFailure = new Error('The source failed.');
 
 /** A sequence that records how it is read, and can be made to fail at a position. */
 export class Spy<T> implements Iterable<T> {
@@ -32,7 +32,7 @@ export class Spy<T> implements Iterable<T> {
     };
     return {
       next: () => {
-        if (index === this.failAt) throw SOURCE_FAILURE;
+        if (index === this.failAt) throw sourceFailure;
         if (isOver || index === this.items.length) return end('finished');
         this.pulled++;
         return { done: false, value: this.items[index++] };

@@ -1,10 +1,10 @@
-import { translate } from '../../compiler/query/index.ts';
+import { translate } from '../../languages/typescript/query/index.ts';
 import type { monaco } from './monaco.ts';
 import { toRange } from './ranges.ts';
 
 /** A longer text is coloured after a pause in typing, and not at every key. */
-const MAX_INSTANT_LENGTH = 50_000;
-const DELAY_MS = 300;
+const maxInstantLength = 50_000;
+const delayMs = 300;
 
 /** `select` is a keyword in a query and a name elsewhere, which only the translator can tell. */
 export function colourClauses(editor: monaco.editor.ICodeEditor): monaco.IDisposable {
@@ -22,7 +22,7 @@ export function colourClauses(editor: monaco.editor.ICodeEditor): monaco.IDispos
   function schedule(): void {
     clearTimeout(timer);
     const length = editor.getModel()?.getValueLength() ?? 0;
-    timer = setTimeout(colour, length > MAX_INSTANT_LENGTH ? DELAY_MS : 0);
+    timer = setTimeout(colour, length > maxInstantLength ? delayMs : 0);
   }
 
   colour();

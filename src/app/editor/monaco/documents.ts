@@ -1,6 +1,6 @@
-import { LANGUAGE, monaco } from './monaco.ts';
+import { languageId, monaco } from './monaco.ts';
 
-const MAX_REMEMBERED = 20;
+const maxRemembered = 20;
 
 interface Document {
   model: monaco.editor.ITextModel;
@@ -33,7 +33,7 @@ export class Documents {
     this.#editor.setModel(document.model);
     this.#editor.restoreViewState(document.viewState);
     if (hadFocus) this.#editor.focus();
-    for (const old of [...this.#recent.keys()].slice(0, -MAX_REMEMBERED)) this.#forget(old);
+    for (const old of [...this.#recent.keys()].slice(0, -maxRemembered)) this.#forget(old);
   }
 
   dispose(): void {
@@ -47,7 +47,7 @@ export class Documents {
 }
 
 function createModel(text: string): monaco.editor.ITextModel {
-  const model = monaco.editor.createModel(text, LANGUAGE);
+  const model = monaco.editor.createModel(text, languageId);
   model.updateOptions({
     tabSize: 2,
     indentSize: 2,

@@ -1,6 +1,6 @@
-import type { Hint } from '../hints/hints.ts';
-import { LanguageClient } from '../language/client.ts';
-import type { Problem } from '../language/types.ts';
+import type { Hint } from '../../languages/typescript/hints/hints.ts';
+import { LanguageClient } from '../service-client.ts';
+import type { Problem } from '../../languages/service.ts';
 import { useEditorStore, type Position, type TextRange } from '../store.ts';
 import { monaco } from './monaco.ts';
 import { registerProviders } from './providers.ts';
@@ -8,9 +8,9 @@ import { registerQuickFixes } from './quick-fixes.ts';
 import { toRange } from './ranges.ts';
 
 /** A pause in typing, so that a half-written word is not reported. */
-const CHECK_DELAY_MS = 400;
+const checkDelayMs = 400;
 
-const UNCHECKABLE: Problem = {
+const uncheckable: Problem = {
   start: 0,
   end: 0,
   severity: 'warning',
@@ -41,7 +41,7 @@ export function startLanguageSupport(
       const source = model.getValue();
       const problems = await client.ask('problems', [source], isStale);
       const hints = problems && (await client.ask('hints', [source], isStale));
-      if (!isStale()) show(model, problems ?? [UNCHECKABLE], hints ?? []);
+      if (!isStale()) show(model, problems ?? [uncheckable], hints ?? []);
     }, delay);
   }
 
@@ -57,7 +57,7 @@ export function startLanguageSupport(
   const parts = [
     ...registerProviders(client),
     ...registerQuickFixes(editor, client),
-    editor.onDidChangeModelContent(() => checkAfter(CHECK_DELAY_MS)),
+    editor.onDidChangeModelContent(() => checkAfter(checkDelayMs)),
     editor.onDidChangeModel(() => {
       useEditorStore.setState({ problems: undefined });
       checkAfter(0);

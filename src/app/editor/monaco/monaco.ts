@@ -38,13 +38,13 @@ import * as monaco from 'monaco-editor/editor.js';
 import { conf, language } from 'monaco-editor/languages/definitions/typescript/typescript.js';
 import EditorWorker from 'monaco-editor/editor/editor.worker.js?worker';
 
-export const LANGUAGE = 'typescript';
+export const languageId = 'typescript';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-monaco.languages.register({ id: LANGUAGE, aliases: ['TypeScript', 'ts'] });
-monaco.languages.setLanguageConfiguration(LANGUAGE, conf);
-monaco.languages.setMonarchTokensProvider(LANGUAGE, {
+monaco.languages.register({ id: languageId, aliases: ['TypeScript', 'ts'] });
+monaco.languages.setLanguageConfiguration(languageId, conf);
+monaco.languages.setMonarchTokensProvider(languageId, {
   ...language,
   tokenizer: {
     ...language.tokenizer,

@@ -1,7 +1,7 @@
 // Hands Monaco's requests to the language worker, and turns offsets into Monaco's ranges.
-import type { LanguageClient } from '../language/client.ts';
-import type { Completion, CompletionKind } from '../language/types.ts';
-import { LANGUAGE, monaco } from './monaco.ts';
+import type { LanguageClient } from '../service-client.ts';
+import type { Completion, CompletionKind } from '../../languages/service.ts';
+import { languageId, monaco } from './monaco.ts';
 import { toOffsets, toRange, toTextEdit, toWorkspaceEdit } from './ranges.ts';
 
 type Model = monaco.editor.ITextModel;
@@ -13,7 +13,7 @@ interface Suggestion extends monaco.languages.CompletionItem {
 
 const { languages } = monaco;
 
-const ICONS: Record<CompletionKind, monaco.languages.CompletionItemKind> = {
+const icons: Record<CompletionKind, monaco.languages.CompletionItemKind> = {
   keyword: languages.CompletionItemKind.Keyword,
   variable: languages.CompletionItemKind.Variable,
   field: languages.CompletionItemKind.Field,
@@ -42,7 +42,7 @@ export function registerProviders(client: LanguageClient): monaco.IDisposable[] 
 }
 
 function registerCompletion(client: LanguageClient): monaco.IDisposable {
-  return languages.registerCompletionItemProvider(LANGUAGE, {
+  return languages.registerCompletionItemProvider(languageId, {
     triggerCharacters: ['.'],
     async provideCompletionItems(model, position, _context, token) {
       const [source, offset] = at(model, position);
@@ -55,7 +55,7 @@ function registerCompletion(client: LanguageClient): monaco.IDisposable {
       );
       const toSuggestion = ({ name, kind, sortText, edit }: Completion): Suggestion => ({
         label: name,
-        kind: ICONS[kind],
+        kind: icons[kind],
         sortText,
         insertText: edit?.text ?? name,
         range: edit
@@ -74,7 +74,7 @@ function registerCompletion(client: LanguageClient): monaco.IDisposable {
       return { suggestions: completions?.map(toSuggestion) ?? [] };
     },
     async resolveCompletionItem(item: Suggestion, token) {
-      if (item.kind === ICONS.keyword) return item;
+      if (item.kind === icons.keyword) return item;
       const found = await client.ask('describeCompletion', item.question, cancelled(token));
       return {
         ...item,
@@ -87,18 +87,18 @@ function registerCompletion(client: LanguageClient): monaco.IDisposable {
 
 function registerHelp(client: LanguageClient): monaco.IDisposable[] {
   return [
-    languages.registerHoverProvider(LANGUAGE, {
+    languages.registerHoverProvider(languageId, {
       async provideHover(model, position, token) {
         const found = await client.ask('hover', at(model, position), cancelled(token));
         if (!found || token.isCancellationRequested) return undefined;
-        const code = `\`\`\`${LANGUAGE}\n${found.signature}\n\`\`\``;
+        const code = `\`\`\`${languageId}\n${found.signature}\n\`\`\``;
         return {
           range: toRange(model, found),
           contents: [{ value: code }, { value: found.documentation }],
         };
       },
     }),
-    languages.registerSignatureHelpProvider(LANGUAGE, {
+    languages.registerSignatureHelpProvider(languageId, {
       signatureHelpTriggerCharacters: ['(', ','],
       signatureHelpRetriggerCharacters: [')'],
       async provideSignatureHelp(model, position, token) {
@@ -130,10 +130,10 @@ function registerNavigation(client: LanguageClient): monaco.IDisposable[] {
     return spans.map(span => ({ uri: model.uri, range: toRange(model, span) }));
   }
   return [
-    languages.registerDefinitionProvider(LANGUAGE, {
+    languages.registerDefinitionProvider(languageId, {
       provideDefinition: (...request) => locate('definitions', ...request),
     }),
-    languages.registerDocumentHighlightProvider(LANGUAGE, {
+    languages.registerDocumentHighlightProvider(languageId, {
       provideDocumentHighlights: (...request) => locate('references', ...request),
     }),
   ];
@@ -141,7 +141,7 @@ function registerNavigation(client: LanguageClient): monaco.IDisposable[] {
 
 function registerEdits(client: LanguageClient): monaco.IDisposable[] {
   return [
-    languages.registerRenameProvider(LANGUAGE, {
+    languages.registerRenameProvider(languageId, {
       async provideRenameEdits(model, position, name, token) {
         const version = model.getVersionId();
         const result = await client.ask('rename', [...at(model, position), name], cancelled(token));
@@ -151,7 +151,7 @@ function registerEdits(client: LanguageClient): monaco.IDisposable[] {
           : toWorkspaceEdit(model, version, result.edits);
       },
     }),
-    languages.registerDocumentRangeFormattingEditProvider(LANGUAGE, {
+    languages.registerDocumentRangeFormattingEditProvider(languageId, {
       async provideDocumentRangeFormattingEdits(model, range, _options, token) {
         const edits = await client.ask(
           'format',

@@ -1,10 +1,10 @@
-import type { LanguageClient } from '../language/client.ts';
-import type { Fix } from '../language/types.ts';
-import { LANGUAGE, monaco } from './monaco.ts';
+import type { LanguageClient } from '../service-client.ts';
+import type { Fix } from '../../languages/service.ts';
+import { languageId, monaco } from './monaco.ts';
 import { toOffsets, toWorkspaceEdit } from './ranges.ts';
 
 /** Opens the menu of fixes at the cursor. */
-export const SHOW_FIXES = 'linq-lab.show-fixes';
+export const showFixes = 'linq-lab.show-fixes';
 
 export function registerQuickFixes(
   editor: monaco.editor.IStandaloneCodeEditor,
@@ -32,7 +32,7 @@ export function registerQuickFixes(
   }
 
   return [
-    monaco.languages.registerCodeActionProvider(LANGUAGE, {
+    monaco.languages.registerCodeActionProvider(languageId, {
       async provideCodeActions(model, range, { markers }) {
         if (markers.length === 0) return undefined;
         const version = model.getVersionId();
@@ -47,7 +47,7 @@ export function registerQuickFixes(
       },
     }),
     editor.addAction({
-      id: SHOW_FIXES,
+      id: showFixes,
       label: 'Show Fixes',
       keybindings: [monaco.KeyMod.CtrlCmd | monaco.KeyCode.Period],
       // Soon after the cursor has moved, Monaco drops a slow request. So the answer is fetched first.
@@ -56,7 +56,7 @@ export function registerQuickFixes(
         if (!model || !selection) return;
         await fixesAt(model, selection);
         const isStillThere = editor.hasTextFocus() && editor.getSelection()?.equalsRange(selection);
-        if (isStillThere) editor.trigger(SHOW_FIXES, 'editor.action.quickFix', undefined);
+        if (isStillThere) editor.trigger(showFixes, 'editor.action.quickFix', undefined);
       },
     }),
   ];

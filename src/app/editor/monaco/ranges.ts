@@ -1,4 +1,4 @@
-import type { Edit } from '../language/types.ts';
+import type { Edit } from '../../languages/service.ts';
 import type { TextRange } from '../store.ts';
 import { monaco } from './monaco.ts';
 

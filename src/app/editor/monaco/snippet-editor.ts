@@ -3,7 +3,7 @@ import { colourClauses } from './clause-colours.ts';
 import { Documents } from './documents.ts';
 import { startLanguageSupport } from './language-support.ts';
 import { monaco } from './monaco.ts';
-import { SHOW_FIXES } from './quick-fixes.ts';
+import { showFixes } from './quick-fixes.ts';
 import { toRange } from './ranges.ts';
 import { applyTheme } from './theme.ts';
 
@@ -25,7 +25,7 @@ export interface SnippetEditor {
   dispose: () => void;
 }
 
-const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
   ariaLabel: 'Code',
   automaticLayout: true,
@@ -52,7 +52,7 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
   applyTheme(theme);
   const style = getComputedStyle(host);
   const editor = monaco.editor.create(host, {
-    ...OPTIONS,
+    ...options,
     fontFamily: style.getPropertyValue('--font-code'),
     fontSize: parseFloat(style.getPropertyValue('--text-body')),
   });
@@ -123,7 +123,7 @@ function followStore(editor: Editor): monaco.IDisposable {
     editor.setPosition(position);
     editor.revealPositionInCenterIfOutsideViewport(position);
     editor.focus();
-    if (pendingReveal.showsFixes) void editor.getAction(SHOW_FIXES)?.run();
+    if (pendingReveal.showsFixes) void editor.getAction(showFixes)?.run();
   }
 
   function mark(): void {

@@ -1,7 +1,7 @@
 import { monaco } from './monaco.ts';
 
 /** Monaco's tokens and colours, each with the variable of theme.css that it takes. */
-const TOKENS = {
+const tokens = {
   '': 'text',
   delimiter: 'text',
   keyword: 'code-keyword',
@@ -13,7 +13,7 @@ const TOKENS = {
   comment: 'code-comment',
 };
 
-const COLOURS = {
+const colours = {
   foreground: 'text',
   focusBorder: 'accent',
   'textLink.foreground': 'accent',
@@ -68,12 +68,12 @@ export function applyTheme(scheme: 'light' | 'dark'): void {
   monaco.editor.defineTheme(name, {
     base: scheme === 'dark' ? 'vs-dark' : 'vs',
     inherit: true,
-    rules: Object.entries(TOKENS).map(([token, variable]) => ({
+    rules: Object.entries(tokens).map(([token, variable]) => ({
       token,
       foreground: resolve(probe, variable),
     })),
     colors: Object.fromEntries(
-      Object.entries(COLOURS).map(([key, variable]) => [key, resolve(probe, variable)]),
+      Object.entries(colours).map(([key, variable]) => [key, resolve(probe, variable)]),
     ),
   });
   probe.remove();

@@ -1,14 +1,14 @@
 import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Message } from '../../editor/message.tsx';
-import { LineLink } from '../../panels/results/line-link.tsx';
+import { LineLink } from '../../editor/line-link.tsx';
 import { IconButton } from '../../ui/controls.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import type { Fault, Verdict } from './check/check.ts';
 import { explain } from './check/explain.ts';
 import { timeLimitSeconds } from './check/sandbox-runner.ts';
 import { Comparison } from './comparison.tsx';
-import type { Exercise } from './exercise.ts';
+import type { Exercise } from '../../content/exercise.ts';
 import { TrialData } from './trial-data.tsx';
 import type { CheckState } from './use-check.ts';
 

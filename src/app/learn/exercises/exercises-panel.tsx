@@ -5,8 +5,8 @@ import { exerciseHash } from '../../workspace/links.ts';
 import { openExerciseId, useWorkspace } from '../../workspace/store.ts';
 import { ChapterGroup } from '../chapter-group.tsx';
 import { HashLink } from '../hash-link.tsx';
-import { chapters, exercises } from './catalog.ts';
-import type { Exercise } from './exercise.ts';
+import { chapters, exercises } from '../../content/exercises.ts';
+import type { Exercise } from '../../content/exercise.ts';
 import { useProgress } from './progress.ts';
 import './exercises-panel.css';
 

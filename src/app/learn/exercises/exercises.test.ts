@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { readExercises } from '../../../../scripts/vite/read-exercises.ts';
-import { checkSnippet } from '../../editor/testing/check-snippet.ts';
+import { checkSnippet } from '../../languages/typescript/testing/check-snippet.ts';
 import { checkAnswer, type Execute } from './check/check.ts';
 import { isSame } from './check/match.ts';
 import { type FinishedRun, outcomeOf } from './check/outcome.ts';
 import { withProbe } from './check/probe.ts';
 import { trialsFor } from './check/trials.ts';
-import { nextExercise } from './exercise.ts';
+import { nextExercise } from '../../content/exercise.ts';
 import { nodeRunner } from './testing/node-runner.ts';
 
 const exercises = readExercises().flatMap(chapter => chapter.exercises);

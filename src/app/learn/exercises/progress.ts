@@ -1,6 +1,6 @@
 // Each solved exercise has a key of its own, so that no tab can overwrite another's progress.
 import { create } from 'zustand';
-import { localKeys, writeLocal } from '../../ui/local.ts';
+import { localKeys, writeLocal } from '../../state/local.ts';
 import { notify } from '../../ui/notices.ts';
 
 const prefix = 'solved/v1/';

@@ -3,7 +3,7 @@ import { run } from '../../run/commands.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { checkAnswer, type Verdict } from './check/check.ts';
 import { sandboxRunner } from './check/sandbox-runner.ts';
-import type { Exercise } from './exercise.ts';
+import type { Exercise } from '../../content/exercise.ts';
 import { markSolved } from './progress.ts';
 
 export type CheckState =

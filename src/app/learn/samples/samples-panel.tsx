@@ -5,8 +5,8 @@ import { sampleHash } from '../../workspace/links.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { ChapterGroup } from '../chapter-group.tsx';
 import { HashLink } from '../hash-link.tsx';
-import { chapters } from './catalog.ts';
-import { searchSamples } from './sample.ts';
+import { chapters } from '../../content/samples.ts';
+import { searchSamples } from '../../content/sample.ts';
 
 export function SamplesPanel(): ReactNode {
   const [search, setSearch] = useState('');

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readChapters } from '../../../../scripts/vite/read-samples.ts';
-import { checkSnippet } from '../../editor/testing/check-snippet.ts';
-import { searchSamples } from './sample.ts';
+import { checkSnippet } from '../../languages/typescript/testing/check-snippet.ts';
+import { searchSamples } from '../../content/sample.ts';
 
 const chapters = readChapters();
 const samples = chapters.flatMap(chapter => chapter.samples);

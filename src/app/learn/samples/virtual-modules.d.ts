@@ -1,12 +1,12 @@
 // Made by scripts/vite/samples.ts.
 
 declare module 'virtual:samples' {
-  const chapters: import('./sample.ts').Chapter[];
+  const chapters: import('../../content/sample.ts').Chapter[];
   export default chapters;
 }
 
 /** Compiled samples by id: the welcome sample alone, and all of them. */
 declare module 'virtual:sample-programs/*' {
-  const programs: Record<string, import('../../compiler/program.ts').Program | undefined>;
+  const programs: Record<string, import('../../program/program.ts').Program | undefined>;
   export default programs;
 }

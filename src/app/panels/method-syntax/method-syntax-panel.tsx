@@ -5,12 +5,12 @@ import { Message } from '../../editor/message.tsx';
 import { revealPosition } from '../../editor/store.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import './method-syntax-panel.css';
-import { toMethodSyntax, type MethodSyntax } from './method-syntax.ts';
+import { toMethodSyntax, type MethodSyntax } from '../../languages/typescript/method-syntax.ts';
 
 /** A pause in typing, so that a half-written clause does not replace the code with an error. */
-const DELAY_MS = 300;
+const delayMs = 300;
 
-const EXAMPLE = 'from s in students\nwhere s.age > 18\nselect s.name';
+const example = 'from s in students\nwhere s.age > 18\nselect s.name';
 
 function useMethodSyntax(code: string): MethodSyntax | undefined {
   const [result, setResult] = useState<MethodSyntax>();
@@ -21,7 +21,7 @@ function useMethodSyntax(code: string): MethodSyntax | undefined {
       const next = await toMethodSyntax(code);
       if (isCurrent) setResult(next);
     };
-    const timer = setTimeout(update, code === firstCode ? 0 : DELAY_MS);
+    const timer = setTimeout(update, code === firstCode ? 0 : delayMs);
     return () => {
       isCurrent = false;
       clearTimeout(timer);
@@ -39,7 +39,7 @@ export function MethodSyntaxPanel({ code }: { code: string }): ReactNode {
       return (
         <EmptyState icon={ArrowRightLeft} title="No query syntax in this snippet">
           Write a query like this one, and see here the method calls that it stands for.
-          <pre className="method-syntax-example">{EXAMPLE}</pre>
+          <pre className="method-syntax-example">{example}</pre>
         </EmptyState>
       );
     case 'errors':

@@ -1,14 +1,14 @@
 import { CirclePlay, Inbox, ShieldAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, Label, ProgressBar } from 'react-aria-components';
-import { useCompiler } from '../../compiler/client.ts';
-import type { CompileError } from '../../compiler/program.ts';
+import { useCompiler } from '../../languages/typescript/compiler/client.ts';
+import type { CompileError } from '../../program/program.ts';
 import { Message } from '../../editor/message.tsx';
 import { run } from '../../run/commands.ts';
 import { showsProgress, useRun } from '../../run/store.ts';
 import { commandKey } from '../../shell/shortcuts.ts';
 import { EmptyState } from '../../ui/controls.tsx';
-import { LineLink } from './line-link.tsx';
+import { LineLink } from '../../editor/line-link.tsx';
 
 function Waiting(): ReactNode {
   const { status, percent } = useCompiler();

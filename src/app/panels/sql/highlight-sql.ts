@@ -6,7 +6,7 @@ export interface Stretch {
   colour?: SqlColour;
 }
 
-const KEYWORDS = new Set(
+const keywords = new Set(
   `add all alter and as asc begin between by case cast collate column commit create cross default
   delete desc distinct drop else end escape except exists explain false filter from full glob group
   having in index inner insert integer intersect into is join key left like limit not null offset on
@@ -16,7 +16,7 @@ const KEYWORDS = new Set(
   ),
 );
 
-const TOKEN =
+const token =
   /(?<comment>--.*|\/\*[^]*?\*\/)|(?<string>'(?:[^']|'')*')|(?<name>"(?:[^"]|"")*")|(?<parameter>@\w+)|(?<number>\d+(?:\.\d+)?)|(?<word>[\p{L}_][\p{L}\d_]*)|[^]/gu;
 
 /** Cuts SQL into stretches of one colour each. Joined, they are the SQL again. */
@@ -27,7 +27,7 @@ export function highlightSql(sql: string): Stretch[] {
     if (last && last.colour === colour) last.text += text;
     else stretches.push({ text, colour });
   };
-  for (const { 0: text, index, groups = {} } of sql.matchAll(TOKEN)) {
+  for (const { 0: text, index, groups = {} } of sql.matchAll(token)) {
     if (groups.name) {
       // Faint quotes let the names stand out.
       add('"', 'quote');
@@ -35,7 +35,7 @@ export function highlightSql(sql: string): Stretch[] {
       add('"', 'quote');
     } else if (groups.word) {
       const isCall = sql[index + text.length] === '(';
-      add(text, KEYWORDS.has(text.toLowerCase()) ? 'keyword' : isCall ? 'function' : undefined);
+      add(text, keywords.has(text.toLowerCase()) ? 'keyword' : isCall ? 'function' : undefined);
     } else
       add(
         text,

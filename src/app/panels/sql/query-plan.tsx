@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PlanStep } from '../../../engine/sql/storage/connection.ts';
+import type { PlanStep } from '../../providers/sql/storage/connection.ts';
 
 export function QueryPlan({ steps }: { steps: PlanStep[] }): ReactNode {
   return (

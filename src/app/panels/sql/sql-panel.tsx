@@ -2,16 +2,16 @@ import { Database, Download } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { useRun } from '../../run/store.ts';
-import { MOST_STATEMENTS } from '../../sandbox/packs/sql/report.ts';
+import { mostStatements } from '../../sandbox/packs/sql/report.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import { download, fileName } from '../../ui/download.ts';
-import { LineLink } from '../results/line-link.tsx';
-import { formatDuration } from '../timing/clock.ts';
+import { LineLink } from '../../editor/line-link.tsx';
+import { formatDuration } from '../../program/clock.ts';
 import './sql-panel.css';
 import { StatementCard } from './statement-card.tsx';
 import { counted, listStatements, type Repeat, type StatementList } from './statements.ts';
 
-const PAGE_SIZE = 50;
+const pageSize = 50;
 
 function RepeatNote({ number, count, isNPlusOne, position }: Repeat): ReactNode {
   return (
@@ -47,7 +47,7 @@ function DownloadButton({ database, file }: StatementList['changed'][number]): R
 
 function Statements({ series, repeats, count, ms, unlisted, changed }: StatementList): ReactNode {
   const isRunning = useRun(state => state.running);
-  const [shown, setShown] = useState(PAGE_SIZE);
+  const [shown, setShown] = useState(pageSize);
   return (
     <div className="sql-panel">
       <div className="sql-summary">
@@ -71,7 +71,7 @@ function Statements({ series, repeats, count, ms, unlisted, changed }: Statement
       )}
       {unlisted > 0 && (
         <p className="callout">
-          The first {MOST_STATEMENTS.toLocaleString('en')} statements of a run are listed. The other{' '}
+          The first {mostStatements.toLocaleString('en')} statements of a run are listed. The other{' '}
           {unlisted.toLocaleString('en')} are only counted.
         </p>
       )}

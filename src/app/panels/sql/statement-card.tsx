@@ -1,24 +1,24 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
-import type { Outcome } from '../../../engine/sql/storage/connection.ts';
+import type { Outcome } from '../../providers/sql/storage/connection.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { dismiss, notify } from '../../ui/notices.ts';
-import { LineLink } from '../results/line-link.tsx';
-import { formatDuration } from '../timing/clock.ts';
+import { LineLink } from '../../editor/line-link.tsx';
+import { formatDuration } from '../../program/clock.ts';
 import { QueryPlan } from './query-plan.tsx';
 import { SqlCode } from './sql-code.tsx';
 import { describeRows, type Execution, type Series, totalOf } from './statements.ts';
 
 /** How many runs of a repeated statement are shown unasked. */
-const FIRST_RUNS = 3;
-const NOTICE_MS = 2500;
+const firstRuns = 3;
+const noticeMs = 2500;
 
 async function copy(sql: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(sql);
     notify({ key: 'copy sql', tone: 'info', text: 'The SQL is copied.' });
-    setTimeout(() => dismiss('copy sql'), NOTICE_MS);
+    setTimeout(() => dismiss('copy sql'), noticeMs);
   } catch {
     const text = 'The browser would not copy the SQL. Select it, and press Ctrl/Cmd+C.';
     notify({ key: 'copy sql', tone: 'problem', text });
@@ -50,7 +50,7 @@ function Runs({ text, executions, isRunning }: SeriesProps): ReactNode {
     <div className="sql-details">
       <ul aria-label="Its runs">
         {executions
-          .slice(0, showsAll ? undefined : FIRST_RUNS)
+          .slice(0, showsAll ? undefined : firstRuns)
           .map(({ id, parameters, outcome }) => (
             <li key={id}>
               <span className="sql-number">{id + 1}</span>
@@ -59,7 +59,7 @@ function Runs({ text, executions, isRunning }: SeriesProps): ReactNode {
             </li>
           ))}
       </ul>
-      {executions.length > FIRST_RUNS && (
+      {executions.length > firstRuns && (
         <Button className="link-button" onPress={() => setShowsAll(!showsAll)}>
           {showsAll ? 'Show fewer runs' : `Show all ${executions.length.toLocaleString('en')} runs`}
         </Button>

@@ -1,11 +1,11 @@
 // From the reports of a run to what the SQL tab shows.
 import type { SourcePosition } from '../../../dump/snapshot/index.ts';
-import type { Outcome } from '../../../engine/sql/storage/connection.ts';
+import type { Outcome } from '../../providers/sql/storage/connection.ts';
 import type { Report } from '../../sandbox/messages.ts';
 import type { StatementStart, StatementText } from '../../sandbox/packs/sql/report.ts';
 
 /** From this many runs of one SELECT, it is pointed out. */
-const MANY_REPEATS = 5;
+const manyRepeats = 5;
 
 /** One run of a statement. It has no outcome while it runs, or if it was never finished. */
 export interface Execution extends StatementStart {
@@ -45,7 +45,7 @@ function findRepeats(series: Series[], unlisted: Record<number, number>): Repeat
   }
   return [...byText].flatMap(([{ sql, textId }, executions]) => {
     const count = executions.length + (unlisted[textId] ?? 0);
-    if (count < MANY_REPEATS || !/^(select|with)\b/i.test(sql)) return [];
+    if (count < manyRepeats || !/^(select|with)\b/i.test(sql)) return [];
     const isNPlusOne = new Set(executions.map(({ parameters }) => String(parameters))).size > 1;
     return [
       { number: executions[0].id + 1, count, isNPlusOne, position: executions.at(-1)?.position },

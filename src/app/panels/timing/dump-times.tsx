@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useRun } from '../../run/store.ts';
-import { LineLink } from '../results/line-link.tsx';
-import { formatDuration } from './clock.ts';
+import { LineLink } from '../../editor/line-link.tsx';
+import { formatDuration } from '../../program/clock.ts';
 
 const maxListed = 50;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useRun } from '../../run/store.ts';
-import { formatDuration } from './clock.ts';
+import { formatDuration } from '../../program/clock.ts';
 import { stages } from './stages.ts';
 
 export function RecentRuns(): ReactNode {

@@ -1,9 +1,9 @@
 import { ChevronUp, Timer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
-import { useCompiler } from '../../compiler/client.ts';
+import { useCompiler } from '../../languages/typescript/compiler/client.ts';
 import { type RunTiming, showsProgress, useRun } from '../../run/store.ts';
-import { formatDuration } from './clock.ts';
+import { formatDuration } from '../../program/clock.ts';
 import { DumpTimes } from './dump-times.tsx';
 import { RecentRuns } from './recent-runs.tsx';
 import { stages } from './stages.ts';

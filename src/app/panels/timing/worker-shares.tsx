@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Share } from '../../../engine/parallel/scheduling/shares.ts';
+import type { Share } from '../../providers/parallel/scheduling/shares.ts';
 import { useRun } from '../../run/store.ts';
 import { maxReports, type ParallelReport } from '../../sandbox/packs/parallel/report.ts';
-import { LineLink } from '../results/line-link.tsx';
-import { formatDuration } from './clock.ts';
+import { LineLink } from '../../editor/line-link.tsx';
+import { formatDuration } from '../../program/clock.ts';
 import './worker-shares.css';
 
 const percent = new Intl.NumberFormat('en', { style: 'percent' });

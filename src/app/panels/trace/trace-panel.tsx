@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { run } from '../../run/commands.ts';
 import { showsProgress, useRun } from '../../run/store.ts';
-import { useView } from '../../shell/view.ts';
+import { useView } from '../../state/view.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import { RunOutcome } from '../results/run-outcome.tsx';

@@ -1,5 +1,5 @@
 import { packs } from 'virtual:sandbox';
-import type { Program } from '../../compiler/program.ts';
+import type { Program } from '../../program/program.ts';
 import { need as chart } from './chart/need.ts';
 import { need as files } from './files/need.ts';
 import type { LoadedPack, PackName, PackNeed } from './pack.ts';

@@ -1,6 +1,6 @@
 // A pack is a part of the sandbox that only some snippets need. The worker cannot wait for the page
 // during a run, so the page sends a pack's code and data along with the program that uses it.
-import type { Program } from '../../compiler/program.ts';
+import type { Program } from '../../program/program.ts';
 import type { Report, RunRequest, WorkerMessage } from '../messages.ts';
 import type { Activity } from '../worker/activity.ts';
 import type { Locate } from '../worker/locate.ts';

@@ -1,5 +1,5 @@
-import { attachClosure } from '../../../engine/closures/closure.ts';
-import type { Program, Runtime } from '../../compiler/program.ts';
+import { attachClosure } from '../../providers/closure.ts';
+import type { Program, Runtime } from '../../program/program.ts';
 
 export function closureRecorder({ javascript, functions = [] }: Program): Runtime['closure'] {
   return (index, readers, fn) => {

@@ -1,6 +1,6 @@
 import { defaultLimits } from '../../../dump/snapshot/index.ts';
 import { isOneShot } from '../../../engine/host.ts';
-import { formatDuration } from '../../panels/timing/clock.ts';
+import { formatDuration } from '../../program/clock.ts';
 import type { ConsoleLevel, ConsoleOutput } from '../messages.ts';
 import type { Outbox } from './outbox.ts';
 import type { Reporter } from './reporter.ts';

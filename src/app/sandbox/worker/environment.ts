@@ -2,7 +2,7 @@ import { setBufferLimit } from '../../../engine/host.ts';
 import * as engine from '../../../engine/index.ts';
 import * as collections from '../../data/collections.ts';
 import { createShop, type Shop } from '../../data/shop.ts';
-import { bufferLimit } from './buffers.ts';
+import { bufferLimit } from '../../languages/typescript/runtime/buffers.ts';
 import { installExtensions } from './extensions.ts';
 
 export const shopNames = ['customers', 'products', 'orders'] as const;

@@ -1,6 +1,6 @@
 import { type EncodedSourceMap, TraceMap } from '@jridgewell/trace-mapping';
 import type { SourcePosition } from '../../../dump/snapshot/index.ts';
-import { nearestOriginal } from '../../compiler/nearest-original.ts';
+import { nearestOriginal } from '../../program/nearest-original.ts';
 
 export type Locate = (error: unknown) => SourcePosition[];
 

@@ -1,7 +1,7 @@
 import { capture, type DumpLimits } from '../../../dump/snapshot/index.ts';
 import type { Captured, Output, WorkerMessage } from '../messages.ts';
 import type { Activity } from './activity.ts';
-import { hintFor } from './hints.ts';
+import { hintFor } from '../../languages/typescript/runtime/error-hints.ts';
 import type { Locate } from './locate.ts';
 
 export const maxOutputs = 10_000;

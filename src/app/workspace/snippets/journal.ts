@@ -1,6 +1,6 @@
 // A database write takes a moment, and a reload or a crash may come first. localStorage is written
 // at once, so each edit waits there until the database has it.
-import { localKeys, readLocal, writeLocal } from '../../ui/local.ts';
+import { localKeys, readLocal, writeLocal } from '../../state/local.ts';
 import type { Edit, Snippet } from './snippet.ts';
 
 const prefix = 'journal/v1/';

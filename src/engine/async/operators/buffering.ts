@@ -2,7 +2,7 @@ import type { Column } from '../../collections/comparison.ts';
 import { sortByColumns } from '../../collections/sort.ts';
 import { checkEquality, checkFunction } from '../../core/checks.ts';
 import { collect, type Fold } from '../../core/fold.ts';
-import { END } from '../../core/source.ts';
+import { endOfSequence } from '../../core/source.ts';
 import { mayEnd } from '../../core/traits.ts';
 import * as sync from '../../operators/index.ts';
 import { asyncSourceOf } from '../adapters.ts';
@@ -72,8 +72,9 @@ export function aggregateBy(
   const func = checkFunction(callback, 'func');
   return buffered(source, signal =>
     fold((total, element) =>
-      andThen(total.value === END ? seedSelector(total.key, signal) : total.value, before =>
-        andThen(func(before, element, signal), after => void (total.value = after)),
+      andThen(
+        total.value === endOfSequence ? seedSelector(total.key, signal) : total.value,
+        before => andThen(func(before, element, signal), after => void (total.value = after)),
       ),
     ),
   );

@@ -28,7 +28,7 @@ export function join(
         }
         const group = sync.matchOf(lookup, key);
         if (group) unmatched.delete(group);
-        for (const match of group ?? (kind === 'inner' ? [] : sync.MISSING_SIDE)) {
+        for (const match of group ?? (kind === 'inner' ? [] : sync.missingSide)) {
           signal.throwIfAborted();
           yield result(item, match, signal);
         }

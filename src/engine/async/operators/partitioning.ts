@@ -1,7 +1,7 @@
 import { mostRecent } from '../../collections/recent.ts';
 import { checkBuffer } from '../../core/buffer-limit.ts';
 import { checkAtLeast, checkFunction } from '../../core/checks.ts';
-import { END } from '../../core/source.ts';
+import { endOfSequence } from '../../core/source.ts';
 import { mayEnd } from '../../core/traits.ts';
 import { type Bounds, keepsNothing, tail } from '../../operators/partitioning.ts';
 import { isFromEnd } from '../../position.ts';
@@ -19,8 +19,8 @@ export function between(source: AsyncSource, [start, end]: Bounds): AsyncSource 
       const recent = mostRecent(heldBack);
       let index = 0;
       for await (const item of source.open(signal)) {
-        const released = index++ < start ? END : recent.push(item);
-        if (released !== END) yield released;
+        const released = index++ < start ? endOfSequence : recent.push(item);
+        if (released !== endOfSequence) yield released;
         if (index === stop) return;
       }
     },

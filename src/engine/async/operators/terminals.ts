@@ -1,6 +1,6 @@
 // The operators that give a value and cannot be a sync fold as it stands.
 import { checkFunction } from '../../core/checks.ts';
-import { END } from '../../core/source.ts';
+import { endOfSequence } from '../../core/source.ts';
 import * as sync from '../../operators/index.ts';
 import type { IndexFromEnd } from '../../position.ts';
 import { asyncSourceOf } from '../adapters.ts';
@@ -23,7 +23,7 @@ export function elementAt(
 export function sequenceEqual(first: AsyncSource, args: unknown[]): Promise<boolean> {
   const [[other, comparer], signal] = splitSignal(args, 2);
   const second = asyncSourceOf(other, 'second');
-  const pairs = zip(concat(first, [sync.FINISH]), concat(second, [sync.FINISH]));
+  const pairs = zip(concat(first, [sync.finish]), concat(second, [sync.finish]));
   return runFold(pairs, sync.pairsEqual(comparer), signal);
 }
 
@@ -33,7 +33,10 @@ export function aggregate(source: AsyncSource, args: unknown[]): Promise<unknown
   let total = seed;
   return cancellable(given, signal => {
     const add = (item: unknown): unknown =>
-      andThen(total === END ? item : func(total, item, signal), next => void (total = next));
+      andThen(
+        total === endOfSequence ? item : func(total, item, signal),
+        next => void (total = next),
+      );
     const result = (): unknown =>
       resultSelector ? resultSelector(total, signal) : sync.checkAggregated(total);
     return drain(source, { add, result }, signal);

@@ -1,5 +1,5 @@
-import type { CompileError } from '../../../compiler/program.ts';
-import type { Exercise } from '../exercise.ts';
+import type { CompileError } from '../../../program/program.ts';
+import type { Exercise } from '../../../content/exercise.ts';
 import { isSame } from './match.ts';
 import {
   type FinishedRun,

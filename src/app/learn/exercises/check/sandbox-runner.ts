@@ -1,4 +1,4 @@
-import { LiveValues } from '../../../run/live-value.ts';
+import { LiveValues } from '../../../sandbox/live-value.ts';
 import { prepare } from '../../../run/prepare.ts';
 import type { Output, RunRequest } from '../../../sandbox/messages.ts';
 import { runInSandbox } from '../../../sandbox/sandbox.ts';

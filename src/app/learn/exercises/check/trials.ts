@@ -1,4 +1,4 @@
-import type { Exercise } from '../exercise.ts';
+import type { Exercise } from '../../../content/exercise.ts';
 import { type DataSets, withGaps, withTies } from './other-data.ts';
 
 export interface Trial {

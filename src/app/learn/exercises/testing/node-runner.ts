@@ -1,5 +1,5 @@
 import { transform } from 'esbuild-wasm';
-import { compile } from '../../../compiler/compile.ts';
+import { compile } from '../../../languages/typescript/compiler/compile.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
 import type { Runner } from '../check/check.ts';
 

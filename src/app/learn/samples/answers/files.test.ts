@@ -1,4 +1,4 @@
-import { readSampleFile } from '../../../workspace/files/bundled/sample-file.ts';
+import { readSampleFile } from '../../../files/bundled/sample-file.ts';
 import { checkChapter } from '../testing/check-chapter.ts';
 
 const sample = await readSampleFile();

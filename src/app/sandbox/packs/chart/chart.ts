@@ -7,8 +7,7 @@ import {
 } from '../../../../dump/chart/shape.ts';
 import type { ChartNode, ChartType } from '../../../../dump/snapshot/nodes.ts';
 import { countOf } from '../../../../dump/table/text.ts';
-import { typeName } from '../../../../engine/core/failures.ts';
-import { isKnownInfinite } from '../../../../engine/host.ts';
+import { isKnownInfinite, typeName } from '../../../../engine/host.ts';
 import type { Enumerable } from '../../../../engine/index.ts';
 import { checkOptions, refuse } from './options.ts';
 

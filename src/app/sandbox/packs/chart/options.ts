@@ -1,6 +1,6 @@
 import type { ChartSpec } from '../../../../dump/chart/shape.ts';
 import { type ChartType, chartTypes } from '../../../../dump/snapshot/nodes.ts';
-import { badArgument, withHint } from '../../../../engine/core/failures.ts';
+import { badArgument, withHint } from '../../../../engine/host.ts';
 import { ArgumentError } from '../../../../engine/index.ts';
 
 export type Selector = (element: unknown, index: number) => unknown;

@@ -1,13 +1,16 @@
 import { transform } from 'esbuild-wasm';
 import { expect, test } from 'vitest';
-import { compile } from '../../../compiler/compile.ts';
-import { checkSnippet, snippetLanguage } from '../../../editor/testing/check-snippet.ts';
+import { compile } from '../../../languages/typescript/compiler/compile.ts';
+import {
+  checkSnippet,
+  snippetLanguage,
+} from '../../../languages/typescript/testing/check-snippet.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
-import { readSampleFile } from '../../../workspace/files/bundled/sample-file.ts';
-import { neededFiles } from '../../../workspace/files/needed-files.ts';
-import { useFiles, usesXmlFile } from '../../../workspace/files/store.ts';
-import { read } from '../../../workspace/files/testing/read.ts';
-import { declareFiles } from '../../../workspace/files/typings.ts';
+import { readSampleFile } from '../../../files/bundled/sample-file.ts';
+import { neededFiles } from '../../../program/needed-files.ts';
+import { useFiles, usesXmlFile } from '../../../files/store.ts';
+import { read } from '../../../files/testing/read.ts';
+import { declareFiles } from '../../../languages/typescript/typings/declare-files.ts';
 import type { FilesData } from './install.ts';
 import { need } from './need.ts';
 

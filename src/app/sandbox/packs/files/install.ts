@@ -1,6 +1,6 @@
-import { unpack } from '../../../workspace/files/content/unpack.ts';
-import type { DataFile } from '../../../workspace/files/data-file.ts';
-import { isProbed } from '../../../workspace/files/names.ts';
+import { unpack } from '../../../data/files/content/unpack.ts';
+import type { DataFile } from '../../../data/files/data-file.ts';
+import { isProbed } from '../../../data/files/names.ts';
 import type { PackContext } from '../pack.ts';
 
 export interface FilesData {

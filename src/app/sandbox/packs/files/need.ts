@@ -1,6 +1,6 @@
-import { sampleFileName } from '../../../workspace/files/names.ts';
-import { usesFile } from '../../../workspace/files/needed-files.ts';
-import { useFiles } from '../../../workspace/files/store.ts';
+import { sampleFileName } from '../../../data/files/names.ts';
+import { usesFile } from '../../../program/needed-files.ts';
+import { useFiles } from '../../../files/store.ts';
 import type { PackNeed } from '../pack.ts';
 import type { FilesData } from './install.ts';
 
@@ -11,7 +11,7 @@ export const need: PackNeed = {
     const { files } = useFiles.getState();
     const used = files.filter(({ name }) => usesFile(program, name));
     if (usesFile(program, sampleFileName)) {
-      const { readSampleFile } = await import('../../../workspace/files/bundled/sample-file.ts');
+      const { readSampleFile } = await import('../../../files/bundled/sample-file.ts');
       used.push(await readSampleFile());
     }
     return {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runSnippet } from '../../../testing/run-snippet.ts';
-import { readFile } from '../../../workspace/files/read/read-file.ts';
+import { readFile } from '../../../files/read/read-file.ts';
 import { checkCases } from './testing/check-cases.ts';
 import { runParallel } from './testing/run-parallel.ts';
 

@@ -1,8 +1,8 @@
-import { invalidOperation } from '../../../../engine/core/failures.ts';
-import { AggregateError as ParallelError } from '../../../../engine/parallel/aggregate-error.ts';
-import { asParallel } from '../../../../engine/parallel/parallel-query.ts';
-import type { ParallelHost } from '../../../../engine/parallel/plan.ts';
-import { Pool } from '../../../../engine/parallel/scheduling/pool.ts';
+import { invalidOperation } from '../../../../engine/host.ts';
+import { AggregateError as ParallelError } from '../../../providers/parallel/aggregate-error.ts';
+import { asParallel } from '../../../providers/parallel/parallel-query.ts';
+import type { ParallelHost } from '../../../providers/parallel/plan.ts';
+import { Pool } from '../../../providers/parallel/scheduling/pool.ts';
 import { addOperator, defineMethod } from '../../worker/extensions.ts';
 import type { PackContext } from '../pack.ts';
 import { createRealm } from './realm.ts';

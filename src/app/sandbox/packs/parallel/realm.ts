@@ -1,7 +1,7 @@
 import * as engine from '../../../../engine/index.ts';
-import { Ledger } from '../../../../engine/parallel/crossing/ledger.ts';
-import type { Realm } from '../../../../engine/parallel/crossing/realm.ts';
-import { functionMarker, type Program } from '../../../compiler/program.ts';
+import { Ledger } from '../../../providers/parallel/crossing/ledger.ts';
+import type { Realm } from '../../../providers/parallel/crossing/realm.ts';
+import { functionMarker, type Program } from '../../../program/program.ts';
 import * as collections from '../../../data/collections.ts';
 import type { RunRequest } from '../../messages.ts';
 import { shopNames } from '../../worker/environment.ts';

@@ -1,8 +1,8 @@
 // A pool worker is a sandbox worker like the snippet's own, so a callback finds there all that a
 // snippet has. It runs an empty program, and then takes requests on a port of their own.
-import type { Reply, Request } from '../../../../engine/parallel/protocol.ts';
-import type { PoolHost } from '../../../../engine/parallel/scheduling/pool.ts';
-import { serve } from '../../../../engine/parallel/worker/serve.ts';
+import type { Reply, Request } from '../../../providers/parallel/protocol.ts';
+import type { PoolHost } from '../../../providers/parallel/scheduling/pool.ts';
+import { serve } from '../../../providers/parallel/worker/serve.ts';
 import type { RunRequest, WorkerMessage } from '../../messages.ts';
 import type { PackContext, PackName } from '../pack.ts';
 import { createRealm } from './realm.ts';

@@ -1,10 +1,10 @@
 // The bundled data as a database.
 import type { Database, SqlJsStatic } from 'sql.js';
-import { quote } from '../../../../engine/sql/print/text.ts';
-import type { ColumnSchema, TableSchema } from '../../../../engine/sql/schema.ts';
-import { columnDefinition, fill } from '../../../../engine/sql/storage/fill.ts';
-import type { DatabaseDefinition } from '../../../../engine/sql/storage/store.ts';
-import { AS_NULL, type SqlType } from '../../../../engine/sql/values.ts';
+import { quote } from '../../../providers/sql/print/text.ts';
+import type { ColumnSchema, TableSchema } from '../../../providers/sql/schema.ts';
+import { columnDefinition, fill } from '../../../providers/sql/storage/fill.ts';
+import type { DatabaseDefinition } from '../../../providers/sql/storage/store.ts';
+import { asNull, type SqlType } from '../../../providers/sql/values.ts';
 
 type Columns = Record<string, SqlType | `${SqlType}?`>;
 type Row = Record<string, unknown>;
@@ -13,7 +13,7 @@ function table(name: string, types: Columns, more: Partial<TableSchema> = {}): T
   const columns = Object.entries(types).map(([column, type]): ColumnSchema => ({
     name: column,
     type: type.replace('?', '') as SqlType,
-    nulls: type.endsWith('?') ? AS_NULL : 0,
+    nulls: type.endsWith('?') ? asNull : 0,
   }));
   return { name, columns, key: ['id'], ...more };
 }
@@ -65,7 +65,7 @@ export const bundledTables: TableSchema[] = [
 ];
 
 /** A student's `standardId` is not here, because 0 stands for none. */
-const FOREIGN_KEYS: Record<string, string | undefined> = {
+const foreignKeys: Record<string, string | undefined> = {
   singerId: 'singers',
   studentId: 'students',
   departmentId: 'departments',
@@ -76,7 +76,7 @@ const FOREIGN_KEYS: Record<string, string | undefined> = {
 
 function creation({ name, columns, key }: TableSchema): string {
   const parts = columns.map(column => {
-    const parent = FOREIGN_KEYS[column.name];
+    const parent = foreignKeys[column.name];
     return columnDefinition(column) + (parent ? ` REFERENCES ${quote(parent)}` : '');
   });
   if (key.length > 0) parts.push(`PRIMARY KEY (${key.map(quote).join(', ')})`);
@@ -87,7 +87,7 @@ function creation({ name, columns, key }: TableSchema): string {
  * SQLite would read a lone column from its index, and so in another order than the array has. That
  * is its right, but a poor first lesson; "unordered" keeps these indexes for look-ups.
  */
-const INDEXES = `
+const indexes = `
   CREATE INDEX "orders_customerId" ON "orders" ("customerId");
   CREATE INDEX "orderLines_orderId" ON "orderLines" ("orderId");
   ANALYZE sqlite_schema;
@@ -124,7 +124,7 @@ export function bundledDatabase(
     name: 'db',
     tables: bundledTables,
     open: () =>
-      new sqlite.Database().run(`BEGIN; ${bundledTables.map(creation).join('')}${INDEXES} COMMIT`),
+      new sqlite.Database().run(`BEGIN; ${bundledTables.map(creation).join('')}${indexes} COMMIT`),
     fill(database: Database, schema: TableSchema) {
       const rows = rowsOf(schema, dataSet).map(row =>
         schema.columns.map(column => row[column.name]),

@@ -1,8 +1,11 @@
 import { expect, test, vi } from 'vitest';
-import { checkSnippet, snippetLanguage } from '../../../editor/testing/check-snippet.ts';
+import {
+  checkSnippet,
+  snippetLanguage,
+} from '../../../languages/typescript/testing/check-snippet.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
-import { read } from '../../../workspace/files/testing/read.ts';
-import { declareFiles } from '../../../workspace/files/typings.ts';
+import { read } from '../../../files/testing/read.ts';
+import { declareFiles } from '../../../languages/typescript/typings/declare-files.ts';
 import { startSqlite } from './start-sqlite.ts';
 import { sqlData } from './testing/sql-pack.ts';
 

@@ -1,9 +1,8 @@
-import { sourceOf } from '../../../../engine/core/adapters.ts';
-import { arrayOf } from '../../../../engine/core/scan.ts';
-import { DataContext } from '../../../../engine/sql/data-context.ts';
-import { Provider } from '../../../../engine/sql/provider.ts';
-import { Queryable } from '../../../../engine/sql/queryable.ts';
-import type { TableSchema } from '../../../../engine/sql/schema.ts';
+import { arrayOf, sourceOf } from '../../../../engine/host.ts';
+import { DataContext } from '../../../providers/sql/data-context.ts';
+import { Provider } from '../../../providers/sql/provider.ts';
+import { Queryable } from '../../../providers/sql/queryable.ts';
+import type { TableSchema } from '../../../providers/sql/schema.ts';
 import { createShop, type Shop } from '../../../data/shop.ts';
 import { addOperator } from '../../worker/extensions.ts';
 import type { PackContext } from '../pack.ts';

@@ -1,6 +1,6 @@
-import type { Program } from '../../../compiler/program.ts';
-import { usesFile } from '../../../workspace/files/needed-files.ts';
-import { useFiles } from '../../../workspace/files/store.ts';
+import type { Program } from '../../../program/program.ts';
+import { usesFile } from '../../../program/needed-files.ts';
+import { useFiles } from '../../../files/store.ts';
 import type { PackNeed } from '../pack.ts';
 import type { DatabaseFile, SqlData } from './install.ts';
 import { sqliteWasm } from './wasm.ts';

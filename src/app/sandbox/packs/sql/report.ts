@@ -1,8 +1,8 @@
 import type { SourcePosition } from '../../../../dump/snapshot/index.ts';
-import type { Outcome, PlanStep } from '../../../../engine/sql/storage/connection.ts';
+import type { Outcome, PlanStep } from '../../../providers/sql/storage/connection.ts';
 
 /** How many statements of a run are listed. Later ones are only counted. */
-export const MOST_STATEMENTS = 1000;
+export const mostStatements = 1000;
 
 export interface StatementStart {
   /** Counts the statements of the run from 0. */

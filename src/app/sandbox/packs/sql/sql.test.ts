@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkSnippet } from '../../../editor/testing/check-snippet.ts';
+import { checkSnippet } from '../../../languages/typescript/testing/check-snippet.ts';
 import { runSnippet, type SnippetOptions } from '../../../testing/run-snippet.ts';
 import { sqlData } from './testing/sql-pack.ts';
 

@@ -5,13 +5,13 @@ export const startSqlite = (wasmBinary: ArrayBuffer): Promise<SqlJsStatic> =>
   initSqlJs({ wasmBinary, useOldExtensionFunctions: false });
 
 /** Where a file's header says whether it keeps a write-ahead log (2) or a journal (1). */
-const [WRITE_VERSION, READ_VERSION] = [18, 19];
+const [writeVersion, readVersion] = [18, 19];
 
-export const isInWalMode = (bytes: Uint8Array): boolean => bytes[READ_VERSION] === 2;
+export const isInWalMode = (bytes: Uint8Array): boolean => bytes[readVersion] === 2;
 
 /** Opens a copy of a file. A write-ahead log needs shared memory, so the copy does without. */
 export function openFile(sqlite: SqlJsStatic, bytes: Uint8Array): Database {
   return new sqlite.Database(
-    isInWalMode(bytes) ? bytes.slice().fill(1, WRITE_VERSION, READ_VERSION + 1) : bytes,
+    isInWalMode(bytes) ? bytes.slice().fill(1, writeVersion, readVersion + 1) : bytes,
   );
 }

@@ -1,14 +1,14 @@
-import type { Statement } from '../../../../engine/sql/print/statement.ts';
-import type { Connection, Observer, Outcome } from '../../../../engine/sql/storage/connection.ts';
-import type { SqlValue } from '../../../../engine/sql/values.ts';
+import type { Statement } from '../../../providers/sql/print/statement.ts';
+import type { Connection, Observer, Outcome } from '../../../providers/sql/storage/connection.ts';
+import type { SqlValue } from '../../../providers/sql/values.ts';
 import type { PackContext } from '../pack.ts';
-import { MOST_STATEMENTS } from './report.ts';
+import { mostStatements } from './report.ts';
 
-const LONGEST_SQL = 20_000;
-const LONGEST_VALUE = 200;
-const MOST_PARAMETERS = 100;
+const longestSql = 20_000;
+const longestValue = 200;
+const mostParameters = 100;
 /** Past the limit, the page hears of the count this often: Stop gives no chance for a last word. */
-const UPDATE_MS = 250;
+const updateMs = 250;
 
 const clip = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length)}…` : text;
@@ -16,7 +16,7 @@ const clip = (text: string, length: number): string =>
 function asSql(value: SqlValue): string {
   if (value instanceof Uint8Array) return `${value.length} bytes`;
   if (typeof value !== 'string') return value === null ? 'NULL' : String(value);
-  const visible = clip(value, LONGEST_VALUE).replace(/[^\S ]|\p{Cc}/gu, character => {
+  const visible = clip(value, longestValue).replace(/[^\S ]|\p{Cc}/gu, character => {
     const escaped = JSON.stringify(character).slice(1, -1);
     return escaped.length > 1
       ? escaped
@@ -41,7 +41,7 @@ export class StatementLog implements Observer {
 
   started(statement: Statement, connection: Connection): (outcome: Outcome) => void {
     const key = `${connection.name}\n${statement.sql}`;
-    if (this.#listed >= MOST_STATEMENTS) return ({ ms }) => this.#count(this.#textIds.get(key), ms);
+    if (this.#listed >= mostStatements) return ({ ms }) => this.#count(this.#textIds.get(key), ms);
 
     const { report, locate } = this.#context;
     const id = this.#listed++;
@@ -49,11 +49,11 @@ export class StatementLog implements Observer {
       let textId = this.#textIds.get(key);
       if (textId === undefined) {
         this.#textIds.set(key, (textId = this.#textIds.size));
-        const [sql, plan] = [clip(statement.sql, LONGEST_SQL), connection.plan(statement)];
+        const [sql, plan] = [clip(statement.sql, longestSql), connection.plan(statement)];
         report({ kind: 'sql', event: 'text', textId, database: connection.name, sql, plan });
       }
       const parameters = Object.entries(statement.parameters)
-        .slice(0, MOST_PARAMETERS)
+        .slice(0, mostParameters)
         .map(([name, value]): [string, string] => [name, asSql(value)]);
       report({
         kind: 'sql',
@@ -78,6 +78,6 @@ export class StatementLog implements Observer {
     unlisted.count++;
     unlisted.ms += ms;
     if (textId !== undefined) unlisted.repeats[textId] = (unlisted.repeats[textId] ?? 0) + 1;
-    if (performance.now() - this.#updatedAt >= UPDATE_MS) this.flush();
+    if (performance.now() - this.#updatedAt >= updateMs) this.flush();
   }
 }

@@ -1,6 +1,5 @@
 // Looking at a value without running any of the user's code: no getter, proxy trap or iterator.
-import { SOURCE } from '../../../../engine/core/adapters.ts';
-import { arrayOf } from '../../../../engine/core/scan.ts';
+import { arrayOf, sourceKey } from '../../../../engine/host.ts';
 import { Enumerable } from '../../../../engine/index.ts';
 
 /** Stands for the value of a property that only a getter knows. */
@@ -50,7 +49,7 @@ export function storedItems(value: unknown): readonly unknown[] | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const target = withoutProxy(value);
   if (Array.isArray(target)) return target;
-  const items = target instanceof Enumerable ? arrayOf(target[SOURCE]) : undefined;
+  const items = target instanceof Enumerable ? arrayOf(target[sourceKey]) : undefined;
   return items && withoutProxy(items);
 }
 

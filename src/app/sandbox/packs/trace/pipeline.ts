@@ -1,4 +1,4 @@
-import { SOURCE } from '../../../../engine/core/adapters.ts';
+import { sourceKey } from '../../../../engine/host.ts';
 import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
 import type { Role } from './catalog.ts';
 import type { Journal } from './journal.ts';
@@ -50,8 +50,8 @@ export class Pipeline {
     const packs = query.calls.at(0)?.site.packsVariables;
     const listener = { ...listenerOf(recording, stage, packs), closed };
     return made instanceof Enumerable
-      ? new Enumerable(syncProbe(made[SOURCE], listener))
-      : new AsyncEnumerable(probeAsync(made[SOURCE], listener));
+      ? new Enumerable(syncProbe(made[sourceKey], listener))
+      : new AsyncEnumerable(probeAsync(made[sourceKey], listener));
   }
 
   /** Builds the inputs, and returns the function that applies the operator to them. */

@@ -1,9 +1,15 @@
 // A probe stands between two operators and passes on everything that the later one could ask of the
 // earlier, so that the engine takes the same decisions with it as without.
-import { AsyncSource } from '../../../../engine/async/source.ts';
-import { toArray } from '../../../../engine/core/fold.ts';
-import { arrayOf, Scan } from '../../../../engine/core/scan.ts';
-import { type Count, type Cursor, END, Source } from '../../../../engine/core/source.ts';
+import {
+  arrayOf,
+  AsyncSource,
+  type Count,
+  type Cursor,
+  endOfSequence,
+  Scan,
+  Source,
+  toArray,
+} from '../../../../engine/host.ts';
 import { withoutProxy } from './inspect.ts';
 
 /** Hears what one stage does. */
@@ -36,7 +42,7 @@ function openProbed(source: Source, listener: Listener): Cursor {
     next() {
       listener.asked();
       const item = reporting(input.next, listener);
-      if (item === END) listener.ended();
+      if (item === endOfSequence) listener.ended();
       else listener.gave(item);
       return item;
     },

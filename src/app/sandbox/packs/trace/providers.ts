@@ -1,9 +1,9 @@
 // A database or a pool of threads runs a chain of operators as a whole, and reads its callbacks'
 // text. So nothing is put inside such a chain: it is one stage, watched from outside.
-import { SOURCE } from '../../../../engine/core/adapters.ts';
+import { sourceKey } from '../../../../engine/host.ts';
 import { AsyncEnumerable, from } from '../../../../engine/index.ts';
-import { ParallelQuery } from '../../../../engine/parallel/parallel-query.ts';
-import { Queryable } from '../../../../engine/sql/queryable.ts';
+import { ParallelQuery } from '../../../providers/parallel/parallel-query.ts';
+import { Queryable } from '../../../providers/sql/queryable.ts';
 import { defineMethod } from '../../worker/extensions.ts';
 import { isImmediate, isTraced, operatorOf } from './catalog.ts';
 import type { Method, Sequence } from './query.ts';
@@ -38,7 +38,7 @@ const kinds: ProviderKind[] = [
     prototype: ParallelQuery.prototype,
     iterator: Symbol.asyncIterator,
     exit: 'asSequential',
-    results: query => new AsyncEnumerable((query as Sequence)[SOURCE]),
+    results: query => new AsyncEnumerable((query as Sequence)[sourceKey]),
     // It inherits those.
     isLocal: () => false,
   },

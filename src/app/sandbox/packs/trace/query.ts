@@ -1,7 +1,6 @@
-import { asyncSourceOf } from '../../../../engine/async/adapters.ts';
-import { hasMethod, sourceOf } from '../../../../engine/core/adapters.ts';
+import { asyncSourceOf, hasMethod, sourceOf } from '../../../../engine/host.ts';
 import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
-import type { Span } from '../../../compiler/edits.ts';
+import type { Span } from '../../../languages/typescript/compiler/edits.ts';
 import type { Operator } from './catalog.ts';
 import type { Provider, Stage } from './report.ts';
 import type { Site } from './site.ts';

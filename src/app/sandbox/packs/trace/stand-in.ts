@@ -1,6 +1,4 @@
-import { AsyncSource } from '../../../../engine/async/source.ts';
-import { SOURCE } from '../../../../engine/core/adapters.ts';
-import { type Count, type Plan, Source } from '../../../../engine/core/source.ts';
+import { AsyncSource, type Count, type Plan, Source, sourceKey } from '../../../../engine/host.ts';
 import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
 import type { Sequence } from './query.ts';
 
@@ -27,10 +25,10 @@ function standInSource(plain: Source, choose: () => Source): Source {
  */
 export function standIn(plain: Sequence, choose: () => Sequence): Sequence {
   if (plain instanceof AsyncEnumerable) {
-    const open: AsyncSource['open'] = signal => (choose() as typeof plain)[SOURCE].open(signal);
-    const source = new AsyncSource(open, plain[SOURCE].traits);
+    const open: AsyncSource['open'] = signal => (choose() as typeof plain)[sourceKey].open(signal);
+    const source = new AsyncSource(open, plain[sourceKey].traits);
     return Reflect.construct(AsyncEnumerable, [source], plain.constructor);
   }
-  const source = standInSource(plain[SOURCE], () => (choose() as typeof plain)[SOURCE]);
+  const source = standInSource(plain[sourceKey], () => (choose() as typeof plain)[sourceKey]);
   return Reflect.construct(Enumerable, [source], plain.constructor);
 }

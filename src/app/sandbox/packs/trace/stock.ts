@@ -1,7 +1,4 @@
-import { SOURCE } from '../../../../engine/core/adapters.ts';
-import { arrayOf } from '../../../../engine/core/scan.ts';
-import type { Source } from '../../../../engine/core/source.ts';
-import { isKnownInfinite } from '../../../../engine/host.ts';
+import { arrayOf, isKnownInfinite, type Source, sourceKey } from '../../../../engine/host.ts';
 import { Enumerable } from '../../../../engine/index.ts';
 import { firstOf, withoutProxy } from './inspect.ts';
 import type { Sequence } from './query.ts';
@@ -18,7 +15,7 @@ export function watchGenerators(): void {
     const generate = Enumerable[name] as (...args: unknown[]) => Enumerable<unknown>;
     Reflect.set(Enumerable, name, (...args: unknown[]) => {
       const sequence = generate(...args);
-      computed.add(sequence[SOURCE]);
+      computed.add(sequence[sourceKey]);
       return sequence;
     });
   }
@@ -28,7 +25,7 @@ export function watchGenerators(): void {
 export function stockOf(sequence: Sequence, recording: Recording): Pick<Stage, 'size' | 'stock'> {
   const size = isKnownInfinite(sequence) ? 'infinite' : undefined;
   if (!(sequence instanceof Enumerable)) return { size };
-  const source = sequence[SOURCE];
+  const source = sequence[sourceKey];
   const previews = (items: unknown[]): Stage['stock'] => items.map(item => recording.preview(item));
 
   const items = arrayOf(source);

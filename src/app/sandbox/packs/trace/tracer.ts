@@ -1,6 +1,6 @@
-import { SOURCE } from '../../../../engine/core/adapters.ts';
+import { sourceKey } from '../../../../engine/host.ts';
 import { AsyncEnumerable } from '../../../../engine/index.ts';
-import type { Span } from '../../../compiler/edits.ts';
+import type { Span } from '../../../languages/typescript/compiler/edits.ts';
 import { isImmediate, operatorOf } from './catalog.ts';
 import type { Journal } from './journal.ts';
 import { Pipeline, settle } from './pipeline.ts';
@@ -56,7 +56,7 @@ export class Tracer {
     const continuesUnknownSort = site.name.startsWith('thenBy') && query.calls.length === 1;
     if (continuesUnknownSort) return plain;
     if (query.size > mostStages || inputs.some(input => this.#isTooLong(input))) {
-      this.#tooLong.add(plain[SOURCE]);
+      this.#tooLong.add(plain[sourceKey]);
       return plain;
     }
     query.plain = plain;
@@ -66,7 +66,7 @@ export class Tracer {
 
   /** The sequence that a stand-in stands for. Only that one knows its sort's keys. */
   plainOf(sequence: Sequence): Sequence {
-    return this.#queries.get(sequence[SOURCE])?.plain ?? sequence;
+    return this.#queries.get(sequence[sourceKey])?.plain ?? sequence;
   }
 
   /** Adds a way to turn a provider's query into the sequence that it is known by. */
@@ -76,7 +76,7 @@ export class Tracer {
 
   /** Notes who makes the elements of a sequence. */
   provided(results: Sequence, provider: Provider): Sequence {
-    this.#providers.set(results[SOURCE], provider);
+    this.#providers.set(results[sourceKey], provider);
     return results;
   }
 
@@ -105,12 +105,12 @@ export class Tracer {
       const recording = this.#journal.begin(query, site);
       return recording ? new Pipeline(recording, this.#journal).sequence(query) : plain;
     });
-    this.#queries.set(traced[SOURCE], query);
+    this.#queries.set(traced[sourceKey], query);
     return traced;
   }
 
   #isTooLong({ plain }: Query): boolean {
-    return plain !== undefined && this.#tooLong.has(plain[SOURCE]);
+    return plain !== undefined && this.#tooLong.has(plain[sourceKey]);
   }
 
   #inputsOf(receiver: Sequence, { roles, args, site }: Call): Query[] {
@@ -126,9 +126,9 @@ export class Tracer {
   }
 
   #queryOf(plain: Sequence, span: Span): Query {
-    const provider = this.#providers.get(plain[SOURCE]);
+    const provider = this.#providers.get(plain[sourceKey]);
     return (
-      this.#queries.get(plain[SOURCE]) ??
+      this.#queries.get(plain[sourceKey]) ??
       newQuery({ calls: [], spans: [span], inputs: [], provider, plain })
     );
   }

@@ -1,4 +1,4 @@
-import { usesXmlFile } from '../../../workspace/files/store.ts';
+import { usesXmlFile } from '../../../files/store.ts';
 import type { PackNeed } from '../pack.ts';
 
 /** The exports of `linq-lab/xml`, which the page must know without loading them. */

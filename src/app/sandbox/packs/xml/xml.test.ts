@@ -1,7 +1,7 @@
 import { transform } from 'esbuild-wasm';
 import { expect, test } from 'vitest';
 import * as xml from '../../../../engine/xml/index.ts';
-import { compile } from '../../../compiler/compile.ts';
+import { compile } from '../../../languages/typescript/compiler/compile.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
 import { need, xmlGlobals } from './need.ts';
 

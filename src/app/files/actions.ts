@@ -1,0 +1,100 @@
+import { useView } from '../state/view.ts';
+import { dismiss, notify } from '../ui/notices.ts';
+import { enqueue } from './arrivals.ts';
+import type { DataFile, Settings } from '../data/files/data-file.ts';
+import { freeName, nameFor } from '../data/files/names.ts';
+import { counted } from './read/wording.ts';
+import { changeFiles, useFiles } from './store.ts';
+import { runTask } from './tasks.ts';
+
+const maxMegabytes = 100;
+const noticeMs = 8000;
+
+const findFile = (id: string): DataFile | undefined =>
+  useFiles.getState().files.find(file => file.id === id);
+
+const save = (file: DataFile): Promise<void> => changeFiles(new Map([[file.id, file]]));
+
+// `crypto.randomUUID` is missing on a page served over plain HTTP.
+const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+function replaceFile(oldId: string, newerId: string): void {
+  const [old, newer] = [findFile(oldId), findFile(newerId)];
+  if (!old || !newer) return;
+  const changes = new Map<string, DataFile | undefined>();
+  void changeFiles(changes.set(oldId, undefined).set(newerId, { ...newer, name: old.name }));
+  const undo = (): void => void changeFiles(new Map([old, newer].map(file => [file.id, file])));
+  notify({
+    key: `replaced ${oldId}`,
+    tone: 'info',
+    text: `Replaced files.${old.name}.`,
+    action: { label: 'Undo', perform: undo },
+  });
+}
+
+function announce({ id, name, fileName, notes }: DataFile, wantedName: string): void {
+  const rival = useFiles.getState().files.find(file => file.name === wantedName && file.id !== id);
+  const key = `added ${id}`;
+  const reason = name === wantedName ? '' : `: files.${wantedName} is taken`;
+  const remark = notes.length > 0 ? ` See ${counted(notes.length, 'note')} in the Data panel.` : '';
+  notify({
+    key,
+    tone: 'info',
+    text: `Added “${fileName}” as files.${name}${reason}.${remark}`,
+    action: rival && { label: 'Replace', perform: () => replaceFile(rival.id, id) },
+  });
+  // The panel goes on showing all that a notice without a choice says.
+  if (!rival) setTimeout(() => dismiss(key), noticeMs);
+}
+
+/** Reads and stores a file, or says why not. Never overwrites another. */
+export function addFile(source: File, wantedName = nameFor(source.name)): Promise<void> {
+  const fileName = source.name;
+  useView.setState({ sideTab: 'data', showsSidebar: true, pane: 'library' });
+
+  return enqueue(fileName, async (signal, onProgress) => {
+    try {
+      if (source.size > maxMegabytes * 2 ** 20) {
+        throw new Error(`A data file may have at most ${maxMegabytes} MB.`);
+      }
+      const task = { type: 'read', original: source, fileName, choices: {} } as const;
+      const reading = await runTask(task, { signal, onProgress });
+      const name = freeName(wantedName, useFiles.getState().files);
+      const file = { ...reading, id: newId(), name, fileName, choices: {} };
+      useFiles.setState({ newestId: file.id });
+      await save(file);
+      announce(findFile(file.id) ?? file, wantedName);
+    } catch (error) {
+      if (signal.aborted) return;
+      const text = `“${fileName}” was not added. ${(error as Error).message}`;
+      notify({ key: `file ${fileName}`, tone: 'problem', text });
+    }
+  });
+}
+
+export function addText(text: string, name = 'pasted'): Promise<void> {
+  return addFile(new File([text], `${name}.txt`), name);
+}
+
+/** Reads a file's original bytes anew. If that fails, it rejects and the file stays as it was. */
+export async function rereadFile(
+  { id, original, fileName }: DataFile,
+  choices: Settings,
+  options: Parameters<typeof runTask>[1],
+): Promise<void> {
+  const reading = await runTask({ type: 'read', original, fileName, choices }, options);
+  const current = findFile(id);
+  if (current) await save({ ...current, ...reading, choices });
+}
+
+export const renameFile = (file: DataFile, name: string): Promise<void> => save({ ...file, name });
+
+export function removeFile(file: DataFile): void {
+  void changeFiles(new Map([[file.id, undefined]]));
+  notify({
+    key: `removed ${file.id}`,
+    tone: 'info',
+    text: `Removed files.${file.name}.`,
+    action: { label: 'Undo', perform: () => void save(file) },
+  });
+}

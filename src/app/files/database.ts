@@ -1,0 +1,41 @@
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { DataFile } from '../data/files/data-file.ts';
+import { freeName } from '../data/files/names.ts';
+
+interface Schema extends DBSchema {
+  files: { key: string; value: DataFile };
+}
+
+export type FileDatabase = IDBPDatabase<Schema>;
+
+/** New versions of files by id; `undefined` removes one. */
+export type Changes = ReadonlyMap<string, DataFile | undefined>;
+
+export async function openFileDatabase(): Promise<FileDatabase> {
+  const database = await openDB<Schema>('linq-lab-files', 1, {
+    upgrade: created => void created.createObjectStore('files', { keyPath: 'id' }),
+    // A newer version of the app, in another tab, is waiting to migrate.
+    blocking: () => database.close(),
+  });
+  return database;
+}
+
+/** A changed file gives way if its name is taken, as it may be by another tab. */
+export function applyChanges(files: readonly DataFile[], changes: Changes): DataFile[] {
+  const result = files.filter(({ id }) => !changes.has(id));
+  for (const file of changes.values()) {
+    if (file) result.push({ ...file, name: freeName(file.name, result) });
+  }
+  return result.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+}
+
+/** Writes all of the changes, or none. */
+export async function writeChanges(database: FileDatabase, changes: Changes): Promise<void> {
+  const { store, done } = database.transaction('files', 'readwrite');
+  const write = async (): Promise<void> => {
+    const files = applyChanges(await store.getAll(), changes);
+    for (const file of files) if (changes.has(file.id)) await store.put(file);
+    for (const [id, file] of changes) if (!file) await store.delete(id);
+  };
+  await Promise.all([write(), done]);
+}

@@ -1,0 +1,78 @@
+import type { PackedCell } from '../../data/files/content/tables.ts';
+import type { ColumnFormat } from '../../data/files/data-file.ts';
+import { remembering } from '../../data/files/remembering.ts';
+import { parseDate } from '../../data/files/parse-date.ts';
+import { type DecimalMark, isCode, parseNumber, parsePlainNumber } from './numbers.ts';
+
+/** Trimmed text, or a number that a workbook stores as one. */
+export type Cell = string | number;
+
+/** Gives `undefined` for a cell that does not fit. */
+export type CellParser = (cell: Cell) => PackedCell | undefined;
+
+const truths = 'true yes y t wahr ja vrai oui verdadero sí si vero waar'.split(' ');
+const falsehoods = 'false no n f falsch nein faux non falso onwaar nee'.split(' ');
+const booleans = new Map([
+  ...truths.map(word => [word, true] as const),
+  ...falsehoods.map(word => [word, false] as const),
+]);
+
+/** What people and programs write for "no value". */
+export const isPlaceholder = (cell: Cell): boolean =>
+  /^(?:n\/?a|null|none|nan|\\N|[-–—?.]|--|#(?:N\/A|[A-Z/0]+[!?]))$/i.test(String(cell));
+
+function numberParser(mark: DecimalMark, isChosen: boolean): CellParser {
+  let unit = '';
+  return cell => {
+    if (typeof cell === 'number') return cell;
+    const plain = parsePlainNumber(cell, mark);
+    if (!Number.isNaN(plain)) return plain;
+    const number = parseNumber(cell, mark);
+    if (!number || isChosen) return number?.value;
+    // Dollars and euros must not add up.
+    unit ||= number.unit;
+    return isCode(cell) || (number.unit && number.unit !== unit) ? undefined : number.value;
+  };
+}
+
+function booleanParser(isChosen: boolean): CellParser {
+  return cell => {
+    const word = String(cell).toLowerCase();
+    return isChosen && (word === '0' || word === '1') ? word === '1' : booleans.get(word);
+  };
+}
+
+/** A parser for one column. A format that the user chose takes more than detection would. */
+export function parserFor(format: ColumnFormat, isChosen = false): CellParser {
+  switch (format) {
+    case 'text':
+      return String;
+    case 'boolean':
+      return booleanParser(isChosen);
+    case 'decimal-point':
+      return numberParser('.', isChosen);
+    case 'decimal-comma':
+      return numberParser(',', isChosen);
+    case 'date':
+      return remembering(cell => parseDate(String(cell)));
+    case 'day-first':
+    case 'month-first':
+      return remembering(cell => parseDate(String(cell), format));
+  }
+}
+
+/** Whether a cell is a number or a date in some spelling, and so hardly a column's name. */
+export function isValue(cell: Cell): boolean {
+  const formats = ['decimal-point', 'decimal-comma', 'day-first', 'month-first'] as const;
+  return formats.some(format => parserFor(format, true)(cell) !== undefined);
+}
+
+export const typeOfFormat: Record<ColumnFormat, 'string' | 'boolean' | 'number' | 'Date'> = {
+  text: 'string',
+  boolean: 'boolean',
+  'decimal-point': 'number',
+  'decimal-comma': 'number',
+  date: 'Date',
+  'day-first': 'Date',
+  'month-first': 'Date',
+};

@@ -1,0 +1,81 @@
+import type { ColumnFormat } from '../../data/files/data-file.ts';
+import { type Cell, isPlaceholder, parserFor, typeOfFormat } from './cells.ts';
+import type { Column } from './columns.ts';
+import { hasShortYear } from '../../data/files/parse-date.ts';
+import { isCode } from './numbers.ts';
+import { counted, quoted } from './wording.ts';
+
+/** Names where a cell of the column stands: "line 7". */
+type Place = (index: number) => string;
+
+const sampleSize = 200;
+const nouns = { string: 'text', number: 'a number', boolean: 'true or false', Date: 'a date' };
+
+function describeDoubt({ format, values, doubtful }: Column, cells: Cell[]): string | undefined {
+  if (doubtful === undefined) return undefined;
+  const example = quoted(doubtful);
+  if (format === 'text') {
+    return `${example} may have the day or the month first, so the column was kept as text.`;
+  }
+  if (format === 'day-first') return `In ${example}, the day was assumed to stand first.`;
+  const mark = format === 'decimal-point' ? 'point' : 'comma';
+  return `A decimal ${mark} was assumed, so ${example} is ${values[cells.indexOf(doubtful)]}.`;
+}
+
+function describeNulls(column: Column, cells: Cell[], place: Place): string | undefined {
+  const { format, nulled } = column;
+  if (nulled.length === 0) return undefined;
+  const others = nulled.length > 1 ? `, like ${counted(nulled.length - 1, 'other cell')}` : '';
+  return `${quoted(cells[nulled[0]])} on ${place(nulled[0])} is not ${nouns[typeOfFormat[format]]}, and became null${others}.`;
+}
+
+function describeSpelling({ format, values }: Column, cells: Cell[]): string | undefined {
+  const type = typeOfFormat[format];
+  if (type === 'Date') {
+    const short = cells.slice(0, sampleSize).find(cell => hasShortYear(String(cell)));
+    return short ? `Years of two digits, as in ${quoted(short)}, mean 1950 to 2049.` : undefined;
+  }
+  if (type !== 'number') return undefined;
+  const index = cells.findIndex(
+    (cell, i) => typeof cell === 'string' && values[i] !== null && /[\p{Sc}%( ]/u.test(cell),
+  );
+  return index < 0 ? undefined : `${quoted(cells[index])} was read as ${values[index]}.`;
+}
+
+/** Points to the cell that keeps a column of numbers or dates from being one. */
+function describeOutlier(cells: Cell[], place: Place): string | undefined {
+  const sample = cells.slice(0, sampleSize).filter(cell => cell !== '');
+  const formats: ColumnFormat[] = ['decimal-point', 'decimal-comma', 'day-first', 'month-first'];
+  const shares = formats.map(format => {
+    const parse = parserFor(format);
+    return sample.filter(cell => parse(cell) !== undefined).length / sample.length;
+  });
+  const best = Math.max(...shares);
+  if (!(best >= 0.5)) return undefined;
+
+  const format = formats[shares.indexOf(best)];
+  const parse = parserFor(format);
+  const index = cells.findIndex(
+    cell => cell !== '' && parse(cell) === undefined && !isPlaceholder(cell),
+  );
+  if (index < 0 || (typeOfFormat[format] === 'number' && isCode(String(cells[index])))) {
+    return undefined;
+  }
+  return `Kept as text, because ${quoted(cells[index])} on ${place(index)} is not ${nouns[typeOfFormat[format]]} like the others.`;
+}
+
+/** What the user should know about how a column was read. */
+export function columnNotes(
+  column: Column,
+  cells: Cell[],
+  place: Place,
+  isChosen: boolean,
+): string[] {
+  const isPlainText = column.format === 'text' && column.doubtful === undefined;
+  return [
+    describeDoubt(column, cells),
+    describeNulls(column, cells, place),
+    describeSpelling(column, cells),
+    isPlainText && !isChosen ? describeOutlier(cells, place) : undefined,
+  ].filter(note => note !== undefined);
+}

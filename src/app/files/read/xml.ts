@@ -1,0 +1,56 @@
+import { XElement, XmlError, type XName } from '../../../engine/xml/index.ts';
+import { FileError, type Reader } from './reader.ts';
+import { markedEncoding, readText } from './text.ts';
+import { counted } from './wording.ts';
+
+/** The code page that the declaration names. It often claims Unicode wrongly, so that is detected. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  if (markedEncoding(bytes)) return undefined;
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]+encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
+  if (!label || /^utf/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new FileError(`Line 1 names the encoding ${label}, which this browser does not know.`);
+  }
+}
+
+function childNames(text: string): XName[] {
+  try {
+    return Array.from(XElement.parse(text).elements(), ({ name }) => name);
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    throw new FileError([error.message, error.hint].join(' ').trim());
+  }
+}
+
+/** The panel lists local names, by which alone a query would not find these elements. */
+function namespaceNotes(names: XName[]): string[] {
+  const name = names.find(({ namespaceName }) => namespaceName !== '');
+  if (!name) return [];
+  const uri = JSON.stringify(name.namespaceName);
+  return [
+    `<${name.localName}> is in a namespace. Find it with elements(XNamespace.get(${uri}) + "${name.localName}").`,
+  ];
+}
+
+export const readXml: Reader = (bytes, choices) => {
+  const decoded = readText(bytes, choices.encoding ?? declaredEncoding(bytes));
+  // Nothing may stand before a declaration. Moving the space behind it keeps the lines' numbers.
+  const text = decoded.text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
+  const names = childNames(text);
+  const counts = new Map<string, number>();
+  for (const { localName } of names) counts.set(localName, (counts.get(localName) ?? 0) + 1);
+  const fields = [...counts]
+    .slice(0, 100)
+    .map(([name, count]) => ({ name: `<${name}>`, type: counted(count, 'element') }));
+  return {
+    kind: 'xml',
+    settings: { encoding: decoded.encoding },
+    type: 'XElement',
+    parts: [{ fields }],
+    notes: [...decoded.notes, ...namespaceNotes(names)],
+    content: new Blob([text]),
+  };
+};

@@ -1,0 +1,91 @@
+import { create } from 'zustand';
+import type { Program } from '../program/program.ts';
+import { setExtraTypings } from '../editor/store.ts';
+import { notify } from '../ui/notices.ts';
+import { describeStorageProblem } from '../state/storage-problem.ts';
+import type { DataFile } from '../data/files/data-file.ts';
+import {
+  applyChanges,
+  type Changes,
+  type FileDatabase,
+  openFileDatabase,
+  writeChanges,
+} from './database.ts';
+import { usesFile } from '../program/needed-files.ts';
+import { declareFiles } from '../languages/typescript/typings/declare-files.ts';
+
+interface FilesState {
+  files: DataFile[];
+  /** The files that the browser would not store as they are now. They last for this visit. */
+  unsavedIds: string[];
+  /** The file that was last added in this tab. */
+  newestId?: string;
+}
+
+export const useFiles = create<FilesState>(() => ({ files: [], unsavedIds: [] }));
+
+let database: Promise<FileDatabase> | undefined;
+let otherTabs: BroadcastChannel | undefined;
+let stored: DataFile[] = [];
+/** Changes that are being written, or that the browser refused. */
+const unwritten = new Map<string, DataFile | undefined>();
+const refused = new WeakSet<DataFile>();
+
+const connect = (): Promise<FileDatabase> => (database ??= openFileDatabase());
+
+function publish(): void {
+  const files = applyChanges(stored, unwritten);
+  const unsavedIds = [...unwritten.values()].flatMap(file =>
+    file && refused.has(file) ? [file.id] : [],
+  );
+  useFiles.setState({ files, unsavedIds });
+  setExtraTypings('files', files.length > 0 ? declareFiles(files) : undefined);
+}
+
+async function refresh(): Promise<void> {
+  try {
+    stored = await (await connect()).getAll('files');
+  } catch {
+    // Refused storage is reported when there is something to store.
+    database = undefined;
+  }
+  publish();
+}
+
+/** Reads the list of stored files, whose contents stay on disk. Never rejects. */
+export async function loadFiles(): Promise<void> {
+  otherTabs = new BroadcastChannel('linq-lab-files');
+  otherTabs.onmessage = () => void refresh();
+  await refresh();
+}
+
+/** Takes effect at once, and lasts for this visit even if it cannot be stored. Never rejects. */
+export async function changeFiles(changes: Changes): Promise<void> {
+  for (const [id, file] of changes) unwritten.set(id, file);
+  publish();
+  try {
+    await writeChanges(await connect(), changes);
+    stored = applyChanges(stored, changes);
+    for (const [id, file] of changes) if (unwritten.get(id) === file) unwritten.delete(id);
+    otherTabs?.postMessage(null);
+  } catch (error) {
+    const kept = [...changes.values()].filter(file => file !== undefined);
+    for (const file of kept) refused.add(file);
+    const outcome = kept[0]
+      ? `files.${kept[0].name} works as it is now until you close or reload this tab.`
+      : 'The file will be back on your next visit.';
+    const text = `${describeStorageProblem(error)} ${outcome}`;
+    notify({ key: 'file storage', tone: 'problem', text });
+  }
+  await refresh();
+}
+
+export function usesXmlFile(program: Program): boolean {
+  const { files } = useFiles.getState();
+  return files.some(({ kind, name }) => kind === 'xml' && usesFile(program, name));
+}
+
+/** The names of the stored files that are SQLite databases. */
+export function databaseFileNames(): string[] {
+  return useFiles.getState().files.flatMap(({ kind, name }) => (kind === 'sqlite' ? [name] : []));
+}

@@ -1,0 +1,16 @@
+import { unpack } from '../../data/files/content/unpack.ts';
+import type { Settings } from '../../data/files/data-file.ts';
+import { readFile } from '../read/read-file.ts';
+
+/** Reads a file, and gives the reading with the value that a snippet would get. */
+export async function read(source: string | Uint8Array, fileName = 'a.csv', choices?: Settings) {
+  const reading = await readFile(new Uint8Array(Buffer.from(source)), fileName, choices);
+  return { ...reading, value: await unpack(reading, xml => xml) };
+}
+
+/** Reads cells as one column of a table, and gives their values. */
+export async function readColumn(cells: string[], choices?: Settings) {
+  const text = ['id,x', ...cells.map((cell, index) => `${index},"${cell}"`)].join('\n');
+  const { value, notes } = await read(text, 'a.csv', choices);
+  return { values: (value as { x: unknown }[]).map(({ x }) => x), notes };
+}

@@ -1,0 +1,117 @@
+import { Download, Ellipsis, Pencil, Play, Settings2, Table2, Trash2 } from 'lucide-react';
+import { Fragment, type ReactNode, useState } from 'react';
+import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { IconButton } from '../../ui/controls.tsx';
+import { download } from '../../ui/download.ts';
+import { ModalDialog } from '../../ui/modal-dialog.tsx';
+import { SideGroup } from '../../ui/side-group.tsx';
+import { openSnippet } from '../../workspace/navigation.ts';
+import { addSnippet } from '../../workspace/store.ts';
+import { removeFile, renameFile } from '../actions.ts';
+import type { DataFile } from '../../data/files/data-file.ts';
+import { sampleFileName } from '../../data/files/names.ts';
+import { useFiles } from '../store.ts';
+import { describeDetection, describeSize, firstQuery } from './describe.ts';
+import { FieldList } from './field-list.tsx';
+import { NameDialog } from './name-dialog.tsx';
+import { NoteList } from './note-list.tsx';
+import { Preview } from './preview.tsx';
+import { SettingsDialog } from './settings-dialog.tsx';
+
+type DialogName = 'rows' | 'settings' | 'rename';
+
+interface FileMenuProps {
+  file: DataFile;
+  isOwn: boolean;
+  onOpen(dialog: DialogName): void;
+}
+
+function FileMenu({ file, isOwn, onOpen }: FileMenuProps): ReactNode {
+  return (
+    <MenuTrigger>
+      <IconButton label={`Actions for files.${file.name}`} icon={Ellipsis} />
+      <Popover className="popover" placement="bottom end">
+        <Menu className="menu">
+          <MenuItem textValue="Show rows" onAction={() => onOpen('rows')}>
+            <Table2 /> Show rows
+          </MenuItem>
+          <MenuItem textValue="Download" onAction={() => download(file.fileName, file.original)}>
+            <Download /> Download the original
+          </MenuItem>
+          {isOwn && (
+            <>
+              <MenuItem textValue="Rename" onAction={() => onOpen('rename')}>
+                <Pencil /> Rename
+              </MenuItem>
+              <MenuItem textValue="Remove" onAction={() => removeFile(file)}>
+                <Trash2 /> Remove
+              </MenuItem>
+            </>
+          )}
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  );
+}
+
+export function FileGroup({ file }: { file: DataFile }): ReactNode {
+  const { id, name, fileName, parts, notes } = file;
+  const isNewest = useFiles(state => state.newestId === id);
+  const isUnsaved = useFiles(state => state.unsavedIds.includes(id));
+  const [dialog, setDialog] = useState<DialogName>();
+  const close = (): void => setDialog(undefined);
+  const isOwn = name !== sampleFileName;
+
+  return (
+    <SideGroup
+      title={<code>files.{name}</code>}
+      note={describeSize(file)}
+      defaultExpanded={isNewest}
+    >
+      <div className="data-set">
+        <p className="file-hint">
+          {fileName}: {describeDetection(file)}
+        </p>
+        <NoteList notes={isUnsaved ? ['Not stored: it lasts for this visit.', ...notes] : notes} />
+        {parts.map((part, index) => (
+          <Fragment key={index}>
+            {part.name && <h3 className="file-part">{part.name}</h3>}
+            <FieldList fields={part.fields} />
+          </Fragment>
+        ))}
+        <div className="file-actions">
+          <Button
+            className="button"
+            onPress={() => openSnippet(addSnippet(name, firstQuery(file)))}
+          >
+            <Play /> Query
+          </Button>
+          {isOwn && file.kind !== 'sqlite' && (
+            <IconButton
+              label={`Change how files.${name} is read`}
+              icon={Settings2}
+              onPress={() => setDialog('settings')}
+            />
+          )}
+          <FileMenu file={file} isOwn={isOwn} onOpen={setDialog} />
+        </div>
+      </div>
+      {dialog === 'rows' && (
+        <ModalDialog title={`files.${name}`} onClose={close}>
+          <Preview file={file} rows={1000} />
+        </ModalDialog>
+      )}
+      {dialog === 'settings' && <SettingsDialog file={file} onClose={close} />}
+      {dialog === 'rename' && (
+        <NameDialog
+          title={`Rename files.${name}`}
+          action="Rename"
+          initialName={name}
+          fileId={id}
+          onSubmit={newName => void renameFile(file, newName)}
+          onClose={close}
+        />
+      )}
+    </SideGroup>
+  );
+}

@@ -1,0 +1,54 @@
+import { parse } from 'acorn';
+import { analyze } from 'eslint-scope';
+import { Edits } from './edits.ts';
+import { boundBuffers } from './passes/buffers.ts';
+import { watchClauses } from './passes/clauses.ts';
+import { captureClosures } from './passes/closures.ts';
+import { makeDumpsNullSafe } from './passes/dump-calls.ts';
+import { serveImports } from './passes/imports.ts';
+import type { PassContext } from './passes/pass.ts';
+import { dumpResults } from './passes/results.ts';
+import { traceOperators } from './passes/trace.ts';
+import {
+  type CompileOptions,
+  mayRead,
+  type Program,
+  runtimeName,
+  type Uses,
+} from '../../../program/program.ts';
+import { findUses } from './uses.ts';
+
+/** SQL and parallel queries look into their callbacks; no other snippet pays for that. */
+function needsClosures(uses: Uses, { databaseFiles = [] }: CompileOptions): boolean {
+  return (
+    uses.globals.includes('db') ||
+    uses.members.some(name => name === 'asQueryable' || name === 'asParallel') ||
+    databaseFiles.some(name => mayRead(uses, 'files', name))
+  );
+}
+
+/** Adds to a snippet's JavaScript the calls that tie it to the sandbox. */
+export function instrument(
+  input: Omit<PassContext, 'tree' | 'scopes' | 'edits'>,
+  options: CompileOptions,
+): Program {
+  const tree = parse(input.code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true });
+  const scopes = analyze(tree as Parameters<typeof analyze>[0], {
+    ecmaVersion: 2024,
+    sourceType: 'module',
+  });
+  const edits = new Edits(input.code);
+  const context: PassContext = { ...input, tree, scopes, edits };
+  const uses = findUses(tree, scopes);
+  const traced = options.trace ?? false;
+
+  const functions = needsClosures(uses, options) ? captureClosures(context) : undefined;
+  if (traced) traceOperators(context);
+  for (const pass of [makeDumpsNullSafe, boundBuffers, watchClauses, dumpResults, serveImports])
+    pass(context);
+  edits.prepend(`${runtimeName}.start();\n`);
+
+  const edited = edits.apply();
+  const map = input.origins.compose(edited);
+  return { javascript: input.code, code: edited.toString(), map, uses, traced, functions };
+}

@@ -1,0 +1,19 @@
+import { generateSnippetTypings } from '../../../../../scripts/vite/typescript/typings.ts';
+import { createLanguage, type Language } from '../service/service.ts';
+
+let language: Language | undefined;
+
+/** The service that the editor's worker runs, made once for each test file. */
+export function snippetLanguage(): Language {
+  return (language ??= createLanguage(generateSnippetTypings()));
+}
+
+/** What the editor would list under a snippet, each as `line:column message`. */
+export function checkSnippet(source: string): string[] {
+  return snippetLanguage()
+    .problems(source)
+    .map(({ start, message }) => {
+      const lines = source.slice(0, start).split('\n');
+      return `${lines.length}:${lines.at(-1)!.length + 1} ${message}`;
+    });
+}

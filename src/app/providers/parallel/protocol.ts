@@ -1,0 +1,68 @@
+// What the snippet's side and a worker say to each other.
+import type { Callback } from '../../../engine/host.ts';
+import type { Parcel } from './crossing/parcel.ts';
+import type { Change } from './crossing/watch.ts';
+
+/** An operator that runs in the workers, one element at a time. */
+export interface Stage {
+  kind: 'where' | 'select' | 'selectMany';
+  callback: Callback;
+  resultSelector?: Callback;
+  /** Whether `callback` reads its second argument. */
+  isIndexed: boolean;
+}
+
+/** What a worker makes of a chunk's elements after the last stage: its partial result. */
+export type Reduction =
+  | { kind: 'elements' }
+  | { kind: 'forAll'; action: Callback }
+  | { kind: 'count' | 'any' | 'all'; predicate?: Callback }
+  | { kind: 'sum'; selector?: Callback }
+  | { kind: 'extreme'; direction: -1 | 1; selector?: Callback }
+  /** Without `gathers`, each element is a group of its own, for a comparer to merge. */
+  | { kind: 'groups'; keySelector: Callback; elementSelector?: Callback; gathers: boolean }
+  | { kind: 'aggregate'; func: Callback; seedFactory?: Callback };
+
+/** The same for every chunk of a job, and sent to each worker once. */
+export interface Setup {
+  /** Holds the stages and the reduction. */
+  work: Parcel;
+  /** Holds an aggregate's seed, of which every chunk gets a new copy. */
+  seed: Parcel;
+}
+
+/** Consecutive whole numbers. */
+export interface Range {
+  first: number;
+  count: number;
+}
+
+export interface Task {
+  /** The index of the first element in the source. */
+  start: number;
+  elements: Parcel | Range;
+  /** After this long the worker hands back the elements that it has not begun. */
+  limitMs: number;
+}
+
+export type Request =
+  | { type: 'greet' }
+  | { type: 'run'; job: number; task: Task; setup?: Setup }
+  | { type: 'forget'; job: number };
+
+export interface Effort {
+  /** How many of the chunk's elements were begun. */
+  processed: number;
+  busyMs: number;
+  /** The part of that which any chunk costs, however small. */
+  fixedMs: number;
+}
+
+export type Verdict =
+  | { type: 'done'; values: Parcel }
+  /** `values` came before the failure. */
+  | { type: 'threw'; values: Parcel; error: Parcel }
+  | { type: 'changed'; change: Change }
+  | { type: 'refused'; message: string; hint: string };
+
+export type Reply = { type: 'greeted' } | (Verdict & Effort);

@@ -1,0 +1,124 @@
+// The columns that a query's elements need, and the way back from a row to an element.
+import { keyValuePair, nullKey } from '../../../../engine/host.ts';
+import { from, Grouping } from '../../../../engine/index.ts';
+import { Refusal } from '../failures.ts';
+import { objectReader, type Reader } from '../objects.ts';
+import { freeName } from '../print/text.ts';
+import * as sql from '../query/build.ts';
+import type { Column, Sql } from '../query/tree.ts';
+import { decoder, missingValue, type SqlValue } from '../values.ts';
+import { scalarOf } from './convert.ts';
+import { columnName, ownName } from './shapes.ts';
+import { summarise } from './summaries.ts';
+import { queryOf, type RecordTerm, type Sequence, type Term } from './term.ts';
+
+export interface Projection {
+  columns: Column[];
+  read: Reader;
+}
+
+export function project(element: Term): Projection {
+  const columns: Column[] = [];
+  const add = (value: Sql, name: string): number => {
+    const wanted = name || (value.kind === 'column' || columns.length > 0 ? ownName(value) : '');
+    const taken = columns.map(column => column.name);
+    return columns.push({ name: wanted && freeName(wanted, taken), sql: value }) - 1;
+  };
+  return { columns, read: readerOf(element, '', add) };
+}
+
+/** Asks for a column, and gives its place in the row. */
+type AddColumn = (value: Sql, name: string) => number;
+
+function readerOf(term: Term, name: string, add: AddColumn): Reader {
+  switch (term.kind) {
+    case 'constant': {
+      const query = queryOf(term);
+      return query ? readerOf(query, name, add) : () => term.value;
+    }
+    case 'scalar': {
+      const value = scalarOf(term);
+      const [at, decode] = [add(value, name), decoder(value)];
+      return row => decode(row[at]);
+    }
+    case 'record':
+      return recordReader(term, add);
+    case 'optional': {
+      const missing = missingValue(term.nulls);
+      if (term.only) {
+        const readAll = listReader(term.only, name, add);
+        return row => readAll(row)[0] ?? missing;
+      }
+      const read = readerOf(term.value, name, add);
+      const at = add(term.isPresent, 'found');
+      return row => (row[at] ? read(row) : missing);
+    }
+    case 'sequence': {
+      const readKey = term.key && readerOf(term.key, 'key', add);
+      const readAll = listReader(term, name || 'elements', add);
+      if (readKey) return row => new Grouping(readKey(row), readAll(row));
+      return term.isArray ? readAll : row => from(readAll(row));
+    }
+    case 'lambda':
+      throw new Refusal('a row cannot hold a function');
+  }
+}
+
+/** `countBy` refuses a null key in memory, so it does here. */
+function pairOf(key: unknown, value: unknown): unknown {
+  if (key == null) throw nullKey();
+  return keyValuePair(key, value);
+}
+
+function recordReader(record: RecordTerm, add: AddColumn): Reader {
+  const { form, fields, table } = record;
+  if (table?.track) {
+    const track = table.track.bind(table);
+    const [start] = Array.from(fields, ([name, field]) => add(scalarOf(field), name));
+    const end = start + fields.size;
+    return row => track(row.length === fields.size ? row : row.slice(start, end));
+  }
+
+  const readers = Array.from(fields, ([key, field]) =>
+    readerOf(field, columnName(record, key), add),
+  );
+  if (form === 'pair') return row => pairOf(readers[0](row), readers[1](row));
+  if (form === 'tuple') return row => readers.map(read => read(row));
+  return objectReader([...fields.keys()], readers);
+}
+
+const fromHex = (hex: string): Uint8Array =>
+  Uint8Array.from(hex.match(/../g) ?? [], pair => parseInt(pair, 16));
+
+/** JSON has no bytes. */
+const forJson = (value: Sql): Sql =>
+  value.type === 'blob'
+    ? sql.when(sql.isNull(value), sql.nullValue, sql.call('hex', 'string', value))
+    : value;
+
+/** A nested sequence travels as a JSON array in one column, so that a query stays one statement. */
+function listReader(source: Sequence, name: string, add: AddColumn): Reader<unknown[]> {
+  let inner!: Projection;
+  const json = summarise(source, {
+    over({ element, orderBy }) {
+      inner = project(element);
+      const values = inner.columns.map(column => forJson(column.sql));
+      const item = values.length === 1 ? values[0] : sql.call('json_array', 'string', ...values);
+      return { ...sql.aggregate('json_group_array', 'string', item), orderBy };
+    },
+  });
+  const { columns, read } = inner;
+  const at = add(json, name);
+  const blobs = columns.flatMap((column, index) => (column.sql.type === 'blob' ? [index] : []));
+
+  return row => {
+    // An array inside another has been parsed along with it, unless it passed through a table.
+    const items: unknown[] = typeof row[at] === 'string' ? JSON.parse(row[at]) : row[at];
+    return items.map(item => {
+      const values = (columns.length === 1 ? [item] : item) as SqlValue[];
+      for (const index of blobs)
+        if (values[index] !== null) values[index] = fromHex(values[index] as string);
+      return read(values);
+    });
+  };
+}

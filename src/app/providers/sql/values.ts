@@ -1,0 +1,102 @@
+// How JavaScript's values are kept in SQLite, which has no booleans, no dates and only one NULL.
+
+export type SqlValue = number | string | Uint8Array | null;
+
+export type SqlType =
+  | 'integer'
+  | 'number'
+  | 'string'
+  | 'boolean'
+  /** Text as `toISOString` writes it, which sorts in the order of time. */
+  | 'date'
+  /** Text in any form that SQLite's date functions read. */
+  | 'dateText'
+  | 'blob'
+  /** Never anything but NULL. */
+  | 'null'
+  /** Numbers and text, mixed. */
+  | 'unknown';
+
+/** What a NULL may stand for, as a set of bits. With none set, a value is never NULL. */
+export type Nulls = number;
+export const asNull = 1;
+export const asUndefined = 2;
+export const asNan = 4;
+/** SQL's third truth value, where JavaScript would have said false. */
+export const asFalse = 8;
+export const nullish = asNull | asUndefined;
+
+export interface Typed {
+  readonly type: SqlType;
+  readonly nulls: Nulls;
+}
+
+export const isNumeric = (type: SqlType): boolean => type === 'integer' || type === 'number';
+export const isDate = (type: SqlType): boolean => type === 'date' || type === 'dateText';
+
+/** Undefined for a value that SQLite cannot hold. */
+export function typeOf(value: unknown): Typed | undefined {
+  if (value == null) return { type: 'null', nulls: value === null ? asNull : asUndefined };
+  if (typeof value === 'string') return { type: 'string', nulls: 0 };
+  if (typeof value === 'boolean') return { type: 'boolean', nulls: 0 };
+  if (value instanceof Uint8Array) return { type: 'blob', nulls: 0 };
+  if (typeof value !== 'number' && !(value instanceof Date)) return undefined;
+  const nulls = Number.isNaN(Number(value)) ? asNan : 0;
+  if (value instanceof Date) return { type: 'date', nulls };
+  // The driver binds anything beyond 32 bits as a real.
+  return { type: value === (value | 0) ? 'integer' : 'number', nulls };
+}
+
+/** The type that holds values of both, if they can be told apart again. */
+export function commonType(a: SqlType, b: SqlType): SqlType | undefined {
+  if (a === b || b === 'null') return a;
+  if (a === 'null') return b;
+  if (isNumeric(a) && isNumeric(b)) return 'number';
+  if (isDate(a) && isDate(b)) return 'dateText';
+  const isPlain = (type: SqlType): boolean => !isDate(type) && type !== 'boolean';
+  return isPlain(a) && isPlain(b) ? 'unknown' : undefined;
+}
+
+/** The type of a column that holds all these values, or undefined if there is none. */
+export function typeOfAll(values: readonly unknown[]): Typed | undefined {
+  let [type, nulls]: [SqlType | undefined, Nulls] = ['null', 0];
+  for (const value of values) {
+    const own = typeOf(value);
+    type = own && commonType(type, own.type);
+    if (!own || !type) return undefined;
+    nulls |= own.nulls;
+  }
+  return { type, nulls: type === 'null' ? nulls || asUndefined : nulls };
+}
+
+export function encode(value: unknown, type?: SqlType): SqlValue {
+  if (value == null || Number.isNaN(value)) return null;
+  if (typeof value === 'boolean') return Number(value);
+  if (!(value instanceof Date)) return value as SqlValue;
+  const text = value.toJSON() as string | null;
+  return type === 'dateText' && text ? text.replace('T', ' ').replace(/(\.000)?Z$/, '') : text;
+}
+
+/** Like SQLite, takes a time without a zone for UTC. */
+function parseDate(text: string): Date {
+  return new Date(text.replace(' ', 'T').replace(/T[\d:.]+$/, '$&Z'));
+}
+
+export function decoder({ type, nulls }: Typed): (value: SqlValue) => unknown {
+  const missing = missingValue(nulls);
+  switch (type) {
+    case 'boolean':
+      return value => (value === null ? missing : value !== 0);
+    case 'date':
+      return value => (value === null ? missing : new Date(value as string));
+    case 'dateText':
+      return value => (value === null ? missing : parseDate(String(value)));
+    default:
+      return value => value ?? missing;
+  }
+}
+
+export function missingValue(nulls: Nulls): unknown {
+  if (nulls & asNull || nulls === 0) return null;
+  return nulls & asUndefined ? undefined : nulls & asNan ? NaN : false;
+}

@@ -1,1 +1,0 @@
-export type { Chart, ChartOptions } from './operators.ts';

@@ -1,1 +1,0 @@
-export * from '../../../../engine/xml/index.ts';
