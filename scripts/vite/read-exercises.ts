@@ -16,7 +16,7 @@ const paragraphs = (text: string): string[] =>
 const codeBlocks = (text: string): string[] =>
   Array.from(text.matchAll(/^```ts\n(.*?)^```$/gms), ([, code]) => code);
 
-/** Reads an exercise from the Markdown that docs/learning.md describes. */
+/** Reads an exercise from the Markdown that docs/guide/learning.md describes. */
 export function parseExercise(id: string, markdown: string): Exercise {
   const fail = (fault: string): never => {
     throw new Error(`Exercise ${id} ${fault}.`);

@@ -5,7 +5,7 @@ export interface Revision {
   updatedAt: number;
 }
 
-/** A saved snippet. This is a stored format: see docs/formats.md before changing it. */
+/** A saved snippet. This is a stored format: see docs/contributing/formats.md before changing it. */
 export interface Snippet extends Revision {
   id: string;
   title: string;
