@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // The same version, built as a native program. The WebAssembly one takes a second to start.
+    alias: { 'esbuild-wasm': 'esbuild' },
     include: ['{src,scripts,bench}/**/*.test.{ts,tsx}'],
     typecheck: {
       enabled: true,

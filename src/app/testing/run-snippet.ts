@@ -1,12 +1,13 @@
 import { transform } from 'esbuild-wasm';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { bundleWorker, type WorkerBundle } from '../../../scripts/vite/sandbox-worker.ts';
+import type { WorkerBundle } from '../../../scripts/vite/sandbox-worker.ts';
 import { compile } from '../languages/typescript/compiler/compile.ts';
 import type { CompileOptions, Program } from '../program/program.ts';
 import { LiveValues } from '../sandbox/live-value.ts';
 import type { Captured, Output, RunRequest, WorkerMessage } from '../sandbox/messages.ts';
 import type { PackName } from '../sandbox/packs/pack.ts';
+import { cached } from './cached.ts';
 import { toPlain } from './to-plain.ts';
 
 export interface SnippetOptions
@@ -17,9 +18,14 @@ export interface SnippetOptions
 
 let bundle: Promise<WorkerBundle> | undefined;
 
+async function bundleSandbox(): Promise<WorkerBundle> {
+  // Imported here, because it loads Vite, which a cached bundle does not need.
+  const { bundleWorker } = await import('../../../scripts/vite/sandbox-worker.ts');
+  return bundleWorker(fileURLToPath(new URL('./node-worker.ts', import.meta.url)));
+}
+
 async function execute(program: Program, options: SnippetOptions): Promise<WorkerMessage[]> {
-  bundle ??= bundleWorker(fileURLToPath(new URL('./node-worker.ts', import.meta.url)));
-  const { script, packs } = await bundle;
+  const { script, packs } = await (bundle ??= cached('sandbox', bundleSandbox));
   const request: RunRequest = {
     program,
     data: options.data,
