@@ -1,4 +1,4 @@
-import { type Entries, noEntries } from './collections/entries.ts';
+import { type Entries, createEntries } from './collections/entries.ts';
 import { keyValuePair } from './collections/key-value-pair.ts';
 import { fromCollection, sourceOf } from './core/adapters.ts';
 import { checkFunction } from './core/checks.ts';
@@ -28,7 +28,7 @@ export class Dictionary<K, V> extends KeyedCollection<
         () => this.size,
       ),
     );
-    this.#entries = noEntries(comparer);
+    this.#entries = createEntries(comparer);
     for (const pair of sourceOf(pairs ?? [], 'pairs')) this.set(...(pair as [K, V]));
   }
 

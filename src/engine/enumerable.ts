@@ -535,7 +535,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<KeyValuePair<TKey, number>> {
-    return wrap(ops.aggregateBy(this.#source, [keySelector, 0, ops.oneMore, comparer]));
+    return wrap(ops.aggregateBy(this.#source, [keySelector, 0, ops.increment, comparer]));
   }
 
   /**

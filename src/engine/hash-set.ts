@@ -1,4 +1,4 @@
-import { type Entries, noEntries } from './collections/entries.ts';
+import { type Entries, createEntries } from './collections/entries.ts';
 import { fromCollection, sourceOf } from './core/adapters.ts';
 import { checkFunction } from './core/checks.ts';
 import { KeyedCollection } from './keyed-collection.ts';
@@ -25,7 +25,7 @@ export class HashSet<T> extends KeyedCollection<
         () => this.size,
       ),
     );
-    this.#entries = noEntries(comparer);
+    this.#entries = createEntries(comparer);
     for (const element of sourceOf(elements ?? [], 'elements')) this.add(element as T);
   }
 

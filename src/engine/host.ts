@@ -1,6 +1,6 @@
 // The entry point for code that builds on the engine: the dump, the providers and the trace.
 // It is left out of the package's `exports`, so that it stays free to change.
-export { asyncSourceOf, guarded } from './async/adapters.ts';
+export { asyncSourceOf, abortableSource } from './async/adapters.ts';
 export { cancellable, checkSignal, splitSignal, withCancellation } from './async/cancellation.ts';
 export { drain, runFold } from './async/fold.ts';
 export { buffered, select } from './async/operators/index.ts';
@@ -20,7 +20,7 @@ export {
 } from './core/failures.ts';
 export { collect, type Fold, toArray } from './core/fold.ts';
 export { isKnownInfinite, isOneShot } from './core/inspect.ts';
-export { arrayOf, Scan } from './core/scan.ts';
+export { arrayOf, ArraySource } from './core/array-source.ts';
 export { type Count, type Cursor, endOfSequence, type Plan, Source } from './core/source.ts';
 export { mayEnd, type Traits } from './core/traits.ts';
 export * as errors from './errors.ts';

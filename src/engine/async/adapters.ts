@@ -1,21 +1,21 @@
-import { claim, hasMethod, sourceKey, sourceOf } from '../core/adapters.ts';
+import { markStarted, hasMethod, sourceKey, sourceOf } from '../core/adapters.ts';
 import { badArgument } from '../core/failures.ts';
 import type { Source } from '../core/source.ts';
 import { oneShotTrait, type Traits } from '../core/traits.ts';
-import { cancellable, done, guard } from './cancellation.ts';
+import { cancellable, done, abortableIterator } from './cancellation.ts';
 import { AsyncSource, canAbort, defer, isPromise } from './source.ts';
 
-export function guarded(
+export function abortableSource(
   open: (signal: AbortSignal) => AsyncIterator<unknown>,
   traits: Traits,
 ): AsyncSource {
-  return new AsyncSource(signal => guard(() => open(signal), signal), traits);
+  return new AsyncSource(signal => abortableIterator(() => open(signal), signal), traits);
 }
 
 const elementsBetweenPauses = 2 ** 14;
 
 function fromSync(source: Source): AsyncSource {
-  return guarded(signal => {
+  return abortableSource(signal => {
     const iterator = source[Symbol.iterator]();
     let count = 0;
     return {
@@ -34,8 +34,8 @@ function fromSync(source: Source): AsyncSource {
 
 /** A reader, unlike a stream's own iterator, exists in every browser and cancels a pending read. */
 function fromStream(stream: ReadableStream): AsyncSource {
-  return guarded(() => {
-    const reader = claim(stream).getReader();
+  return abortableSource(() => {
+    const reader = markStarted(stream).getReader();
     return {
       async next() {
         const step = await reader.read();
@@ -51,10 +51,10 @@ function fromStream(stream: ReadableStream): AsyncSource {
 }
 
 function fromAsyncIterable(iterable: AsyncIterable<unknown>): AsyncSource {
-  return guarded(
+  return abortableSource(
     () => {
       const iterator = iterable[Symbol.asyncIterator]();
-      return Object.is(iterator, iterable) ? claim(iterator) : iterator;
+      return Object.is(iterator, iterable) ? markStarted(iterator) : iterator;
     },
     hasMethod(iterable, 'next') ? oneShotTrait : 0,
   );

@@ -21,7 +21,7 @@ import type {
 } from '../types.ts';
 import { asyncSourceOf } from './adapters.ts';
 import { withCancellation } from './cancellation.ts';
-import { reduce, runFold } from './fold.ts';
+import { runFold, runFoldWithArguments } from './fold.ts';
 import { observe, toObservable } from './observable.ts';
 import * as ops from './operators/index.ts';
 import type { AsyncSource } from './source.ts';
@@ -592,7 +592,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<KeyValuePair<TKey, number>> {
-    return wrap(ops.aggregateBy(this.#source, [keySelector, 0, sync.oneMore, comparer]));
+    return wrap(ops.aggregateBy(this.#source, [keySelector, 0, sync.increment, comparer]));
   }
 
   /**
@@ -923,7 +923,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T>;
   firstAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, predicate =>
+    return runFoldWithArguments(this.#source, args, 1, predicate =>
       sync.firstOf(sync.orThrow('first', predicate)),
     );
   }
@@ -966,7 +966,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | TDefault>;
   firstOrDefaultAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.firstOf(sync.orDefault(rest)));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) =>
+      sync.firstOf(sync.orDefault(rest)),
+    );
   }
 
   /**
@@ -990,7 +992,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T>;
   lastAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, predicate => sync.lastOf(sync.orThrow('last', predicate)));
+    return runFoldWithArguments(this.#source, args, 1, predicate =>
+      sync.lastOf(sync.orThrow('last', predicate)),
+    );
   }
 
   /**
@@ -1031,7 +1035,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | TDefault>;
   lastOrDefaultAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.lastOf(sync.orDefault(rest)));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) =>
+      sync.lastOf(sync.orDefault(rest)),
+    );
   }
 
   /**
@@ -1056,7 +1062,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T>;
   singleAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, predicate =>
+    return runFoldWithArguments(this.#source, args, 1, predicate =>
       sync.singleOf(sync.orThrow('single', predicate)),
     );
   }
@@ -1100,7 +1106,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | TDefault>;
   singleOrDefaultAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.singleOf(sync.orDefault(rest)));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) =>
+      sync.singleOf(sync.orDefault(rest)),
+    );
   }
 
   /**
@@ -1147,7 +1155,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<boolean>;
   anyAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, sync.any);
+    return runFoldWithArguments(this.#source, args, 1, sync.any);
   }
 
   /**
@@ -1178,7 +1186,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** Whether some element equals `value`. `comparer` compares the elements. */
   containsAsync(value: T, comparer: EqualityComparer<T>, signal?: AbortSignal): Promise<boolean>;
   containsAsync(value: unknown, ...args: unknown[]): Promise<boolean> {
-    return reduce(this.#source, args, 1, comparer => sync.contains(value, comparer));
+    return runFoldWithArguments(this.#source, args, 1, comparer => sync.contains(value, comparer));
   }
 
   /**
@@ -1217,7 +1225,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<number>;
   countAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, sync.tally);
+    return runFoldWithArguments(this.#source, args, 1, sync.countMatches);
   }
 
   /**
@@ -1236,7 +1244,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<number>;
   longCountAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, sync.tally);
+    return runFoldWithArguments(this.#source, args, 1, sync.countMatches);
   }
 
   /**
@@ -1263,7 +1271,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<bigint>;
   sumAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, sync.sum);
+    return runFoldWithArguments(this.#source, args, 1, sync.sum);
   }
 
   /**
@@ -1287,7 +1295,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<Average<TValue>>;
   averageAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, sync.average);
+    return runFoldWithArguments(this.#source, args, 1, sync.average);
   }
 
   /**
@@ -1316,7 +1324,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<NullAsUndefined<TValue>>;
   minAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, (...rest) => sync.extreme(-1, ...rest));
+    return runFoldWithArguments(this.#source, args, 1, (...rest) => sync.extreme(-1, ...rest));
   }
 
   /**
@@ -1343,7 +1351,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | undefined>;
   minByAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.extremeBy(-1, ...rest));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) => sync.extremeBy(-1, ...rest));
   }
 
   /**
@@ -1367,7 +1375,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T[]>;
   minByWithTiesAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.extremesBy(-1, ...rest));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) => sync.extremesBy(-1, ...rest));
   }
 
   /**
@@ -1396,7 +1404,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<NullAsUndefined<TValue>>;
   maxAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, (...rest) => sync.extreme(1, ...rest));
+    return runFoldWithArguments(this.#source, args, 1, (...rest) => sync.extreme(1, ...rest));
   }
 
   /**
@@ -1423,7 +1431,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | undefined>;
   maxByAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.extremeBy(1, ...rest));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) => sync.extremeBy(1, ...rest));
   }
 
   /**
@@ -1447,7 +1455,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T[]>;
   maxByWithTiesAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 2, (...rest) => sync.extremesBy(1, ...rest));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) => sync.extremesBy(1, ...rest));
   }
 
   /**
@@ -1560,7 +1568,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<Dictionary<TKey, TValue>>;
   toDictionaryAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 3, sync.toDictionary);
+    return runFoldWithArguments(this.#source, args, 3, sync.toDictionary);
   }
 
   /**
@@ -1575,7 +1583,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   /** Runs the query, and puts its distinct elements in a set. `comparer` compares the elements. */
   toHashSetAsync(comparer: EqualityComparer<T>, signal?: AbortSignal): Promise<HashSet<T>>;
   toHashSetAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 1, sync.toHashSet);
+    return runFoldWithArguments(this.#source, args, 1, sync.toHashSet);
   }
 
   /**
@@ -1616,7 +1624,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<Lookup<TKey, TElement>>;
   toLookupAsync(...args: unknown[]): Promise<unknown> {
-    return reduce(this.#source, args, 3, sync.toLookup);
+    return runFoldWithArguments(this.#source, args, 3, sync.toLookup);
   }
 
   /**

@@ -1,6 +1,6 @@
 import { badArgument } from '../core/failures.ts';
 import { mayEnd } from '../core/traits.ts';
-import { AsyncSource, canAbort, idleSignal } from './source.ts';
+import { AsyncSource, canAbort, neverAbortedSignal } from './source.ts';
 
 type Step = IteratorResult<unknown>;
 
@@ -22,7 +22,7 @@ function onAbort(signal: AbortSignal, listener: (reason: unknown) => void): () =
  * Opens an iterator when it is first read, and closes it once: on `return`, on its own failure, or
  * on abort. A generator cannot be interrupted while it awaits, so an abort does not wait for it.
  */
-export function guard(
+export function abortableIterator(
   open: () => AsyncIterator<unknown>,
   signal: AbortSignal,
 ): AsyncIterableIterator<unknown> {
@@ -82,7 +82,7 @@ export function withCancellation(source: AsyncSource, signal: unknown): AsyncSou
   const own = checkSignal(signal);
   return new AsyncSource(outer => {
     const either = canAbort(outer) ? AbortSignal.any([outer, own]) : own;
-    return guard(() => source.open(either), either);
+    return abortableIterator(() => source.open(either), either);
   }, mayEnd(source.traits));
 }
 
@@ -91,7 +91,7 @@ export function cancellable<R>(
   given: unknown,
   work: (signal: AbortSignal) => Promise<R>,
 ): Promise<R> {
-  if (given === undefined) return work(idleSignal());
+  if (given === undefined) return work(neverAbortedSignal());
   const signal = checkSignal(given);
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();

@@ -27,7 +27,7 @@ export function runFold<R>(source: AsyncSource, fold: Fold<R>, signal: unknown):
 }
 
 /** Runs the fold made from an overloaded operator's arguments, which may end with a signal. */
-export function reduce<R>(
+export function runFoldWithArguments<R>(
   source: AsyncSource,
   args: unknown[],
   arity: number,

@@ -1,7 +1,7 @@
 import { hasMethod } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { badArgument } from '../core/failures.ts';
-import { guarded } from './adapters.ts';
+import { abortableSource } from './adapters.ts';
 import { done } from './cancellation.ts';
 import type { AsyncSource } from './source.ts';
 import type { Observable, Subscribable, Subscription } from './types.ts';
@@ -58,7 +58,7 @@ export function observe(source: Subscribable<unknown>): AsyncSource {
   if (!hasMethod(source, 'subscribe')) {
     throw badArgument(source, 'source', 'an object with a subscribe method');
   }
-  return guarded(() => subscribe(source), 0);
+  return abortableSource(() => subscribe(source), 0);
 }
 
 export function toObservable(source: AsyncSource): Observable<unknown> {

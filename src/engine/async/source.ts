@@ -14,21 +14,21 @@ export class AsyncSource implements AsyncIterable<unknown> {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<unknown> {
-    return this.open(idleSignal());
+    return this.open(neverAbortedSignal());
   }
 }
 
-const idleSignals = new WeakSet<AbortSignal>();
+const neverAbortedSignals = new WeakSet<AbortSignal>();
 
 /** A signal for a run that has none. It is fresh, because callbacks may leave listeners on it. */
-export function idleSignal(): AbortSignal {
+export function neverAbortedSignal(): AbortSignal {
   const { signal } = new AbortController();
-  idleSignals.add(signal);
+  neverAbortedSignals.add(signal);
   return signal;
 }
 
 export function canAbort(signal: AbortSignal): boolean {
-  return !idleSignals.has(signal);
+  return !neverAbortedSignals.has(signal);
 }
 
 /** An `await` costs a turn of the microtask queue, so a callback's plain value is spared it. */

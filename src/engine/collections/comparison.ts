@@ -5,7 +5,7 @@ import type { ComparerObject, Comparison } from '../types.ts';
 export type Compare = Comparison<unknown>;
 
 /** One level of a sort: the key of every element, and how to order those keys. */
-export interface Column {
+export interface SortKeys {
   /** Only a typed array is known to hold numbers. */
   readonly keys: readonly unknown[] | Float64Array;
   readonly compare: Compare;

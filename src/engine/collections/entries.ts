@@ -19,7 +19,7 @@ export interface Entries<K, V> {
   read<R>(project: (entry: Entry<K, V>) => R): Generator<R, undefined, unknown>;
 }
 
-export function noEntries<K, V>(comparer: unknown): Entries<K, V> {
+export function createEntries<K, V>(comparer: unknown): Entries<K, V> {
   const equality = checkEquality(comparer);
   const inOrder = new Set<Entry<K, V>>();
   let index = keyIndex(equality);

@@ -1,4 +1,4 @@
-import { type Column, compareValues } from './comparison.ts';
+import { type SortKeys, compareValues } from './comparison.ts';
 import { bits } from './hashing.ts';
 import { keyIndex } from './key-index.ts';
 
@@ -18,12 +18,12 @@ const high = 4;
 const isText = (key: unknown): boolean => typeof (key ?? '') === 'string';
 
 /** Whether a column is in the default order, and holds only numbers, or only strings and nulls. */
-export function suitsRadix({ keys, compare }: Column): boolean {
+export function suitsRadix({ keys, compare }: SortKeys): boolean {
   return compare === compareValues && (keys instanceof Float64Array || keys.every(isText));
 }
 
 /** Sorts in time that grows in step with the number of elements. */
-export function radixSort(items: readonly unknown[], columns: Column[]): unknown[] {
+export function radixSort(items: readonly unknown[], columns: SortKeys[]): unknown[] {
   const { length } = items;
   let run: Run = new Int32Array(2 * length);
   let spare: Run = new Int32Array(2 * length);

@@ -1,10 +1,10 @@
-import type { Column } from './comparison.ts';
+import type { SortKeys } from './comparison.ts';
 import { radixSort, suitsRadix } from './radix-sort.ts';
 
 /** Orders two indexes. No two tie, since the earlier wins: that is what makes a sort stable. */
 export type Order = (a: number, b: number) => number;
 
-export function orderOf(columns: Column[]): Order {
+export function orderOf(columns: SortKeys[]): Order {
   return columns.reduceRight<Order>(
     (breakTie, { keys, compare, descending }) =>
       (a, b) =>
@@ -17,7 +17,7 @@ export function orderOf(columns: Column[]): Order {
 const radixThreshold = 200;
 
 /** The elements in the order of their keys. */
-export function sortByColumns(items: readonly unknown[], columns: Column[]): unknown[] {
+export function sortByKeys(items: readonly unknown[], columns: SortKeys[]): unknown[] {
   if (items.length >= radixThreshold && columns.every(suitsRadix)) return radixSort(items, columns);
   return [...items.keys()].sort(orderOf(columns)).map(index => items[index]);
 }

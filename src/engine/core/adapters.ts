@@ -1,6 +1,6 @@
 import { badArgument, invalidOperation } from './failures.ts';
-import { feed } from './fold.ts';
-import { Scan } from './scan.ts';
+import { pushTo } from './fold.ts';
+import { ArraySource } from './array-source.ts';
 import { type Count, type Cursor, endOfSequence, Source } from './source.ts';
 import { oneShotTrait, type Traits } from './traits.ts';
 
@@ -23,7 +23,7 @@ function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
   };
 }
 
-export const empty: Source = new Scan([]);
+export const empty: Source = new ArraySource([]);
 
 /** For operators too rarely hot to deserve a cursor of their own. */
 export function generate<T>(run: () => Iterator<T>, traits: Traits, count?: Count): Source<T> {
@@ -34,7 +34,7 @@ export function generate<T>(run: () => Iterator<T>, traits: Traits, count?: Coun
 export function defer(build: () => Source, traits: Traits, count?: Count): Source {
   return new Source(() => build().open(), traits, count, {
     kind: 'push',
-    feed: intake => feed(build(), intake),
+    pushTo: consumer => pushTo(build(), consumer),
   });
 }
 
@@ -53,7 +53,7 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
 const started = new WeakSet<object>();
 
 /** A second pass over an iterator would silently find nothing, so it is refused. */
-export function claim<I extends object>(iterator: I): I {
+export function markStarted<I extends object>(iterator: I): I {
   if (started.has(iterator)) {
     throw invalidOperation(
       'This iterator is used up. To run a query twice, pass the generator function itself.',
@@ -66,8 +66,8 @@ export function claim<I extends object>(iterator: I): I {
 
 /** The source of whatever a user passed as the sequence called `name`. Reads nothing. */
 export function sourceOf(value: unknown, name = 'source'): Source {
-  if (value instanceof Scan || value instanceof Source) return value;
-  if (Array.isArray(value)) return new Scan(value);
+  if (value instanceof ArraySource || value instanceof Source) return value;
+  if (Array.isArray(value)) return new ArraySource(value);
   const own = (value as { [sourceKey]?: unknown } | undefined)?.[sourceKey];
   // An async sequence shows a source too, but one that cannot be iterated so.
   if (hasMethod(own, Symbol.iterator)) return own as Source;
@@ -76,7 +76,7 @@ export function sourceOf(value: unknown, name = 'source'): Source {
     throw badArgument(value, name, 'asynchronous data to fromAsync, or await it first');
   }
   if (hasMethod(value, 'next'))
-    return generate(() => claim(value as Iterator<unknown>), oneShotTrait);
+    return generate(() => markStarted(value as Iterator<unknown>), oneShotTrait);
   if (typeof value === 'function') return new Source(() => sourceOf(value(), name).open(), 0);
   throw badArgument(value, name, 'an iterable, such as an array or Object.entries(x)');
 }
@@ -86,7 +86,7 @@ type Sized = { size?: number; length?: number };
 function fromIterable(iterable: Iterable<unknown>): Source {
   const run = (): Iterator<unknown> => {
     const iterator = iterable[Symbol.iterator]();
-    return Object.is(iterator, iterable) ? claim(iterator) : iterator;
+    return Object.is(iterator, iterable) ? markStarted(iterator) : iterator;
   };
   if (iterable instanceof Set || iterable instanceof Map || ArrayBuffer.isView(iterable)) {
     return fromCollection(run, () => (iterable as Sized).size ?? (iterable as Sized).length);

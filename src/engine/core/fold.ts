@@ -1,15 +1,15 @@
 import { checkBuffer } from './buffer-limit.ts';
 import { invalidOperation } from './failures.ts';
-import { Scan } from './scan.ts';
+import { ArraySource } from './array-source.ts';
 import { scan } from './scan-loop.ts';
-import { endOfSequence, type Intake, type Sink, type Source } from './source.ts';
+import { endOfSequence, type Consumer, type Sink, type Source } from './source.ts';
 import { infiniteTrait, type Traits } from './traits.ts';
 
 /**
  * Turns a sequence into one value. A fold names the user's callbacks but leaves calling them to
  * whoever runs it, so the same fold serves sync sequences and async ones, which await them.
  */
-export interface Fold<R = unknown> extends Intake {
+export interface Fold<R = unknown> extends Consumer {
   /** Whether it makes sense on an infinite sequence. */
   readonly streams?: boolean;
   readonly result: () => R;
@@ -26,22 +26,23 @@ export function checkFinite(traits: Traits): void {
 
 export function run<R>(source: Source, fold: Fold<R>): R {
   if (!fold.streams) checkFinite(source.traits);
-  feed(source, fold);
+  pushTo(source, fold);
   return fold.result();
 }
 
-export function sinkOf({ predicate, selector, elementSelector, add }: Intake): Sink {
+export function sinkOf({ predicate, selector, elementSelector, add }: Consumer): Sink {
   if (!predicate && !selector && !elementSelector) return add;
   return item =>
     (!predicate || predicate(item)) &&
     add(selector ? selector(item) : item, elementSelector ? elementSelector(item) : item);
 }
 
-/** Hands a source's elements to `intake`, until either has had enough. */
-export function feed(source: Source, intake: Intake): void {
-  if (source instanceof Scan) return scan(source.items, intake, source.where, source.select);
-  if (source.plan?.kind === 'push') return source.plan.feed(intake);
-  const sink = sinkOf(intake);
+/** Hands a source's elements to `consumer`, until either has had enough. */
+export function pushTo(source: Source, consumer: Consumer): void {
+  if (source instanceof ArraySource)
+    return scan(source.items, consumer, source.where, source.select);
+  if (source.plan?.kind === 'push') return source.plan.pushTo(consumer);
+  const sink = sinkOf(consumer);
   const cursor = source.open();
   try {
     for (let item = cursor.next(); item !== endOfSequence; item = cursor.next()) {

@@ -1,6 +1,6 @@
 import type { Callback } from './checks.ts';
 import { collectionModified } from './failures.ts';
-import type { Intake, Sink } from './source.ts';
+import type { Consumer, Sink } from './source.ts';
 import { specialize } from './specialize.ts';
 
 /** From this length on, an array repays the compiling of a loop for the query's own callbacks. */
@@ -8,10 +8,10 @@ export const longArrayLength = 50_000;
 
 export const identity = (item: unknown): unknown => item;
 
-/** Filters and projects an array into `intake`. */
+/** Filters and projects an array into `consumer`. */
 export function scan(
   items: readonly unknown[],
-  { predicate, selector, elementSelector, add }: Intake,
+  { predicate, selector, elementSelector, add }: Consumer,
   where?: Callback,
   select?: Callback,
 ): void {

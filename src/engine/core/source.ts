@@ -15,11 +15,11 @@ export interface Cursor<T = unknown> {
 
 export function closeNothing(): void {}
 
-/** Takes an element twice, or what an intake has selected of it. Returns true to end the pass. */
+/** Takes an element twice, or what a consumer has selected of it. Returns true to end the pass. */
 export type Sink = (value: unknown, element: unknown) => unknown;
 
 /** Takes in the elements of a pass. */
-export interface Intake {
+export interface Consumer {
   /** Which elements reach `add`. */
   readonly predicate?: Callback;
   /** Makes the first argument of `add`; by default that is the element. */
@@ -32,7 +32,7 @@ export interface Intake {
 /** How a source was made, where a later operator can do better for knowing it. */
 export type Plan =
   /** It can hand its elements to a fold by itself, which spares a cursor's call for each. */
-  | { kind: 'push'; feed(intake: Intake): void }
+  | { kind: 'push'; pushTo(consumer: Consumer): void }
   /** A collection or a range: its count is exact and runs none of the user's code. */
   | { kind: 'counted' }
   | { kind: 'concat'; first: Source; second: Source }
@@ -49,7 +49,7 @@ export type Count = () => number | undefined;
 const unknownCount: Count = () => undefined;
 
 /**
- * What operators take and return: a sequence without the methods. A `Scan` is one too, and its
+ * What operators take and return: a sequence without the methods. An `ArraySource` is one too, and its
  * `open` and `count` need their `this`.
  */
 export class Source<T = unknown> implements Iterable<T> {

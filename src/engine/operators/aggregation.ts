@@ -3,11 +3,11 @@ import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkFunction, isObject, optionalFunction } from '../core/checks.ts';
 import { collectionModified, invalidOperation, noElements, typeName } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { arrayOf, Scan } from '../core/scan.ts';
+import { arrayOf, ArraySource } from '../core/array-source.ts';
 import { longArrayLength } from '../core/scan-loop.ts';
 import { endOfSequence, type Source } from '../core/source.ts';
 
-export function tally(predicate: unknown): Fold<number> {
+export function countMatches(predicate: unknown): Fold<number> {
   let count = 0;
   return {
     predicate: optionalFunction(predicate, 'predicate'),
@@ -18,7 +18,7 @@ export function tally(predicate: unknown): Fold<number> {
 
 export function count(source: Source, predicate: unknown): number {
   const isStored = predicate === undefined && (source.plan?.kind === 'counted' || arrayOf(source));
-  return (isStored ? source.count() : undefined) ?? run(source, tally(predicate));
+  return (isStored ? source.count() : undefined) ?? run(source, countMatches(predicate));
 }
 
 /** An object, because its number is updated in place, where a captured variable's is reallocated. */
@@ -69,7 +69,11 @@ export function sum(selector: unknown): Fold<number | bigint> {
 
 /** Over a few elements, making a fold and calling it would take a quarter of the query's time. */
 export function sumOf(source: Source, callback: unknown): number | bigint {
-  if (!(source instanceof Scan) || callback !== undefined || source.items.length >= longArrayLength)
+  if (
+    !(source instanceof ArraySource) ||
+    callback !== undefined ||
+    source.items.length >= longArrayLength
+  )
     return run(source, sum(callback));
   const total = emptySum();
   const { items, where, select } = source;

@@ -2,7 +2,7 @@ import { equals } from '../collections/equality.ts';
 import { type Callback, checkEquality, checkFunction, optionalFunction } from '../core/checks.ts';
 import { invalidOperation, noElements, outOfRange } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { arrayOf, Scan } from '../core/scan.ts';
+import { arrayOf, ArraySource } from '../core/array-source.ts';
 import { endOfSequence, type Source } from '../core/source.ts';
 import { checkIndex, type IndexFromEnd, isFromEnd, offsetOf } from '../position.ts';
 import { range } from './generation.ts';
@@ -101,7 +101,7 @@ export function elementAt(source: Source, index: number | IndexFromEnd, search: 
   const bounds = elementBounds(index);
   const items = arrayOf(source);
   const part = items?.slice(...bounds.map(bound => offsetOf(bound, items.length)));
-  return first(part ? new Scan(part) : between(source, bounds), search);
+  return first(part ? new ArraySource(part) : between(source, bounds), search);
 }
 
 /** Stops at the first value that passes `test` and gives `answer`; if none does, the opposite. */

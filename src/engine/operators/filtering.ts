@@ -1,6 +1,6 @@
 import { type Callback, checkFunction } from '../core/checks.ts';
 import { badArgument, typeName, withHint } from '../core/failures.ts';
-import { arrayOf, Scan } from '../core/scan.ts';
+import { arrayOf, ArraySource } from '../core/array-source.ts';
 import { endOfSequence, Source } from '../core/source.ts';
 import { InvalidCastError } from '../errors.ts';
 
@@ -23,7 +23,7 @@ function filtered(source: Source, predicate: Callback): Source {
 export function where(source: Source, callback: unknown): Source {
   const predicate = checkFunction(callback, 'predicate');
   const items = arrayOf(source);
-  return items ? new Scan(items, predicate) : filtered(source, predicate);
+  return items ? new ArraySource(items, predicate) : filtered(source, predicate);
 }
 
 const valueTypes: unknown[] = ['number', 'bigint', 'boolean'];

@@ -2,7 +2,7 @@
 import { sourceOf } from '../core/adapters.ts';
 import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
 import { collectionModified } from '../core/failures.ts';
-import { feed, sinkOf } from '../core/fold.ts';
+import { pushTo, sinkOf } from '../core/fold.ts';
 import { type Cursor, endOfSequence, type Sink, Source } from '../core/source.ts';
 import { closeBoth } from './projection.ts';
 
@@ -26,7 +26,7 @@ export function flatCursor(outer: Cursor, selector: Callback, result?: Callback)
   };
 }
 
-function feedFlat(sink: Sink, source: Source, selector: Callback, result?: Callback): void {
+function pushFlattened(sink: Sink, source: Source, selector: Callback, result?: Callback): void {
   let owner: unknown;
   let index = 0;
   let isEnough = false;
@@ -34,7 +34,7 @@ function feedFlat(sink: Sink, source: Source, selector: Callback, result?: Callb
     const value = result ? result(owner, part) : part;
     return (isEnough = sink(value, value) === true);
   };
-  feed(source, {
+  pushTo(source, {
     add(item) {
       const parts = selector((owner = item), index++);
       // Most parts are short arrays, which take less time to read than to make a source of.
@@ -44,7 +44,7 @@ function feedFlat(sink: Sink, source: Source, selector: Callback, result?: Callb
           if (parts.length !== length) throw collectionModified();
         }
       } else if (parts === endOfSequence) return true;
-      else feed(sourceOf(parts, 'selector result'), { add });
+      else pushTo(sourceOf(parts, 'selector result'), { add });
       return isEnough;
     },
   });
@@ -61,6 +61,6 @@ export function selectMany(source: Source, args: unknown[]): Source {
   const [selector, result] = selectManyArguments(args);
   return new Source(() => flatCursor(source.open(), selector, result), source.traits, undefined, {
     kind: 'push',
-    feed: intake => feedFlat(sinkOf(intake), source, selector, result),
+    pushTo: consumer => pushFlattened(sinkOf(consumer), source, selector, result),
   });
 }

@@ -9,7 +9,7 @@ import {
 } from '../core/checks.ts';
 import { classes } from '../core/classes.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { arrayOf, Scan } from '../core/scan.ts';
+import { arrayOf, ArraySource } from '../core/array-source.ts';
 import type { Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
 import { select } from './projection.ts';
@@ -93,7 +93,7 @@ export function buffered(
   source: Source,
   fold: (items?: readonly unknown[]) => Fold<unknown[]>,
 ): Source {
-  return defer(() => new Scan(run(source, fold(arrayOf(source)))), mayEnd(source.traits));
+  return defer(() => new ArraySource(run(source, fold(arrayOf(source)))), mayEnd(source.traits));
 }
 
 export function groupByArguments([key, ...rest]: unknown[]): [

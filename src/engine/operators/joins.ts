@@ -27,7 +27,7 @@ const asGrouping: Callback = (key, matches) =>
   new classes.Grouping(key, matches as Iterable<unknown>);
 
 /** Checks a join's arguments. A right join comes back as a left join, seen from the other side. */
-export function sidesOf<S>(
+export function joinArguments<S>(
   kind: JoinKind,
   outer: S,
   inner: S,
@@ -90,7 +90,7 @@ export function matchesOf(inner: Groups, key: unknown): Iterable<unknown> {
 }
 
 export function join(kind: JoinKind, source: Source, other: unknown, args: unknown[]): Source {
-  const [outer, inner, join] = sidesOf(kind, source, sourceOf(other, 'inner'), args);
+  const [outer, inner, join] = joinArguments(kind, source, sourceOf(other, 'inner'), args);
   const traits = joinTraits(kind, outer.traits, inner.traits);
   if (kind === 'full') return generate(() => fullJoin(outer, inner, join), traits);
   return defer(() => lazyJoin(kind, outer, inner, join), traits);

@@ -1,15 +1,15 @@
 import {
-  type Column,
+  type SortKeys,
   type Compare,
   compareValues,
   comparisonOf,
 } from '../collections/comparison.ts';
-import { orderOf, sortByColumns } from '../collections/sort.ts';
+import { orderOf, sortByKeys } from '../collections/sort.ts';
 import { defer } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkFunction } from '../core/checks.ts';
 import { type Fold, run, toArray } from '../core/fold.ts';
-import { arrayOf, Scan } from '../core/scan.ts';
+import { arrayOf, ArraySource } from '../core/array-source.ts';
 import { scan } from '../core/scan-loop.ts';
 import { Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
@@ -31,7 +31,7 @@ export function level(keySelector: unknown, comparer?: unknown, descending?: boo
 }
 
 /** Numbers stay in a typed array, where they need no boxes, until another kind of key shows up. */
-function keysOf(items: readonly unknown[], selector: Callback): Column['keys'] {
+function keysOf(items: readonly unknown[], selector: Callback): SortKeys['keys'] {
   const numbers = new Float64Array(items.length);
   let others: unknown[] | undefined;
   let index = 0;
@@ -51,7 +51,7 @@ function keysOf(items: readonly unknown[], selector: Callback): Column['keys'] {
 function sortAll(source: Source, levels: Level[]): unknown[] {
   const items = arrayOf(source) ?? toArray(source);
   checkBuffer(items.length);
-  return sortByColumns(
+  return sortByKeys(
     items,
     levels.map(each => ({ ...each, keys: keysOf(items, each.keySelector) })),
   );
@@ -116,7 +116,7 @@ export function sorted(source: Source, levels: Level[], start = 0, end = Infinit
     return isWhole ? items : items.slice(start, end);
   };
   return new Source(
-    () => new Scan(read()).open(),
+    () => new ArraySource(read()).open(),
     mayEnd(source.traits),
     countOfSlice(source, start, end),
     {
@@ -140,7 +140,7 @@ export function shuffled(items: unknown[]): unknown[] {
 
 export function rearrange(source: Source, change: (items: unknown[]) => unknown[]): Source {
   return defer(
-    () => new Scan(change(toArray(source))),
+    () => new ArraySource(change(toArray(source))),
     mayEnd(source.traits),
     () => source.count(),
   );

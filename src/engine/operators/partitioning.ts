@@ -1,4 +1,4 @@
-import { mostRecent } from '../collections/recent.ts';
+import { ringBuffer } from '../collections/ring-buffer.ts';
 import { defer, empty, generate } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import {
@@ -91,7 +91,7 @@ export function keepsNothing(start: Index, end: Index): boolean {
 
 /** Collects a range that starts from the end, holding no more elements than it must. */
 export function tail(start: IndexFromEnd, end: Index): Fold<unknown[]> {
-  const recent = mostRecent(start.fromEnd);
+  const recent = ringBuffer(start.fromEnd);
   let count = 0;
   return {
     add(item) {
@@ -108,7 +108,7 @@ export function between(source: Source, [start, end]: Bounds): Source {
   if (isFromEnd(start)) return buffered(source, () => tail(start, end));
   if (!isFromEnd(end)) return slice(source, start, end);
   return generate(function* () {
-    const recent = mostRecent(end.fromEnd);
+    const recent = ringBuffer(end.fromEnd);
     for (const item of slice(source, start, Infinity)) {
       const dropped = recent.push(item);
       if (dropped !== endOfSequence) yield dropped;

@@ -1,6 +1,6 @@
 import { sourceOf } from '../core/adapters.ts';
 import { type Callback, checkFunction } from '../core/checks.ts';
-import { Scan } from '../core/scan.ts';
+import { ArraySource } from '../core/array-source.ts';
 import { type Cursor, endOfSequence, Source } from '../core/source.ts';
 import { shorterOf } from '../core/traits.ts';
 
@@ -26,8 +26,8 @@ export function closeBoth(inner: Cursor | undefined, outer: Cursor): void {
 
 export function select(source: Source, callback: unknown): Source {
   const selector = checkFunction(callback, 'selector');
-  return source instanceof Scan && !source.select
-    ? new Scan(source.items, source.where, selector)
+  return source instanceof ArraySource && !source.select
+    ? new ArraySource(source.items, source.where, selector)
     : projected(source, selector);
 }
 

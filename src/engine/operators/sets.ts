@@ -3,7 +3,7 @@ import { keyIndex } from '../collections/key-index.ts';
 import { sourceOf } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import { type Callback, checkEquality, checkFunction, type Equality } from '../core/checks.ts';
-import { feed, type Fold, run, sinkOf } from '../core/fold.ts';
+import { pushTo, type Fold, run, sinkOf } from '../core/fold.ts';
 import { identity } from '../core/scan-loop.ts';
 import { Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
@@ -55,7 +55,7 @@ export function sift(
   const traits = source.traits | mayEnd(others.traits);
   return new Source(() => where(source, start()).open(), traits, undefined, {
     kind: 'push',
-    feed: intake => feed(source, { predicate: start(), add: sinkOf(intake) }),
+    pushTo: consumer => pushTo(source, { predicate: start(), add: sinkOf(consumer) }),
   });
 }
 

@@ -38,7 +38,7 @@ export function totals(
 }
 
 /** The func of `countBy`, which is an `aggregateBy` from 0. */
-export const oneMore = (count: number): number => count + 1;
+export const increment = (count: number): number => count + 1;
 
 export function seedSelectorOf(seed: unknown): Callback {
   return typeof seed === 'function' ? (seed as Callback) : () => seed;

@@ -1,4 +1,4 @@
-import { type AsyncSource, guarded, withCancellation } from '../../../engine/host.ts';
+import { type AsyncSource, abortableSource, withCancellation } from '../../../engine/host.ts';
 import { type Plan, stagesToMergeFirst, traitsOf } from './plan.ts';
 import type { Reduction } from './protocol.ts';
 import { BatchFeed, type Feed, SourceFeed } from './scheduling/feed.ts';
@@ -54,7 +54,7 @@ async function* run(
 }
 
 function sourceFor(plan: Plan, open: (signal: AbortSignal) => AsyncIterator<unknown>): AsyncSource {
-  const source = guarded(open, traitsOf(plan));
+  const source = abortableSource(open, traitsOf(plan));
   return plan.signal ? withCancellation(source, plan.signal) : source;
 }
 

@@ -1,5 +1,5 @@
-import type { Column } from '../../collections/comparison.ts';
-import { sortByColumns } from '../../collections/sort.ts';
+import type { SortKeys } from '../../collections/comparison.ts';
+import { sortByKeys } from '../../collections/sort.ts';
 import { checkEquality, checkFunction } from '../../core/checks.ts';
 import { collect, type Fold } from '../../core/fold.ts';
 import { endOfSequence } from '../../core/source.ts';
@@ -35,7 +35,7 @@ export function rearrange(
 export function sorted(source: AsyncSource, levels: sync.Level[]): AsyncSource {
   return gathered(source, async signal => {
     const items = await drain(source, collect(), signal);
-    const columns: Column[] = [];
+    const columns: SortKeys[] = [];
     for (const level of levels) {
       const { keySelector } = level;
       const keys: unknown[] = [];
@@ -46,7 +46,7 @@ export function sorted(source: AsyncSource, levels: sync.Level[]): AsyncSource {
       }
       columns.push({ ...level, keys });
     }
-    return sortByColumns(items, columns);
+    return sortByKeys(items, columns);
   });
 }
 

@@ -9,7 +9,12 @@ export function join(
   other: unknown,
   args: unknown[],
 ): AsyncSource {
-  const [outer, inner, join] = sync.sidesOf(kind, source, asyncSourceOf(other, 'inner'), args);
+  const [outer, inner, join] = sync.joinArguments(
+    kind,
+    source,
+    asyncSourceOf(other, 'inner'),
+    args,
+  );
   const { outerKey, result } = join;
   return new AsyncSource(
     async function* (signal) {

@@ -1,4 +1,4 @@
-import { mostRecent } from '../../collections/recent.ts';
+import { ringBuffer } from '../../collections/ring-buffer.ts';
 import { checkBuffer } from '../../core/buffer-limit.ts';
 import { checkAtLeast, checkFunction } from '../../core/checks.ts';
 import { endOfSequence } from '../../core/source.ts';
@@ -16,7 +16,7 @@ export function between(source: AsyncSource, [start, end]: Bounds): AsyncSource 
   const [stop, heldBack] = isFromEnd(end) ? [Infinity, end.fromEnd] : [end, 0];
   return new AsyncSource(
     async function* (signal) {
-      const recent = mostRecent(heldBack);
+      const recent = ringBuffer(heldBack);
       let index = 0;
       for await (const item of source.open(signal)) {
         const released = index++ < start ? endOfSequence : recent.push(item);

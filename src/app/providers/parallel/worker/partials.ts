@@ -82,7 +82,7 @@ export function partialFold(reduction: Reduction, copySeed: () => unknown): Part
     case 'forAll':
       return { selector: reduction.action, add() {}, result: () => [] };
     case 'count':
-      return single(sync.tally(reduction.predicate));
+      return single(sync.countMatches(reduction.predicate));
     case 'any':
       return single(sync.any(reduction.predicate));
     case 'all':

@@ -6,7 +6,7 @@ import {
   type Count,
   type Cursor,
   endOfSequence,
-  Scan,
+  ArraySource,
   Source,
   toArray,
 } from '../../../../engine/host.ts';
@@ -101,7 +101,7 @@ function probeArray(
       return value;
     },
   });
-  return Object.assign(new Scan(items), { open: probed.open, count: probed.count });
+  return Object.assign(new ArraySource(items), { open: probed.open, count: probed.count });
 }
 
 /** For the operators that go straight to an array's length, its end, or one of its elements. */

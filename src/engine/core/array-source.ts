@@ -6,7 +6,7 @@ import { closeNothing, type Cursor, endOfSequence, iterate, type Source } from '
  * An array, perhaps filtered and then projected, which a fold reads in one loop. It has no closures
  * and no base class, because over a few elements making it costs as much as running it.
  */
-export class Scan implements Source {
+export class ArraySource implements Source {
   declare readonly items: readonly unknown[];
   declare readonly where: Callback | undefined;
   declare readonly select: Callback | undefined;
@@ -51,5 +51,7 @@ export class Scan implements Source {
 
 /** The array behind a source that is nothing more than that array. */
 export function arrayOf(source: Source): readonly unknown[] | undefined {
-  return source instanceof Scan && !source.where && !source.select ? source.items : undefined;
+  return source instanceof ArraySource && !source.where && !source.select
+    ? source.items
+    : undefined;
 }

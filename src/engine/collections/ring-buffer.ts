@@ -2,13 +2,13 @@ import { checkBuffer } from '../core/buffer-limit.ts';
 import { endOfSequence } from '../core/source.ts';
 
 /** The most recent elements of a sequence, up to a fixed number, in a ring. */
-export interface Recent {
+export interface RingBuffer {
   /** Returns the element that had to make room, or `endOfSequence` if none had to. */
   push(item: unknown): unknown;
   toArray(): unknown[];
 }
 
-export function mostRecent(capacity: number): Recent {
+export function ringBuffer(capacity: number): RingBuffer {
   const items: unknown[] = [];
   let oldest = 0;
   return {
