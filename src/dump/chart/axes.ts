@@ -1,10 +1,10 @@
 import type { ScaleOptions } from '@observablehq/plot';
 import type { ChartNode } from '../snapshot/nodes.ts';
-import { numberText, placeText, shorten } from './words.ts';
+import { numberText, xText, shorten } from './text.ts';
 
 /** About that of a digit at the chart's size, in pixels. */
 export const characterWidth = 7;
-export const longestLabel = 28;
+export const maxLabelLength = 28;
 const day = 86_400_000;
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 
@@ -23,16 +23,16 @@ export function numberAxis(values: readonly number[], fromZero: boolean): ScaleO
 }
 
 /** The distinct places along x, in the order of the query. */
-export function placesOf({ points }: ChartNode): (string | number)[] {
+export function distinctXValues({ points }: ChartNode): (string | number)[] {
   return [...new Set(points.map(({ x }) => x))];
 }
 
 export function labelLength(node: ChartNode): number {
-  const longest = placesOf(node).reduce<number>(
-    (n, x) => Math.max(n, placeText(node, x).length),
+  const longest = distinctXValues(node).reduce<number>(
+    (n, x) => Math.max(n, xText(node, x).length),
     1,
   );
-  return Math.min(longest, longestLabel);
+  return Math.min(longest, maxLabelLength);
 }
 
 /** Labels as many of the places as fit in `length` pixels. */
@@ -46,14 +46,14 @@ export function xAxis(node: ChartNode, length: number): ScaleOptions {
     return { type: xs.every(x => x % day === 0) ? 'utc' : 'time', inset };
   }
 
-  const domain = placesOf(node);
+  const domain = distinctXValues(node);
   // Where no two bars share a day, the time of day only takes room.
-  const dayOf = (x: string | number): string => placeText(node, x).split(' ')[0];
+  const dayOf = (x: string | number): string => xText(node, x).split(' ')[0];
   const areDays = scale === 'date' && new Set(domain.map(dayOf)).size === domain.length;
-  const textOf = (x: string | number): string => (areDays ? dayOf(x) : placeText(node, x));
+  const textOf = (x: string | number): string => (areDays ? dayOf(x) : xText(node, x));
   const characters = Math.min(labelLength(node), areDays ? 10 : scale === 'category' ? 16 : 23);
-  const fitting = Math.max(1, Math.floor(length / (characters * characterWidth + 10)));
-  const stride = Math.ceil(domain.length / fitting);
+  const labelsThatFit = Math.max(1, Math.floor(length / (characters * characterWidth + 10)));
+  const stride = Math.ceil(domain.length / labelsThatFit);
   return {
     type: type === 'bar' ? 'band' : 'point',
     domain,

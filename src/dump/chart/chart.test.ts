@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { from } from '../../engine/index.ts';
 import { snap } from '../snapshot/testing/snap.ts';
 import { chartOfTable } from './from-table.ts';
-import { shapeChart } from './shape.ts';
+import { buildChart } from './build.ts';
 import { suggestChart } from './suggestion.ts';
 
-const shape = (type, rows) =>
-  shapeChart(
+const build = (type, rows) =>
+  buildChart(
     { type, labels: {}, notes: [] },
     rows.map(([x, y = 1, series]) => ({ x, y, series })),
   );
@@ -15,7 +15,7 @@ const pairs = ({ points }) => points.map(({ x, y }) => [x, y]);
 const range = length => [...Array(length).keys()];
 
 test('bars keep the order of the query, add up repeats, and give null a bar', () => {
-  const chart = shape('bar', [
+  const chart = build('bar', [
     [2, 1],
     [null, 5],
     [1, 2],
@@ -31,7 +31,7 @@ test('bars keep the order of the query, add up repeats, and give null a bar', ()
 
 test('a line runs along its axis, and has gaps where values are missing', () => {
   const day = n => new Date(2025, 0, n);
-  const chart = shape('line', [
+  const chart = build('line', [
     [day(3), 1],
     [day(2), NaN],
     [null, 1],
@@ -48,7 +48,7 @@ test('a line runs along its axis, and has gaps where values are missing', () => 
 });
 
 test('every series of a line follows the one order of its categories', () => {
-  const { points } = shape('line', [
+  const { points } = build('line', [
     ['x', 1, 'a'],
     ['y', 1, 'a'],
     ['y', 1, 'b'],
@@ -59,12 +59,12 @@ test('every series of a line follows the one order of its categories', () => {
 
 test('too many bars or series are cut, with a note', () => {
   expect(
-    shape(
+    build(
       'bar',
       range(2500).map(n => [`n${n}`]),
     ).notes[0],
   ).toContain('2,000 of 2,500 bars');
-  const chart = shape(
+  const chart = build(
     'line',
     range(12).map(n => [1, 1, `s${n}`]),
   );
@@ -74,7 +74,7 @@ test('too many bars or series are cut, with a note', () => {
 
 describe('a histogram', () => {
   test('has round edges', () => {
-    const { points } = shape('histogram', [[0.1], [0.3], [0.35], [0.6]]);
+    const { points } = build('histogram', [[0.1], [0.3], [0.35], [0.6]]);
     expect(points).toEqual([
       { x: 0.1, xEnd: 0.2, y: 1 },
       { x: 0.3, xEnd: 0.4, y: 2 },
@@ -83,7 +83,7 @@ describe('a histogram', () => {
   });
 
   test('counts dates by the calendar', () => {
-    const { points } = shape('histogram', [[new Date(2025, 0, 31)], [new Date(2025, 4, 2)]]);
+    const { points } = build('histogram', [[new Date(2025, 0, 31)], [new Date(2025, 4, 2)]]);
     expect(points.map(({ x, xEnd }) => [x, xEnd])).toEqual([
       [+new Date(2025, 0), +new Date(2025, 1)],
       [+new Date(2025, 4), +new Date(2025, 5)],
@@ -98,7 +98,7 @@ describe('a histogram', () => {
     );
     fc.assert(
       fc.property(fc.oneof(numbers, dates), xs => {
-        const { points } = shape(
+        const { points } = build(
           'histogram',
           xs.map(x => [x]),
         );

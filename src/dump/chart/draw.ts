@@ -1,11 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import type { ChartNode, ChartPoint } from '../snapshot/nodes.ts';
-import { characterWidth, labelLength, numberAxis, placesOf, xAxis } from './axes.ts';
-import { numberText, placeText, shorten, tooltipOf } from './words.ts';
+import { characterWidth, labelLength, numberAxis, distinctXValues, xAxis } from './axes.ts';
+import { numberText, xText, shorten, tooltipOf } from './text.ts';
 
-const mostRowsOfBars = 60;
+const maxHorizontalBars = 60;
 const barHeight = 22;
-const mostDotsOnLines = 60;
+const maxDotsOnLines = 60;
 const margins = { marginTop: 28, marginRight: 24, marginBottom: 44 };
 
 export const seriesColour = (index: number): string => `var(--series-${index + 1})`;
@@ -13,7 +13,9 @@ export const seriesColour = (index: number): string => `var(--series-${index + 1
 /** The chart as an SVG element. Its colours are CSS variables, so it follows the theme. */
 export function drawChart(node: ChartNode, width: number): Element {
   const { series } = node;
-  const layout = liesDown(node, width) ? lying(node, width) : upright(node, width);
+  const layout = isHorizontal(node, width)
+    ? horizontalLayout(node, width)
+    : verticalLayout(node, width);
   return Plot.plot({
     width,
     ...margins,
@@ -26,9 +28,9 @@ export function drawChart(node: ChartNode, width: number): Element {
 }
 
 /** Bars lie down when their labels have no room side by side. */
-function liesDown(node: ChartNode, width: number): boolean {
-  const count = placesOf(node).length;
-  if (node.type !== 'bar' || node.scale !== 'category' || count > mostRowsOfBars) return false;
+function isHorizontal(node: ChartNode, width: number): boolean {
+  const count = distinctXValues(node).length;
+  if (node.type !== 'bar' || node.scale !== 'category' || count > maxHorizontalBars) return false;
   const characters = labelLength(node);
   return characters > 16 || count * (characters * characterWidth + 10) > width - 100;
 }
@@ -37,15 +39,15 @@ const valuesOf = ({ points }: ChartNode): number[] => points.flatMap(({ y }) => 
 const colourOf = ({ series }: ChartNode): string =>
   series.length > 0 ? 'series' : seriesColour(0);
 
-function tips(node: ChartNode, pointer: Plot.TipPointer): Plot.MarkOptions {
+function tooltips(node: ChartNode, pointer: Plot.TipPointer): Plot.MarkOptions {
   return {
     title: (point: ChartPoint) => tooltipOf(node, point),
     tip: { pointer, fontSize: 12, lineHeight: 1.3 },
   };
 }
 
-function lying(node: ChartNode, width: number): Plot.PlotOptions {
-  const domain = placesOf(node);
+function horizontalLayout(node: ChartNode, width: number): Plot.PlotOptions {
+  const domain = distinctXValues(node);
   const characters = Math.min(labelLength(node), Math.floor((width * 0.4) / characterWidth));
   return {
     height: domain.length * barHeight + margins.marginTop + margins.marginBottom,
@@ -58,16 +60,16 @@ function lying(node: ChartNode, width: number): Plot.PlotOptions {
       label: node.labels.x ?? null,
       labelAnchor: 'top',
       tickSize: 0,
-      tickFormat: (x: string) => shorten(placeText(node, x), characters),
+      tickFormat: (x: string) => shorten(xText(node, x), characters),
     },
     marks: [
-      Plot.barX(node.points, { x: 'y', y: 'x', fill: colourOf(node), ...tips(node, 'y') }),
+      Plot.barX(node.points, { x: 'y', y: 'x', fill: colourOf(node), ...tooltips(node, 'y') }),
       Plot.ruleX([0]),
     ],
   };
 }
 
-function upright(node: ChartNode, width: number): Plot.PlotOptions {
+function verticalLayout(node: ChartNode, width: number): Plot.PlotOptions {
   const values = valuesOf(node);
   const fromZero = node.type !== 'line' && node.type !== 'scatter';
   const largest = values.reduce((most, y) => Math.max(most, Math.abs(y)), 0);
@@ -89,16 +91,16 @@ function marksOf(node: ChartNode): Plot.Markish {
   const colour = colourOf(node);
   const at = { x: 'x', y: 'y' };
   const line = (): Plot.Markish => [
-    points.length <= mostDotsOnLines ? Plot.dot(points, { ...at, fill: colour, r: 2.5 }) : null,
+    points.length <= maxDotsOnLines ? Plot.dot(points, { ...at, fill: colour, r: 2.5 }) : null,
     Plot.line(points, {
       ...at,
       stroke: colour,
-      ...tips(node, node.series.length > 0 ? 'xy' : 'x'),
+      ...tooltips(node, node.series.length > 0 ? 'xy' : 'x'),
     }),
   ];
   switch (node.type) {
     case 'bar':
-      return Plot.barY(points, { ...at, fill: colour, ...tips(node, 'x') });
+      return Plot.barY(points, { ...at, fill: colour, ...tooltips(node, 'x') });
     case 'line':
       return line();
     case 'area':
@@ -113,7 +115,7 @@ function marksOf(node: ChartNode): Plot.Markish {
         fill: colour,
         fillOpacity: 0.7,
         r: points.length > 500 ? 2 : 4,
-        ...tips(node, 'xy'),
+        ...tooltips(node, 'xy'),
       });
     case 'histogram':
       return Plot.rectY(points, {
@@ -122,7 +124,7 @@ function marksOf(node: ChartNode): Plot.Markish {
         y: 'y',
         fill: colour,
         insetLeft: 1,
-        ...tips(node, 'x'),
+        ...tooltips(node, 'x'),
       });
   }
 }

@@ -6,12 +6,12 @@ import {
   type CollectionNode,
   type ValueNode,
 } from '../snapshot/nodes.ts';
-import { extentOf } from '../table/heading.ts';
+import { sizeLabel } from '../table/heading.ts';
 import { fullName, tableOf } from '../table/layout.ts';
-import { isNothing, numberOf } from '../table/numbers.ts';
+import { isNullish, numberOf } from '../table/numbers.ts';
 import { previewText } from '../table/preview.ts';
 import { countOf } from '../table/text.ts';
-import { mostReadings, shapeChart, type Label } from './shape.ts';
+import { maxDataPoints, buildChart, type Label } from './build.ts';
 
 export interface ChartChoice {
   readonly type: ChartType;
@@ -23,21 +23,21 @@ export interface ChartChoice {
 export function chartOfTable(node: CollectionNode, { type, label, value }: ChartChoice): ChartNode {
   const { columns, rowCount } = tableOf(node);
   const [labels, values] = [label, value].map(name => columns.find(c => fullName(c) === name));
-  const length = Math.min(rowCount, mostReadings[type]);
-  const readings = Array.from({ length }, (_, row) => {
+  const length = Math.min(rowCount, maxDataPoints[type]);
+  const data = Array.from({ length }, (_, row) => {
     const y = Number(numberOf(values?.cellAt(row)));
     return type === 'histogram' ? { x: y, y: 1 } : { x: labelOf(labels?.cellAt(row)), y };
   });
 
   const notes = [];
   if (length < rowCount) notes.push(`Only the first ${countOf(length, 'row')} are drawn.`);
-  else if (node.end) notes.push(`Only the rows of the table are drawn: ${extentOf(node)}.`);
+  else if (node.end) notes.push(`Only the rows of the table are drawn: ${sizeLabel(node)}.`);
   const axes = type === 'histogram' ? { x: value, y: 'count' } : { x: label, y: value };
-  return shapeChart({ type, labels: axes, notes }, readings);
+  return buildChart({ type, labels: axes, notes }, data);
 }
 
 function labelOf(cell: ValueNode | undefined): Label {
-  if (cell === undefined || isNothing(cell)) return null;
+  if (cell === undefined || isNullish(cell)) return null;
   if (hasKind(cell, 'date')) return new Date(cell.time ?? NaN);
   if (hasKind(cell, 'bigint')) return String(numberOf(cell));
   const number = numberOf(cell);

@@ -1,6 +1,6 @@
 import { hasKind, isScalar, type CollectionNode } from '../snapshot/nodes.ts';
-import { fullName, tableOf, type Column } from '../table/layout.ts';
-import { isNothing, numberOf } from '../table/numbers.ts';
+import { fullName, tableOf, type TableColumn } from '../table/layout.ts';
+import { isNullish, numberOf } from '../table/numbers.ts';
 import { holdsAmounts, numbersIn } from '../table/statistics.ts';
 
 /** The columns that could go on each axis, by full name, the likeliest first. */
@@ -16,8 +16,8 @@ export function suggestChart(node: CollectionNode): Suggestion | undefined {
   const { columns, rowCount } = tableOf(node);
   const rows = Math.min(rowCount, sampleSize);
   const numbers = new Map(columns.map(column => [column, numbersIn(column, rows)]));
-  const isNumeric = (column: Column): boolean => Boolean(numbers.get(column)?.length);
-  const isAmount = (column: Column): boolean =>
+  const isNumeric = (column: TableColumn): boolean => Boolean(numbers.get(column)?.length);
+  const isAmount = (column: TableColumn): boolean =>
     isNumeric(column) &&
     (column.role === 'count' || holdsAmounts(column, numbers.get(column) ?? []));
 
@@ -35,9 +35,9 @@ export function suggestChart(node: CollectionNode): Suggestion | undefined {
   return { labels: [...labels].map(fullName), values: [...values].map(fullName) };
 }
 
-function holdsLabels(column: Column, rows: number): boolean {
+function holdsLabels(column: TableColumn, rows: number): boolean {
   const cells = Array.from({ length: rows }, (_, row) => column.cellAt(row) ?? null);
-  const present = cells.filter(cell => !isNothing(cell));
+  const present = cells.filter(cell => !isNullish(cell));
   return (
     present.length > 0 &&
     present.every(cell => isScalar(cell) || hasKind(cell, 'date') || numberOf(cell) !== undefined)

@@ -128,7 +128,7 @@ describe('omissions', () => {
       notes: [
         "It holds only the first 1,000 of 3,000 items. To get the rest, raise the limit: dump('Title', { rows: 3000 }).",
       ],
-      wider: { rows: 1_000_000, depth: 5 },
+      higherLimits: { rows: 1_000_000, depth: 5 },
     });
   });
 
@@ -137,7 +137,7 @@ describe('omissions', () => {
       'inside it stop at the row limit',
     );
     expect(of([{ a: 'x'.repeat(20_000) }]).notes[0]).toContain('size limit');
-    expect(of([[[[[[[1]]]]]]]).wider).toEqual({ rows: 1000, depth: 10 });
+    expect(of([[[[[[[1]]]]]]]).higherLimits).toEqual({ rows: 1000, depth: 10 });
   });
 
   test('no other run is offered for what has no end', () => {

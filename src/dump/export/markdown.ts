@@ -6,14 +6,14 @@ const escape = (text: string): string =>
 const isNumber = (cell: Cell): boolean => typeof cell === 'number' || typeof cell === 'bigint';
 
 /** A column is padded to its widest cell, unless that would blow every line up. */
-const widestPadding = 40;
+const maxPaddedWidth = 40;
 
 /** A table in GitHub's Markdown, with the notes under it. */
 export function toMarkdown({ header, rows }: Sheet, notes: readonly string[]): string {
   const [head, ...body] = [header, ...rows].map(row => row.map(cell => escape(cellText(cell))));
   const columns = head.map((name, index) => ({
     width: Math.min(
-      widestPadding,
+      maxPaddedWidth,
       body.reduce((most, row) => Math.max(most, row[index].length), Math.max(3, name.length)),
     ),
     isNumeric:

@@ -1,6 +1,6 @@
 import { highestLimits, raiseLimits } from '../snapshot/limits.ts';
 import { isPacked, isScalar, type Cut, type DumpLimits, type Item } from '../snapshot/nodes.ts';
-import { extentOf } from '../table/heading.ts';
+import { sizeLabel } from '../table/heading.ts';
 import type { Tabular } from '../table/tabular.ts';
 
 /** What a table lacks, and so what its export lacks. */
@@ -8,12 +8,12 @@ export interface Omissions {
   /** In sentences. Empty if it is whole. */
   readonly notes: readonly string[];
   /** Limits under which another run would read what they cut. */
-  readonly wider?: DumpLimits;
+  readonly higherLimits?: DumpLimits;
 }
 
-type Gap = Cut | 'infinite' | 'unfinished';
+type OmissionKind = Cut | 'infinite' | 'unfinished';
 
-const nestedNotes: Record<Gap, string> = {
+const nestedNotes: Record<OmissionKind, string> = {
   rows: "Lists inside it stop at the row limit. To get the rest, raise it: dump('Title', { rows: 100000 }).",
   size: "Values stop at the size limit, which grows with rows: dump('Title', { rows: 100000 }).",
   depth:
@@ -24,42 +24,47 @@ const nestedNotes: Record<Gap, string> = {
 
 export function omissionsOf(node: Tabular, limits: DumpLimits): Omissions {
   if (node.kind === 'chart') return { notes: node.notes };
-  const nested = new Set<Gap>();
-  for (const child of childrenOf(node)) findGaps(child, nested);
-  const own = gapOf(node);
-  const notes = [...(own ? [ownNote(node, own)] : []), ...[...nested].map(gap => nestedNotes[gap])];
+  const nested = new Set<OmissionKind>();
+  for (const child of childrenOf(node)) collectOmissions(child, nested);
+  const own = omissionOf(node);
+  const notes = [
+    ...(own ? [ownNote(node, own)] : []),
+    ...[...nested].map(omission => nestedNotes[omission]),
+  ];
 
-  const gaps = new Set([own, ...nested]);
+  const omissions = new Set([own, ...nested]);
   // More rows of an infinite sequence are no nearer to all of them.
-  const lacksRows = (gaps.has('rows') || gaps.has('size')) && !gaps.has('infinite');
-  const wider = {
+  const lacksRows = (omissions.has('rows') || omissions.has('size')) && !omissions.has('infinite');
+  const higherLimits = {
     rows: lacksRows ? highestLimits.rows : limits.rows,
-    depth: ((gaps.has('depth') && raiseLimits(limits, 'depth')) || limits).depth,
+    depth: ((omissions.has('depth') && raiseLimits(limits, 'depth')) || limits).depth,
   };
-  return wider.rows > limits.rows || wider.depth > limits.depth ? { notes, wider } : { notes };
+  return higherLimits.rows > limits.rows || higherLimits.depth > limits.depth
+    ? { notes, higherLimits }
+    : { notes };
 }
 
-function ownNote(node: Tabular, gap: Gap): string {
-  if (node.kind !== 'collection' || gap === 'depth') return nestedNotes[gap];
-  const extent = extentOf(node);
-  if (gap === 'unfinished') return `The sequence did not finish: ${extent}.`;
-  if (gap === 'infinite') return `It holds only the ${extent}. End the sequence with take.`;
+function ownNote(node: Tabular, omission: OmissionKind): string {
+  if (node.kind !== 'collection' || omission === 'depth') return nestedNotes[omission];
+  const extent = sizeLabel(node);
+  if (omission === 'unfinished') return `The sequence did not finish: ${extent}.`;
+  if (omission === 'infinite') return `It holds only the ${extent}. End the sequence with take.`;
   const { end, items } = node;
   const total = end?.kind === 'cut' && typeof end.total === 'number' ? end.total : Infinity;
   const advice =
     items.length >= highestLimits.rows
       ? 'That is the most that one dump holds. Export the rest in parts, with skip and take.'
-      : `To get the rest, raise the limit: dump('Title', { rows: ${gap === 'rows' ? Math.min(total, highestLimits.rows) : highestLimits.rows} }).`;
+      : `To get the rest, raise the limit: dump('Title', { rows: ${omission === 'rows' ? Math.min(total, highestLimits.rows) : highestLimits.rows} }).`;
   return `It holds only the ${extent}. ${advice}`;
 }
 
-function findGaps(item: Item, gaps: Set<Gap>): void {
-  const gap = gapOf(item);
-  if (gap) gaps.add(gap);
-  for (const child of childrenOf(item)) findGaps(child, gaps);
+function collectOmissions(item: Item, omissions: Set<OmissionKind>): void {
+  const omission = omissionOf(item);
+  if (omission) omissions.add(omission);
+  for (const child of childrenOf(item)) collectOmissions(child, omissions);
 }
 
-function gapOf(item: Item): Gap | undefined {
+function omissionOf(item: Item): OmissionKind | undefined {
   if (isScalar(item) || isPacked(item)) return undefined;
   switch (item.kind) {
     case 'collection':

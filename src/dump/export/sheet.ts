@@ -1,5 +1,5 @@
 import { hasKind, type ValueNode } from '../snapshot/nodes.ts';
-import { fullName, tableOf, type Column } from '../table/layout.ts';
+import { fullName, tableOf, type TableColumn } from '../table/layout.ts';
 import { numberOf } from '../table/numbers.ts';
 import { rowsOf, type Tabular } from '../table/tabular.ts';
 import { formatDate } from '../table/text.ts';
@@ -20,17 +20,17 @@ export interface ExportedFile {
 }
 
 export function sheetOf(node: Tabular): Sheet {
-  const { columns, rowCount, strayAt } = tableOf(rowsOf(node));
+  const { columns, rowCount, spanningValueAt } = tableOf(rowsOf(node));
   const rows = Array.from({ length: rowCount }, (_, row) => {
-    const stray = strayAt(row);
+    const spanningValue = spanningValueAt(row);
     return columns.map((column, index) =>
-      cellOf(column.cellAt(row) ?? (index ? null : stray), column),
+      cellOf(column.cellAt(row) ?? (index ? null : spanningValue), column),
     );
   });
   return { header: columns.map(fullName), rows };
 }
 
-function cellOf(node: ValueNode | undefined, { role }: Column): Cell {
+function cellOf(node: ValueNode | undefined, { role }: TableColumn): Cell {
   if (node === undefined) return null;
   if (hasKind(node, 'date') && node.time !== null) return new Date(node.time);
   // The row of a group has its key in another column.

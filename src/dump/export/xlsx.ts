@@ -3,9 +3,9 @@ import { clip } from '../snapshot/clip.ts';
 import { countOf, wallClock } from '../table/text.ts';
 import { cellText, type Cell, type ExportedFile, type Sheet } from './sheet.ts';
 
-const longestCell = 32_767;
+const maxCellLength = 32_767;
 /** Excel keeps 15 digits of a number. */
-const largestWhole = 10n ** 15n - 1n;
+const maxExactInteger = 10n ** 15n - 1n;
 const day = 86_400_000;
 /** Excel's calendar is wrong before March 1900, and ends with 9999. */
 const [firstDay, endOfDays] = [Date.UTC(1900, 2, 1), Date.UTC(10_000, 0, 1)];
@@ -16,7 +16,9 @@ export async function toXlsx(
   given: readonly string[],
 ): Promise<ExportedFile> {
   const { header, rows } = sheet;
-  const tooLong = rows.flat().filter(cell => typeof cell === 'string' && cell.length > longestCell);
+  const tooLong = rows
+    .flat()
+    .filter(cell => typeof cell === 'string' && cell.length > maxCellLength);
   const notes = [...given];
   if (tooLong.length > 0) {
     notes.push(
@@ -54,7 +56,9 @@ function toCell(cell: Cell): CellObject | null {
   if (typeof cell === 'boolean') return { type: Boolean, value: cell };
   if (typeof cell === 'string') return textCell(cell);
   const isWhole = typeof cell === 'bigint' || Number.isSafeInteger(cell);
-  const fits = isWhole ? -largestWhole <= cell && cell <= largestWhole : Number.isFinite(cell);
+  const fits = isWhole
+    ? -maxExactInteger <= cell && cell <= maxExactInteger
+    : Number.isFinite(cell);
   if (!fits) return textCell(String(cell));
   return { type: Number, value: Number(cell), ...(isWhole && { format: '0' }) };
 }
@@ -62,7 +66,7 @@ function toCell(cell: Cell): CellObject | null {
 /** The format `@` keeps it text even after the cell has been edited. */
 function textCell(text: string): CellObject {
   // A workbook spells a control character as `_x0001_`, and so must escape that very spelling.
-  const value = clip(text, longestCell).replace(
+  const value = clip(text, maxCellLength).replace(
     /_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]/giu,
     character => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
   );

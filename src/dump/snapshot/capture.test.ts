@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { Enumerable, from } from '../../engine/index.ts';
 import { BenchReport, capture, defaultLimits } from './index.ts';
 import { unpack } from './nodes.ts';
-import { counter, snap, watch } from './testing/snap.ts';
+import { counter, snap, captureLive } from './testing/snap.ts';
 
 describe('values', () => {
   test('look-alikes stay apart', () => {
@@ -131,7 +131,7 @@ describe('values', () => {
       withTypedArray: true,
     });
     const survives = fc.property(anything, value => {
-      const { snapshot } = watch(value);
+      const { snapshot } = captureLive(value);
       expect(JSON.parse(JSON.stringify(snapshot))).toStrictEqual(snapshot);
     });
     fc.assert(survives, { seed: 1, numRuns: 300 });
@@ -141,7 +141,7 @@ describe('values', () => {
 describe('a snapshot', () => {
   test('is of the time of the call', () => {
     const rows = [{ n: 1 }];
-    const { snapshot, value } = watch(rows);
+    const { snapshot, value } = captureLive(rows);
     rows[0].n = 2;
     rows.push({ n: 3 });
     expect(snapshot.root.items).toEqual([[0, 1]]);
@@ -197,14 +197,14 @@ describe('a snapshot', () => {
       if (n === 3) throw error;
       return n;
     });
-    const outer = watch(query);
+    const outer = captureLive(query);
     expect(outer.root()).toMatchObject({
       items: [1, 2],
       end: { kind: 'failed', error: { message: 'third' } },
     });
     expect(outer.failure.error).toBe(error);
 
-    const nested = watch({ query });
+    const nested = captureLive({ query });
     expect(nested.root().values).toEqual([outer.root()]);
     expect(nested.failure).toBeUndefined();
   });

@@ -1,11 +1,11 @@
-import { Budget } from './budget.ts';
+import { SizeBudget } from './size-budget.ts';
 import { describe } from './describe.ts';
-import { fill } from './filling.ts';
+import { resolvePlaceholders } from './placeholders.ts';
 import type { DumpLimits, Snapshot, SourcePosition } from './nodes.ts';
-import { describeOneShot, type Borrowed } from './one-shot.ts';
+import { describeOneShot, type PeekedSequence } from './one-shot.ts';
 import type { SnapshotPatch } from './patch.ts';
 import { Stopwatch } from './stopwatch.ts';
-import { outermost, type Walk } from './walk.ts';
+import { rootPosition, type CaptureContext } from './context.ts';
 
 export interface CaptureOptions {
   limits: DumpLimits;
@@ -35,35 +35,35 @@ export interface Capture<T> {
 export function capture<T>(value: T, options: CaptureOptions): Capture<T> {
   const { limits } = options;
   const stopwatch = new Stopwatch();
-  const walk: Walk = {
+  const context: CaptureContext = {
     limits,
     stopwatch,
-    budget: new Budget(limits),
-    unfinished: new Map(),
-    describe: (child, place) => describe(child, place, walk),
+    budget: new SizeBudget(limits),
+    placeholders: new Map(),
+    describe: (child, position) => describe(child, position, context),
     locate: error => options.locate(error),
     hintFor: options.hintFor,
   };
 
-  const borrowed = tryToBorrow(value, walk);
-  const snapshot = { root: borrowed ? borrowed.root : walk.describe(value, outermost), limits };
+  const peeked = tryToPeek(value, context);
+  const snapshot = { root: peeked ? peeked.root : context.describe(value, rootPosition), limits };
   const result: Capture<T> = {
     snapshot,
-    value: borrowed ? (borrowed.value as T) : value,
+    value: peeked ? (peeked.value as T) : value,
     enumerationMs: stopwatch.elapsedMs,
   };
-  if (borrowed) result.close = borrowed.close;
-  if (walk.failure) result.failure = walk.failure;
-  if (walk.unfinished.size > 0) {
-    const filled = fill(snapshot, walk, patch => options.onPatch(patch));
-    result.settled = filled.then(() => ({ enumerationMs: stopwatch.elapsedMs }));
+  if (peeked) result.close = peeked.close;
+  if (context.failure) result.failure = context.failure;
+  if (context.placeholders.size > 0) {
+    const resolved = resolvePlaceholders(snapshot, context, patch => options.onPatch(patch));
+    result.settled = resolved.then(() => ({ enumerationMs: stopwatch.elapsedMs }));
   }
   return result;
 }
 
-function tryToBorrow(value: unknown, walk: Walk): Borrowed | undefined {
+function tryToPeek(value: unknown, context: CaptureContext): PeekedSequence | undefined {
   try {
-    return describeOneShot(value, walk);
+    return describeOneShot(value, context);
   } catch {
     // A locked stream or a revoked proxy. The ordinary way has a form for each.
     return undefined;

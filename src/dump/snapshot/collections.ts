@@ -4,27 +4,27 @@ import type { CollectionEnd, CollectionNode, Cut, Item } from './nodes.ts';
 import { describePair } from './objects.ts';
 import { ShapeTable } from './shapes.ts';
 import { typeName } from './type-name.ts';
-import { inside, type Place, type Walk } from './walk.ts';
+import { childPosition, type TreePosition, type CaptureContext } from './context.ts';
 
 /** Describes `source` by what `elements` yields. The two differ when `source` must not be used up. */
 export function describeCollection(
   source: object,
   elements: Iterable<unknown>,
-  place: Place,
-  walk: Walk,
+  position: TreePosition,
+  context: CaptureContext,
 ): CollectionNode {
   const key =
     source instanceof Grouping
-      ? walk.describe(source.key, { ...inside(source, place), isElement: true })
+      ? context.describe(source.key, { ...childPosition(source, position), isElement: true })
       : undefined;
   const table = new ShapeTable();
   const items: Item[] = [];
-  const end = readItems(source, elements, place, walk, (element, at) => {
+  const end = readItems(source, elements, position, context, (element, at) => {
     items.push(
       table.pack(
         source instanceof Map || source instanceof Dictionary
-          ? describePair(element as unknown[], at, walk)
-          : walk.describe(element, at),
+          ? describePair(element as unknown[], at, context)
+          : context.describe(element, at),
       ),
     );
   });
@@ -42,40 +42,44 @@ export function describeCollection(
 function readItems(
   source: object,
   elements: Iterable<unknown>,
-  place: Place,
-  walk: Walk,
-  add: (element: unknown, place: Place) => void,
+  position: TreePosition,
+  context: CaptureContext,
+  add: (element: unknown, position: TreePosition) => void,
 ): CollectionEnd | undefined {
-  const elementPlace = placeOfElements(source, place);
+  const elementPosition = positionOfElements(source, position);
   try {
     const total = knownTotal(source);
-    const cutAtOnce = total === 0 ? undefined : findCut(0, place, walk);
+    const cutAtOnce = total === 0 ? undefined : findCut(0, position, context);
     if (cutAtOnce) return cutEnd(cutAtOnce, total);
 
     let count = 0;
-    for (const element of isStored(source) ? elements : timed(elements, walk)) {
+    for (const element of isStored(source) ? elements : timed(elements, context)) {
       // Without a total, only one element too many tells a cut sequence from one that just fits.
-      const cut = findCut(count, place, walk);
+      const cut = findCut(count, position, context);
       if (cut) return cutEnd(cut, total);
-      add(element, elementPlace);
-      if (++count === walk.limits.rows && isMoreThan(total, count)) return cutEnd('rows', total);
+      add(element, elementPosition);
+      if (++count === context.limits.rows && isMoreThan(total, count)) return cutEnd('rows', total);
     }
     return undefined;
   } catch (error) {
-    if (!place.owner) walk.failure = { error };
-    return failedEnd(error, elementPlace, walk);
+    if (!position.parent) context.failure = { error };
+    return failedEnd(error, elementPosition, context);
   }
 }
 
-export function placeOfElements(source: object, place: Place): Place {
-  return { ...inside(source, place), isElement: true };
+export function positionOfElements(source: object, position: TreePosition): TreePosition {
+  return { ...childPosition(source, position), isElement: true };
 }
 
 /** The limit, if any, that forbids a collection of `count` items to take another. */
-export function findCut(count: number, place: Place, walk: Walk): Cut | undefined {
-  if (place.depth >= walk.limits.depth) return 'depth';
-  if (count >= walk.limits.rows) return 'rows';
-  return walk.budget.admits(place.depth) ? undefined : 'size';
+export function findCut(
+  count: number,
+  position: TreePosition,
+  context: CaptureContext,
+): Cut | undefined {
+  if (position.depth >= context.limits.depth) return 'depth';
+  if (count >= context.limits.rows) return 'rows';
+  return context.budget.allowsChild(position.depth) ? undefined : 'size';
 }
 
 type Total = number | 'infinite' | undefined;
@@ -84,8 +88,12 @@ export function cutEnd(cut: Cut, total?: Total): CollectionEnd {
   return total === undefined ? { kind: 'cut', cut } : { kind: 'cut', cut, total };
 }
 
-export function failedEnd(error: unknown, place: Place, walk: Walk): CollectionEnd {
-  return { kind: 'failed', error: walk.describe(error, { ...place, isElement: false }) };
+export function failedEnd(
+  error: unknown,
+  position: TreePosition,
+  context: CaptureContext,
+): CollectionEnd {
+  return { kind: 'failed', error: context.describe(error, { ...position, isElement: false }) };
 }
 
 function isMoreThan(total: Total, count: number): boolean {
@@ -108,7 +116,7 @@ function isStored(source: object): boolean {
   );
 }
 
-function timed(elements: Iterable<unknown>, { stopwatch }: Walk): Iterable<unknown> {
+function timed(elements: Iterable<unknown>, { stopwatch }: CaptureContext): Iterable<unknown> {
   const iterator = stopwatch.time(() => elements[Symbol.iterator]());
   const pull = (): IteratorResult<unknown> => iterator.next();
   return {

@@ -7,10 +7,14 @@ import { describeObject, describePair } from './objects.ts';
 import { describePromise, describeStream } from './pending.ts';
 import { describeScalar } from './scalars.ts';
 import { typeName } from './type-name.ts';
-import { isInside, type Place, type Walk } from './walk.ts';
+import { isAncestor, type TreePosition, type CaptureContext } from './context.ts';
 
 /** Gives the node for a value of its own kind, and undefined for any other. */
-export type Describer = (value: object, place: Place, walk: Walk) => ValueNode | undefined;
+export type Describer = (
+  value: object,
+  position: TreePosition,
+  context: CaptureContext,
+) => ValueNode | undefined;
 
 const describers = new Set<Describer>();
 
@@ -20,43 +24,51 @@ export function addDescriber(describer: Describer): void {
 }
 
 /** Turns any value into a node. It never throws. */
-export function describe(value: unknown, place: Place, walk: Walk): ValueNode {
-  walk.budget.spend(1);
+export function describe(
+  value: unknown,
+  position: TreePosition,
+  context: CaptureContext,
+): ValueNode {
+  context.budget.spend(1);
   try {
     return typeof value === 'object' && value !== null
-      ? describeReference(value, place, walk)
-      : describeScalar(value, place, walk);
+      ? describeReference(value, position, context)
+      : describeScalar(value, position, context);
   } catch (error) {
     // A revoked proxy, say. What was thrown may be no safer to look at, so it is only quoted.
-    return { kind: 'thrown', error: quote(error) };
+    return { kind: 'thrown', error: describeSafely(error) };
   }
 }
 
-function describeReference(value: object, place: Place, walk: Walk): ValueNode {
-  if (isInside(value, place)) return { kind: 'cycle', type: typeName(value) };
+function describeReference(
+  value: object,
+  position: TreePosition,
+  context: CaptureContext,
+): ValueNode {
+  if (isAncestor(value, position)) return { kind: 'cycle', type: typeName(value) };
   for (const describer of describers) {
-    const node = describer(value, place, walk);
+    const node = describer(value, position, context);
     if (node !== undefined) return node;
   }
-  if (isKeyValuePair(value)) return describePair(value, place, walk);
-  if (isBoxed(value)) return describeScalar(value.valueOf(), place, walk);
+  if (isKeyValuePair(value)) return describePair(value, position, context);
+  if (isBoxed(value)) return describeScalar(value.valueOf(), position, context);
 
   if (isIterable(value) || isAsyncIterable(value)) {
     if (isOneShot(value)) return { kind: 'unread', type: typeName(value) };
     return isIterable(value)
-      ? describeCollection(value, value, place, walk)
-      : describeStream(value, value, place, walk);
+      ? describeCollection(value, value, position, context)
+      : describeStream(value, value, position, context);
   }
   if (value instanceof Date) {
     return { kind: 'date', time: Number.isNaN(value.getTime()) ? null : value.getTime() };
   }
   if (value instanceof RegExp) return { kind: 'regexp', text: String(value) };
-  if (value instanceof Error) return describeError(value, place, walk);
-  if (value instanceof Promise) return describePromise(value, place, walk);
+  if (value instanceof Error) return describeError(value, position, context);
+  if (value instanceof Promise) return describePromise(value, position, context);
   if (value instanceof BenchReport) {
     return { kind: 'bench', entries: value.entries.map(entry => ({ ...entry })) };
   }
-  return describeObject(value, place, walk);
+  return describeObject(value, position, context);
 }
 
 export function isIterable(value: object): value is Iterable<unknown> {
@@ -71,7 +83,7 @@ function isBoxed(value: object): boolean {
   return value instanceof String || value instanceof Number || value instanceof Boolean;
 }
 
-function quote(error: unknown): ValueNode {
+function describeSafely(error: unknown): ValueNode {
   try {
     const { name, message } = error as Error;
     return error instanceof Error

@@ -2,32 +2,36 @@ import { clip } from './clip.ts';
 import type { ErrorNode, SourcePosition } from './nodes.ts';
 import { describeField, describeFields } from './objects.ts';
 import { typeName } from './type-name.ts';
-import { inside, type Place, type Walk } from './walk.ts';
+import { childPosition, type TreePosition, type CaptureContext } from './context.ts';
 
 /** These have a place of their own, and an `ArgumentError` names its parameter in its message. */
-const usualKeys = new Set(['name', 'message', 'stack', 'hint', 'cause', 'errors', 'paramName']);
-const longestMessage = 10_000;
-const mostFrames = 10;
+const standardKeys = new Set(['name', 'message', 'stack', 'hint', 'cause', 'errors', 'paramName']);
+const maxMessageLength = 10_000;
+const maxFrames = 10;
 
-export function describeError(error: Error, place: Place, walk: Walk): ErrorNode {
-  const hint = walk.hintFor?.(error) ?? (error as { hint?: unknown }).hint;
+export function describeError(
+  error: Error,
+  position: TreePosition,
+  context: CaptureContext,
+): ErrorNode {
+  const hint = context.hintFor?.(error) ?? (error as { hint?: unknown }).hint;
   const node: ErrorNode = {
     kind: 'error',
     name: nameError(error),
     message: shorten(String(error.message)),
     ...(typeof hint === 'string' && { hint: shorten(hint) }),
-    frames: walk.locate(error).filter(isOnNewLine).slice(0, mostFrames),
+    frames: context.locate(error).filter(isOnNewLine).slice(0, maxFrames),
   };
   // Causes are not tables, so a chain of them would not meet the depth limit by itself.
-  if (place.depth > walk.limits.depth) return node;
+  if (position.depth > context.limits.depth) return node;
 
-  const within = inside(error, place);
-  const keys = Object.keys(error).filter(key => !usualKeys.has(key));
+  const within = childPosition(error, position);
+  const keys = Object.keys(error).filter(key => !standardKeys.has(key));
   return {
     ...node,
-    ...(keys.length > 0 && { details: describeFields(error, keys, place, walk) }),
-    ...(error.cause !== undefined && { cause: describeField(error, 'cause', within, walk) }),
-    ...('errors' in error && { errors: describeField(error, 'errors', within, walk) }),
+    ...(keys.length > 0 && { details: describeFields(error, keys, position, context) }),
+    ...(error.cause !== undefined && { cause: describeField(error, 'cause', within, context) }),
+    ...('errors' in error && { errors: describeField(error, 'errors', within, context) }),
   };
 }
 
@@ -42,5 +46,5 @@ function nameError(error: Error): string {
 }
 
 function shorten(text: string): string {
-  return text.length > longestMessage ? `${clip(text, longestMessage)}…` : text;
+  return text.length > maxMessageLength ? `${clip(text, maxMessageLength)}…` : text;
 }

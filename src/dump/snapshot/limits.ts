@@ -33,14 +33,14 @@ function resolveLimit(name: keyof DumpLimits, value: unknown): number {
 }
 
 /** The row limit as a measure of size. Asking for few rows does not shrink the other allowances. */
-export function scaleOf(limits: DumpLimits): number {
+export function sizeScale(limits: DumpLimits): number {
   return Math.max(limits.rows, defaultLimits.rows);
 }
 
 /** Limits that show more of a value that ended at `cut`, unless they are at their highest. */
 export function raiseLimits(limits: DumpLimits, cut: Cut): DumpLimits | undefined {
   const name = cut === 'depth' ? 'depth' : 'rows';
-  const wanted = { rows: limits.rows * 10, size: scaleOf(limits) * 10, depth: limits.depth + 5 };
+  const wanted = { rows: limits.rows * 10, size: sizeScale(limits) * 10, depth: limits.depth + 5 };
   const raised = Math.min(wanted[cut], highestLimits[name]);
   return raised > limits[name] ? { ...limits, [name]: raised } : undefined;
 }

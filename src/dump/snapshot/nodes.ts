@@ -91,7 +91,7 @@ export interface CollectionNode {
 export type CollectionEnd =
   | { readonly kind: 'cut'; readonly cut: Cut; readonly total?: number | 'infinite' }
   | { readonly kind: 'failed'; readonly error: ValueNode }
-  | { readonly kind: 'filling' };
+  | { readonly kind: 'loading' };
 
 export interface ErrorNode {
   readonly kind: 'error';

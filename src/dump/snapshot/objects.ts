@@ -1,48 +1,66 @@
-import { scaleOf } from './limits.ts';
+import { sizeScale } from './limits.ts';
 import { pairType, type ObjectNode, type ValueNode } from './nodes.ts';
 import { typeName } from './type-name.ts';
-import { inside, type Place, type Walk } from './walk.ts';
+import { childPosition, type TreePosition, type CaptureContext } from './context.ts';
 
-export function describeObject(value: object, place: Place, walk: Walk): ObjectNode {
+export function describeObject(
+  value: object,
+  position: TreePosition,
+  context: CaptureContext,
+): ObjectNode {
   const type = typeName(value);
-  const node = describeFields(value, [...Object.keys(value), ...getterNames(value)], place, walk);
+  const node = describeFields(
+    value,
+    [...Object.keys(value), ...getterNames(value)],
+    position,
+    context,
+  );
   return type === 'Object' ? node : { ...node, type };
 }
 
-export function describePair([key, value]: unknown[], place: Place, walk: Walk): ObjectNode {
-  return { ...describeFields({ key, value }, ['key', 'value'], place, walk), type: pairType };
+export function describePair(
+  [key, value]: unknown[],
+  position: TreePosition,
+  context: CaptureContext,
+): ObjectNode {
+  return { ...describeFields({ key, value }, ['key', 'value'], position, context), type: pairType };
 }
 
 export function describeFields(
   value: object,
   keys: string[],
-  place: Place,
-  walk: Walk,
+  position: TreePosition,
+  context: CaptureContext,
 ): ObjectNode {
-  const { depth, isElement } = place;
+  const { depth, isElement } = position;
   const values: ValueNode[] = [];
-  if (!isElement && depth >= walk.limits.depth && keys.length > 0) {
+  if (!isElement && depth >= context.limits.depth && keys.length > 0) {
     return { kind: 'object', keys: [], values, cut: 'depth' };
   }
 
-  const fieldPlace = inside(value, place, isElement ? depth : depth + 1);
+  const fieldPosition = childPosition(value, position, isElement ? depth : depth + 1);
   for (const key of keys) {
     // A row that has been admitted is shown whole.
-    const isAdmitted = isElement || walk.budget.admits(depth);
-    if (!isAdmitted || values.length === scaleOf(walk.limits)) {
+    const isAllowed = isElement || context.budget.allowsChild(depth);
+    if (!isAllowed || values.length === sizeScale(context.limits)) {
       return { kind: 'object', keys: keys.slice(0, values.length), values, cut: 'size' };
     }
-    values.push(describeField(value, key, fieldPlace, walk));
+    values.push(describeField(value, key, fieldPosition, context));
   }
   return { kind: 'object', keys, values };
 }
 
 /** A getter that throws spoils only its own cell. */
-export function describeField(owner: object, key: string, place: Place, walk: Walk): ValueNode {
+export function describeField(
+  owner: object,
+  key: string,
+  position: TreePosition,
+  context: CaptureContext,
+): ValueNode {
   try {
-    return walk.describe(Reflect.get(owner, key), place);
+    return context.describe(Reflect.get(owner, key), position);
   } catch (error) {
-    return { kind: 'thrown', error: walk.describe(error, place) };
+    return { kind: 'thrown', error: context.describe(error, position) };
   }
 }
 

@@ -4,11 +4,11 @@ import { describeCollection } from './collections.ts';
 import { isAsyncIterable, isIterable } from './describe.ts';
 import type { ValueNode } from './nodes.ts';
 import { describeStream } from './pending.ts';
-import { peekInto, type Steps } from './replay.ts';
-import { outermost, type Walk } from './walk.ts';
+import { peekInto, type AnyIterator } from './replay.ts';
+import { rootPosition, type CaptureContext } from './context.ts';
 
 /** A sequence that can be read only once, after it has been looked at. */
-export interface Borrowed {
+export interface PeekedSequence {
   readonly root: ValueNode;
   /** Yields every element, those looked at included. */
   readonly value: unknown;
@@ -21,20 +21,23 @@ type Step = IteratorResult<unknown>;
 const finished = (value: unknown): Step => ({ done: true, value });
 
 /** Describes a one-shot sequence without costing the program its elements. */
-export function describeOneShot(value: unknown, walk: Walk): Borrowed | undefined {
+export function describeOneShot(
+  value: unknown,
+  context: CaptureContext,
+): PeekedSequence | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  if (value instanceof ReadableStream) return borrowReadable(value, walk);
+  if (value instanceof ReadableStream) return peekReadable(value, context);
   if (!isOneShot(value)) return undefined;
-  if (isIterable(value)) return borrow(value, walk);
-  return isAsyncIterable(value) ? borrowAsync(value, walk) : undefined;
+  if (isIterable(value)) return peekSync(value, context);
+  return isAsyncIterable(value) ? peekAsync(value, context) : undefined;
 }
 
-function borrow(source: Iterable<unknown>, walk: Walk): Borrowed {
-  const iterator = isChangeable(source)
+function peekSync(source: Iterable<unknown>, context: CaptureContext): PeekedSequence {
+  const iterator = canPatchInPlace(source)
     ? (source as IterableIterator<unknown>)
     : delegateTo(source);
   const peek = peekInto<Step>(iterator, finished);
-  const root = describeCollection(source, { [Symbol.iterator]: () => peek }, outermost, walk);
+  const root = describeCollection(source, { [Symbol.iterator]: () => peek }, rootPosition, context);
   peek.end();
   return {
     root,
@@ -43,11 +46,11 @@ function borrow(source: Iterable<unknown>, walk: Walk): Borrowed {
   };
 }
 
-function borrowAsync(source: AsyncIterable<unknown>, walk: Walk): Borrowed {
-  const iterator = isChangeable(source)
+function peekAsync(source: AsyncIterable<unknown>, context: CaptureContext): PeekedSequence {
+  const iterator = canPatchInPlace(source)
     ? (source as AsyncIterableIterator<unknown>)
     : delegateToAsync(source);
-  const peek = peekInto(iterator as Steps<Promise<Step>>, async value => finished(value));
+  const peek = peekInto(iterator as AnyIterator<Promise<Step>>, async value => finished(value));
   async function* elements(): AsyncGenerator<unknown> {
     try {
       yield* { [Symbol.asyncIterator]: () => peek };
@@ -56,13 +59,13 @@ function borrowAsync(source: AsyncIterable<unknown>, walk: Walk): Borrowed {
     }
   }
   return {
-    root: describeStream(source, elements(), outermost, walk),
+    root: describeStream(source, elements(), rootPosition, context),
     value: isIterator(source) ? iterator : keepOrdering(source, fromAsync(iterator)),
     close: () => iterator.return?.(),
   };
 }
 
-function borrowReadable(source: ReadableStream<unknown>, walk: Walk): Borrowed {
+function peekReadable(source: ReadableStream<unknown>, context: CaptureContext): PeekedSequence {
   const [shown, kept] = source.tee();
   const reader = shown.getReader();
   const elements: AsyncIterable<unknown> = {
@@ -73,7 +76,7 @@ function borrowReadable(source: ReadableStream<unknown>, walk: Walk): Borrowed {
     }),
   };
   return {
-    root: describeStream(source, elements, outermost, walk),
+    root: describeStream(source, elements, rootPosition, context),
     value: kept,
     close: () => (kept.locked ? undefined : kept.cancel()),
   };
@@ -84,7 +87,7 @@ function isIterator(value: object): boolean {
 }
 
 /** An iterator is taught to replay in place, so that the program's own variable keeps working. */
-function isChangeable(source: object): boolean {
+function canPatchInPlace(source: object): boolean {
   return isIterator(source) && Object.isExtensible(source);
 }
 

@@ -1,6 +1,6 @@
 import type { Change, SnapshotPatch } from './patch.ts';
 
-const longestWaitMs = 50;
+const maxDelayMs = 50;
 
 /** Gathers changes into patches: a burst goes out as one, a trickle as it comes. */
 export class PatchQueue {
@@ -16,7 +16,7 @@ export class PatchQueue {
   add(change: Change): void {
     this.#changes.push(change);
     // A stream that computes and never waits would keep the next task from ever coming.
-    if (performance.now() - this.#sentAt >= longestWaitMs) this.flush();
+    if (performance.now() - this.#sentAt >= maxDelayMs) this.flush();
     else this.#flushInNextTask();
   }
 

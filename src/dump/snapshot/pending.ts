@@ -1,15 +1,27 @@
 import { isKnownInfinite } from '../../engine/host.ts';
-import { cutEnd, failedEnd, findCut, placeOfElements } from './collections.ts';
+import { cutEnd, failedEnd, findCut, positionOfElements } from './collections.ts';
 import type { CollectionEnd, CollectionNode, PromiseNode } from './nodes.ts';
 import { ShapeTable } from './shapes.ts';
 import { typeName } from './type-name.ts';
-import { inside, type NodeEditor, type Place, type Walk } from './walk.ts';
+import {
+  childPosition,
+  type NodeEditor,
+  type TreePosition,
+  type CaptureContext,
+} from './context.ts';
 
-export function describePromise(promise: Promise<unknown>, place: Place, walk: Walk): PromiseNode {
+export function describePromise(
+  promise: Promise<unknown>,
+  position: TreePosition,
+  context: CaptureContext,
+): PromiseNode {
   const node: PromiseNode = { kind: 'promise', state: 'pending' };
-  walk.unfinished.set(node, editor => {
+  context.placeholders.set(node, editor => {
     const settle = (state: PromiseNode['state'], value: unknown): void => {
-      editor.set('value', walk.describe(value, inside(promise, place, place.depth)));
+      editor.set(
+        'value',
+        context.describe(value, childPosition(promise, position, position.depth)),
+      );
       editor.set('state', state);
     };
     return promise.then(
@@ -24,19 +36,19 @@ export function describePromise(promise: Promise<unknown>, place: Place, walk: W
 export function describeStream(
   source: object,
   elements: AsyncIterable<unknown>,
-  place: Place,
-  walk: Walk,
+  position: TreePosition,
+  context: CaptureContext,
 ): CollectionNode {
   const type = typeName(source, 'AsyncIterable');
   const empty = { kind: 'collection', type, items: [], shapes: [] } as const;
-  const cut = findCut(0, place, walk);
+  const cut = findCut(0, position, context);
   if (cut) return { ...empty, end: cutEnd(cut) };
 
-  const node: CollectionNode = { ...empty, end: { kind: 'filling' } };
-  walk.unfinished.set(node, async editor => {
-    const elementPlace = placeOfElements(source, place);
-    const end = await appendItems(elements, place, elementPlace, walk, editor).catch(
-      (error: unknown) => failedEnd(error, elementPlace, walk),
+  const node: CollectionNode = { ...empty, end: { kind: 'loading' } };
+  context.placeholders.set(node, async editor => {
+    const elementPosition = positionOfElements(source, position);
+    const end = await appendItems(elements, position, elementPosition, context, editor).catch(
+      (error: unknown) => failedEnd(error, elementPosition, context),
     );
     editor.set('end', end);
   });
@@ -45,23 +57,23 @@ export function describeStream(
 
 async function appendItems(
   elements: AsyncIterable<unknown>,
-  place: Place,
-  elementPlace: Place,
-  walk: Walk,
+  position: TreePosition,
+  elementPosition: TreePosition,
+  context: CaptureContext,
   editor: NodeEditor,
 ): Promise<CollectionEnd | undefined> {
   const table = new ShapeTable();
   const iterator = elements[Symbol.asyncIterator]();
   for (let count = 0; ; count++) {
-    const step = await walk.stopwatch.timeAsync(() => iterator.next());
+    const step = await context.stopwatch.timeAsync(() => iterator.next());
     if (step.done) return undefined;
-    const cut = findCut(count, place, walk);
+    const cut = findCut(count, position, context);
     if (cut) {
       await iterator.return?.();
       return cutEnd(cut, isKnownInfinite(elements) ? 'infinite' : undefined);
     }
     const known = table.shapes.length;
-    const item = table.pack(walk.describe(step.value, elementPlace));
+    const item = table.pack(context.describe(step.value, elementPosition));
     if (table.shapes.length > known) editor.append('shapes', known, table.shapes[known]);
     editor.append('items', count, item);
   }

@@ -6,7 +6,7 @@ export interface Peek<Step> {
 }
 
 /** `Step` is an iterator result, or the promise of one. */
-export interface Steps<Step> {
+export interface AnyIterator<Step> {
   next(sent?: unknown): Step;
   return?(value?: unknown): Step;
 }
@@ -16,7 +16,7 @@ export interface Steps<Step> {
  * throw included. Either side may be ahead, as happens with an async iterator.
  */
 export function peekInto<Step>(
-  iterator: Steps<Step>,
+  iterator: AnyIterator<Step>,
   finished: (value: unknown) => Step,
 ): Peek<Step> {
   const pull = iterator.next.bind(iterator);

@@ -1,7 +1,7 @@
 import { clip } from './clip.ts';
-import { scaleOf } from './limits.ts';
+import { sizeScale } from './limits.ts';
 import type { LiteralNode, ValueNode } from './nodes.ts';
-import type { Place, Walk } from './walk.ts';
+import type { TreePosition, CaptureContext } from './context.ts';
 
 /** How much text costs as much as one value. */
 export const charactersPerValue = 20;
@@ -9,10 +9,14 @@ export const charactersPerValue = 20;
 const undefinedNode: LiteralNode = { kind: 'undefined', text: 'undefined' };
 
 /** Describes anything that is not an object. */
-export function describeScalar(value: unknown, place: Place, walk: Walk): ValueNode {
+export function describeScalar(
+  value: unknown,
+  position: TreePosition,
+  context: CaptureContext,
+): ValueNode {
   switch (typeof value) {
     case 'string':
-      return describeText(value, place, walk);
+      return describeText(value, position, context);
     case 'number':
       if (Object.is(value, -0)) return { kind: 'number', text: '-0' };
       return Number.isFinite(value) ? value : { kind: 'number', text: String(value) };
@@ -31,9 +35,9 @@ export function describeScalar(value: unknown, place: Place, walk: Walk): ValueN
   }
 }
 
-function describeText(text: string, place: Place, walk: Walk): ValueNode {
-  const start = clip(text, scaleOf(walk.limits) * (place.depth === 0 ? 100 : 10));
-  walk.budget.spend(Math.floor(start.length / charactersPerValue));
+function describeText(text: string, position: TreePosition, context: CaptureContext): ValueNode {
+  const start = clip(text, sizeScale(context.limits) * (position.depth === 0 ? 100 : 10));
+  context.budget.spend(Math.floor(start.length / charactersPerValue));
   return start.length === text.length ? text : { kind: 'longText', start, length: text.length };
 }
 

@@ -9,21 +9,25 @@ import * as xml from '../../engine/xml/index.ts';
 import { countOf } from '../table/text.ts';
 import { inline } from '../table/xml.ts';
 import { clip } from './clip.ts';
-import { scaleOf, xmlLevelsPerDepth } from './limits.ts';
+import { sizeScale, xmlLevelsPerDepth } from './limits.ts';
 import type { Cut, ValueNode, XmlLeaf, XmlPart } from './nodes.ts';
 import { charactersPerValue } from './scalars.ts';
 import { typeName } from './type-name.ts';
-import type { Place, Walk } from './walk.ts';
+import type { TreePosition, CaptureContext } from './context.ts';
 
 /** Longer than any one-line preview, which so can tell that there is more. */
 const startLength = 250;
 
-export function describeXml(value: object, place: Place, walk: Walk): ValueNode | undefined {
+export function describeXml(
+  value: object,
+  position: TreePosition,
+  context: CaptureContext,
+): ValueNode | undefined {
   const isName = value instanceof xml.XName || value instanceof xml.XNamespace;
-  if (isName || value instanceof xml.XDeclaration) return walk.describe(String(value), place);
+  if (isName || value instanceof xml.XDeclaration) return context.describe(String(value), position);
   if (!(value instanceof xml.XObject)) return undefined;
 
-  const reader = new PartReader(place, walk);
+  const reader = new PartReader(position, context);
   const parts = reader.read(value);
   const { cut } = reader;
   return { kind: 'xml', type: typeName(value), parts, start: startOf(parts), ...(cut && { cut }) };
@@ -49,12 +53,12 @@ const leafKinds: Partial<Record<xml.XNodeType, XmlLeaf['kind']>> = {
 /** Copies a tree within the limits of its dump. */
 class PartReader {
   cut: Cut | undefined;
-  readonly #place: Place;
-  readonly #walk: Walk;
+  readonly #position: TreePosition;
+  readonly #context: CaptureContext;
 
-  constructor(place: Place, walk: Walk) {
-    this.#place = place;
-    this.#walk = walk;
+  constructor(position: TreePosition, context: CaptureContext) {
+    this.#position = position;
+    this.#context = context;
   }
 
   read(value: xml.XObject): XmlPart[] {
@@ -72,7 +76,7 @@ class PartReader {
       return this.#leaf(leafKinds[node.nodeType] ?? 'instruction', writeLeaf(node));
     }
     const { name, attributes, scope } = tagOf(node, outer);
-    this.#walk.budget.spend(1);
+    this.#context.budget.spend(1);
     return {
       kind: 'element',
       name,
@@ -96,10 +100,10 @@ class PartReader {
   }
 
   #findCut(count: number, level: number): Cut | undefined {
-    const { limits, budget } = this.#walk;
+    const { limits, budget } = this.#context;
     if (level > limits.depth * xmlLevelsPerDepth) return 'depth';
     if (count >= limits.rows) return 'rows';
-    return budget.admits(this.#place.depth + level) ? undefined : 'size';
+    return budget.allowsChild(this.#position.depth + level) ? undefined : 'size';
   }
 
   #leaf(kind: XmlLeaf['kind'], markup: string): XmlLeaf {
@@ -107,8 +111,8 @@ class PartReader {
   }
 
   #text(text: string): string {
-    const start = clip(text, scaleOf(this.#walk.limits) * 10);
-    this.#walk.budget.spend(1 + Math.floor(start.length / charactersPerValue));
+    const start = clip(text, sizeScale(this.#context.limits) * 10);
+    this.#context.budget.spend(1 + Math.floor(start.length / charactersPerValue));
     if (start === text) return text;
     this.cut ??= 'size';
     return `${start}…`;

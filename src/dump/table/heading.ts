@@ -3,14 +3,14 @@ import { tableOf } from './layout.ts';
 import { countOf, formatCount } from './text.ts';
 
 /** `Array`, or `Array<Band>` when every element is of that class. */
-export function kindOf({ type, items, shapes = [] }: CollectionNode): string {
+export function typeLabel({ type, items, shapes = [] }: CollectionNode): string {
   const [elementType, ...others] = new Set(shapes.map(shape => shape.type));
   const isNamed = elementType !== undefined && elementType !== pairType && others.length === 0;
   return isNamed && items.every(isPacked) ? `${type}<${elementType}>` : type;
 }
 
 /** How many elements there are, and how many of them are shown. */
-export function extentOf(node: CollectionNode): string {
+export function sizeLabel(node: CollectionNode): string {
   const { items, end } = node;
   const { form } = tableOf(node);
   const shown = formatCount(items.length);
@@ -22,7 +22,7 @@ export function extentOf(node: CollectionNode): string {
   switch (end?.kind) {
     case undefined:
       return count(items.length);
-    case 'filling':
+    case 'loading':
       return `${count(items.length)} so far`;
     case 'failed':
       return `${count(items.length)}, then an error`;

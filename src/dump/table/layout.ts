@@ -11,13 +11,13 @@ import {
 /** A collection as rows and columns. */
 export interface Table {
   readonly form: 'objects' | 'pairs' | 'groups' | 'tuples' | 'values';
-  readonly columns: readonly Column[];
+  readonly columns: readonly TableColumn[];
   readonly rowCount: number;
   /** The element of a row that has no cells, such as a null among objects. */
-  strayAt(row: number): ValueNode | undefined;
+  spanningValueAt(row: number): ValueNode | undefined;
 }
 
-export interface Column {
+export interface TableColumn {
   readonly name: string;
   /** Set when the column is one property of a wider value: `key` for `key.city`. */
   readonly parent?: string;
@@ -27,18 +27,18 @@ export interface Column {
   cellAt(row: number): ValueNode | undefined;
 }
 
-export function fullName({ parent, name }: Column): string {
+export function fullName({ parent, name }: TableColumn): string {
   return parent === undefined ? name : `${parent}.${name}`;
 }
 
 /** Tells a column from the others, also after more have arrived. */
-export function idOf(column: Column): string {
+export function idOf(column: TableColumn): string {
   return JSON.stringify([column.role, column.parent, column.name]);
 }
 
-const longestTuple = 8;
-const mostSpreadColumns = 12;
-const mostSparseColumns = 40;
+const maxTupleLength = 8;
+const maxSpreadColumns = 12;
+const maxSparseColumns = 40;
 
 const tables = new WeakMap<CollectionNode, Table>();
 
@@ -50,13 +50,13 @@ export function tableOf(node: CollectionNode): Table {
 
 function layOut(node: CollectionNode): Table {
   const { items, shapes = [] } = node;
-  const table = (form: Table['form'], columns: Column[]): Table => ({
+  const table = (form: Table['form'], columns: TableColumn[]): Table => ({
     form,
     columns,
     rowCount: items.length,
-    strayAt: row => (form !== 'objects' || isPacked(items[row]) ? undefined : items[row]),
+    spanningValueAt: row => (form !== 'objects' || isPacked(items[row]) ? undefined : items[row]),
   });
-  const spread = (column: Column): Column[] => spreadObjects(column, items.length);
+  const spread = (column: TableColumn): TableColumn[] => spreadObjects(column, items.length);
 
   if (items.length > 0 && items.every(isGrouping)) {
     return table('groups', groupColumns(items).flatMap(spread));
@@ -80,7 +80,7 @@ export function totalOf({ items, end }: CollectionNode): number | undefined {
   return end.kind === 'cut' && typeof end.total === 'number' ? end.total : undefined;
 }
 
-function groupColumns(groups: readonly CollectionNode[]): Column[] {
+function groupColumns(groups: readonly CollectionNode[]): TableColumn[] {
   return [
     { name: 'key', role: 'key', cellAt: row => groups[row].key },
     { name: 'count', role: 'count', cellAt: row => totalOf(groups[row]) },
@@ -101,19 +101,19 @@ function areTuples(items: readonly Item[]): items is CollectionNode[] {
     item.type === 'Array' &&
     !item.end &&
     item.items.length === length;
-  const isMixed = (tuple: CollectionNode): boolean => new Set(tuple.items.map(kindOf)).size > 1;
-  return length <= longestTuple && items.every(fits) && items.some(isMixed);
+  const isMixed = (tuple: CollectionNode): boolean => new Set(tuple.items.map(valueKind)).size > 1;
+  return length <= maxTupleLength && items.every(fits) && items.some(isMixed);
 }
 
-function kindOf(item: Item): string {
+function valueKind(item: Item): string {
   if (isPacked(item)) return `shape ${item[0]}`;
   return item !== null && typeof item === 'object' ? item.kind : typeof item;
 }
 
-function tupleColumns(tuples: readonly CollectionNode[]): Column[] {
-  return tuples[0].items.map((_, place) => ({
-    name: `[${place}]`,
-    cellAt: row => unpack(tuples[row].items[place], tuples[row]),
+function tupleColumns(tuples: readonly CollectionNode[]): TableColumn[] {
+  return tuples[0].items.map((_, position) => ({
+    name: `[${position}]`,
+    cellAt: row => unpack(tuples[row].items[position], tuples[row]),
   }));
 }
 
@@ -121,24 +121,24 @@ function tupleColumns(tuples: readonly CollectionNode[]): Column[] {
 function shareColumns({ shapes = [] }: CollectionNode): boolean {
   const columns = new Set(shapes.flatMap(shape => shape.keys)).size;
   const widest = shapes.reduce((most, shape) => Math.max(most, shape.keys.length), 0);
-  return columns > 0 && columns <= Math.max(mostSparseColumns, widest * 2);
+  return columns > 0 && columns <= Math.max(maxSparseColumns, widest * 2);
 }
 
-function propertyColumns({ items, shapes = [] }: CollectionNode): Column[] {
-  const places = shapes.map(shape => new Map(shape.keys.map((key, index) => [key, index + 1])));
+function propertyColumns({ items, shapes = [] }: CollectionNode): TableColumn[] {
+  const positions = shapes.map(shape => new Map(shape.keys.map((key, index) => [key, index + 1])));
   return [...new Set(shapes.flatMap(shape => shape.keys))].map(name => ({
     name,
     cellAt(row) {
       const item = items[row];
       if (!isPacked(item)) return undefined;
-      const place = places[item[0]].get(name);
-      return place === undefined ? undefined : item[place];
+      const position = positions[item[0]].get(name);
+      return position === undefined ? undefined : item[position];
     },
   }));
 }
 
 /** Rows of several classes say which each is. One class is named in the header. */
-function classColumn({ items, shapes = [] }: CollectionNode): Column[] {
+function classColumn({ items, shapes = [] }: CollectionNode): TableColumn[] {
   if (new Set(shapes.map(shape => shape.type)).size < 2) return [];
   const cellAt = (row: number): string | undefined => {
     const item = items[row];
@@ -148,13 +148,13 @@ function classColumn({ items, shapes = [] }: CollectionNode): Column[] {
 }
 
 /** A column of objects, such as composite keys, reads better as a column for each property. */
-function spreadObjects(column: Column, rowCount: number): Column[] {
+function spreadObjects(column: TableColumn, rowCount: number): TableColumn[] {
   const names = new Set<string>();
   for (let row = 0; row < rowCount; row++) {
     const cell = column.cellAt(row);
     if (!hasKind(cell, 'object') || cell.cut) return [column];
     for (const key of cell.keys) names.add(key);
-    if (names.size === 0 || names.size > mostSpreadColumns) return [column];
+    if (names.size === 0 || names.size > maxSpreadColumns) return [column];
   }
   return [...names].map(name => ({
     name,

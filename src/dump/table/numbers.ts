@@ -7,7 +7,7 @@ export function numberOf(node: ValueNode | undefined): number | bigint | undefin
   return hasKind(node, 'bigint') ? BigInt(node.text.slice(0, -1)) : undefined;
 }
 
-export function isNothing(node: ValueNode | undefined): boolean {
+export function isNullish(node: ValueNode | undefined): boolean {
   return node == null || hasKind(node, 'undefined');
 }
 

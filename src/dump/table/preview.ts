@@ -26,29 +26,29 @@ const previewWidth = 100;
 /** A list of plain values reads better wrapped over a few lines than with a row for each. */
 const listWidth = 240;
 /** A line that cannot show everything only hints at it. */
-const glimpseWidth = 48;
-const more: Token = { text: '…', style: 'plain' };
+const truncatedWidth = 48;
+const ellipsis: Token = { text: '…', style: 'plain' };
 const plain = (text: string): Token => ({ text, style: 'plain' });
 
 /** A value on one line, much as code would write it. */
 export function preview(node: ValueNode): Preview {
   const isList = hasKind(node, 'collection') && node.items.every(isScalar);
   const tokens = fit(tokenize(node), isList ? listWidth : previewWidth);
-  return tokens.includes(more)
-    ? { tokens: fit(tokens, glimpseWidth), isWhole: false }
+  return tokens.includes(ellipsis)
+    ? { tokens: fit(tokens, truncatedWidth), isWhole: false }
     : { tokens, isWhole: true };
 }
 
 function fit(source: Iterable<Token>, width: number): Token[] {
   const tokens: Token[] = [];
-  let room = width;
+  let remaining = width;
   for (const token of source) {
-    if (token.text.length > room) {
-      if (token.style === 'string') tokens.push({ ...token, text: clip(token.text, room) });
-      return [...tokens, more];
+    if (token.text.length > remaining) {
+      if (token.style === 'string') tokens.push({ ...token, text: clip(token.text, remaining) });
+      return [...tokens, ellipsis];
     }
     tokens.push(token);
-    room -= token.text.length;
+    remaining -= token.text.length;
   }
   return tokens;
 }
@@ -80,22 +80,22 @@ function* tokenize(node: ValueNode): Generator<Token> {
     case 'collection':
       return yield* tokenizeCollection(node);
     case 'error':
-      return yield* [{ text: node.name, style: 'error' }, more];
+      return yield* [{ text: node.name, style: 'error' }, ellipsis];
     case 'thrown':
-      return yield* [{ text: 'threw', style: 'error' }, more];
+      return yield* [{ text: 'threw', style: 'error' }, ellipsis];
     case 'promise':
-      return yield* [{ text: 'Promise', style: 'type' }, more];
+      return yield* [{ text: 'Promise', style: 'type' }, ellipsis];
     case 'cycle':
       return yield { text: `circular ${node.type}`, style: 'nothing' };
     case 'unread':
-      return yield* [{ text: node.type, style: 'type' }, more];
+      return yield* [{ text: node.type, style: 'type' }, ellipsis];
     case 'bench':
-      return yield* [{ text: 'Benchmark', style: 'type' }, more];
+      return yield* [{ text: 'Benchmark', style: 'type' }, ellipsis];
     case 'xml':
       yield { text: node.start, style: 'string' };
-      return yield* node.cut ? [more] : [];
+      return yield* node.cut ? [ellipsis] : [];
     case 'chart':
-      return yield* [{ text: 'Chart', style: 'type' }, more];
+      return yield* [{ text: 'Chart', style: 'type' }, ellipsis];
     default:
       return node satisfies never;
   }
@@ -121,7 +121,7 @@ function* tokenizeObject({ type, keys, values, cut }: ObjectNode): Generator<Tok
     yield plain(`${index === 0 ? '{' : ','} ${key}: `);
     yield* tokenize(values[index]);
   }
-  if (cut) yield* [plain(keys.length === 0 ? '{ ' : ', '), more];
+  if (cut) yield* [plain(keys.length === 0 ? '{ ' : ', '), ellipsis];
   yield plain(' }');
 }
 
@@ -136,6 +136,6 @@ function* tokenizeCollection(node: CollectionNode): Generator<Token> {
     if (index > 0) yield plain(', ');
     yield* tokenize(unpack(item, node));
   }
-  if (node.end) yield* node.items.length > 0 ? [plain(', '), more] : [more];
+  if (node.end) yield* node.items.length > 0 ? [plain(', '), ellipsis] : [ellipsis];
   yield plain(']');
 }

@@ -1,6 +1,6 @@
 import { hasKind, type ValueNode } from '../snapshot/nodes.ts';
-import { totalOf, type Column } from './layout.ts';
-import { isNothing, numberOf } from './numbers.ts';
+import { totalOf, type TableColumn } from './layout.ts';
+import { isNullish, numberOf } from './numbers.ts';
 import { previewText } from './preview.ts';
 
 export type Direction = 'ascending' | 'descending';
@@ -9,14 +9,14 @@ export type Direction = 'ascending' | 'descending';
 type SortKey = readonly [rank: number, value: number | bigint | string];
 
 /** The rows' indexes in the order of a column. Rows that tie keep their order, as in LINQ. */
-export function sortRows(column: Column, rowCount: number, direction: Direction): number[] {
+export function sortRows(column: TableColumn, rowCount: number, direction: Direction): number[] {
   const keys = Array.from({ length: rowCount }, (_, row) => sortKey(column.cellAt(row)));
   const sign = direction === 'ascending' ? 1 : -1;
   return [...keys.keys()].sort((a, b) => sign * compare(keys[a], keys[b]));
 }
 
 function sortKey(node: ValueNode | undefined): SortKey {
-  if (node === undefined || isNothing(node)) return [0, 0];
+  if (node === undefined || isNullish(node)) return [0, 0];
   const number = numberOf(node);
   if (number !== undefined) return Number.isNaN(number) ? [1, 0] : [2, number];
   if (typeof node === 'string') return [3, node];

@@ -1,6 +1,6 @@
 import type { CollectionNode } from '../snapshot/nodes.ts';
-import { tableOf, type Column } from './layout.ts';
-import { decimalsOf, isNothing, numberOf } from './numbers.ts';
+import { tableOf, type TableColumn } from './layout.ts';
+import { decimalsOf, isNullish, numberOf } from './numbers.ts';
 
 /** What a column holds, if it holds nothing but numbers and gaps. */
 export interface NumericColumn {
@@ -47,18 +47,18 @@ export function numericColumns(node: CollectionNode): (NumericColumn | undefined
 }
 
 /** The numbers of a column, or none if it holds anything else but gaps. */
-export function numbersIn(column: Column, rowCount: number): Numeric[] {
+export function numbersIn(column: TableColumn, rowCount: number): Numeric[] {
   const numbers: Numeric[] = [];
   for (let row = 0; row < rowCount; row++) {
     const cell = column.cellAt(row);
     const number = numberOf(cell);
     if (number !== undefined) numbers.push(number);
-    else if (!isNothing(cell)) return [];
+    else if (!isNullish(cell)) return [];
   }
   return numbers;
 }
 
-export function holdsAmounts({ name, role }: Column, numbers: Numeric[]): boolean {
+export function holdsAmounts({ name, role }: TableColumn, numbers: Numeric[]): boolean {
   const words = name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()

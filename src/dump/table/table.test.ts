@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Enumerable, from } from '../../engine/index.ts';
 import { snap } from '../snapshot/testing/snap.ts';
-import { extentOf, kindOf } from './heading.ts';
+import { sizeLabel, typeLabel } from './heading.ts';
 import { fullName, tableOf } from './layout.ts';
 import { previewText } from './preview.ts';
 import { sortRows } from './sorting.ts';
@@ -9,10 +9,12 @@ import { numericColumns } from './statistics.ts';
 
 /** The header, then each row, with cells joined by bars. */
 function lines(value) {
-  const { columns, rowCount, strayAt } = tableOf(snap(value));
+  const { columns, rowCount, spanningValueAt } = tableOf(snap(value));
   const text = node => (node === undefined ? '' : previewText(node));
   const rows = Array.from({ length: rowCount }, (_, row) =>
-    strayAt(row) === undefined ? columns.map(column => column.cellAt(row)) : [strayAt(row)],
+    spanningValueAt(row) === undefined
+      ? columns.map(column => column.cellAt(row))
+      : [spanningValueAt(row)],
   );
   return [columns.map(fullName).join('|'), ...rows.map(row => row.map(text).join('|'))];
 }
@@ -85,7 +87,7 @@ test.each([
   [Enumerable.infiniteSequence(0, 1), 'Enumerable first 1,000 of infinitely many items'],
 ])('heading %#', (value, heading) => {
   const node = snap(value);
-  expect(`${kindOf(node)} ${extentOf(node)}`).toBe(heading);
+  expect(`${typeLabel(node)} ${sizeLabel(node)}`).toBe(heading);
 });
 
 describe('sorting', () => {

@@ -34,7 +34,7 @@ function collect(type: string, keys: readonly string[], rows: ValueNode[][]): Co
 }
 
 function pointsOf({ type, labels, scale, series, points }: ChartNode): CollectionNode {
-  const place = (x: string | number): ValueNode =>
+  const xCell = (x: string | number): ValueNode =>
     scale === 'date' ? { kind: 'date', time: Number(x) } : x;
   const names = [
     ...(type === 'histogram' ? ['from', 'below'] : [labels.x ?? 'x']),
@@ -43,8 +43,8 @@ function pointsOf({ type, labels, scale, series, points }: ChartNode): Collectio
   ];
   const keys = names.map((name, i) => (names.indexOf(name) < i ? `${name} ${i + 1}` : name));
   const rows = points.map(point => [
-    place(point.x),
-    ...(point.xEnd === undefined ? [] : [place(point.xEnd)]),
+    xCell(point.x),
+    ...(point.xEnd === undefined ? [] : [xCell(point.xEnd)]),
     ...(point.series === undefined ? [] : [point.series]),
     point.y,
   ]);

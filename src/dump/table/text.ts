@@ -10,11 +10,11 @@ export function countOf(count: number, noun: string, plural = `${noun}s`): strin
 
 const looksLikeOtherValue =
   /^(?:[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+|n)?|Infinity)|NaN|true|false|null|undefined|\d{4}-\d\d-\d\d(?: [\d:.]+| UTC)?)$/;
-const hasUnseenCharacters = /^\s|\s$|[^\P{Cc}\n\t]|^\p{Cf}+$/u;
+const hasInvisibleCharacters = /^\s|\s$|[^\P{Cc}\n\t]|^\p{Cf}+$/u;
 
 /** Text goes without quotes, unless it could then be taken for something else. */
 export function needsQuotes(text: string): boolean {
-  if (text === '' || hasUnseenCharacters.test(text) || /^".*"$/s.test(text)) return true;
+  if (text === '' || hasInvisibleCharacters.test(text) || /^".*"$/s.test(text)) return true;
   return text.length < 400 && looksLikeOtherValue.test(text);
 }
 

@@ -2,7 +2,7 @@ import { ChartColumn } from 'lucide-react';
 import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react';
 import { suggestChart } from '../chart/suggestion.ts';
 import type { CollectionNode } from '../snapshot/nodes.ts';
-import { extentOf, kindOf } from '../table/heading.ts';
+import { sizeLabel, typeLabel } from '../table/heading.ts';
 import { idOf, tableOf } from '../table/layout.ts';
 import { sortRows } from '../table/sorting.ts';
 import { useDump, type PropsOf } from './context.ts';
@@ -50,18 +50,18 @@ export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
   );
   const extent = (
     <>
-      {extentOf(node)}
-      {end?.kind === 'filling' && <Spinner />}
+      {sizeLabel(node)}
+      {end?.kind === 'loading' && <Spinner />}
     </>
   );
   return (
-    <Frame {...props} kind={kindOf(node)} extent={extent} tools={tools}>
-      {room => (
+    <Frame {...props} kind={typeLabel(node)} extent={extent} tools={tools}>
+      {cellBudget => (
         <>
           {key !== undefined && position !== 'group' && (
             <div className="dump-key">
               <span className="dump-extent">key</span>
-              <Value node={key} room={room} position="nested" label="key" />
+              <Value node={key} cellBudget={cellBudget} position="nested" label="key" />
             </div>
           )}
           {showsChart && suggestion && (
@@ -72,7 +72,7 @@ export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
           {items.length > 0 && (
             <DataTable
               node={node}
-              room={room}
+              cellBudget={cellBudget}
               position={position}
               label={label}
               sort={sort}
@@ -83,7 +83,7 @@ export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
           {end?.kind === 'cut' && <ShowMore cut={end.cut} />}
           {end?.kind === 'failed' && (
             <div className="dump-failure">
-              <ThrownView error={end.error} room={room} />
+              <ThrownView error={end.error} cellBudget={cellBudget} />
             </div>
           )}
         </>

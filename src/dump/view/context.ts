@@ -5,7 +5,7 @@ import type { Tabular } from '../table/tabular.ts';
 export interface ValueProps {
   readonly node: ValueNode;
   /** How many cells the value may draw without being asked to. */
-  readonly room: number;
+  readonly cellBudget: number;
   /** The dumped value itself, a value inside it, or the items of a group that its row names. */
   readonly position: 'root' | 'nested' | 'group';
   /** Opens the value, if there is room, even when one line would show all of it. */

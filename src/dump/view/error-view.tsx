@@ -9,7 +9,13 @@ import {
 } from '../snapshot/nodes.ts';
 import { useDump } from './context.ts';
 
-export function ErrorView({ node, room }: { node: ErrorNode; room: number }): ReactElement {
+export function ErrorView({
+  node,
+  cellBudget,
+}: {
+  node: ErrorNode;
+  cellBudget: number;
+}): ReactElement {
   const { Value } = useDump();
   const { name, message, hint, frames, details, cause, errors } = node;
   return (
@@ -36,36 +42,40 @@ export function ErrorView({ node, room }: { node: ErrorNode; room: number }): Re
         </p>
       )}
       {details !== undefined && (
-        <Value node={details} room={room} position="nested" label="details" />
+        <Value node={details} cellBudget={cellBudget} position="nested" label="details" />
       )}
-      {errors !== undefined && <InnerErrors node={errors} room={room} />}
+      {errors !== undefined && <InnerErrors node={errors} cellBudget={cellBudget} />}
       {cause !== undefined && (
         <div className="dump-inner">
           <span className="dump-extent">Caused by</span>
-          <Value node={cause} room={room} position="nested" label="cause" />
+          <Value node={cause} cellBudget={cellBudget} position="nested" label="cause" />
         </div>
       )}
     </div>
   );
 }
 
-const mostListedErrors = 20;
+const maxListedErrors = 20;
 
 /** A few errors make a tree. Very many, or a list that was cut, need a table. */
-function InnerErrors({ node, room }: { node: ValueNode; room: number }): ReactElement {
+function InnerErrors({ node, cellBudget }: { node: ValueNode; cellBudget: number }): ReactElement {
   const { Value } = useDump();
   if (
     !hasKind(node, 'collection') ||
     node.end ||
-    node.items.length > Math.min(mostListedErrors, room)
+    node.items.length > Math.min(maxListedErrors, cellBudget)
   ) {
-    return <Value node={node} room={room} position="nested" label="errors" />;
+    return <Value node={node} cellBudget={cellBudget} position="nested" label="errors" />;
   }
   return (
     <ul className="dump-inner" aria-label="Inner errors">
       {node.items.map((item, index) => (
         <li key={index}>
-          <Value node={unpack(item, node)} room={room / node.items.length} position="nested" />
+          <Value
+            node={unpack(item, node)}
+            cellBudget={cellBudget / node.items.length}
+            position="nested"
+          />
         </li>
       ))}
     </ul>
@@ -89,7 +99,13 @@ function FrameLink({ position }: { position: SourcePosition }): ReactElement {
 }
 
 /** Whatever was thrown, which in JavaScript need not be an error. */
-export function ThrownView({ error, room }: { error: ValueNode; room: number }): ReactElement {
+export function ThrownView({
+  error,
+  cellBudget,
+}: {
+  error: ValueNode;
+  cellBudget: number;
+}): ReactElement {
   const { Value } = useDump();
   return (
     <div className="dump-tagged">
@@ -98,7 +114,7 @@ export function ThrownView({ error, room }: { error: ValueNode; room: number }):
           threw
         </span>
       )}{' '}
-      <Value node={error} room={room} position="nested" />
+      <Value node={error} cellBudget={cellBudget} position="nested" />
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import { ChevronRight } from 'lucide-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { preview, type Preview } from '../table/preview.ts';
-import { useChoice } from './choice.ts';
+import { useUserToggle } from './user-toggle.ts';
 import type { PropsOf } from './context.ts';
-import { isEmpty, openedRoom, opensUnasked, type Container } from './room.ts';
+import { isEmpty, openedCellBudget, opensByDefault, type Container } from './cell-budget.ts';
 
 type Props = PropsOf<Container> & {
   readonly kind: string;
@@ -11,19 +11,20 @@ type Props = PropsOf<Container> & {
   /** Buttons at the end of the heading, while the frame is open. */
   readonly tools: ReactNode;
   /** Draws the body, given the room that it has. */
-  readonly children: (room: number) => ReactNode;
+  readonly children: (cellBudget: number) => ReactNode;
 };
 
 /** The collapsible box around a table. Closed, it is one line that previews the value. */
 export function Frame(props: Props): ReactElement {
-  const { node, room, position, prefersOpen, kind, extent, tools, children } = props;
-  const [choice, choose] = useChoice(node);
+  const { node, cellBudget, position, prefersOpen, kind, extent, tools, children } = props;
+  const [toggled, toggle] = useUserToggle(node);
   const line = useMemo(
     () => preview(position === 'group' ? withoutKey(node) : node),
     [node, position],
   );
   const isRoot = position === 'root';
-  const isOpen = choice ?? (isRoot || opensUnasked(node, room, prefersOpen || !line.isWhole));
+  const isOpen =
+    toggled ?? (isRoot || opensByDefault(node, cellBudget, prefersOpen || !line.isWhole));
   const heading = (
     <>
       <span className="dump-kind">{kind}</span> <span className="dump-extent">{extent}</span>{' '}
@@ -47,14 +48,14 @@ export function Frame(props: Props): ReactElement {
         type="button"
         className="dump-heading"
         aria-expanded={isOpen}
-        onClick={() => choose(!isOpen)}
+        onClick={() => toggle(!isOpen)}
       >
         <ChevronRight className="dump-chevron" aria-hidden />
         {showsHeading && heading}
         {!isOpen && !(showsHeading && isEmpty(node)) && <Line {...line} />}
       </button>
       {isOpen && !isEmpty(node) && <div className="dump-tools">{tools}</div>}
-      {isOpen && children(choice ? Math.max(room, openedRoom) : room)}
+      {isOpen && children(toggled ? Math.max(cellBudget, openedCellBudget) : cellBudget)}
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { CollectionView } from './collection-view.tsx';
 import { useDump, type PropsOf } from './context.ts';
 import { ExportButton } from './export-button.tsx';
 import { Frame } from './frame.tsx';
-import { mostPlainRows } from './room.ts';
+import { maxPlainRows } from './cell-budget.ts';
 import { ShowMore } from './show-more.tsx';
 
 /** An object by itself: a row for each property. */
@@ -14,7 +14,7 @@ export function ObjectView(props: PropsOf<ObjectNode>): ReactElement {
   const { node } = props;
   // With very many properties it serves as a dictionary, and needs a table that scrolls.
   const entries = useMemo(
-    () => (node.keys.length > mostPlainRows ? entriesOf(node) : undefined),
+    () => (node.keys.length > maxPlainRows ? entriesOf(node) : undefined),
     [node],
   );
   return entries ? <CollectionView {...props} node={entries} /> : <PropertyTable {...props} />;
@@ -32,7 +32,7 @@ function PropertyTable(props: PropsOf<ObjectNode>): ReactElement {
       extent={extent}
       tools={<ExportButton node={props.node} label={props.label} />}
     >
-      {room => (
+      {cellBudget => (
         <>
           {keys.length > 0 && (
             <div className="dump-scroller">
@@ -44,7 +44,7 @@ function PropertyTable(props: PropsOf<ObjectNode>): ReactElement {
                       <td>
                         <Value
                           node={values[index]}
-                          room={room / keys.length}
+                          cellBudget={cellBudget / keys.length}
                           position="nested"
                           label={key}
                         />

@@ -1,7 +1,7 @@
 import { useMemo, type ComponentType, type ReactElement } from 'react';
 import type { DumpLimits, Snapshot, SourcePosition } from '../snapshot/nodes.ts';
 import { DumpContext, type ExportMenuProps } from './context.ts';
-import { rootRoom } from './room.ts';
+import { rootCellBudget } from './cell-budget.ts';
 import { Value } from './value.tsx';
 import './styles/values.css';
 import './styles/frame.css';
@@ -35,7 +35,12 @@ export function SnapshotView(props: SnapshotViewProps): ReactElement {
   return (
     <DumpContext value={dump}>
       <div className="dump">
-        <Value node={root} room={rootRoom} position={compact ? 'nested' : 'root'} label={label} />
+        <Value
+          node={root}
+          cellBudget={rootCellBudget}
+          position={compact ? 'nested' : 'root'}
+          label={label}
+        />
       </div>
     </DumpContext>
   );

@@ -46,9 +46,9 @@ export const Value = memo(function Value({ node, ...props }: ValueProps): ReactE
     case 'collection':
       return <CollectionView node={node} {...props} />;
     case 'error':
-      return <ErrorView node={node} room={props.room} />;
+      return <ErrorView node={node} cellBudget={props.cellBudget} />;
     case 'thrown':
-      return <ThrownView error={node.error} room={props.room} />;
+      return <ThrownView error={node.error} cellBudget={props.cellBudget} />;
     case 'promise':
       return <PromiseView node={node} {...props} />;
     case 'cycle':

@@ -7,7 +7,7 @@ import { formatDuration } from '../../program/clock.ts';
 import { DumpTimes } from './dump-times.tsx';
 import { RecentRuns } from './recent-runs.tsx';
 import { stages } from './stages.ts';
-import { WorkerShares } from './worker-shares.tsx';
+import { WorkerStatsTables } from './worker-stats.tsx';
 import './timing-panel.css';
 
 function StageTimes({ timing }: { timing: RunTiming }): ReactNode {
@@ -49,7 +49,7 @@ export function TimingPanel(): ReactNode {
       </div>
       {expanded && (
         <div className="timing-details" role="group" aria-label="Timing details" tabIndex={0}>
-          <WorkerShares />
+          <WorkerStatsTables />
           <RecentRuns />
           <DumpTimes />
         </div>

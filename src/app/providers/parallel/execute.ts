@@ -1,21 +1,21 @@
 import { type AsyncSource, abortableSource, withCancellation } from '../../../engine/host.ts';
 import { type Plan, stagesToMergeFirst, traitsOf } from './plan.ts';
 import type { Reduction } from './protocol.ts';
-import { BatchFeed, type Feed, SourceFeed } from './scheduling/feed.ts';
+import { BatchPartitioner, type Partitioner, SourcePartitioner } from './scheduling/partitioner.ts';
 import { Job } from './scheduling/job.ts';
-import { maxWorkers } from './scheduling/pool.ts';
-import type { JobSummary } from './scheduling/shares.ts';
+import { maxWorkers } from './scheduling/worker-pool.ts';
+import type { JobSummary } from './scheduling/job-stats.ts';
 
 export const allElements: Reduction = { kind: 'elements' };
 
-function feedOf(plan: Plan, cut: number): Feed {
-  if (cut === 0) return new SourceFeed(plan.source);
-  const earlier = { ...plan, stages: plan.stages.slice(0, cut), isOrdered: true };
-  return new BatchFeed(signal => run(earlier, allElements, undefined, signal));
+function partitionerOf(plan: Plan, splitAt: number): Partitioner {
+  if (splitAt === 0) return new SourcePartitioner(plan.source);
+  const earlier = { ...plan, stages: plan.stages.slice(0, splitAt), isOrdered: true };
+  return new BatchPartitioner(signal => run(earlier, allElements, undefined, signal));
 }
 
 /** An error made while a reply is handled has no frame in the snippet, so it gets the query's. */
-function addSite(error: unknown, site: Error): void {
+function appendCallSite(error: unknown, site: Error): void {
   const frames = String(site.stack).replace(/^Error\n/, '');
   if (!(error instanceof Error) || String(error.stack).endsWith(frames)) return;
   const own = error instanceof AggregateError ? String(error) : error.stack;
@@ -29,11 +29,11 @@ async function* run(
   signal: AbortSignal,
 ): AsyncGenerator<unknown[], void> {
   const { host, site, isOrdered } = plan;
-  const { pool, realm } = host;
-  const cut = stagesToMergeFirst(plan.stages);
-  const stages = plan.stages.slice(cut);
+  const { pool, environment } = host;
+  const splitAt = stagesToMergeFirst(plan.stages);
+  const stages = plan.stages.slice(splitAt);
   const degree = Math.min(plan.degree ?? pool.size, maxWorkers);
-  const feed = feedOf(plan, cut);
+  const partitioner = partitionerOf(plan, splitAt);
   const onEnd = (summary: JobSummary): void => host.onEnd(summary, site);
 
   let job: Job | undefined;
@@ -41,15 +41,18 @@ async function* run(
   signal.addEventListener('abort', abort);
   try {
     signal.throwIfAborted();
-    job = new Job({ pool, realm, stages, reduction, seed, degree, isOrdered, onEnd }, feed);
+    job = new Job(
+      { pool, environment, stages, reduction, seed, degree, isOrdered, onEnd },
+      partitioner,
+    );
     for (let values; (values = await job.next());) yield values;
   } catch (error) {
-    if (error !== signal.reason) addSite(error, site);
+    if (error !== signal.reason) appendCallSite(error, site);
     throw error;
   } finally {
     await job?.close();
     signal.removeEventListener('abort', abort);
-    await feed.close();
+    await partitioner.close();
   }
 }
 

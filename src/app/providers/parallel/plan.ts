@@ -1,14 +1,14 @@
 import { closureOf } from '../closure.ts';
 import { type Callback, mayEnd, type Source, type Traits } from '../../../engine/host.ts';
-import type { Realm } from './crossing/realm.ts';
+import type { Environment } from './serialization/environment.ts';
 import type { Stage } from './protocol.ts';
-import type { Pool } from './scheduling/pool.ts';
-import type { JobSummary } from './scheduling/shares.ts';
+import type { WorkerPool } from './scheduling/worker-pool.ts';
+import type { JobSummary } from './scheduling/job-stats.ts';
 
 /** What the playground gives a parallel query. */
 export interface ParallelHost {
-  pool: Pool;
-  realm: Realm;
+  pool: WorkerPool;
+  environment: Environment;
   /** `site` was made where the snippet called `asParallel`. */
   onEnd(summary: JobSummary, site: Error): void;
 }
@@ -58,10 +58,10 @@ export function withStage(
  * the last one that needs it then must be merged in order first. Returns how many those are.
  */
 export function stagesToMergeFirst(stages: readonly Stage[]): number {
-  let [cut, hasShifted] = [0, false];
+  let [splitAt, hasShifted] = [0, false];
   stages.forEach(({ kind, isIndexed }, at) => {
-    if (isIndexed && hasShifted) [cut, hasShifted] = [at, false];
+    if (isIndexed && hasShifted) [splitAt, hasShifted] = [at, false];
     hasShifted ||= kind !== 'select';
   });
-  return cut;
+  return splitAt;
 }

@@ -1,7 +1,7 @@
 // What the snippet's side and a worker say to each other.
 import type { Callback } from '../../../engine/host.ts';
-import type { Parcel } from './crossing/parcel.ts';
-import type { Change } from './crossing/watch.ts';
+import type { Serialized } from './serialization/serialize.ts';
+import type { Mutation } from './serialization/mutations.ts';
 
 /** An operator that runs in the workers, one element at a time. */
 export interface Stage {
@@ -20,15 +20,15 @@ export type Reduction =
   | { kind: 'sum'; selector?: Callback }
   | { kind: 'extreme'; direction: -1 | 1; selector?: Callback }
   /** Without `gathers`, each element is a group of its own, for a comparer to merge. */
-  | { kind: 'groups'; keySelector: Callback; elementSelector?: Callback; gathers: boolean }
+  | { kind: 'groups'; keySelector: Callback; elementSelector?: Callback; groupsInWorker: boolean }
   | { kind: 'aggregate'; func: Callback; seedFactory?: Callback };
 
 /** The same for every chunk of a job, and sent to each worker once. */
 export interface Setup {
   /** Holds the stages and the reduction. */
-  work: Parcel;
+  work: Serialized;
   /** Holds an aggregate's seed, of which every chunk gets a new copy. */
-  seed: Parcel;
+  seed: Serialized;
 }
 
 /** Consecutive whole numbers. */
@@ -40,17 +40,17 @@ export interface Range {
 export interface Task {
   /** The index of the first element in the source. */
   start: number;
-  elements: Parcel | Range;
+  elements: Serialized | Range;
   /** After this long the worker hands back the elements that it has not begun. */
   limitMs: number;
 }
 
 export type Request =
-  | { type: 'greet' }
+  | { type: 'ping' }
   | { type: 'run'; job: number; task: Task; setup?: Setup }
-  | { type: 'forget'; job: number };
+  | { type: 'release'; job: number };
 
-export interface Effort {
+export interface ChunkStats {
   /** How many of the chunk's elements were begun. */
   processed: number;
   busyMs: number;
@@ -58,11 +58,11 @@ export interface Effort {
   fixedMs: number;
 }
 
-export type Verdict =
-  | { type: 'done'; values: Parcel }
+export type ChunkOutcome =
+  | { type: 'done'; values: Serialized }
   /** `values` came before the failure. */
-  | { type: 'threw'; values: Parcel; error: Parcel }
-  | { type: 'changed'; change: Change }
+  | { type: 'threw'; values: Serialized; error: Serialized }
+  | { type: 'mutated'; mutation: Mutation }
   | { type: 'refused'; message: string; hint: string };
 
-export type Reply = { type: 'greeted' } | (Verdict & Effort);
+export type Reply = { type: 'pong' } | (ChunkOutcome & ChunkStats);

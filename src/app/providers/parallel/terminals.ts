@@ -99,9 +99,14 @@ export function extreme(plan: Plan, direction: -1 | 1, args: unknown[]): Promise
 export function groupBy(plan: Plan, args: unknown[]): AsyncSource {
   const [makeFold, resultSelector] = sync.groupByArguments(args);
   const { selector, elementSelector } = makeFold();
-  const gathers = !args.some(arg => typeof arg === 'object' && arg !== null);
+  const groupsInWorker = !args.some(arg => typeof arg === 'object' && arg !== null);
   const keySelector = selector as Callback;
-  const partials = batchesOf(plan, { kind: 'groups', keySelector, elementSelector, gathers });
+  const partials = batchesOf(plan, {
+    kind: 'groups',
+    keySelector,
+    elementSelector,
+    groupsInWorker,
+  });
 
   const grouped = buffered(partials, () => {
     const { add, result } = makeFold();

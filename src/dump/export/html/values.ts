@@ -1,4 +1,4 @@
-import { captionsOf, nameOf } from '../../chart/words.ts';
+import { captionsOf, nameOf } from '../../chart/text.ts';
 import {
   isScalar,
   type ChartNode,
@@ -7,7 +7,7 @@ import {
   type ObjectNode,
   type ValueNode,
 } from '../../snapshot/nodes.ts';
-import { extentOf, kindOf } from '../../table/heading.ts';
+import { sizeLabel, typeLabel } from '../../table/heading.ts';
 import { fullName, tableOf } from '../../table/layout.ts';
 import { preview } from '../../table/preview.ts';
 import { numericColumns } from '../../table/statistics.ts';
@@ -88,14 +88,14 @@ function objectHtml({ type = 'Object', keys, values, cut }: ObjectNode, draw?: D
 }
 
 function collectionHtml(node: CollectionNode, draw?: DrawChart): string {
-  const { columns, rowCount, strayAt } = tableOf(node);
+  const { columns, rowCount, spanningValueAt } = tableOf(node);
   const numeric = numericColumns(node);
   const align = (index: number): string => (numeric[index] ? ' class="number"' : '');
   const names = columns.map((c, i) => `<th scope="col"${align(i)}>${lines(fullName(c))}</th>`);
   const rows = Array.from({ length: rowCount }, (_, row) => {
-    const stray = strayAt(row);
-    if (stray !== undefined)
-      return `<tr><td colspan="${columns.length}">${cellHtml(stray, draw)}</td></tr>`;
+    const spanningValue = spanningValueAt(row);
+    if (spanningValue !== undefined)
+      return `<tr><td colspan="${columns.length}">${cellHtml(spanningValue, draw)}</td></tr>`;
     return `<tr>${columns.map((c, i) => `<td${align(i)}>${cellHtml(c.cellAt(row), draw)}</td>`).join('')}</tr>`;
   });
   if (numeric.some(column => column?.summary)) {
@@ -111,7 +111,7 @@ function collectionHtml(node: CollectionNode, draw?: DrawChart): string {
     }
   }
   const key = node.key === undefined ? '' : `, key ${cellHtml(node.key, draw)}`;
-  const heading = `<b>${escape(kindOf(node))}</b> ${extentOf(node)}${key}`;
+  const heading = `<b>${escape(typeLabel(node))}</b> ${sizeLabel(node)}${key}`;
   const failure = node.end?.kind === 'failed' ? valueHtml(node.end.error, draw) : '';
   return (
     table(heading, columns.length, rowCount ? `<tr>${names.join('')}</tr>` : '', rows) + failure

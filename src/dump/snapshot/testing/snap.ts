@@ -1,30 +1,30 @@
 import { applyPatch, capture, defaultLimits } from '../index.ts';
 
-const overTheWire = value => JSON.parse(JSON.stringify(value));
+const throughJson = value => JSON.parse(JSON.stringify(value));
 
 /** Captures a value, and follows its snapshot as the page does. */
-export function watch(value, limits = {}) {
+export function captureLive(value, limits = {}) {
   const page = { snapshot: undefined, patches: 0 };
   const result = capture(value, {
     limits: { ...defaultLimits, ...limits },
     locate: error => error.frames ?? [],
     onPatch(patch) {
-      page.snapshot = applyPatch(page.snapshot, overTheWire(patch));
+      page.snapshot = applyPatch(page.snapshot, throughJson(patch));
       page.patches++;
     },
   });
-  page.snapshot = overTheWire(result.snapshot);
+  page.snapshot = throughJson(result.snapshot);
   return { ...result, root: () => page.snapshot.root, patches: () => page.patches };
 }
 
 export function snap(value, limits = {}) {
-  return watch(value, limits).root();
+  return captureLive(value, limits).root();
 }
 
 export async function snapSettled(value, limits = {}) {
-  const watched = watch(value, limits);
-  await watched.settled;
-  return watched.root();
+  const captured = captureLive(value, limits);
+  await captured.settled;
+  return captured.root();
 }
 
 /** Counts from 0 to just before `end`, and notes what is done to it. */

@@ -1,11 +1,11 @@
 import { Table2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { subjectOf, typeNames } from '../../chart/words.ts';
+import { subjectOf, typeNames } from '../../chart/text.ts';
 import type { ChartNode } from '../../snapshot/nodes.ts';
 import { rowsOf } from '../../table/tabular.ts';
 import { useDump, type PropsOf } from '../context.ts';
 import { ExportButton } from '../export-button.tsx';
-import { rootRoom } from '../room.ts';
+import { rootCellBudget } from '../cell-budget.ts';
 import { Figure } from './figure.tsx';
 
 /** What `chart()` gave. The table of its points serves those who cannot hover or see it. */
@@ -40,7 +40,7 @@ export default function ChartView({ node, position, label }: PropsOf<ChartNode>)
         <div className="dump-points">
           <Value
             node={points}
-            room={rootRoom}
+            cellBudget={rootCellBudget}
             position="nested"
             label={`Points of ${name}`}
             prefersOpen

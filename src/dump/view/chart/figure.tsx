@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { drawChart, seriesColour } from '../../chart/draw.ts';
-import { captionsOf, nameOf, shorten } from '../../chart/words.ts';
+import { captionsOf, nameOf, shorten } from '../../chart/text.ts';
 import type { ChartNode } from '../../snapshot/nodes.ts';
 import './chart.css';
 

@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
 import type { CollectionNode } from '../../snapshot/nodes.ts';
 import type { PropsOf } from '../context.ts';
-import { isLong } from '../room.ts';
+import { isLong } from '../cell-budget.ts';
 import { gridOf } from './grid.ts';
 import { HeaderRow, type Sort } from './header-row.tsx';
 import { LongTable } from './long-table.tsx';
-import { gutterStyle } from './measures.ts';
+import { gutterStyle } from './widths.ts';
 import { Row } from './row.tsx';
 import { SummaryRows } from './summary-rows.tsx';
 
@@ -18,9 +18,9 @@ interface Props extends PropsOf<CollectionNode> {
 
 /** The elements of a collection as a table that can be sorted. */
 export function DataTable(props: Props): ReactElement {
-  const { node, room, position, label, sort, order, onSort } = props;
+  const { node, cellBudget, position, label, sort, order, onSort } = props;
   const isRoot = position === 'root';
-  const grid = useMemo(() => gridOf(node, room, isRoot), [node, room, isRoot]);
+  const grid = useMemo(() => gridOf(node, cellBudget, isRoot), [node, cellBudget, isRoot]);
   const { table } = grid;
   const header = <HeaderRow grid={grid} sort={sort} onSort={onSort} />;
 

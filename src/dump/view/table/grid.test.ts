@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { snap } from '../../snapshot/testing/snap.ts';
-import { rootRoom } from '../room.ts';
+import { rootCellBudget } from '../cell-budget.ts';
 import { gridOf } from './grid.ts';
-import { padding } from './measures.ts';
+import { padding } from './widths.ts';
 
-function arrange(value, room = rootRoom) {
-  const { table, stacked } = gridOf(snap(value), room, true);
+function arrange(value, cellBudget = rootCellBudget) {
+  const { table, stacked } = gridOf(snap(value), cellBudget, true);
   return [table.columns, stacked].map(columns => columns.map(column => column.name));
 }
 

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { hasSummary, type Grid } from './grid.ts';
-import { columnWidths, digits, gutterStyle } from './measures.ts';
+import { columnWidths, digits, gutterStyle } from './widths.ts';
 import { Row } from './row.tsx';
 import { SummaryRows } from './summary-rows.tsx';
 
@@ -15,7 +15,7 @@ interface Props {
 /** A row of one line, as table.css makes it. Taller ones are measured. */
 const rowHeight = 27;
 /** Firefox ignores a height above about 17.9 million pixels. */
-const tallestTable = 16_000_000;
+const maxTableHeight = 16_000_000;
 
 /** A table that scrolls by itself and draws only the rows in view. */
 export function LongTable({ grid, order, header, label }: Props): ReactElement {
@@ -26,7 +26,7 @@ export function LongTable({ grid, order, header, label }: Props): ReactElement {
   const virtualizer = useVirtualizer({
     count: rowCount,
     getScrollElement: () => scroller.current,
-    estimateSize: () => Math.min(rowHeight, Math.floor(tallestTable / rowCount)),
+    estimateSize: () => Math.min(rowHeight, Math.floor(maxTableHeight / rowCount)),
     overscan: 10,
   });
   const shown = virtualizer.getVirtualItems();
@@ -63,7 +63,7 @@ export function LongTable({ grid, order, header, label }: Props): ReactElement {
                 ref={virtualizer.measureElement}
                 grid={grid}
                 row={row}
-                place={index}
+                displayIndex={index}
               />
             );
           })}

@@ -1,37 +1,37 @@
 import { memo, type ReactElement, type Ref } from 'react';
 import { hasKind } from '../../snapshot/nodes.ts';
-import { fullName, type Column } from '../../table/layout.ts';
+import { fullName, type TableColumn } from '../../table/layout.ts';
 import { useDump } from '../context.ts';
 import type { Grid } from './grid.ts';
-import { padding } from './measures.ts';
+import { padding } from './widths.ts';
 
 interface Props {
   readonly grid: Grid;
   /** The element's index in its collection. */
   readonly row: number;
   /** Where the row stands after sorting. Only a long table needs to say. */
-  readonly place?: number;
+  readonly displayIndex?: number;
   readonly ref?: Ref<HTMLTableRowElement>;
 }
 
-export const Row = memo(function Row({ grid, row, place, ref }: Props): ReactElement {
+export const Row = memo(function Row({ grid, row, displayIndex, ref }: Props): ReactElement {
   const { Value } = useDump();
-  const { table, numeric, stacked, nesting } = grid;
+  const { table, numeric, stacked, budgets } = grid;
   const gutter = grid.isNumbered ? row : undefined;
-  const stray = table.strayAt(row);
+  const spanningValue = table.spanningValueAt(row);
 
-  const content = (column: Column, node = column.cellAt(row)): ReactElement | false =>
+  const content = (column: TableColumn, node = column.cellAt(row)): ReactElement | false =>
     node !== undefined && (
       <Value
         node={node}
-        room={nesting.get(column)?.room ?? 0}
-        prefersOpen={nesting.get(column)?.opensObjects && hasKind(node, 'object')}
+        cellBudget={budgets.get(column)?.cellBudget ?? 0}
+        prefersOpen={budgets.get(column)?.opensObjects && hasKind(node, 'object')}
         position={column.role === 'items' ? 'group' : 'nested'}
         label={fullName(column)}
       />
     );
 
-  const cell = (column: Column, index: number): ReactElement => {
+  const cell = (column: TableColumn, index: number): ReactElement => {
     const node = column.cellAt(row);
     const numbers = numeric[index];
     return (
@@ -49,12 +49,16 @@ export const Row = memo(function Row({ grid, row, place, ref }: Props): ReactEle
 
   return (
     <>
-      <tr ref={ref} data-index={place} aria-rowindex={place === undefined ? undefined : place + 2}>
-        {stray === undefined ? (
+      <tr
+        ref={ref}
+        data-index={displayIndex}
+        aria-rowindex={displayIndex === undefined ? undefined : displayIndex + 2}
+      >
+        {spanningValue === undefined ? (
           table.columns.map(cell)
         ) : (
           <td colSpan={table.columns.length} data-gutter={gutter}>
-            {content(table.columns[0], stray)}
+            {content(table.columns[0], spanningValue)}
           </td>
         )}
       </tr>

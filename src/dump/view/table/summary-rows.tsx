@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { isLong } from '../room.ts';
+import { isLong } from '../cell-budget.ts';
 import { hasSummary, type Grid } from './grid.ts';
-import { padding } from './measures.ts';
+import { padding } from './widths.ts';
 
 const figures = [
   ['total', 'Total'],
@@ -12,10 +12,10 @@ export function SummaryRows({ grid }: { grid: Grid }): ReactElement | null {
   if (!hasSummary(grid)) return null;
   return (
     <tfoot>
-      {figures.map(([figure, label], place) => (
+      {figures.map(([figure, label], displayIndex) => (
         <tr
           key={figure}
-          aria-rowindex={isLong(grid.table) ? grid.table.rowCount + place + 2 : undefined}
+          aria-rowindex={isLong(grid.table) ? grid.table.rowCount + displayIndex + 2 : undefined}
         >
           {grid.numeric.map((column, index) => {
             const text = column?.summary?.[figure];

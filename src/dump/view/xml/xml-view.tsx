@@ -4,16 +4,21 @@ import { xmlLevelsPerDepth } from '../../snapshot/limits.ts';
 import type { XmlElement, XmlNode, XmlPart } from '../../snapshot/nodes.ts';
 import { countOf } from '../../table/text.ts';
 import { endTag, inline, isBlock, startTag, type XmlToken } from '../../table/xml.ts';
-import { useChoice } from '../choice.ts';
+import { useUserToggle } from '../user-toggle.ts';
 import { useDump, type PropsOf } from '../context.ts';
-import { openedRoom } from '../room.ts';
+import { openedCellBudget } from '../cell-budget.ts';
 import { ShowMore } from '../show-more.tsx';
 import './xml.css';
 
-const linesAtOnce = 1000;
-const longestLine = 200;
+const linesPerPage = 1000;
+const maxLineLength = 200;
 
-export default function XmlView({ node, room, position, label }: PropsOf<XmlNode>): ReactElement {
+export default function XmlView({
+  node,
+  cellBudget,
+  position,
+  label,
+}: PropsOf<XmlNode>): ReactElement {
   const { rows, depth } = useDump().limits;
   const { type, parts, cut } = node;
   const reasons = {
@@ -23,9 +28,9 @@ export default function XmlView({ node, room, position, label }: PropsOf<XmlNode
   };
   const isRoot = position === 'root';
   const lines = parts.map((part, index) => (
-    <Part key={index} part={part} room={room} startsOpen={isRoot} />
+    <Part key={index} part={part} cellBudget={cellBudget} startsOpen={isRoot} />
   ));
-  const more = cut && room > 0 && <ShowMore cut={cut} reason={reasons[cut]} />;
+  const more = cut && cellBudget > 0 && <ShowMore cut={cut} reason={reasons[cut]} />;
 
   if (!isRoot) {
     return (
@@ -51,7 +56,7 @@ export default function XmlView({ node, room, position, label }: PropsOf<XmlNode
 interface PartProps<P = XmlPart> {
   readonly part: P;
   /** How many lines it may draw without being asked to. */
-  readonly room: number;
+  readonly cellBudget: number;
   readonly startsOpen?: boolean;
 }
 
@@ -68,17 +73,18 @@ function Part({ part, ...props }: PartProps): ReactElement {
 
 function isLong(element: XmlElement): boolean {
   let length = 0;
-  for (const { text } of inline(element)) if ((length += text.length) > longestLine) return true;
+  for (const { text } of inline(element)) if ((length += text.length) > maxLineLength) return true;
   return false;
 }
 
-function Foldable({ part, room, startsOpen }: PartProps<XmlElement>): ReactElement {
+function Foldable({ part, cellBudget, startsOpen }: PartProps<XmlElement>): ReactElement {
   const { name, children = [] } = part;
-  const [choice, choose] = useChoice(part);
-  const [shown, setShown] = useState(linesAtOnce);
-  const isOpen = choice ?? (startsOpen || children.length <= room);
+  const [toggled, toggle] = useUserToggle(part);
+  const [shown, setShown] = useState(linesPerPage);
+  const isOpen = toggled ?? (startsOpen || children.length <= cellBudget);
   const hasLines = isOpen && isBlock(part);
-  const childRoom = (choice ? Math.max(room, openedRoom) : room) / children.length;
+  const childBudget =
+    (toggled ? Math.max(cellBudget, openedCellBudget) : cellBudget) / children.length;
   return (
     <>
       <div className="dump-xml-line">
@@ -86,7 +92,7 @@ function Foldable({ part, room, startsOpen }: PartProps<XmlElement>): ReactEleme
           type="button"
           aria-label={name}
           aria-expanded={isOpen}
-          onClick={() => choose(!isOpen)}
+          onClick={() => toggle(!isOpen)}
         >
           <ChevronRight className="dump-chevron" aria-hidden />
         </button>
@@ -100,7 +106,7 @@ function Foldable({ part, room, startsOpen }: PartProps<XmlElement>): ReactEleme
               <Part
                 key={index}
                 part={child}
-                room={childRoom}
+                cellBudget={childBudget}
                 startsOpen={startsOpen && children.length === 1}
               />
             ))}
@@ -108,7 +114,7 @@ function Foldable({ part, room, startsOpen }: PartProps<XmlElement>): ReactEleme
               <button
                 type="button"
                 className="dump-link"
-                onClick={() => setShown(shown + linesAtOnce)}
+                onClick={() => setShown(shown + linesPerPage)}
               >
                 Unfold more of {countOf(children.length - shown, 'further node')}
               </button>

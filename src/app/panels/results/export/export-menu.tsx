@@ -29,7 +29,7 @@ const copies: [TextFormat, string][] = [
 
 export default function ExportMenu(props: ExportMenuProps): ReactNode {
   const { node, label, limits, onShowMore, triggerRef, onClose } = props;
-  const { notes, wider } = useMemo(() => omissionsOf(node, limits), [node, limits]);
+  const { notes, higherLimits } = useMemo(() => omissionsOf(node, limits), [node, limits]);
 
   async function save(format: FileFormat): Promise<string | undefined> {
     const title = label ?? useWorkspace.getState().document.title;
@@ -72,8 +72,8 @@ export default function ExportMenu(props: ExportMenuProps): ReactNode {
         autoFocus="first"
         onClose={onClose}
       >
-        {wider && onShowMore && (
-          <MenuItem textValue="Read the rest" onAction={() => onShowMore(wider)}>
+        {higherLimits && onShowMore && (
+          <MenuItem textValue="Read the rest" onAction={() => onShowMore(higherLimits)}>
             <RotateCw /> Read the rest first (runs the snippet again)
           </MenuItem>
         )}

@@ -1,16 +1,17 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { operators } from '../../../../engine/host.ts';
-import { Ledger } from '../crossing/ledger.ts';
-import { pack } from '../crossing/parcel.ts';
-import type { Realm } from '../crossing/realm.ts';
+import { IdentityTable } from '../serialization/identity-table.ts';
+import { serialize } from '../serialization/serialize.ts';
+import type { Environment } from '../serialization/environment.ts';
 import type { Range, Reply, Task } from '../protocol.ts';
-import { SourceFeed } from './feed.ts';
+import { SourcePartitioner } from './partitioner.ts';
 import { Job } from './job.ts';
-import { Pool } from './pool.ts';
-import type { JobSummary } from './shares.ts';
+import { WorkerPool } from './worker-pool.ts';
+import type { JobSummary } from './job-stats.ts';
 
-const realm = { builtIns: new Ledger('built-in') } as Realm;
-const parcelOf = (values: unknown[]) => pack(values, 'result', realm.builtIns, realm)[0];
+const environment = { builtIns: new IdentityTable('built-in') } as Environment;
+const serializeResults = (values: unknown[]) =>
+  serialize(values, 'result', environment.builtIns, environment)[0];
 
 /** What a worker would do with a range, if element n took `costOf(n)` ms and threw where that is NaN. */
 function work({ elements, limitMs }: Task, costOf: (n: number) => number) {
@@ -20,10 +21,10 @@ function work({ elements, limitMs }: Task, costOf: (n: number) => number) {
   while (values.length < count && busyMs <= limitMs) {
     const n = first + values.length;
     if (Number.isNaN(costOf(n))) {
-      const parcels = { values: parcelOf(values), error: parcelOf([`bad ${n}`]) };
+      const payloads = { values: serializeResults(values), error: serializeResults([`bad ${n}`]) };
       return {
         type: 'threw',
-        ...parcels,
+        ...payloads,
         processed: values.length + 1,
         busyMs,
         fixedMs: 0,
@@ -33,13 +34,13 @@ function work({ elements, limitMs }: Task, costOf: (n: number) => number) {
     values.push(n);
   }
   const processed = values.length;
-  return { type: 'done', values: parcelOf(values), processed, busyMs, fixedMs: 0 } as const;
+  return { type: 'done', values: serializeResults(values), processed, busyMs, fixedMs: 0 } as const;
 }
 
 /** A job over the numbers from 0, on two simulated workers and a simulated clock. */
 function simulate(count: number, costOf: (n: number) => number, isOrdered = true) {
   const state = { alive: 0, handedOut: 0, crash: () => {}, summary: {} as JobSummary };
-  const pool = new Pool({
+  const pool = new WorkerPool({
     cores: 2,
     keepAlive() {},
     start(onReply: (reply: Reply) => void, onCrash) {
@@ -64,7 +65,7 @@ function simulate(count: number, costOf: (n: number) => number, isOrdered = true
   const job = new Job(
     {
       pool,
-      realm,
+      environment,
       stages: [],
       reduction: { kind: 'elements' },
       seed: 0,
@@ -72,7 +73,7 @@ function simulate(count: number, costOf: (n: number) => number, isOrdered = true
       isOrdered,
       onEnd,
     },
-    new SourceFeed(operators.range(0, count)),
+    new SourcePartitioner(operators.range(0, count)),
   );
   return { job, state };
 }
@@ -102,10 +103,10 @@ test.each<[string, number, (n: number) => number]>([
   const numbers = Array.from({ length: count }, (_, n) => n);
   expect(String(await readAll(job))).toBe(String(numbers));
 
-  const { elapsedMs, shares } = state.summary;
+  const { elapsedMs, workerStats } = state.summary;
   const idealMs = numbers.reduce((sum, n) => sum + costOf(n), 0) / 2;
   expect(idealMs / elapsedMs).toBeGreaterThan(0.9);
-  expect(shares[0].chunks + shares[1].chunks).toBeLessThan(200);
+  expect(workerStats[0].chunks + workerStats[1].chunks).toBeLessThan(200);
 });
 
 test('workers wait for a reader that has paused, and for a chunk that never comes', async () => {

@@ -1,15 +1,15 @@
 import { AggregateError } from '../aggregate-error.ts';
-import type { Ledger } from '../crossing/ledger.ts';
-import { pack, type Parcel, unpack } from '../crossing/parcel.ts';
-import type { Realm } from '../crossing/realm.ts';
-import { refusal } from '../crossing/refusals.ts';
-import { describeChange } from '../crossing/watch.ts';
-import type { Effort, Reduction, Stage, Verdict } from '../protocol.ts';
-import { type Chunk, type Feed, sizeOf, slice } from './feed.ts';
+import type { IdentityTable } from '../serialization/identity-table.ts';
+import { serialize, type Serialized, deserialize } from '../serialization/serialize.ts';
+import type { Environment } from '../serialization/environment.ts';
+import { queryError } from '../serialization/errors.ts';
+import { describeMutation } from '../serialization/mutations.ts';
+import type { ChunkStats, Reduction, Stage, ChunkOutcome } from '../protocol.ts';
+import { type Chunk, type Partitioner, sizeOf, slice } from './partitioner.ts';
 import { Merger } from './merger.ts';
-import { Pace } from './pace.ts';
-import type { Client, Pool } from './pool.ts';
-import { type Ending, type JobSummary, Shares } from './shares.ts';
+import { ChunkSizer } from './chunk-sizer.ts';
+import type { PoolJob, WorkerPool } from './worker-pool.ts';
+import { type Ending, type JobSummary, JobStats } from './job-stats.ts';
 
 /** How long busy workers get to finish their chunks before they are ended. */
 const graceMs = {
@@ -20,8 +20,8 @@ const graceMs = {
 };
 
 export interface JobSpec {
-  pool: Pool;
-  realm: Realm;
+  pool: WorkerPool;
+  environment: Environment;
   stages: readonly Stage[];
   reduction: Reduction;
   seed: unknown;
@@ -35,12 +35,12 @@ let lastId = 0;
 /** One run of a query: hands chunks to workers while the reader keeps up, and gathers the replies. */
 export class Job {
   readonly #spec: JobSpec;
-  readonly #feed: Feed;
-  readonly #client: Client;
-  readonly #captured: Ledger;
-  readonly #pace: Pace;
+  readonly #partitioner: Partitioner;
+  readonly #poolJob: PoolJob;
+  readonly #captured: IdentityTable;
+  readonly #sizer: ChunkSizer;
   readonly #merger: Merger;
-  readonly #shares = new Shares();
+  readonly #stats = new JobStats();
   /** What callbacks threw, with the start of the chunk. */
   readonly #thrown: [start: number, error: unknown][] = [];
   /** An error that is not a callback's, and so is not wrapped. */
@@ -48,20 +48,25 @@ export class Job {
   #running = 0;
   /** Once this is set, no more chunks are handed out. */
   #ending: Ending | undefined;
-  #grace: ReturnType<typeof setTimeout> | undefined;
+  #graceTimer: ReturnType<typeof setTimeout> | undefined;
   #hasEnded = false;
   #wake: (() => void) | undefined;
 
   /** @throws `InvalidOperationError` if something that the callbacks capture cannot cross. */
-  constructor(spec: JobSpec, feed: Feed) {
-    const { stages, reduction, realm, degree } = spec;
-    const [work, captured] = pack([stages, reduction], 'callback', realm.builtIns, realm);
-    const [seed] = pack([spec.seed], 'seed', captured, realm);
+  constructor(spec: JobSpec, partitioner: Partitioner) {
+    const { stages, reduction, environment, degree } = spec;
+    const [work, captured] = serialize(
+      [stages, reduction],
+      'callback',
+      environment.builtIns,
+      environment,
+    );
+    const [seed] = serialize([spec.seed], 'seed', captured, environment);
     this.#spec = spec;
-    this.#feed = feed;
-    this.#client = { id: ++lastId, degree, setup: { work, seed } };
+    this.#partitioner = partitioner;
+    this.#poolJob = { id: ++lastId, degree, setup: { work, seed } };
     this.#captured = captured;
-    this.#pace = new Pace(degree);
+    this.#sizer = new ChunkSizer(degree);
     this.#merger = new Merger(spec.isOrdered, degree);
   }
 
@@ -73,12 +78,12 @@ export class Job {
       if (this.#fatal) throw this.#fatal.error;
       if (values) return values;
       if (this.#hasEnded) break;
-      await this.#change();
+      await this.#nextStateChange();
     }
     if (this.#thrown.length > 0) {
       throw new AggregateError(this.#thrown.sort(([a], [b]) => a - b).map(([, error]) => error));
     }
-    if (this.#feed.failure) throw this.#feed.failure.error;
+    if (this.#partitioner.failure) throw this.#partitioner.failure.error;
     return undefined;
   }
 
@@ -89,44 +94,44 @@ export class Job {
 
   /** Resolves once no worker is busy for this job. */
   async close(): Promise<void> {
-    this.#windDown('cut short');
-    while (!this.#hasEnded) await this.#change();
+    this.#stopGracefully('cut short');
+    while (!this.#hasEnded) await this.#nextStateChange();
   }
 
-  #change(): Promise<void> {
+  #nextStateChange(): Promise<void> {
     return new Promise(resolve => (this.#wake = resolve));
   }
 
   readonly #advance = (): void => {
-    const feed = this.#feed;
+    const partitioner = this.#partitioner;
     while (
       !this.#ending &&
       this.#running < this.#spec.degree &&
       this.#merger.wantsMore(this.#running)
     ) {
-      const chunk = feed.take(this.#pace.nextSize(feed.remaining), this.#advance);
+      const chunk = partitioner.take(this.#sizer.nextSize(partitioner.remaining), this.#advance);
       if (!chunk) break;
       void this.#run(chunk);
     }
     if (this.#running === 0) {
       if (this.#ending) this.#end(this.#ending);
-      else if (feed.isEmpty) this.#end(feed.failure ? 'failed' : 'finished');
+      else if (partitioner.isEmpty) this.#end(partitioner.failure ? 'failed' : 'finished');
     }
     this.#wake?.();
   };
 
   async #run(chunk: Chunk): Promise<void> {
-    const { pool, realm } = this.#spec;
+    const { pool, environment } = this.#spec;
     this.#running++;
     try {
       const [elements, known] = Array.isArray(chunk.elements)
-        ? pack(chunk.elements, 'element', this.#captured, realm)
+        ? serialize(chunk.elements, 'element', this.#captured, environment)
         : [chunk.elements, this.#captured];
-      const task = { start: chunk.start, elements, limitMs: this.#pace.limitMs };
-      const answer = await pool.run(this.#client, task);
-      if (answer && answer.reply.type !== 'greeted' && !this.#hasEnded) {
-        this.#shares.record(answer.worker, answer.reply);
-        this.#receive(answer.reply, chunk, known);
+      const task = { start: chunk.start, elements, limitMs: this.#sizer.limitMs };
+      const result = await pool.run(this.#poolJob, task);
+      if (result && result.reply.type !== 'pong' && !this.#hasEnded) {
+        this.#stats.record(result.worker, result.reply);
+        this.#receive(result.reply, chunk, known);
       }
     } catch (error) {
       this.#fatal ??= { error };
@@ -136,43 +141,44 @@ export class Job {
     this.#advance();
   }
 
-  #receive(reply: Verdict & Effort, chunk: Chunk, known: Ledger): void {
-    const { realm } = this.#spec;
-    const open = (parcel: Parcel): unknown[] => unpack(parcel, 'result', known, realm)[0];
+  #receive(reply: ChunkOutcome & ChunkStats, chunk: Chunk, known: IdentityTable): void {
+    const { environment } = this.#spec;
+    const read = (serialized: Serialized): unknown[] =>
+      deserialize(serialized, 'result', known, environment)[0];
     switch (reply.type) {
       case 'done':
-        this.#pace.record(reply);
-        this.#merger.add(chunk.start, chunk.start + reply.processed, open(reply.values));
+        this.#sizer.record(reply);
+        this.#merger.add(chunk.start, chunk.start + reply.processed, read(reply.values));
         if (reply.processed < sizeOf(chunk)) {
-          this.#feed.giveBack(slice(chunk, reply.processed, sizeOf(chunk)));
+          this.#partitioner.requeue(slice(chunk, reply.processed, sizeOf(chunk)));
         }
         return;
       case 'threw':
         // In order, nothing follows a failure.
-        this.#merger.add(chunk.start, Infinity, open(reply.values));
-        this.#thrown.push([chunk.start, open(reply.error)[0]]);
-        return this.#windDown('failed');
-      case 'changed':
-        throw describeChange(reply.change, known, realm);
+        this.#merger.add(chunk.start, Infinity, read(reply.values));
+        this.#thrown.push([chunk.start, read(reply.error)[0]]);
+        return this.#stopGracefully('failed');
+      case 'mutated':
+        throw describeMutation(reply.mutation, known, environment);
       case 'refused':
-        throw refusal(reply.message, reply.hint);
+        throw queryError(reply.message, reply.hint);
     }
   }
 
-  #windDown(ending: keyof typeof graceMs): void {
+  #stopGracefully(ending: keyof typeof graceMs): void {
     if (this.#ending) return;
     this.#ending = ending;
     if (this.#running === 0) this.#end(ending);
-    else this.#grace = setTimeout(() => this.#end(ending), graceMs[ending]);
+    else this.#graceTimer = setTimeout(() => this.#end(ending), graceMs[ending]);
   }
 
   #end(ending: Ending): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
     this.#ending = ending;
-    clearTimeout(this.#grace);
-    this.#spec.pool.dismiss(this.#client, ending === 'failed' || ending === 'cancelled');
-    this.#spec.onEnd(this.#shares.summarise(ending));
+    clearTimeout(this.#graceTimer);
+    this.#spec.pool.release(this.#poolJob, ending === 'failed' || ending === 'cancelled');
+    this.#spec.onEnd(this.#stats.summarise(ending));
     this.#wake?.();
   }
 }

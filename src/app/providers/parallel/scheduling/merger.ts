@@ -1,6 +1,6 @@
 /** How far the workers may run ahead of one slow chunk that an ordered reader is waiting for. */
-const maxEarlyChunks = 256;
-const maxEarlyValues = 1_000_000;
+const maxBufferedChunks = 256;
+const maxBufferedValues = 1_000_000;
 
 /** Holds the workers' results until they are read, and says when it holds enough. */
 export class Merger {
@@ -8,8 +8,8 @@ export class Merger {
   readonly #degree: number;
   readonly #ready: unknown[][] = [];
   /** Chunks that finished before an earlier one, by their start. */
-  readonly #early = new Map<number, { end: number; values: unknown[] }>();
-  #earlyValues = 0;
+  readonly #outOfOrder = new Map<number, { end: number; values: unknown[] }>();
+  #outOfOrderValues = 0;
   #nextStart = 0;
 
   constructor(isOrdered: boolean, degree: number) {
@@ -20,7 +20,8 @@ export class Merger {
   /** `running` is how many chunks are at the workers. */
   wantsMore(running: number): boolean {
     if (this.#ready.length >= this.#degree) return false;
-    const isFull = this.#early.size >= maxEarlyChunks || this.#earlyValues >= maxEarlyValues;
+    const isFull =
+      this.#outOfOrder.size >= maxBufferedChunks || this.#outOfOrderValues >= maxBufferedValues;
     // With none running, the chunk that all the others wait for was handed back.
     return !isFull || running === 0;
   }
@@ -28,11 +29,11 @@ export class Merger {
   /** Takes the values that came of the source's elements from `start` up to `end`. */
   add(start: number, end: number, values: unknown[]): void {
     if (!this.#isOrdered) return this.#release(values);
-    this.#early.set(start, { end, values });
-    this.#earlyValues += values.length;
-    for (let next; (next = this.#early.get(this.#nextStart)); this.#nextStart = next.end) {
-      this.#early.delete(this.#nextStart);
-      this.#earlyValues -= next.values.length;
+    this.#outOfOrder.set(start, { end, values });
+    this.#outOfOrderValues += values.length;
+    for (let next; (next = this.#outOfOrder.get(this.#nextStart)); this.#nextStart = next.end) {
+      this.#outOfOrder.delete(this.#nextStart);
+      this.#outOfOrderValues -= next.values.length;
       this.#release(next.values);
     }
   }

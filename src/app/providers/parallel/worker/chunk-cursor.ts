@@ -2,7 +2,7 @@ import { type Cursor, endOfSequence } from '../../../../engine/host.ts';
 import type { Range } from '../protocol.ts';
 
 /** Reading the clock costs more than a cheap callback does, so a chunk reads it at most this often. */
-const clockReadings = 256;
+const maxClockReads = 256;
 
 /** Reads a chunk's elements, and ends early once its time is up, though never before the first. */
 export class ChunkCursor implements Cursor {
@@ -21,7 +21,7 @@ export class ChunkCursor implements Cursor {
     this.#items = isList ? elements : undefined;
     this.#first = isList ? 0 : elements.first;
     this.#count = isList ? elements.length : elements.count;
-    this.#stride = this.#nextCheck = Math.ceil(this.#count / clockReadings);
+    this.#stride = this.#nextCheck = Math.ceil(this.#count / maxClockReads);
     this.#deadline = performance.now() + limitMs;
   }
 

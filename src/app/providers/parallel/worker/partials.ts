@@ -46,8 +46,8 @@ function subtotal(selector: Callback | undefined): Fold<Subtotal> {
 }
 
 function groups(reduction: Reduction & { kind: 'groups' }): Fold<PartialGroup[]> {
-  const { keySelector: selector, elementSelector, gathers } = reduction;
-  if (gathers) {
+  const { keySelector: selector, elementSelector, groupsInWorker } = reduction;
+  if (groupsInWorker) {
     const fold = sync.groups(selector, elementSelector, undefined);
     const result = (): PartialGroup[] => {
       const { keys, lists } = fold.result();

@@ -16,15 +16,15 @@ import type { Stage } from '../protocol.ts';
 export type Sink = (item: unknown) => unknown;
 
 /** Feeds a sink from a cursor, which it closes. Gives what the sink gave last. */
-export function pump(cursor: Cursor, sink: Sink): unknown {
+export function pushAll(cursor: Cursor, sink: Sink): unknown {
   let isWaiting = false;
   try {
     for (let item = cursor.next(); item !== endOfSequence; item = cursor.next()) {
-      const isEnough = sink(item);
-      if (isEnough === true) return true;
-      if (isPromise(isEnough)) {
+      const isDone = sink(item);
+      if (isDone === true) return true;
+      if (isPromise(isDone)) {
         isWaiting = true;
-        return pumpAfter(isEnough, cursor, sink);
+        return pushRest(isDone, cursor, sink);
       }
     }
     return false;
@@ -33,7 +33,7 @@ export function pump(cursor: Cursor, sink: Sink): unknown {
   }
 }
 
-async function pumpAfter(pending: unknown, cursor: Cursor, sink: Sink): Promise<boolean> {
+async function pushRest(pending: unknown, cursor: Cursor, sink: Sink): Promise<boolean> {
   try {
     while ((await pending) !== true) {
       const item = cursor.next();
@@ -46,7 +46,7 @@ async function pumpAfter(pending: unknown, cursor: Cursor, sink: Sink): Promise<
   }
 }
 
-async function pumpAsync(sequence: unknown, sink: Sink): Promise<boolean> {
+async function pushAllAsync(sequence: unknown, sink: Sink): Promise<boolean> {
   for await (const item of asyncSourceOf(sequence, 'selector result')) {
     if ((await sink(item)) === true) return true;
   }
@@ -55,8 +55,8 @@ async function pumpAsync(sequence: unknown, sink: Sink): Promise<boolean> {
 
 function flatten(sequence: unknown, sink: Sink): unknown {
   return hasMethod(sequence, Symbol.asyncIterator)
-    ? pumpAsync(sequence, sink)
-    : pump(sourceOf(sequence, 'selector result').open(), sink);
+    ? pushAllAsync(sequence, sink)
+    : pushAll(sourceOf(sequence, 'selector result').open(), sink);
 }
 
 function stageSink(stage: Stage, index: number, next: Sink): Sink {

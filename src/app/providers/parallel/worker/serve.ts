@@ -1,77 +1,83 @@
 // The worker's side of a parallel query.
-import type { Ledger } from '../crossing/ledger.ts';
-import { pack, type Parcel, unpack } from '../crossing/parcel.ts';
-import type { Realm } from '../crossing/realm.ts';
-import { type Change, watch } from '../crossing/watch.ts';
+import type { IdentityTable } from '../serialization/identity-table.ts';
+import { serialize, type Serialized, deserialize } from '../serialization/serialize.ts';
+import type { Environment } from '../serialization/environment.ts';
+import { type Mutation, trackMutations } from '../serialization/mutations.ts';
 import type {
-  Effort,
+  ChunkStats,
   Reduction,
   Reply,
   Request,
   Setup,
   Stage,
   Task,
-  Verdict,
+  ChunkOutcome,
 } from '../protocol.ts';
 import { ChunkCursor } from './chunk-cursor.ts';
 import { partialFold } from './partials.ts';
-import { pipeline, pump } from './pipeline.ts';
-import { packThrown } from './thrown.ts';
+import { pipeline, pushAll } from './pipeline.ts';
+import { serializeThrown } from './thrown.ts';
 
 export interface WorkerHost {
-  realm: Realm;
+  environment: Environment;
   reply(reply: Reply): void;
   /** Waits for what callbacks have left running, such as timers. */
-  settle(): unknown;
+  waitForIdle(): unknown;
 }
 
 interface Job {
   stages: Stage[];
   reduction: Reduction;
-  seed: Parcel;
-  captured: Ledger;
-  findChange(): Change | undefined;
+  seed: Serialized;
+  captured: IdentityTable;
+  findMutation(): Mutation | undefined;
 }
 
-function load({ work, seed }: Setup, realm: Realm): Job {
-  const [values, captured] = unpack(work, 'callback', realm.builtIns, realm);
+function load({ work, seed }: Setup, environment: Environment): Job {
+  const [values, captured] = deserialize(work, 'callback', environment.builtIns, environment);
   const [stages, reduction] = values as [Stage[], Reduction];
-  return { stages, reduction, seed, captured, findChange: watch(captured, realm) };
+  return { stages, reduction, seed, captured, findMutation: trackMutations(captured, environment) };
 }
 
-async function runTask(job: Job, task: Task, host: WorkerHost, effort: Effort): Promise<Verdict> {
-  const { realm } = host;
+async function runTask(
+  job: Job,
+  task: Task,
+  host: WorkerHost,
+  stats: ChunkStats,
+): Promise<ChunkOutcome> {
+  const { environment } = host;
   const [elements, known] =
     'first' in task.elements
       ? [task.elements, job.captured]
-      : unpack(task.elements, 'element', job.captured, realm);
-  const findChangedElement = known === job.captured ? undefined : watch(known, realm);
+      : deserialize(task.elements, 'element', job.captured, environment);
+  const findElementMutation =
+    known === job.captured ? undefined : trackMutations(known, environment);
   const fold = partialFold(
     job.reduction,
-    () => unpack(job.seed, 'seed', job.captured, realm)[0][0],
+    () => deserialize(job.seed, 'seed', job.captured, environment)[0][0],
   );
 
   const cursor = new ChunkCursor(elements, task.limitMs);
   let failure: { thrown: unknown } | undefined;
   try {
-    await pump(cursor, pipeline(job.stages, fold, task.start));
+    await pushAll(cursor, pipeline(job.stages, fold, task.start));
   } catch (thrown) {
     failure = { thrown };
   }
-  await host.settle();
-  effort.processed = cursor.processed;
+  await host.waitForIdle();
+  stats.processed = cursor.processed;
 
   const checkBegan = performance.now();
-  const changedCapture = job.findChange();
-  effort.fixedMs = performance.now() - checkBegan;
-  const change = changedCapture ?? findChangedElement?.();
-  if (change) return { type: 'changed', change };
+  const capturedMutation = job.findMutation();
+  stats.fixedMs = performance.now() - checkBegan;
+  const mutation = capturedMutation ?? findElementMutation?.();
+  if (mutation) return { type: 'mutated', mutation };
 
   // Half of a sum is of no use, but the elements before a failure are still elements.
   const isUsable = !failure || job.reduction.kind === 'elements';
-  const [values] = pack(isUsable ? fold.result() : [], 'result', known, realm);
+  const [values] = serialize(isUsable ? fold.result() : [], 'result', known, environment);
   if (!failure) return { type: 'done', values };
-  return { type: 'threw', values, error: packThrown(failure.thrown, known, realm) };
+  return { type: 'threw', values, error: serializeThrown(failure.thrown, known, environment) };
 }
 
 /** Returns the handler of a worker's requests. It is sent no second task before it has replied. */
@@ -79,25 +85,25 @@ export function serve(host: WorkerHost): (request: Request) => Promise<void> {
   const jobs = new Map<number, Job>();
 
   async function run({ job, task, setup }: Request & { type: 'run' }): Promise<Reply> {
-    const effort: Effort = { processed: 0, busyMs: 0, fixedMs: 0 };
+    const stats: ChunkStats = { processed: 0, busyMs: 0, fixedMs: 0 };
     try {
-      if (setup) jobs.set(job, load(setup, host.realm));
+      if (setup) jobs.set(job, load(setup, host.environment));
       const began = performance.now();
-      const verdict = await runTask(jobs.get(job) as Job, task, host, effort);
-      return { ...verdict, ...effort, busyMs: performance.now() - began };
+      const outcome = await runTask(jobs.get(job) as Job, task, host, stats);
+      return { ...outcome, ...stats, busyMs: performance.now() - began };
     } catch (error) {
       const { message, hint = '' } = error as Error & { hint?: string };
-      return { type: 'refused', message, hint, ...effort };
+      return { type: 'refused', message, hint, ...stats };
     }
   }
 
   return async request => {
     switch (request.type) {
-      case 'greet':
-        return host.reply({ type: 'greeted' });
+      case 'ping':
+        return host.reply({ type: 'pong' });
       case 'run':
         return host.reply(await run(request));
-      case 'forget':
+      case 'release':
         jobs.delete(request.job);
     }
   };

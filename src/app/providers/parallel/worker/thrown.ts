@@ -1,11 +1,11 @@
 import { typeName } from '../../../../engine/host.ts';
-import { errorClasses } from '../crossing/kinds.ts';
-import type { Ledger } from '../crossing/ledger.ts';
-import { pack, type Parcel } from '../crossing/parcel.ts';
-import type { Realm } from '../crossing/realm.ts';
+import { errorClasses } from '../serialization/codecs.ts';
+import type { IdentityTable } from '../serialization/identity-table.ts';
+import { serialize, type Serialized } from '../serialization/serialize.ts';
+import type { Environment } from '../serialization/environment.ts';
 
 /** An error like the given one, of the nearest class that can cross, with those fields that can. */
-function likeness(thrown: unknown, canCross: (value: unknown) => boolean): Error {
+function toSerializableError(thrown: unknown, isSerializable: (value: unknown) => boolean): Error {
   if (!(thrown instanceof Error)) {
     return new Error(`A callback threw a value of type ${typeName(thrown)}.`);
   }
@@ -13,10 +13,12 @@ function likeness(thrown: unknown, canCross: (value: unknown) => boolean): Error
   const error: Error = Object.setPrototypeOf(new Error(thrown.message), prototype);
   for (const key of new Set(['stack', ...Object.getOwnPropertyNames(thrown)])) {
     const value: unknown = Reflect.get(thrown, key);
-    if (canCross(value)) Reflect.set(error, key, value);
-    else if (key === 'cause') error.cause = likeness(value, canCross);
+    if (isSerializable(value)) Reflect.set(error, key, value);
+    else if (key === 'cause') error.cause = toSerializableError(value, isSerializable);
     else if (key === 'errors' && Array.isArray(value)) {
-      const errors = value.map(inner => (canCross(inner) ? inner : likeness(inner, canCross)));
+      const errors = value.map(inner =>
+        isSerializable(inner) ? inner : toSerializableError(inner, isSerializable),
+      );
       Object.assign(error, { errors });
     }
   }
@@ -24,14 +26,21 @@ function likeness(thrown: unknown, canCross: (value: unknown) => boolean): Error
 }
 
 /** Never refuses: a complaint about copying must not take the place of the real failure. */
-export function packThrown(thrown: unknown, known: Ledger, realm: Realm): Parcel {
-  const tryToPack = (value: unknown): Parcel | undefined => {
+export function serializeThrown(
+  thrown: unknown,
+  known: IdentityTable,
+  environment: Environment,
+): Serialized {
+  const tryToSerialize = (value: unknown): Serialized | undefined => {
     try {
-      return pack([value], 'result', known, realm)[0];
+      return serialize([value], 'result', known, environment)[0];
     } catch {
       return undefined;
     }
   };
-  const canCross = (value: unknown): boolean => tryToPack(value) !== undefined;
-  return tryToPack(thrown) ?? pack([likeness(thrown, canCross)], 'result', known, realm)[0];
+  const isSerializable = (value: unknown): boolean => tryToSerialize(value) !== undefined;
+  return (
+    tryToSerialize(thrown) ??
+    serialize([toSerializableError(thrown, isSerializable)], 'result', known, environment)[0]
+  );
 }

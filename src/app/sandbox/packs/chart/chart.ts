@@ -1,17 +1,17 @@
 import {
   type Label,
   labelText,
-  mostReadings,
-  type Reading,
-  shapeChart,
-} from '../../../../dump/chart/shape.ts';
+  maxDataPoints,
+  type DataPoint,
+  buildChart,
+} from '../../../../dump/chart/build.ts';
 import type { ChartNode, ChartType } from '../../../../dump/snapshot/nodes.ts';
 import { countOf } from '../../../../dump/table/text.ts';
 import { isKnownInfinite, typeName } from '../../../../engine/host.ts';
 import type { Enumerable } from '../../../../engine/index.ts';
 import { checkOptions, refuse } from './options.ts';
 
-const readingsOfInfinite = 1000;
+const maxPointsOfInfinite = 1000;
 
 export class Chart {
   readonly #node: ChartNode;
@@ -32,12 +32,12 @@ export class Chart {
 export function chart(source: Enumerable<unknown>, options: unknown): Chart {
   const { x, y, series, ...spec } = checkOptions(options);
   const isInfinite = isKnownInfinite(source);
-  const limit = isInfinite ? readingsOfInfinite : mostReadings[spec.type];
-  const readings: Reading[] = [];
+  const limit = isInfinite ? maxPointsOfInfinite : maxDataPoints[spec.type];
+  const data: DataPoint[] = [];
   const notes: string[] = [];
 
   for (const element of source) {
-    const index = readings.length;
+    const index = data.length;
     if (index === limit) {
       const start = `Only the first ${countOf(limit, 'element')} are drawn`;
       notes.push(
@@ -51,13 +51,13 @@ export function chart(source: Enumerable<unknown>, options: unknown): Chart {
         'A histogram needs numbers or dates. To count labels, use countBy and a bar chart.';
       throw refuse(`x gave text for the element at index ${index}.`, 'x', hint);
     }
-    readings.push({
+    data.push({
       x: place,
       y: toValue(y(element, index), index),
       series: series && labelText(toLabel(series(element, index), 'series', index)),
     });
   }
-  return new Chart(shapeChart({ ...spec, notes }, readings));
+  return new Chart(buildChart({ ...spec, notes }, data));
 }
 
 function toLabel(value: unknown, option: string, index: number): Label {

@@ -1,4 +1,4 @@
-import type { ChartSpec } from '../../../../dump/chart/shape.ts';
+import type { ChartSpec } from '../../../../dump/chart/build.ts';
 import { type ChartType, chartTypes } from '../../../../dump/snapshot/nodes.ts';
 import { badArgument, withHint } from '../../../../engine/host.ts';
 import { ArgumentError } from '../../../../engine/index.ts';

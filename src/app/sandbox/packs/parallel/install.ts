@@ -2,25 +2,25 @@ import { invalidOperation } from '../../../../engine/host.ts';
 import { AggregateError as ParallelError } from '../../../providers/parallel/aggregate-error.ts';
 import { asParallel } from '../../../providers/parallel/parallel-query.ts';
 import type { ParallelHost } from '../../../providers/parallel/plan.ts';
-import { Pool } from '../../../providers/parallel/scheduling/pool.ts';
+import { WorkerPool } from '../../../providers/parallel/scheduling/worker-pool.ts';
 import { addOperator, defineMethod } from '../../worker/extensions.ts';
 import type { PackContext } from '../pack.ts';
-import { createRealm } from './realm.ts';
+import { createEnvironment } from './environment.ts';
 import { maxReports } from './report.ts';
 import { createPoolHost, type PoolWorkerData, serveRequests } from './threads.ts';
 
-function refuseNesting(): never {
+function throwNestedQuery(): never {
   throw invalidOperation(
     'A parallel query cannot start inside a callback of another.',
     'The outer query keeps every core busy already. Leave out the inner asParallel().',
   );
 }
 
-async function offerParallelQueries(context: PackContext): Promise<void> {
+async function installAsParallel(context: PackContext): Promise<void> {
   let reports = 0;
   const host: ParallelHost = {
-    pool: new Pool(createPoolHost(context)),
-    realm: createRealm(context.request, context.program.code),
+    pool: new WorkerPool(createPoolHost(context)),
+    environment: createEnvironment(context.request, context.program.code),
     onEnd(summary, site) {
       if (++reports > maxReports) return;
       context.report({ kind: 'parallel', position: context.locate(site)[0], ...summary });
@@ -39,9 +39,9 @@ export async function install(context: PackContext, data?: PoolWorkerData): Prom
     defineMethod(AggregateError.prototype, name, ParallelError.prototype[name]);
   }
   if (data) {
-    addOperator('asParallel', refuseNesting);
+    addOperator('asParallel', throwNestedQuery);
     serveRequests(context, data);
   } else if (context.program.uses.members.includes('asParallel')) {
-    await offerParallelQueries(context);
+    await installAsParallel(context);
   }
 }

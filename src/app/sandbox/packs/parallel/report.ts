@@ -1,5 +1,5 @@
 import type { SourcePosition } from '../../../../dump/snapshot/index.ts';
-import type { JobSummary } from '../../../providers/parallel/scheduling/shares.ts';
+import type { JobSummary } from '../../../providers/parallel/scheduling/job-stats.ts';
 
 /** A loop may run thousands of parallel queries; only the first are reported. */
 export const maxReports = 20;

@@ -148,11 +148,11 @@ await numbers.asParallel().sumAsync();
 await numbers.asParallel().withDegreeOfParallelism(3).sumAsync();
 await numbers.asParallel().withDegreeOfParallelism(1).firstAsync();`);
   expect(
-    (reports as ParallelReport[]).map(({ position, ending, shares }) => [
+    (reports as ParallelReport[]).map(({ position, ending, workerStats }) => [
       position?.line,
       ending,
-      shares.map(share => share.worker),
-      shares.reduce((sum, share) => sum + share.elements, 0) === 5000,
+      workerStats.map(stats => stats.worker),
+      workerStats.reduce((sum, stats) => sum + stats.elements, 0) === 5000,
     ]),
   ).toEqual([
     [2, 'finished', [1, 2], true],

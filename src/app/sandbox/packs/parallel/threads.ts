@@ -1,12 +1,12 @@
 // A pool worker is a sandbox worker like the snippet's own, so a callback finds there all that a
 // snippet has. It runs an empty program, and then takes requests on a port of their own.
 import type { Reply, Request } from '../../../providers/parallel/protocol.ts';
-import type { PoolHost } from '../../../providers/parallel/scheduling/pool.ts';
+import type { PoolHost } from '../../../providers/parallel/scheduling/worker-pool.ts';
 import { serve } from '../../../providers/parallel/worker/serve.ts';
 import type { RunRequest, WorkerMessage } from '../../messages.ts';
 import type { PackContext, PackName } from '../pack.ts';
-import { createRealm } from './realm.ts';
-import { createRelay } from './relay.ts';
+import { createEnvironment } from './environment.ts';
+import { createOutputForwarder } from './forward-output.ts';
 
 /** The data of this pack in a pool worker. In the snippet's worker it has none. */
 export interface PoolWorkerData {
@@ -46,13 +46,13 @@ export function createPoolHost(context: PackContext): PoolHost {
     start(onReply, onCrash) {
       const worker = new Worker(location.href);
       const [messages, requests] = [new MessageChannel(), new MessageChannel()];
-      const relay = createRelay(context);
+      const forwardOutput = createOutputForwarder(context);
       worker.onerror = event => {
         event.preventDefault();
         onCrash(workerFailure());
       };
       messages.port1.onmessage = ({ data }: MessageEvent<PoolMessage>) =>
-        data.type === 'reply' ? onReply(data.reply) : relay(data);
+        data.type === 'reply' ? onReply(data.reply) : forwardOutput(data);
       worker.postMessage(null, [messages.port2]);
       messages.port1.postMessage(requestFor(context.request, requests.port2), [requests.port2]);
       return {
@@ -72,9 +72,9 @@ export function serveRequests(context: PackContext, { requests, code }: PoolWork
   const { request, activity } = context;
   const post = context.post as (message: PoolMessage) => void;
   const handle = serve({
-    realm: createRealm(request, code),
+    environment: createEnvironment(request, code),
     reply: reply => post({ type: 'reply', reply }),
-    settle: () => activity.isBusy && activity.idle(),
+    waitForIdle: () => activity.isBusy && activity.idle(),
   });
   // Not before the empty run has ended: only one caller at a time can wait for `idle`.
   context.onEnd(() => {

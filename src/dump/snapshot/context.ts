@@ -1,24 +1,24 @@
-import type { Budget } from './budget.ts';
+import type { SizeBudget } from './size-budget.ts';
 import type { DumpLimits, SourcePosition, TaggedNode, ValueNode } from './nodes.ts';
 import type { Stopwatch } from './stopwatch.ts';
 
 /** What the describers of one dump share. */
-export interface Walk {
+export interface CaptureContext {
   readonly limits: DumpLimits;
-  readonly budget: Budget;
+  readonly budget: SizeBudget;
   /** Runs while a lazy sequence is pulled from. */
   readonly stopwatch: Stopwatch;
   /** Placeholders that were just made, and what will fill each. */
-  readonly unfinished: Map<TaggedNode, Filler>;
+  readonly placeholders: Map<TaggedNode, PlaceholderResolver>;
   /** Set when the outermost sequence throws. */
   failure?: { error: unknown };
-  describe(value: unknown, place: Place): ValueNode;
+  describe(value: unknown, position: TreePosition): ValueNode;
   locate(error: unknown): SourcePosition[];
   hintFor?(error: Error): string | undefined;
 }
 
 /** Fills a placeholder in as its content arrives. */
-export type Filler = (editor: NodeEditor) => Promise<void>;
+export type PlaceholderResolver = (editor: NodeEditor) => Promise<void>;
 
 export interface NodeEditor {
   /** Adds to a list of the node. */
@@ -28,24 +28,28 @@ export interface NodeEditor {
 }
 
 /** Where a value stands in the dumped value. */
-export interface Place {
+export interface TreePosition {
   /** How many tables surround it. */
   readonly depth: number;
   /** An object that is an element is a row of its table, not a table of its own. */
   readonly isElement?: boolean;
-  readonly owner?: { readonly value: object; readonly place: Place };
+  readonly parent?: { readonly value: object; readonly position: TreePosition };
 }
 
-export const outermost: Place = { depth: 0 };
+export const rootPosition: TreePosition = { depth: 0 };
 
-export function inside(value: object, place: Place, depth = place.depth + 1): Place {
-  return { depth, owner: { value, place } };
+export function childPosition(
+  value: object,
+  position: TreePosition,
+  depth = position.depth + 1,
+): TreePosition {
+  return { depth, parent: { value, position } };
 }
 
 /** Only an ancestor makes a cycle. A value that is merely shared is shown each time. */
-export function isInside(value: object, place: Place): boolean {
-  for (let owner = place.owner; owner; owner = owner.place.owner) {
-    if (owner.value === value) return true;
+export function isAncestor(value: object, position: TreePosition): boolean {
+  for (let parent = position.parent; parent; parent = parent.position.parent) {
+    if (parent.value === value) return true;
   }
   return false;
 }

@@ -7,7 +7,7 @@ const idsPerWorker = 2 ** 32;
 let workers = 0;
 
 /** Returns the function that shows one pool worker's outputs as outputs of the run. */
-export function createRelay({
+export function createOutputForwarder({
   outbox,
   reporter,
   post,
@@ -15,7 +15,7 @@ export function createRelay({
   const firstId = ++workers * idsPerWorker;
   const renumber = (value: Captured): Captured => ({ ...value, id: firstId + value.id });
 
-  function adopt(output: Output): Output {
+  function renumberOutput(output: Output): Output {
     switch (output.kind) {
       case 'dump':
         return { ...output, ordinal: reporter.nextOrdinal(), value: renumber(output.value) };
@@ -34,7 +34,7 @@ export function createRelay({
     switch (message.type) {
       case 'output':
         if (message.output.kind === 'error') reporter.failed = true;
-        if (outbox.admit()) outbox.send(adopt(message.output));
+        if (outbox.admit()) outbox.send(renumberOutput(message.output));
         return;
       case 'patch':
       case 'settled':

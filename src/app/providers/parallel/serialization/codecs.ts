@@ -1,13 +1,13 @@
 // Every type of object that can cross to a worker, or back, with nothing lost.
 import { errors, isKeyValuePair, keyValuePair } from '../../../../engine/host.ts';
 import { Dictionary, Grouping, HashSet, Lookup } from '../../../../engine/index.ts';
-import { functionKind } from './functions.ts';
-import { indexStep, type Kind, mapKind, noKeys, replaceItems, setKind } from './kind.ts';
-import type { Realm } from './realm.ts';
+import { functionCodec } from './functions.ts';
+import { indexStep, type Codec, mapCodec, noKeys, replaceItems, setCodec } from './codec.ts';
+import type { Environment } from './environment.ts';
 
-export const plainObject: Kind = { contents: () => [], create: () => ({}) };
+export const plainObject: Codec = { contents: () => [], create: () => ({}) };
 
-const denseArray: Kind<unknown[]> = {
+const denseArray: Codec<unknown[]> = {
   contents: array => array.slice(),
   keys: noKeys,
   create: () => [],
@@ -16,19 +16,19 @@ const denseArray: Kind<unknown[]> = {
 };
 
 /** An array with holes or with properties, such as a regular expression's match. */
-const looseArray: Kind<unknown[]> = {
+const irregularArray: Codec<unknown[]> = {
   contents: array => [array.length],
   create: contents => new Array(contents()[0]),
 };
 
-const pair: Kind<unknown[]> = { ...denseArray, create: () => keyValuePair(undefined, undefined) };
+const pair: Codec<unknown[]> = { ...denseArray, create: () => keyValuePair(undefined, undefined) };
 
-const date: Kind<Date> = {
+const date: Codec<Date> = {
   contents: value => [value.getTime()],
   create: contents => new Date(contents()[0] as number),
 };
 
-const regExp: Kind<RegExp> = {
+const regExp: Codec<RegExp> = {
   contents: ({ source, flags, lastIndex }) => [source, flags, lastIndex],
   create(contents) {
     const [source, flags, lastIndex] = contents() as [string, string, number];
@@ -37,14 +37,14 @@ const regExp: Kind<RegExp> = {
 };
 
 /** Its first item is bytes, which a message carries as they are. */
-export const buffer: Kind<ArrayBuffer> = {
+export const buffer: Codec<ArrayBuffer> = {
   contents: value => [value.slice(0)],
   create: contents => (contents()[0] as ArrayBuffer).slice(0),
 };
 
 type ViewClass = new (buffer: ArrayBuffer, offset: number, length: number) => ArrayBufferView;
 
-const viewKind = (View: ViewClass): Kind<ArrayBufferView & { length?: number }> => ({
+const viewCodec = (View: ViewClass): Codec<ArrayBufferView & { length?: number }> => ({
   contents: view => [view.buffer, view.byteOffset, view.length ?? view.byteLength],
   keys: noKeys,
   // Its properties cannot be listed without listing every element, so a copy takes none.
@@ -55,7 +55,7 @@ const viewKind = (View: ViewClass): Kind<ArrayBufferView & { length?: number }> 
 
 const errorFields = ['message', 'stack', 'cause', 'errors', 'hint'];
 
-const errorKind = (prototype: object): Kind<Error> => ({
+const errorCodec = (prototype: object): Codec<Error> => ({
   contents: error =>
     errorFields.flatMap(name => (name in error ? [name, Reflect.get(error, name)] : [])),
   create: () => Object.setPrototypeOf(new Error(), prototype),
@@ -71,7 +71,7 @@ const errorKind = (prototype: object): Kind<Error> => ({
 
 const groupItems = new WeakMap<object, unknown[]>();
 
-const grouping: Kind<Grouping<unknown, unknown>> = {
+const grouping: Codec<Grouping<unknown, unknown>> = {
   contents: group => group.toArray(),
   create() {
     const items: unknown[] = [];
@@ -83,7 +83,7 @@ const grouping: Kind<Grouping<unknown, unknown>> = {
   step: indexStep,
 };
 
-const lookup: Kind<Lookup<unknown, unknown>> = {
+const lookup: Codec<Lookup<unknown, unknown>> = {
   contents: value => value.toArray(),
   create: contents => new Lookup(contents() as Grouping<unknown, unknown>[]),
   hashes: 'on create',
@@ -100,35 +100,40 @@ export const errorClasses = [
   ...[AggregateError, ...Object.values(errors)],
 ];
 
-const byPrototype = new Map<object | null, Kind>([
+const byPrototype = new Map<object | null, Codec>([
   [Object.prototype, plainObject],
   [null, { contents: () => [], create: () => Object.create(null) }],
   [Array.prototype, denseArray],
-  [Map.prototype, mapKind(() => new Map())],
-  [Set.prototype, setKind(() => new Set())],
+  [Map.prototype, mapCodec(() => new Map())],
+  [Set.prototype, setCodec(() => new Set())],
   [Date.prototype, date],
   [RegExp.prototype, regExp],
   [ArrayBuffer.prototype, buffer],
-  [Dictionary.prototype, { ...mapKind(() => new Dictionary()), hashes: 'on fill' }],
-  [HashSet.prototype, { ...setKind(() => new HashSet()), hashes: 'on fill' }],
+  [Dictionary.prototype, { ...mapCodec(() => new Dictionary()), hashes: 'on fill' }],
+  [HashSet.prototype, { ...setCodec(() => new HashSet()), hashes: 'on fill' }],
   [Grouping.prototype, grouping],
   [Lookup.prototype, lookup],
-  ...viewClasses.map((View): [object, Kind] => [View.prototype, viewKind(View)]),
-  ...errorClasses.map(({ prototype }): [object, Kind] => [prototype, errorKind(prototype)]),
+  ...viewClasses.map((View): [object, Codec] => [View.prototype, viewCodec(View)]),
+  ...errorClasses.map(({ prototype }): [object, Codec] => [prototype, errorCodec(prototype)]),
 ]);
 
 /** A message names a kind by its place here. */
-export const kinds: readonly Kind[] = [...byPrototype.values(), looseArray, pair, functionKind];
+export const codecs: readonly Codec[] = [
+  ...byPrototype.values(),
+  irregularArray,
+  pair,
+  functionCodec,
+];
 
 /** Undefined for an instance of any other class, a subclass of one of these too. */
-export function kindOf(value: object): Kind | undefined {
-  if (typeof value === 'function') return functionKind;
-  const kind = byPrototype.get(Object.getPrototypeOf(value));
-  if (kind !== denseArray) return kind;
+export function codecOf(value: object): Codec | undefined {
+  if (typeof value === 'function') return functionCodec;
+  const codec = byPrototype.get(Object.getPrototypeOf(value));
+  if (codec !== denseArray) return codec;
   if (!Array.isArray(value)) return undefined;
   // Counting values is far cheaper than listing keys, which makes a string of every index.
   const isDense = Object.values(value).length === value.length && !hasHole(value);
-  return isDense ? (isKeyValuePair(value) ? pair : denseArray) : looseArray;
+  return isDense ? (isKeyValuePair(value) ? pair : denseArray) : irregularArray;
 }
 
 function hasHole(array: unknown[]): boolean {
@@ -137,14 +142,14 @@ function hasHole(array: unknown[]): boolean {
 
 /** An object taken apart. Its items are its contents, and then the value of each key. */
 export interface Parts {
-  kind: Kind;
+  codec: Codec;
   keys: string[];
   items: unknown[];
 }
 
-export function partsOf(value: object, kind: Kind, realm: Realm): Parts {
-  const keys = kind.keys?.(value) ?? Object.keys(value);
-  const items = kind.contents(value, realm);
+export function partsOf(value: object, codec: Codec, environment: Environment): Parts {
+  const keys = codec.keys?.(value) ?? Object.keys(value);
+  const items = codec.contents(value, environment);
   for (const key of keys) items.push((value as Record<string, unknown>)[key]);
-  return { kind, keys, items };
+  return { codec, keys, items };
 }

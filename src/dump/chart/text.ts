@@ -39,16 +39,16 @@ export const numberText = (value: number): string =>
     ? String(Number(value.toPrecision(12)))
     : digits.format(value);
 
-export function placeText({ scale }: ChartNode, x: ChartPoint['x']): string {
+export function xText({ scale }: ChartNode, x: ChartPoint['x']): string {
   if (typeof x === 'string') return x;
   return scale === 'date' ? formatDate(x) : String(x);
 }
 
 export function tooltipOf(node: ChartNode, { x, xEnd, y, series }: ChartPoint): string {
   const { labels } = node;
-  const end = xEnd === undefined ? '' : ` to under ${placeText(node, xEnd)}`;
+  const end = xEnd === undefined ? '' : ` to under ${xText(node, xEnd)}`;
   return [
-    `${labels.x ?? 'x'}: ${shorten(placeText(node, x), 200)}${end}`,
+    `${labels.x ?? 'x'}: ${shorten(xText(node, x), 200)}${end}`,
     ...(series === undefined ? [] : [`${labels.series ?? 'series'}: ${shorten(series, 200)}`]),
     `${labels.y ?? 'y'}: ${y === null ? 'null' : numberText(y)}`,
   ].join('\n');

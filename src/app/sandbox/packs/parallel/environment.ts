@@ -1,6 +1,6 @@
 import * as engine from '../../../../engine/index.ts';
-import { Ledger } from '../../../providers/parallel/crossing/ledger.ts';
-import type { Realm } from '../../../providers/parallel/crossing/realm.ts';
+import { IdentityTable } from '../../../providers/parallel/serialization/identity-table.ts';
+import type { Environment } from '../../../providers/parallel/serialization/environment.ts';
 import { functionMarker, type Program } from '../../../program/program.ts';
 import * as collections from '../../../data/collections.ts';
 import type { RunRequest } from '../../messages.ts';
@@ -8,7 +8,7 @@ import { shopNames } from '../../worker/environment.ts';
 import { moduleName, nameModule } from '../../worker/locate.ts';
 import { serveModule } from '../../worker/modules.ts';
 
-function moduleOrNothing(specifier: string): object[] {
+function moduleIfPresent(specifier: string): object[] {
   try {
     return [serveModule(specifier)];
   } catch {
@@ -30,7 +30,7 @@ function listBuiltIns({ uses }: Program): object[] {
     ...[Error, RangeError, SyntaxError, TypeError, AggregateError],
     ...[parseInt, parseFloat, isNaN, isFinite, encodeURIComponent, decodeURIComponent],
     ...[console, Reflect.get(globalThis, 'dump'), engine, ...Object.values(engine)],
-    ...uses.modules.flatMap(moduleOrNothing),
+    ...uses.modules.flatMap(moduleIfPresent),
   ];
   return [...roots, ...roots.flatMap(membersOf)].filter(
     (value): value is object => Object(value) === value,
@@ -38,29 +38,29 @@ function listBuiltIns({ uses }: Program): object[] {
 }
 
 /** The line and column, from 1, of an offset in the text of function `index` in `code`. */
-function placeOf(code: string, index: number, offset = 0): [line: number, column: number] {
+function positionOf(code: string, index: number, offset = 0): [line: number, column: number] {
   const marker = functionMarker(index);
   const lines = code.slice(0, code.indexOf(marker) + marker.length + offset).split('\n');
   return [lines.length, lines[lines.length - 1].length + 1];
 }
 
 /** Call it before the snippet starts, while the globals are still those that every worker has. */
-export function createRealm({ program, data = {} }: RunRequest, code: string): Realm {
+export function createEnvironment({ program, data = {} }: RunRequest, code: string): Environment {
   // The snippet may change its data, so a worker cannot use its own.
   const copied = [...Object.keys({ ...collections, ...data }), ...shopNames, 'files', 'db'];
   const builtInNames = new Set(Object.getOwnPropertyNames(globalThis));
   for (const name of copied) builtInNames.delete(name);
 
   return {
-    builtIns: new Ledger('built-in', undefined, listBuiltIns(program)),
+    builtIns: new IdentityTable('built-in', undefined, listBuiltIns(program)),
     // A worker inherits some of its globals, such as `setTimeout` and `performance`.
     isBuiltIn: name => builtInNames.has(name) || !Object.hasOwn(globalThis, name),
     evaluate(index, before, text, after) {
       // At its own line and column, under the snippet's name, so that its errors map to the editor.
-      const [line, column] = placeOf(code, index);
+      const [line, column] = positionOf(code, index);
       const padding = '\n'.repeat(line - 1) + ' '.repeat(column - 1);
       return (0, eval)(nameModule(before + padding + text + after));
     },
-    frameAt: (index, offset) => `${moduleName}:${placeOf(code, index, offset).join(':')}`,
+    frameAt: (index, offset) => `${moduleName}:${positionOf(code, index, offset).join(':')}`,
   };
 }

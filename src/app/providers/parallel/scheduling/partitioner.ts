@@ -22,7 +22,7 @@ export function slice({ start, elements }: Chunk, from: number, to: number): Chu
 }
 
 /** Cuts a job's input into chunks, reading no further than it is asked to. */
-export abstract class Feed {
+export abstract class Partitioner {
   /** Set if the input ended by throwing. The elements before that are still handed out. */
   failure: { error: unknown } | undefined;
   protected hasEnded = false;
@@ -51,7 +51,7 @@ export abstract class Feed {
     return slice(chunk, 0, size);
   }
 
-  giveBack(chunk: Chunk): void {
+  requeue(chunk: Chunk): void {
     this.#backlog.push(chunk);
     this.#backlog.sort((a, b) => a.start - b.start);
   }
@@ -73,7 +73,7 @@ export abstract class Feed {
   }
 }
 
-export class SourceFeed extends Feed {
+export class SourcePartitioner extends Partitioner {
   readonly #source: Source;
   #cursor: Cursor | undefined;
 
@@ -118,7 +118,7 @@ function numbers(first: number, count: number): number[] {
 }
 
 /** The results of an earlier job. */
-export class BatchFeed extends Feed {
+export class BatchPartitioner extends Partitioner {
   readonly #controller = new AbortController();
   readonly #batches: AsyncGenerator<unknown[], void>;
   #isReading = false;

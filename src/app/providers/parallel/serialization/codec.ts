@@ -1,13 +1,13 @@
-import type { Realm } from './realm.ts';
+import type { Environment } from './environment.ts';
 
 /** How one type of object is taken apart and put together. Its properties are handled for it. */
-export interface Kind<T extends object = object> {
+export interface Codec<T extends object = object> {
   /** What it holds other than properties, as a new list. */
-  contents(value: T, realm: Realm): unknown[];
+  contents(value: T, environment: Environment): unknown[];
   /** The names of its properties, where `Object.keys` would also list its contents. */
   keys?(value: T): string[];
   /** Makes it, empty if it has a `fill`. Objects among the contents may still be empty. */
-  create(contents: () => unknown[], realm: Realm): T;
+  create(contents: () => unknown[], environment: Environment): T;
   /** May be called twice, and then replaces what it put in. */
   fill?(value: T, contents: unknown[]): void;
   /** Set if it hashes its keys, which must be complete by the time it is filled, or else created. */
@@ -34,7 +34,7 @@ export function replaceItems(array: unknown[], items: unknown[]): void {
 type MapLike = Pick<Map<unknown, unknown>, 'clear'> &
   Iterable<readonly unknown[]> & { set(key: unknown, value: unknown): unknown };
 
-export function mapKind(create: () => MapLike): Kind<MapLike> {
+export function mapCodec(create: () => MapLike): Codec<MapLike> {
   return {
     create,
     contents(map) {
@@ -56,7 +56,7 @@ export function mapKind(create: () => MapLike): Kind<MapLike> {
 
 type SetLike = Iterable<unknown> & { clear(): void; add(item: unknown): unknown };
 
-export function setKind(create: () => SetLike): Kind<SetLike> {
+export function setCodec(create: () => SetLike): Codec<SetLike> {
   return {
     create,
     contents: set => [...set],

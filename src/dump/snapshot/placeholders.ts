@@ -1,21 +1,21 @@
 import type { Snapshot, TaggedNode } from './nodes.ts';
 import { PatchQueue } from './patch-queue.ts';
 import type { Path, SnapshotPatch } from './patch.ts';
-import type { Filler, Walk } from './walk.ts';
+import type { PlaceholderResolver, CaptureContext } from './context.ts';
 
 /** Runs the fillers of a snapshot's placeholders, and of those that they bring, to their end. */
-export async function fill(
+export async function resolvePlaceholders(
   snapshot: Snapshot,
-  { unfinished }: Walk,
+  { placeholders }: CaptureContext,
   onPatch: (patch: SnapshotPatch) => void,
 ): Promise<void> {
   const queue = new PatchQueue(onPatch);
   const running: Promise<void>[] = [];
 
   const startWithin = (tree: unknown, path: Path): void => {
-    for (const [filler, nodePath] of [...takePlaceholders(tree, [...path], unfinished)]) {
+    for (const [resolver, nodePath] of [...takePlaceholders(tree, [...path], placeholders)]) {
       running.push(
-        filler({
+        resolver({
           set: (field, value) => change([...nodePath, field], value),
           append: (field, index, value) => change([...nodePath, field, index], value),
         }),
@@ -24,7 +24,7 @@ export async function fill(
   };
   const change = (path: Path, value: unknown): void => {
     queue.add({ path, value });
-    if (unfinished.size > 0) startWithin(value, path);
+    if (placeholders.size > 0) startWithin(value, path);
   };
 
   startWithin(snapshot, []);
@@ -35,18 +35,18 @@ export async function fill(
 function* takePlaceholders(
   tree: unknown,
   path: (string | number)[],
-  unfinished: Walk['unfinished'],
-): Generator<[Filler, Path]> {
+  placeholders: CaptureContext['placeholders'],
+): Generator<[PlaceholderResolver, Path]> {
   if (typeof tree !== 'object' || tree === null) return;
-  const filler = unfinished.get(tree as TaggedNode);
-  if (filler) {
-    unfinished.delete(tree as TaggedNode);
-    yield [filler, [...path]];
+  const resolver = placeholders.get(tree as TaggedNode);
+  if (resolver) {
+    placeholders.delete(tree as TaggedNode);
+    yield [resolver, [...path]];
   }
   for (const [step, branch] of Array.isArray(tree) ? tree.entries() : Object.entries(tree)) {
     if (typeof branch !== 'object') continue;
     path.push(step);
-    yield* takePlaceholders(branch, path, unfinished);
+    yield* takePlaceholders(branch, path, placeholders);
     path.pop();
   }
 }

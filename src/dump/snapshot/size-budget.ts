@@ -1,22 +1,22 @@
-import { scaleOf } from './limits.ts';
+import { sizeScale } from './limits.ts';
 import type { DumpLimits } from './nodes.ts';
 
 const nestedValuesPerRow = 100;
 const valuesPerRow = 500;
-const mostNestedValues = 1_000_000;
-const mostValues = 5_000_000;
+const maxNestedValues = 1_000_000;
+const maxValues = 5_000_000;
 
 /**
  * Bounds the size of a snapshot, counted in values. Rows and depth alone would not: they allow a
  * thousand rows to the fifth power.
  */
-export class Budget {
+export class SizeBudget {
   #total: number;
   #nested: number;
 
   constructor(limits: DumpLimits) {
-    this.#total = Math.min(scaleOf(limits) * valuesPerRow, mostValues);
-    this.#nested = Math.min(scaleOf(limits) * nestedValuesPerRow, mostNestedValues);
+    this.#total = Math.min(sizeScale(limits) * valuesPerRow, maxValues);
+    this.#nested = Math.min(sizeScale(limits) * nestedValuesPerRow, maxNestedValues);
   }
 
   spend(values: number): void {
@@ -28,7 +28,7 @@ export class Budget {
    * Whether a container at `depth` may take one more child. Each child of the outermost container
    * is given a little of its own, so that the first rows cannot starve the last.
    */
-  admits(depth: number): boolean {
+  allowsChild(depth: number): boolean {
     if (depth === 0) this.#nested = Math.max(this.#nested, nestedValuesPerRow);
     return this.#total > 0 && this.#nested > 0;
   }

@@ -1,33 +1,33 @@
 import type { ReactNode } from 'react';
-import type { Share } from '../../providers/parallel/scheduling/shares.ts';
+import type { WorkerStats } from '../../providers/parallel/scheduling/job-stats.ts';
 import { useRun } from '../../run/store.ts';
 import { maxReports, type ParallelReport } from '../../sandbox/packs/parallel/report.ts';
 import { LineLink } from '../../editor/line-link.tsx';
 import { formatDuration } from '../../program/clock.ts';
-import './worker-shares.css';
+import './worker-stats.css';
 
 const percent = new Intl.NumberFormat('en', { style: 'percent' });
 
-function Part({ text, part }: { text: string; part: number }): ReactNode {
+function PercentCell({ text, fraction }: { text: string; fraction: number }): ReactNode {
   return (
     <td>
-      <div className="worker-part">
-        {text} <span>{percent.format(part)}</span>
+      <div className="worker-percent">
+        {text} <span>{percent.format(fraction)}</span>
         <div aria-hidden>
-          <div style={{ width: `${100 * part}%` }} />
+          <div style={{ width: `${100 * fraction}%` }} />
         </div>
       </div>
     </td>
   );
 }
 
-function QueryShares({ report }: { report: ParallelReport }): ReactNode {
-  const { position, ending, elapsedMs, shares } = report;
-  const partOf = (share: Share, key: 'elements' | 'busyMs'): number =>
-    share[key] / (shares.reduce((sum, each) => sum + each[key], 0) || 1);
+function QueryTable({ report }: { report: ParallelReport }): ReactNode {
+  const { position, ending, elapsedMs, workerStats } = report;
+  const fractionOf = (stats: WorkerStats, key: 'elements' | 'busyMs'): number =>
+    stats[key] / (workerStats.reduce((sum, each) => sum + each[key], 0) || 1);
 
   return (
-    <table className="timing-table worker-shares">
+    <table className="timing-table worker-stats">
       <caption>
         Parallel query {position && <LineLink position={position} />}{' '}
         <span>
@@ -43,12 +43,18 @@ function QueryShares({ report }: { report: ParallelReport }): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {shares.map(share => (
-          <tr key={share.worker}>
-            <th scope="row">Worker {share.worker}</th>
-            <Part text={share.elements.toLocaleString('en')} part={partOf(share, 'elements')} />
-            <Part text={formatDuration(share.busyMs)} part={partOf(share, 'busyMs')} />
-            <td>{share.chunks.toLocaleString('en')}</td>
+        {workerStats.map(stats => (
+          <tr key={stats.worker}>
+            <th scope="row">Worker {stats.worker}</th>
+            <PercentCell
+              text={stats.elements.toLocaleString('en')}
+              fraction={fractionOf(stats, 'elements')}
+            />
+            <PercentCell
+              text={formatDuration(stats.busyMs)}
+              fraction={fractionOf(stats, 'busyMs')}
+            />
+            <td>{stats.chunks.toLocaleString('en')}</td>
           </tr>
         ))}
       </tbody>
@@ -57,12 +63,13 @@ function QueryShares({ report }: { report: ParallelReport }): ReactNode {
 }
 
 /** For each parallel query of the run, how its elements and its work fell to the workers. */
-export function WorkerShares(): ReactNode {
+export function WorkerStatsTables(): ReactNode {
   const reports = useRun(state => state.reports).filter(report => report.kind === 'parallel');
   return (
     <>
       {reports.map(
-        (report, index) => report.shares.length > 0 && <QueryShares key={index} report={report} />,
+        (report, index) =>
+          report.workerStats.length > 0 && <QueryTable key={index} report={report} />,
       )}
       {reports.length === maxReports && (
         <div>Only the first {maxReports} parallel queries of a run are listed.</div>

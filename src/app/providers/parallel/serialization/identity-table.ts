@@ -3,7 +3,7 @@ export type Role = 'built-in' | 'callback' | 'seed' | 'element' | 'result';
 
 /** Where an object was first found: as item number `slot` of the object with the id `holder`. */
 export interface Origin {
-  holder: number;
+  parentId: number;
   slot: number;
 }
 
@@ -12,19 +12,19 @@ export interface Origin {
  * keeps `===` true in a worker, and brings an element back as itself. Ledgers stack: built-ins, what
  * the callbacks capture, a chunk's elements, its results.
  */
-export class Ledger {
+export class IdentityTable {
   readonly role: Role;
   readonly firstId: number;
   readonly objects: object[];
-  readonly #below: Ledger | undefined;
+  readonly #parent: IdentityTable | undefined;
   readonly #origins: (Origin | undefined)[] = [];
   #ids: Map<object, number> | undefined;
 
-  constructor(role: Role, below?: Ledger, objects: object[] = []) {
+  constructor(role: Role, parent?: IdentityTable, objects: object[] = []) {
     this.role = role;
-    this.firstId = below ? below.firstId + below.objects.length : 0;
+    this.firstId = parent ? parent.firstId + parent.objects.length : 0;
     this.objects = objects;
-    this.#below = below;
+    this.#parent = parent;
   }
 
   add(object: object, origin: Origin | undefined): number {
@@ -36,12 +36,12 @@ export class Ledger {
   }
 
   idOf(object: object): number | undefined {
-    return this.#below?.idOf(object) ?? this.#index().get(object);
+    return this.#parent?.idOf(object) ?? this.#index().get(object);
   }
 
   /** The ledger, this one or one below it, that gave out an id. */
-  ownerOf(id: number): Ledger {
-    return id < this.firstId && this.#below ? this.#below.ownerOf(id) : this;
+  ownerOf(id: number): IdentityTable {
+    return id < this.firstId && this.#parent ? this.#parent.ownerOf(id) : this;
   }
 
   objectAt(id: number): object {

@@ -2,17 +2,17 @@ import { closureOf } from '../../closure.ts';
 import { hasOwnComparer } from '../../own-comparer.ts';
 import { hasMethod, typeName } from '../../../../engine/host.ts';
 import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
-import type { Kind } from './kind.ts';
-import type { Role } from './ledger.ts';
-import type { Objection } from './refusals.ts';
+import type { Codec } from './codec.ts';
+import type { Role } from './identity-table.ts';
+import type { UnsupportedValue } from './errors.ts';
 
-export const symbolObjection: Objection = {
+export const unsupportedSymbol: UnsupportedValue = {
   what: 'a symbol',
   advice: 'A symbol is equal only to itself, so it has no copy. Use a string.',
 };
 
 /** For an object of no known kind. */
-export function objectionToClass(value: object): Objection {
+export function unsupportedInstance(value: object): UnsupportedValue {
   if (value instanceof Enumerable || value instanceof AsyncEnumerable) {
     const method = value instanceof Enumerable ? 'toArray' : 'toArrayAsync';
     return {
@@ -37,7 +37,7 @@ export function objectionToClass(value: object): Objection {
   };
 }
 
-function objectionToFunction(fn: object, role: Role): Objection | undefined {
+function findUnsupportedFunction(fn: object, role: Role): UnsupportedValue | undefined {
   if (role === 'result') {
     return { what: 'a function', advice: 'Return the data that the function would use.' };
   }
@@ -59,7 +59,7 @@ function objectionToFunction(fn: object, role: Role): Objection | undefined {
   };
 }
 
-function objectionToProperties(value: object): Objection | undefined {
+function findUnsupportedProperty(value: object): UnsupportedValue | undefined {
   for (const key of Reflect.ownKeys(value)) {
     const { enumerable, get, set } = Object.getOwnPropertyDescriptor(value, key) ?? {};
     if (enumerable && !get && !set && typeof key === 'string') continue;
@@ -73,9 +73,13 @@ function objectionToProperties(value: object): Objection | undefined {
 }
 
 /** What a copy of an object of a known kind would lose, if anything. */
-export function objectionTo(value: object, kind: Kind, role: Role): Objection | undefined {
-  if (typeof value === 'function') return objectionToFunction(value, role);
-  if (kind.hashes && hasOwnComparer(value as Set<unknown>)) {
+export function findUnsupported(
+  value: object,
+  codec: Codec,
+  role: Role,
+): UnsupportedValue | undefined {
+  if (typeof value === 'function') return findUnsupportedFunction(value, role);
+  if (codec.hashes && hasOwnComparer(value as Set<unknown>)) {
     return {
       what: `a ${typeName(value)} with a comparer of its own`,
       advice:
@@ -84,5 +88,5 @@ export function objectionTo(value: object, kind: Kind, role: Role): Objection | 
   }
   const prototype: unknown = Object.getPrototypeOf(value);
   const isPlain = prototype === Object.prototype || prototype === null;
-  return isPlain ? objectionToProperties(value) : undefined;
+  return isPlain ? findUnsupportedProperty(value) : undefined;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { snap } from '../snapshot/testing/snap.ts';
 import { tableOf } from '../table/layout.ts';
-import { isLong, opensUnasked, rootRoom, shareRoom } from './room.ts';
+import { isLong, opensByDefault, rootCellBudget, divideCellBudget } from './cell-budget.ts';
 
 const rows = (count, columns = 1) => snap(Array(count).fill({ ...Array(columns).fill(0) }));
 
@@ -11,15 +11,15 @@ test('a table is long by its rows or by its cells', () => {
 });
 
 test('nested rows start open while there is room for them', () => {
-  expect(opensUnasked(rows(10, 3), 100, false)).toBe(true);
-  expect(opensUnasked(rows(10, 3), 10, false)).toBe(false);
-  expect(opensUnasked(snap([1, 2]), 100, false)).toBe(false);
+  expect(opensByDefault(rows(10, 3), 100, false)).toBe(true);
+  expect(opensByDefault(rows(10, 3), 10, false)).toBe(false);
+  expect(opensByDefault(snap([1, 2]), 100, false)).toBe(false);
 });
 
 test('the notice of a limit starts open only where it is not repeated', () => {
   const [cut] = snap([[1]], { depth: 1 }).items;
-  expect(opensUnasked(cut, rootRoom, true)).toBe(true);
-  expect(opensUnasked(cut, rootRoom / 10, true)).toBe(false);
+  expect(opensByDefault(cut, rootCellBudget, true)).toBe(true);
+  expect(opensByDefault(cut, rootCellBudget / 10, true)).toBe(false);
 });
 
 test('cells share the room, and the objects of a column open alike', () => {
@@ -29,8 +29,8 @@ test('cells share the room, and the objects of a column open alike', () => {
       { a: { n: 1 }, b: { text: 'x'.repeat(200) } },
     ]),
   );
-  expect([...shareRoom(table, 100).values()]).toEqual([
-    { room: 25, opensObjects: false },
-    { room: 25, opensObjects: true },
+  expect([...divideCellBudget(table, 100).values()]).toEqual([
+    { cellBudget: 25, opensObjects: false },
+    { cellBudget: 25, opensObjects: true },
   ]);
 });

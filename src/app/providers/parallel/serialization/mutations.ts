@@ -1,12 +1,12 @@
-import { type Kind, sameItems } from './kind.ts';
-import { buffer, kindOf, type Parts, partsOf, plainObject } from './kinds.ts';
-import type { Ledger } from './ledger.ts';
+import { type Codec, sameItems } from './codec.ts';
+import { buffer, codecOf, type Parts, partsOf, plainObject } from './codecs.ts';
+import type { IdentityTable } from './identity-table.ts';
 import { pathTo, propertyStep } from './paths.ts';
-import type { Realm } from './realm.ts';
-import { changed } from './refusals.ts';
+import type { Environment } from './environment.ts';
+import { mutationError } from './errors.ts';
 
 /** An object that a callback changed, and the property if it was one. */
-export interface Change {
+export interface Mutation {
   id: number;
   key?: string;
 }
@@ -16,10 +16,10 @@ interface State extends Parts {
   ownKeys: number;
 }
 
-function stateOf(object: object, kind: Kind, realm: Realm): State {
-  const { keys, items } = partsOf(object, kind, realm);
-  const ownKeys = kind.keys ? 0 : Reflect.ownKeys(object).length;
-  return { kind, keys, items, ownKeys };
+function stateOf(object: object, codec: Codec, environment: Environment): State {
+  const { keys, items } = partsOf(object, codec, environment);
+  const ownKeys = codec.keys ? 0 : Reflect.ownKeys(object).length;
+  return { codec, keys, items, ownKeys };
 }
 
 function sameBytes(a: ArrayBuffer, b: ArrayBuffer): boolean {
@@ -32,14 +32,14 @@ function sameBytes(a: ArrayBuffer, b: ArrayBuffer): boolean {
 
 function isSame(before: State, after: State): boolean {
   if (before.ownKeys !== after.ownKeys || !sameItems(before.keys, after.keys)) return false;
-  if (before.kind !== buffer) return sameItems(before.items, after.items);
+  if (before.codec !== buffer) return sameItems(before.items, after.items);
   const [a, b] = [before.items[0], after.items[0]] as ArrayBuffer[];
   return sameBytes(a, b) && sameItems(before.items, after.items, 1);
 }
 
 /** A short cut for the commonest object, which takes nothing apart. */
-function isSamePlainObject(object: object, { kind, keys, items }: State): boolean {
-  if (kind !== plainObject || Object.getPrototypeOf(object) !== Object.prototype) return false;
+function isSamePlainObject(object: object, { codec, keys, items }: State): boolean {
+  if (codec !== plainObject || Object.getPrototypeOf(object) !== Object.prototype) return false;
   let at = 0;
   for (const key in object) {
     if (key !== keys[at] || !Object.is((object as Record<string, unknown>)[key], items[at++]))
@@ -62,14 +62,17 @@ function changedKey(before: Parts, after: Parts): string | undefined {
  * Comparing afterwards sees a change however it was made, and cannot be caught by a `try`. Unlike
  * proxies or freezing, it leaves reading as fast as in the snippet.
  */
-export function watch({ objects, firstId }: Ledger, realm: Realm): () => Change | undefined {
-  const states = objects.map(object => stateOf(object, kindOf(object) as Kind, realm));
+export function trackMutations(
+  { objects, firstId }: IdentityTable,
+  environment: Environment,
+): () => Mutation | undefined {
+  const states = objects.map(object => stateOf(object, codecOf(object) as Codec, environment));
   return () => {
     for (let at = 0; at < objects.length; at++) {
       const before = states[at];
       if (isSamePlainObject(objects[at], before)) continue;
-      if (kindOf(objects[at]) !== before.kind) return { id: firstId + at };
-      const after = stateOf(objects[at], before.kind, realm);
+      if (codecOf(objects[at]) !== before.codec) return { id: firstId + at };
+      const after = stateOf(objects[at], before.codec, environment);
       if (!isSame(before, after)) return { id: firstId + at, key: changedKey(before, after) };
     }
     return undefined;
@@ -77,8 +80,15 @@ export function watch({ objects, firstId }: Ledger, realm: Realm): () => Change 
 }
 
 /** Names a change, on the side that packed the object. */
-export function describeChange({ id, key }: Change, ledger: Ledger, realm: Realm): Error {
-  const owner = ledger.ownerOf(id);
-  const path = pathTo(owner.originOf(id), owner, realm);
-  return changed({ ...path, steps: path.steps + (key === undefined ? '' : propertyStep(key)) });
+export function describeMutation(
+  { id, key }: Mutation,
+  table: IdentityTable,
+  environment: Environment,
+): Error {
+  const owner = table.ownerOf(id);
+  const path = pathTo(owner.originOf(id), owner, environment);
+  return mutationError({
+    ...path,
+    steps: path.steps + (key === undefined ? '' : propertyStep(key)),
+  });
 }

@@ -1,9 +1,9 @@
-import type { Ledger } from './ledger.ts';
+import type { IdentityTable } from './identity-table.ts';
 
 /** What copying needs to know about the place where a snippet, or a worker for it, runs. */
-export interface Realm {
+export interface Environment {
   /** What every worker has of its own, such as `Math.sqrt`, listed in the same order in each. */
-  readonly builtIns: Ledger;
+  readonly builtIns: IdentityTable;
   /** Whether every worker has its own global of this name. Any other global is copied. */
   isBuiltIn(name: string): boolean;
   /** Evaluates `before + text + after`, with `text` where function `index` stands in the snippet. */

@@ -1,18 +1,23 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Dictionary, from, type Lookup } from '../../../../engine/index.ts';
-import { Ledger } from './ledger.ts';
-import { pack, unpack } from './parcel.ts';
-import type { Realm } from './realm.ts';
-import { watch } from './watch.ts';
+import { IdentityTable } from './identity-table.ts';
+import { serialize, deserialize } from './serialize.ts';
+import type { Environment } from './environment.ts';
+import { trackMutations } from './mutations.ts';
 
 // Data needs nothing of a realm; functions are tested with the compiler, in the playground's pack.
-const realm = {} as Realm;
-const nothing = new Ledger('built-in');
+const environment = {} as Environment;
+const emptyTable = new IdentityTable('built-in');
 
-function send<T>(value: T) {
-  const [parcel, originals] = pack([value], 'element', nothing, realm);
-  const [[copy], copies] = unpack(structuredClone(parcel), 'element', nothing, realm);
+function roundTrip<T>(value: T) {
+  const [serialized, originals] = serialize([value], 'element', emptyTable, environment);
+  const [[copy], copies] = deserialize(
+    structuredClone(serialized),
+    'element',
+    emptyTable,
+    environment,
+  );
   return { copy: copy as T, originals, copies };
 }
 
@@ -29,12 +34,14 @@ const anything = fc.anything({
 test('a copy equals its original, counts as unchanged, and comes back as the original', () => {
   fc.assert(
     fc.property(anything, value => {
-      const { copy, originals, copies } = send(value);
+      const { copy, originals, copies } = roundTrip(value);
       expect(fc.stringify(copy)).toBe(fc.stringify(value));
-      expect(watch(copies, realm)()).toBeUndefined();
+      expect(trackMutations(copies, environment)()).toBeUndefined();
 
-      const [parcel] = pack([copy], 'result', copies, realm);
-      expect(unpack(structuredClone(parcel), 'result', originals, realm)[0][0]).toBe(value);
+      const [serialized] = serialize([copy], 'result', copies, environment);
+      expect(deserialize(structuredClone(serialized), 'result', originals, environment)[0][0]).toBe(
+        value,
+      );
     }),
     { seed: 8, numRuns: 300 },
   );
@@ -48,7 +55,7 @@ test('a long chain with cycles keeps its shape', () => {
   const first: Link = {};
   for (let link = first, count = 0; count < 30_000; count++) link = link.next = { first };
 
-  const { copy } = send(first);
+  const { copy } = roundTrip(first);
   let [last, length] = [copy, 0];
   for (; last.next; length++) last = last.next;
   expect([length, last.first === copy]).toEqual([30_000, true]);
@@ -57,7 +64,7 @@ test('a long chain with cycles keeps its shape', () => {
 test('keys are complete before they are hashed, wherever else they are found', () => {
   const key = { parts: [[1], { at: new Date(5) }] };
   const lookup = from([1, 2]).toLookup(() => key);
-  const { copy } = send({ key, byKey: new Dictionary([[key, new Map([['in', lookup]])]]) });
+  const { copy } = roundTrip({ key, byKey: new Dictionary([[key, new Map([['in', lookup]])]]) });
   const found = copy.byKey.get(structuredClone(key))?.get('in') as Lookup<unknown, number>;
   expect(found.get(structuredClone(key)).toArray()).toEqual([1, 2]);
   expect(copy.key).toEqual(key);
@@ -67,7 +74,7 @@ test('what a message would drop is kept', () => {
   const bytes = new Uint8Array([1, 2, 3, 4]);
   const holey = Object.assign([1, 2], { extra: 3 });
   Reflect.deleteProperty(holey, 0);
-  const { copy } = send({
+  const { copy } = roundTrip({
     match: /(?<word>b)/.exec('ab')!,
     views: [bytes, bytes.subarray(2)],
     holey,

@@ -4,28 +4,27 @@ import {
   type ObjectNode,
   type ValueNode,
 } from '../snapshot/nodes.ts';
-import { tableOf, type Column, type Table } from '../table/layout.ts';
+import { tableOf, type TableColumn, type Table } from '../table/layout.ts';
 import { preview } from '../table/preview.ts';
 
 export type Container = CollectionNode | ObjectNode;
 
 /** The cells that one dump may draw at first. Tables share theirs out among their rows. */
-export const rootRoom = 4000;
+export const rootCellBudget = 4000;
 
 /** What a table has to share out once the user has opened it. */
-export const openedRoom = 1000;
+export const openedCellBudget = 1000;
 
-export const mostPlainRows = 200;
-const mostPlainCells = 4000;
+export const maxPlainRows = 200;
+const maxPlainCells = 4000;
 const rowsInView = 25;
-const mostNotices = 4;
+const maxOpenNotices = 4;
 const cellsPerPreview = 5;
 
 /** A long table draws only the rows in view. */
 export function isLong({ rowCount, columns }: Table): boolean {
   return (
-    rowCount > mostPlainRows ||
-    (rowCount > rowsInView && rowCount * columns.length > mostPlainCells)
+    rowCount > maxPlainRows || (rowCount > rowsInView && rowCount * columns.length > maxPlainCells)
   );
 }
 
@@ -34,11 +33,11 @@ export function isEmpty(node: Container): boolean {
 }
 
 /** Whether a nested value starts open. `wantsTable` says that one line will not do for it. */
-export function opensUnasked(node: Container, room: number, wantsTable: boolean): boolean {
-  if (node.kind === 'collection' && node.end?.kind === 'failed') return room > 0;
+export function opensByDefault(node: Container, cellBudget: number, wantsTable: boolean): boolean {
+  if (node.kind === 'collection' && node.end?.kind === 'failed') return cellBudget > 0;
   // It holds only a notice of the limit, which is worth reading once but not in every row.
-  if (isEmpty(node)) return room >= rootRoom / mostNotices;
-  return (wantsTable || holdsRows(node)) && cellsOf(node) <= room;
+  if (isEmpty(node)) return cellBudget >= rootCellBudget / maxOpenNotices;
+  return (wantsTable || holdsRows(node)) && cellsOf(node) <= cellBudget;
 }
 
 /** The cells that a value draws when it is open and the values inside it are closed. */
@@ -65,24 +64,27 @@ export function isContainer(node: ValueNode | undefined): node is Container {
 }
 
 /** What the cells of one column have to draw their values with. */
-export interface Nesting {
-  readonly room: number;
+export interface ColumnBudget {
+  readonly cellBudget: number;
   /** Objects above one another are all open or all closed, though some would fit on a line. */
   readonly opensObjects: boolean;
 }
 
 /** Shares a table's room among the cells that may need it. */
-export function shareRoom({ columns, rowCount }: Table, room: number): Map<Column, Nesting> {
+export function divideCellBudget(
+  { columns, rowCount }: Table,
+  cellBudget: number,
+): Map<TableColumn, ColumnBudget> {
   const cells = columns.map(column =>
     Array.from({ length: rowCount }, (_, row) => column.cellAt(row)),
   );
-  const takers = Math.max(rowCount, cells.flat().filter(isContainer).length);
+  const consumers = Math.max(rowCount, cells.flat().filter(isContainer).length);
   const needsTable = (cell: ValueNode | undefined): boolean =>
     hasKind(cell, 'object') && !preview(cell).isWhole;
   return new Map(
     columns.map((column, index) => [
       column,
-      { room: room / takers, opensObjects: cells[index].some(needsTable) },
+      { cellBudget: cellBudget / consumers, opensObjects: cells[index].some(needsTable) },
     ]),
   );
 }

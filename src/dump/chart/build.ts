@@ -5,7 +5,7 @@ import { binEdges } from './bins.ts';
 export type Label = string | number | Date | null;
 
 /** What one element gave. */
-export interface Reading {
+export interface DataPoint {
   readonly x: Label;
   readonly y: number | null;
   readonly series?: string;
@@ -14,7 +14,7 @@ export interface Reading {
 export type ChartSpec = Pick<ChartNode, 'type' | 'title' | 'labels' | 'notes'>;
 
 /** The elements that a chart reads. Each dot of a scatter chart is an element of the page. */
-export const mostReadings: Record<ChartType, number> = {
+export const maxDataPoints: Record<ChartType, number> = {
   bar: 1_000_000,
   histogram: 1_000_000,
   line: 100_000,
@@ -22,8 +22,8 @@ export const mostReadings: Record<ChartType, number> = {
   scatter: 20_000,
 };
 /** As many as the theme has colours that can be told apart. */
-export const mostSeries = 10;
-const mostBars = 2000;
+export const maxSeries = 10;
+const maxBars = 2000;
 
 export function labelText(label: Label): string {
   if (!(label instanceof Date)) return label === '' ? '""' : String(label);
@@ -31,36 +31,36 @@ export function labelText(label: Label): string {
 }
 
 /** Turns readings into the points that are drawn, and notes whatever it leaves out. */
-export function shapeChart(spec: ChartSpec, readings: readonly Reading[]): ChartNode {
+export function buildChart(spec: ChartSpec, data: readonly DataPoint[]): ChartNode {
   const { type } = spec;
   const notes = [...spec.notes];
-  const scale = scaleOf(type, readings);
+  const scale = scaleOf(type, data);
 
-  const placed = readings.filter(({ x }) => scale === 'category' || isFinite(Number(x ?? NaN)));
-  let points = placed.map(({ x, y, series }): ChartPoint => ({
+  const plottable = data.filter(({ x }) => scale === 'category' || isFinite(Number(x ?? NaN)));
+  let points = plottable.map(({ x, y, series }): ChartPoint => ({
     x: scale === 'category' ? labelText(x) : Number(x),
     y: Number.isFinite(y) ? y : null,
     ...(series !== undefined && { series }),
   }));
-  const missing = readings.length - points.filter(({ y }) => y !== null).length;
+  const missing = data.length - points.filter(({ y }) => y !== null).length;
   if (missing > 0)
     notes.push(`Left out: ${countOf(missing, 'element')} with a null, NaN or infinite value.`);
 
-  points = keepFirst(points, point => point.series, mostSeries, 'series', notes);
-  if (type === 'bar') points = keepFirst(points, point => point.x, mostBars, 'bars', notes);
+  points = keepFirst(points, point => point.series, maxSeries, 'series', notes);
+  if (type === 'bar') points = keepFirst(points, point => point.x, maxBars, 'bars', notes);
   const arranged = arrange(type, scale, points);
   const isSummed = type === 'bar' && arranged.length < points.length;
 
   const drawn = new Set(points.map(point => point.series));
-  const series = [...new Set(placed.map(reading => reading.series))].filter(
+  const series = [...new Set(plottable.map(datum => datum.series))].filter(
     (name): name is string => name !== undefined && drawn.has(name),
   );
   return { kind: 'chart', ...spec, scale, series, points: arranged, notes, isSummed };
 }
 
-function scaleOf(type: ChartType, readings: readonly Reading[]): ChartNode['scale'] {
+function scaleOf(type: ChartType, data: readonly DataPoint[]): ChartNode['scale'] {
   // The group whose key is null deserves its bar, though null has no place on an axis.
-  const xs = readings.map(({ x }) => x).filter(x => x !== null || type === 'bar');
+  const xs = data.map(({ x }) => x).filter(x => x !== null || type === 'bar');
   if (xs.every(x => typeof x === 'number')) return 'number';
   return xs.every(x => x instanceof Date) ? 'date' : 'category';
 }
@@ -68,15 +68,15 @@ function scaleOf(type: ChartType, readings: readonly Reading[]): ChartNode['scal
 function keepFirst(
   points: ChartPoint[],
   keyOf: (point: ChartPoint) => unknown,
-  most: number,
-  things: string,
+  maxCount: number,
+  noun: string,
   notes: string[],
 ): ChartPoint[] {
   const keys = [...new Set(points.map(keyOf))];
-  if (keys.length <= most) return points;
-  const share = `${formatCount(most)} of ${formatCount(keys.length)} ${things}`;
-  notes.push(`Only the first ${share} are drawn. Choose which with orderBy, where or groupBy.`);
-  const kept = new Set(keys.slice(0, most));
+  if (keys.length <= maxCount) return points;
+  const shown = `${formatCount(maxCount)} of ${formatCount(keys.length)} ${noun}`;
+  notes.push(`Only the first ${shown} are drawn. Choose which with orderBy, where or groupBy.`);
+  const kept = new Set(keys.slice(0, maxCount));
   return points.filter(point => kept.has(keyOf(point)));
 }
 
@@ -101,16 +101,16 @@ function arrange(type: ChartType, scale: ChartNode['scale'], points: ChartPoint[
       return points.filter(({ y }) => y !== null);
     case 'line':
     case 'area':
-      return alongAxis(points, scale);
+      return sortAlongAxis(points, scale);
   }
 }
 
 /** A line must not double back. Categories stand in order of first appearance. */
-function alongAxis(points: ChartPoint[], scale: ChartNode['scale']): ChartPoint[] {
+function sortAlongAxis(points: ChartPoint[], scale: ChartNode['scale']): ChartPoint[] {
   const categories = scale === 'category' ? new Set(points.map(({ x }) => x)) : [];
-  const places = new Map([...categories].map((x, place) => [x, place]));
-  const placeOf = ({ x }: ChartPoint): number => places.get(x) ?? Number(x);
-  return points.toSorted((a, b) => placeOf(a) - placeOf(b));
+  const positions = new Map([...categories].map((x, position) => [x, position]));
+  const positionOf = ({ x }: ChartPoint): number => positions.get(x) ?? Number(x);
+  return points.toSorted((a, b) => positionOf(a) - positionOf(b));
 }
 
 function bins(all: readonly ChartPoint[], isTime: boolean): ChartPoint[] {

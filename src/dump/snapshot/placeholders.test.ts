@@ -1,16 +1,16 @@
 import { expect, test, vi } from 'vitest';
 import { applyPatch } from './index.ts';
-import { counter, snapSettled, watch } from './testing/snap.ts';
+import { counter, snapSettled, captureLive } from './testing/snap.ts';
 
 const stream = generator => ({ [Symbol.asyncIterator]: generator });
 
 test('a plain value has nothing to wait for', () => {
-  expect(watch([1]).settled).toBeUndefined();
+  expect(captureLive([1]).settled).toBeUndefined();
 });
 
 test('promises settle in place, at any depth', async () => {
   const inner = Promise.resolve({ deeper: Promise.reject(new Error('no')) });
-  const { root, settled } = watch([{ inner }, Promise.resolve(undefined)]);
+  const { root, settled } = captureLive([{ inner }, Promise.resolve(undefined)]);
   expect(root().items[0][1]).toEqual({ kind: 'promise', state: 'pending' });
   await settled;
   expect(root().items).toMatchObject([
@@ -30,7 +30,7 @@ test('a promise of its own owner is a cycle', async () => {
 
 test('a slow stream shows each element as it comes', async () => {
   let release;
-  const { root, settled } = watch(
+  const { root, settled } = captureLive(
     stream(async function* () {
       for (const n of [1, 2]) {
         yield { n };
@@ -38,14 +38,14 @@ test('a slow stream shows each element as it comes', async () => {
       }
     }),
   );
-  await expect.poll(root).toMatchObject({ items: [[0, 1]], end: { kind: 'filling' } });
+  await expect.poll(root).toMatchObject({ items: [[0, 1]], end: { kind: 'loading' } });
   release();
   await expect.poll(root).toMatchObject({
     items: [
       [0, 1],
       [0, 2],
     ],
-    end: { kind: 'filling' },
+    end: { kind: 'loading' },
   });
   release();
   await settled;
@@ -57,7 +57,7 @@ test('a fast, endless stream is cut, closed and sent at once, with no timer', as
   const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
   const timer = vi.spyOn(globalThis, 'setTimeout');
   const { log, asyncNumbers } = counter();
-  const { root, settled, patches } = watch(stream(asyncNumbers));
+  const { root, settled, patches } = captureLive(stream(asyncNumbers));
   await settled;
   expect(timer).not.toHaveBeenCalled();
   clock.mockRestore();
@@ -70,7 +70,7 @@ test('a fast, endless stream is cut, closed and sent at once, with no timer', as
 test('a stream that computes without a pause still reports its progress', async () => {
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
-  const { settled, patches } = watch(
+  const { settled, patches } = captureLive(
     stream(async function* () {
       for (const n of [1, 2, 3]) yield (now += 100) + n;
     }),
@@ -92,7 +92,7 @@ test('a stream that throws shows its rows, then the error', async () => {
 });
 
 test('a patch leaves the old snapshot alone, and shares what it does not touch', () => {
-  const { snapshot } = watch([[1], [2]]);
+  const { snapshot } = captureLive([[1], [2]]);
   const before = structuredClone(snapshot);
   const after = applyPatch(snapshot, [{ path: ['root', 'items', 1, 'items', 1], value: 3 }]);
   expect(snapshot).toEqual(before);

@@ -4,7 +4,7 @@ import { fullName } from '../../table/layout.ts';
 import { decimalsOf } from '../../table/numbers.ts';
 import { previewText } from '../../table/preview.ts';
 import type { NumericColumn } from '../../table/statistics.ts';
-import { holdsRows, isContainer } from '../room.ts';
+import { holdsRows, isContainer } from '../cell-budget.ts';
 import { hasSummary, type Grid } from './grid.ts';
 
 /** The table's measures are in widths of a digit, which in ems is the same for bold text. */
@@ -29,18 +29,18 @@ export function gutterStyle(grid: Grid): CSSProperties {
   } as CSSProperties;
 }
 
-const mostAlignedDecimals = 4;
+const maxAlignedDecimals = 4;
 
 /** Unseen characters that follow a number, so that the points of its column line up. */
 export function padding(value: number, column: NumericColumn): string | undefined {
-  if (column.decimals > mostAlignedDecimals) return undefined;
+  if (column.decimals > maxAlignedDecimals) return undefined;
   const own = decimalsOf(value);
   const missing = column.decimals - own;
   return missing > 0 ? (own === 0 ? '.' : '') + '0'.repeat(missing) : undefined;
 }
 
 const sampleSize = 200;
-const widestColumn = 48;
+const maxColumnWidth = 48;
 const nestedTableWidth = 60;
 /** Room for a cell's padding and the header's sort arrow. */
 const margin = 4;
@@ -59,10 +59,10 @@ export function columnWidths(grid: Grid): number[] {
     const label = index === 0 && hasSummary(grid) ? 'Average' : '';
     const widest = Math.max(
       ...[fullName(column), label, summary?.total ?? ''].map(text =>
-        Math.min(text.length + 1, widestColumn),
+        Math.min(text.length + 1, maxColumnWidth),
       ),
       summary ? summary.average.length + 1 : 0,
-      ...rows.map(row => widthOf(column.cellAt(row) ?? grid.table.strayAt(row))),
+      ...rows.map(row => widthOf(column.cellAt(row) ?? grid.table.spanningValueAt(row))),
     );
     return widest + margin + (index === 0 ? gutterWidth(grid) : 0);
   });
@@ -70,11 +70,14 @@ export function columnWidths(grid: Grid): number[] {
 
 function widthOf(node: ValueNode | undefined): number {
   if (node === undefined) return 0;
-  if (typeof node === 'string') return Math.min(node.length, widestColumn);
+  if (typeof node === 'string') return Math.min(node.length, maxColumnWidth);
   if (hasKind(node, 'error') || hasKind(node, 'thrown') || hasKind(node, 'promise')) {
-    return widestColumn;
+    return maxColumnWidth;
   }
   if (holdsRows(node)) return nestedTableWidth;
   const { length } = previewText(node);
-  return Math.min(isContainer(node) ? Math.max(length, widestColumn / 2) : length, widestColumn);
+  return Math.min(
+    isContainer(node) ? Math.max(length, maxColumnWidth / 2) : length,
+    maxColumnWidth,
+  );
 }

@@ -1,0 +1,14 @@
+import { useState } from 'react';
+
+/** Rows leave the page as they scroll away, and state with them. */
+const toggles = new WeakMap<object, boolean>();
+
+/** Whether the user opened or closed a value, if they did either. */
+export function useUserToggle(node: object): [boolean | undefined, (isOpen: boolean) => void] {
+  const [toggled, setToggled] = useState(() => toggles.get(node));
+  const toggle = (isOpen: boolean): void => {
+    toggles.set(node, isOpen);
+    setToggled(isOpen);
+  };
+  return [toggled, toggle];
+}
