@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import { unpack } from '../../src/app/data/files/content/unpack.ts';
 import { readFile } from '../../src/app/files/read/read-file.ts';
+import { spellFieldType } from '../../src/app/languages/typescript/data.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { medianTime } from '../timing.ts';
 
@@ -53,7 +54,7 @@ export default async function (): Promise<void> {
     const { text, rowCount } = generate(style);
     const bytes = new TextEncoder().encode(text);
     const reading = await readFile(bytes, 'orders.csv');
-    const types = reading.parts[0].fields.map(({ type }) => type).join();
+    const types = reading.parts[0].fields.map(spellFieldType).join();
     const expected = 'number,Date,string,string,number,number,boolean,string | null';
     if (reading.parts[0].rowCount !== rowCount || types !== expected) {
       throw new Error(`"${style.name}" was not read as expected.`);

@@ -1,46 +1,21 @@
-import type { Field } from './files/data-file.ts';
 import * as collections from './collections.ts';
+import { collectionDescriptions, type DataSetDescription, shopDescriptions } from './data-sets.ts';
 import { createShop } from './shop.ts';
 
-export interface DataSet {
-  name: string;
+export interface DataSet extends DataSetDescription {
   rows: unknown[];
 }
 
-const toDataSets = (sets: object): DataSet[] =>
-  Object.entries(sets).map(([name, rows]: [string, unknown[]]) => ({ name, rows }));
+function withRows<Name extends string>(
+  descriptions: readonly (DataSetDescription & { name: Name })[],
+  rows: Record<Name, unknown[]>,
+): DataSet[] {
+  return descriptions.map(description => ({ ...description, rows: rows[description.name] }));
+}
 
 export function bundledData(): { collections: DataSet[]; shop: DataSet[] } {
-  const { movies, singers, concerts, bands, students, standards, employees, departments } =
-    collections;
   return {
-    collections: toDataSets({
-      ...{ movies, singers, concerts, bands },
-      ...{ students, standards, employees, departments },
-    }),
-    shop: toDataSets(createShop()),
+    collections: withRows(collectionDescriptions, collections),
+    shop: withRows(shopDescriptions, createShop()),
   };
-}
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-
-/** The type that fits all of these values, in short. */
-export function typeOf(values: unknown[]): string {
-  const present = values.filter(value => value !== null);
-  const [first] = present;
-  let type: string = typeof first;
-  if (first instanceof Date) type = 'Date';
-  else if (Array.isArray(first)) type = `${typeOf(present.flat())}[]`;
-  else if (isRecord(first)) type = `{ ${Object.keys(first).join(', ')} }`;
-  return present.length < values.length ? `${type} | null` : type;
-}
-
-/** Empty if the rows are plain values. */
-export function fieldsOf(rows: unknown[]): Field[] {
-  const records = rows.filter(isRecord);
-  return Object.keys(records[0] ?? {}).map(name => ({
-    name,
-    type: typeOf(records.map(row => row[name])),
-  }));
 }

@@ -1,54 +1,14 @@
-export interface Movie {
-  name: string;
-  releaseYear: number;
-  /** From 0 to 5. */
-  rating: number;
-}
+// The rows of the small collections. data-sets.ts describes them.
+import type { RowOf } from './row-of.ts';
 
-export interface Singer {
-  id: number;
-  firstName: string;
-  lastName: string;
-  birthYear: number;
-}
+export type Movie = RowOf<'movies'>;
+export type Singer = RowOf<'singers'>;
+export type Concert = RowOf<'concerts'>;
+export type Student = RowOf<'students'>;
+export type Standard = RowOf<'standards'>;
+export type Department = RowOf<'departments'>;
+export type Employee = RowOf<'employees'>;
 
-export interface Concert {
-  /** The `id` of one of the `singers`. */
-  singerId: number;
-  concertCount: number;
-  year: number;
-}
-
-export interface Student {
-  id: number;
-  name: string;
-  age: number;
-  /** The `id` of one of the `standards`, or 0 if not assigned. */
-  standardId: number;
-  subjects: string[];
-}
-
-export interface Standard {
-  id: number;
-  name: string;
-}
-
-export interface Department {
-  id: number;
-  name: string;
-}
-
-export interface Employee {
-  id: number;
-  name: string;
-  gender: string;
-  age: number;
-  salary: number;
-  /** The `id` of one of the `departments`, or null if not assigned. */
-  departmentId: number | null;
-}
-
-/** Six films, each with its release year and a rating. */
 export const movies: Movie[] = [
   { name: 'Titanic', releaseYear: 1998, rating: 4.5 },
   { name: 'The Fifth Element', releaseYear: 1997, rating: 4.6 },
@@ -58,7 +18,6 @@ export const movies: Movie[] = [
   { name: 'My Neighbor Totoro', releaseYear: 1988, rating: 5 },
 ];
 
-/** Five singers. Their tours are in `concerts`. */
 export const singers: Singer[] = [
   { id: 1, firstName: 'Freddie', lastName: 'Mercury', birthYear: 1964 },
   { id: 2, firstName: 'Elvis', lastName: 'Presley', birthYear: 1954 },
@@ -67,7 +26,6 @@ export const singers: Singer[] = [
   { id: 5, firstName: 'David', lastName: 'Bowie', birthYear: 1964 },
 ];
 
-/** How many concerts each of the `singers` gave in a year. */
 export const concerts: Concert[] = [
   { singerId: 1, concertCount: 53, year: 1979 },
   { singerId: 1, concertCount: 74, year: 1980 },
@@ -82,7 +40,6 @@ export const concerts: Concert[] = [
   { singerId: 5, concertCount: 53, year: 1983 },
 ];
 
-/** The names of 26 bands, unsorted. */
 export const bands: string[] = [
   'ACDC',
   'Queen',
@@ -112,7 +69,6 @@ export const bands: string[] = [
   'KISS',
 ];
 
-/** Five students with their subjects. All but one are in one of the `standards`. */
 export const students: Student[] = [
   { id: 1, name: 'John', age: 18, standardId: 1, subjects: ['Maths', 'Physics'] },
   { id: 2, name: 'Steve', age: 21, standardId: 1, subjects: ['History'] },
@@ -121,21 +77,18 @@ export const students: Student[] = [
   { id: 5, name: 'Ron', age: 21, standardId: 0, subjects: [] },
 ];
 
-/** Three school classes. One has no `students`. */
 export const standards: Standard[] = [
   { id: 1, name: 'Standard 1' },
   { id: 2, name: 'Standard 2' },
   { id: 3, name: 'Standard 3' },
 ];
 
-/** Three departments. One has no `employees`. */
 export const departments: Department[] = [
   { id: 1, name: 'HR' },
   { id: 2, name: 'IT' },
   { id: 3, name: 'Payroll' },
 ];
 
-/** Six employees. All but one are in one of the `departments`. */
 export const employees: Employee[] = [
   { id: 1, name: 'John', gender: 'Male', age: 30, salary: 5000, departmentId: 1 },
   { id: 2, name: 'Jane', gender: 'Female', age: 28, salary: 5000, departmentId: 1 },

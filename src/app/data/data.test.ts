@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { fieldsOf } from './catalog.ts';
+import { bundledData } from './catalog.ts';
 import * as collections from './collections.ts';
+import type { DataType } from './data-type.ts';
 import { createShop } from './shop.ts';
 
 const digest = (value: unknown) =>
@@ -27,12 +28,27 @@ test('the shop is as its docs say', () => {
   expect(orders.every(({ date, shippedDate }) => !shippedDate || shippedDate > date)).toBe(true);
 });
 
-test("a field's type fits all rows", () => {
-  expect(fieldsOf(createShop().orders)).toEqual([
-    { name: 'id', type: 'number' },
-    { name: 'customerId', type: 'number' },
-    { name: 'date', type: 'Date' },
-    { name: 'shippedDate', type: 'Date | null' },
-    { name: 'lines', type: '{ productId, quantity, unitPrice }[]' },
-  ]);
+/** The compiler checks the rest of a description, but cannot tell kinds of number apart. */
+function integersIn(value: unknown, type: DataType): unknown[] {
+  if (value === null) return [];
+  if (type.kind === 'nullable') return integersIn(value, type.type);
+  if (type.kind === 'list')
+    return (value as unknown[]).flatMap(item => integersIn(item, type.item));
+  if (type.kind !== 'record') return type.kind === 'integer' ? [value] : [];
+  return type.fields.flatMap(field =>
+    integersIn(Reflect.get(value as object, field.name), field.type),
+  );
+}
+
+test('every field that is described as an integer holds integers', () => {
+  const integers = Object.values(bundledData())
+    .flat()
+    .flatMap(({ rows, row }) => integersIn(rows, { kind: 'list', item: row }));
+  expect(integers.length).toBeGreaterThan(6000);
+  expect(integers.filter(value => !Number.isInteger(value))).toEqual([]);
+});
+
+test('every collection is described', () => {
+  const described = bundledData().collections.map(({ name }) => name);
+  expect(described.toSorted()).toEqual(Object.keys(collections).toSorted());
 });

@@ -1,38 +1,10 @@
 // Shared links depend on every value made here: a test pins them.
+import type { RowOf } from './row-of.ts';
 
-export interface Customer {
-  id: number;
-  /** The name of the business. */
-  name: string;
-  city: string;
-  country: string;
-}
-
-export interface Product {
-  id: number;
-  name: string;
-  category: string;
-  price: number;
-  inStock: number;
-}
-
-export interface OrderLine {
-  /** The `id` of one of the `products`. */
-  productId: number;
-  quantity: number;
-  unitPrice: number;
-}
-
-export interface Order {
-  id: number;
-  /** The `id` of one of the `customers`. */
-  customerId: number;
-  /** Noon UTC on a day from 2023 to 2025. */
-  date: Date;
-  /** Null if the order has not been shipped. */
-  shippedDate: Date | null;
-  lines: OrderLine[];
-}
+export type Customer = RowOf<'customers'>;
+export type Product = RowOf<'products'>;
+export type Order = RowOf<'orders'>;
+export type OrderLine = Order['lines'][number];
 
 export interface Shop {
   customers: Customer[];
@@ -73,10 +45,10 @@ const firstDay = Date.UTC(2023, 0, 1, 12);
 const dayCount = 1096;
 
 /** Gives a whole number from 0 up to, but without, `bound`. */
-type Draw = (bound: number) => number;
+type RandomInteger = (bound: number) => number;
 
 /** The Park-Miller generator, whose arithmetic is exact in doubles on every machine. */
-function seededDraw(seed: number): Draw {
+function seededRandom(seed: number): RandomInteger {
   const modulus = 2_147_483_647;
   let state = seed;
   return bound => {
@@ -85,7 +57,7 @@ function seededDraw(seed: number): Draw {
   };
 }
 
-function createCustomers(draw: Draw): Customer[] {
+function createCustomers(random: RandomInteger): Customer[] {
   const towns = Object.entries(citiesByCountry).flatMap(([country, cities]) =>
     cities.map(city => ({ city, country })),
   );
@@ -93,54 +65,57 @@ function createCustomers(draw: Draw): Customer[] {
   return Array.from({ length: firsts.length * seconds.length }, (_, index) => {
     const [round, place] = [Math.floor(index / firsts.length), index % firsts.length];
     const name = `${firsts[place]} ${seconds[(round + place) % seconds.length]}`;
-    return { id: index + 1, name, ...towns[draw(towns.length)] };
+    return { id: index + 1, name, ...towns[random(towns.length)] };
   });
 }
 
-function createProducts(draw: Draw): Product[] {
+function createProducts(random: RandomInteger): Product[] {
   return Object.entries(goodsByCategory)
     .flatMap(([category, names]) => names.map(name => ({ name, category })))
     .map((goods, index) => ({
       id: index + 1,
       ...goods,
       // Quarters add up exactly, as C#'s decimal would.
-      price: (6 + draw(120)) / 4,
-      inStock: draw(8) === 0 ? 0 : 1 + draw(150),
+      price: (6 + random(120)) / 4,
+      inStock: random(8) === 0 ? 0 : 1 + random(150),
     }));
 }
 
-function createLines(draw: Draw, products: Product[]): OrderLine[] {
-  const chosen = new Set(Array.from({ length: 1 + draw(4) }, () => draw(products.length)));
+function createLines(random: RandomInteger, products: Product[]): OrderLine[] {
+  const chosen = new Set(Array.from({ length: 1 + random(4) }, () => random(products.length)));
   return [...chosen].map(index => ({
     productId: products[index].id,
-    quantity: 1 + draw(12),
+    quantity: 1 + random(12),
     unitPrice: products[index].price,
   }));
 }
 
-function createOrders(draw: Draw, customers: Customer[], products: Product[]): Order[] {
+function createOrders(random: RandomInteger, customers: Customer[], products: Product[]): Order[] {
   const buyers = customers.slice(0, -customersWithoutOrders);
   const sold = products.slice(0, -productsNeverOrdered);
-  // The larger of two draws makes business grow; the smaller gives the shop its regulars.
-  const days = Array.from({ length: orderCount }, () => Math.max(draw(dayCount), draw(dayCount)));
+  // Taking the larger of two random days puts more orders in later years.
+  const days = Array.from({ length: orderCount }, () =>
+    Math.max(random(dayCount), random(dayCount)),
+  );
   return days
     .sort((a, b) => a - b)
     .map((day, index) => {
-      const shippedDay = day + 1 + draw(9);
-      const shipped = draw(50) > 0 && shippedDay < dayCount;
+      const shippedDay = day + 1 + random(9);
+      const shipped = random(50) > 0 && shippedDay < dayCount;
       return {
         id: index + 1,
-        customerId: buyers[Math.min(draw(buyers.length), draw(buyers.length * 2))].id,
+        // Taking the smaller of two gives some customers many more orders than others.
+        customerId: buyers[Math.min(random(buyers.length), random(buyers.length * 2))].id,
         date: new Date(firstDay + day * dayMs),
         shippedDate: shipped ? new Date(firstDay + shippedDay * dayMs) : null,
-        lines: createLines(draw, sold),
+        lines: createLines(random, sold),
       };
     });
 }
 
 export function createShop(): Shop {
-  const draw = seededDraw(20_071_119);
-  const customers = createCustomers(draw);
-  const products = createProducts(draw);
-  return { customers, products, orders: createOrders(draw, customers, products) };
+  const random = seededRandom(20_071_119);
+  const customers = createCustomers(random);
+  const products = createProducts(random);
+  return { customers, products, orders: createOrders(random, customers, products) };
 }

@@ -1,9 +1,9 @@
 import { useView } from '../state/view.ts';
 import { dismiss, notify } from '../ui/notices.ts';
-import { enqueue } from './arrivals.ts';
+import { enqueue } from './read-queue.ts';
 import type { DataFile, Settings } from '../data/files/data-file.ts';
 import { freeName, nameFor } from '../data/files/names.ts';
-import { counted } from './read/wording.ts';
+import { counted } from './read/message-text.ts';
 import { changeFiles, useFiles } from './store.ts';
 import { runTask } from './tasks.ts';
 
@@ -33,7 +33,9 @@ function replaceFile(oldId: string, newerId: string): void {
 }
 
 function announce({ id, name, fileName, notes }: DataFile, wantedName: string): void {
-  const rival = useFiles.getState().files.find(file => file.name === wantedName && file.id !== id);
+  const namesake = useFiles
+    .getState()
+    .files.find(file => file.name === wantedName && file.id !== id);
   const key = `added ${id}`;
   const reason = name === wantedName ? '' : `: files.${wantedName} is taken`;
   const remark = notes.length > 0 ? ` See ${counted(notes.length, 'note')} in the Data panel.` : '';
@@ -41,10 +43,10 @@ function announce({ id, name, fileName, notes }: DataFile, wantedName: string): 
     key,
     tone: 'info',
     text: `Added “${fileName}” as files.${name}${reason}.${remark}`,
-    action: rival && { label: 'Replace', perform: () => replaceFile(rival.id, id) },
+    action: namesake && { label: 'Replace', perform: () => replaceFile(namesake.id, id) },
   });
-  // The panel goes on showing all that a notice without a choice says.
-  if (!rival) setTimeout(() => dismiss(key), noticeMs);
+  // A notice with no button may vanish, because the Data panel shows the same facts.
+  if (!namesake) setTimeout(() => dismiss(key), noticeMs);
 }
 
 /** Reads and stores a file, or says why not. Never overwrites another. */

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import type { DataFile } from '../data/files/data-file.ts';
 
 const file = (id: string, name: string) =>
-  ({ id, name, kind: 'csv', type: 'string[]', content: new Blob([id]) }) as DataFile;
+  ({ id, name, kind: 'csv', type: { kind: 'unknown' }, content: new Blob([id]) }) as DataFile;
 
 /** The modules as a tab of their own loads them. */
 async function openTab() {

@@ -9,10 +9,11 @@ import {
   type Changes,
   type FileDatabase,
   openFileDatabase,
+  readFiles,
   writeChanges,
 } from './database.ts';
 import { usesFile } from '../program/needed-files.ts';
-import { declareFiles } from '../languages/typescript/typings/declare-files.ts';
+import { declareFiles } from '../languages/typescript/data.ts';
 
 interface FilesState {
   files: DataFile[];
@@ -44,7 +45,7 @@ function publish(): void {
 
 async function refresh(): Promise<void> {
   try {
-    stored = await (await connect()).getAll('files');
+    stored = await readFiles(await connect());
   } catch {
     // Refused storage is reported when there is something to store.
     database = undefined;

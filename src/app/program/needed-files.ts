@@ -1,5 +1,5 @@
 import { mayRead, type Program } from './program.ts';
-import { isProbed, sampleFileName } from '../data/files/names.ts';
+import { isReservedMember, sampleFileName } from '../data/files/names.ts';
 
 type Snippet = Pick<Program, 'uses'>;
 
@@ -13,6 +13,6 @@ export function neededFiles(program: Snippet, storedNames: string[]): string[] {
   const named = program.uses.paths.flatMap(path => /^files\.(.+)/s.exec(path)?.[1] ?? []);
   const reached = storedNames.filter(name => usesFile(program, name));
   return [...new Set([...named, ...reached])].filter(
-    name => name !== '*' && name !== sampleFileName && !isProbed(name),
+    name => name !== '*' && name !== sampleFileName && !isReservedMember(name),
   );
 }

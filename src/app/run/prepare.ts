@@ -3,7 +3,7 @@ import type { Compilation } from '../program/program.ts';
 import { findPrecompiled } from '../content/samples.ts';
 import { loadPacks, neededPacks } from '../sandbox/packs/load.ts';
 import type { LoadedPack } from '../sandbox/packs/pack.ts';
-import { filesArrivingFor } from '../files/arrivals.ts';
+import { pendingReadsFor } from '../files/read-queue.ts';
 import { alreadyCompiled, compileOnce } from './compile-ahead.ts';
 
 interface Compiled {
@@ -25,8 +25,8 @@ async function compile(code: string, trace: boolean): Promise<Compiled> {
 /** Compiles a snippet and loads what it needs. Rejects, with words for the user, if a load fails. */
 export async function prepare(code: string, trace = false): Promise<Prepared> {
   // No needless `await`: the compiler is to be at work while the page draws that a run has begun.
-  const arriving = filesArrivingFor(code);
-  if (arriving) await arriving;
+  const pendingReads = pendingReadsFor(code);
+  if (pendingReads) await pendingReads;
   const compiled = await compile(code, trace);
   const { compilation } = compiled;
   return { ...compiled, packs: compilation.ok ? await loadPacks(compilation.program) : [] };

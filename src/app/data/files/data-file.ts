@@ -1,5 +1,6 @@
-// These types are the stored format. Add to them; never change what is there.
+// These types are the stored format. Add to them freely; any other change needs a migration.
 import type { TableSchema } from '../../providers/sql/schema.ts';
+import type { DataType, Field } from '../data-type.ts';
 
 export type FileKind = 'csv' | 'json' | 'xlsx' | 'xml' | 'sqlite';
 
@@ -16,7 +17,7 @@ export type ColumnFormat =
 export interface TableSettings {
   /** How many rows stand above the table, empty ones included. */
   rowsAbove?: number;
-  /** How many rows at the end are no data, empty ones not counted. */
+  /** How many rows at the end are left out. Empty rows do not count. */
   rowsBelow?: number;
   hasHeader?: boolean;
   /** By the position of the column. */
@@ -35,31 +36,42 @@ export interface Settings {
   tables?: Record<number, TableSettings>;
 }
 
-export interface Field {
-  name: string;
-  type: string;
-}
-
 /** A table, a sheet or a document, as the Data panel lists it. */
 export interface Part {
   /** Set if the file has several. */
   name?: string;
   rowCount?: number;
-  fields: Field[];
+  fields: readonly Field[];
+  /** XML has no fields. These are the local names of the root's children, and how many have each. */
+  elements?: { name: string; count: number }[];
 }
 
-/** What came of reading a file. */
+/** Another way to read what a note is about. */
+export interface Alternative {
+  /** The text of its button. */
+  label: string;
+  /** The settings to add to the user's choices. */
+  choices: Settings;
+}
+
+/** What was assumed or left out, in sentences for the user. */
+export type Note = string | { text: string; alternatives: Alternative[] };
+
+export const textOfNote = (note: Note): string => (typeof note === 'string' ? note : note.text);
+
+/** The result of reading a file. */
 export interface Reading {
   kind: FileKind;
+  /** The version of that kind's reader that made this. */
+  readerVersion: number;
   /** Every setting that was used, whether detected or chosen. */
   settings: Settings;
-  /** The TypeScript type of `files.<name>`. */
-  type: string;
+  /** The type of `files.<name>`. */
+  type: DataType;
   parts: Part[];
   /** The tables and views of a database. */
   tables?: TableSchema[];
-  /** What was assumed or left out, in sentences for the user. */
-  notes: string[];
+  notes: Note[];
   /** What each run unpacks. It is stored, so that a later reader cannot change a file's rows. */
   content: Blob;
 }

@@ -7,7 +7,7 @@ export const isIdentifier = (name: string): boolean =>
   /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 
 /** Names that JavaScript and the dump look up on any object. */
-export const isProbed = (name: string): boolean =>
+export const isReservedMember = (name: string): boolean =>
   name in Object.prototype || ['dump', 'then', 'toJSON'].includes(name);
 
 /** `name`, or the first of `name2`, `name3`, … that is free. */
@@ -20,7 +20,7 @@ export function numbered(name: string, isTaken: (name: string) => boolean): stri
 
 export function freeName(name: string, others: readonly { name: string }[]): string {
   const taken = new Set([sampleFileName, ...others.map(other => other.name)]);
-  return numbered(name, candidate => taken.has(candidate) || isProbed(candidate));
+  return numbered(name, candidate => taken.has(candidate) || isReservedMember(candidate));
 }
 
 /** `Sales report (1).csv` gives `salesReport1`. A name that can follow a dot stays as it is. */

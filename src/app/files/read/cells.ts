@@ -1,6 +1,6 @@
 import type { PackedCell } from '../../data/files/content/tables.ts';
 import type { ColumnFormat } from '../../data/files/data-file.ts';
-import { remembering } from '../../data/files/remembering.ts';
+import { memoize } from '../../data/files/memoize.ts';
 import { parseDate } from '../../data/files/parse-date.ts';
 import { type DecimalMark, isCode, parseNumber, parsePlainNumber } from './numbers.ts';
 
@@ -54,10 +54,10 @@ export function parserFor(format: ColumnFormat, isChosen = false): CellParser {
     case 'decimal-comma':
       return numberParser(',', isChosen);
     case 'date':
-      return remembering(cell => parseDate(String(cell)));
+      return memoize(cell => parseDate(String(cell)));
     case 'day-first':
     case 'month-first':
-      return remembering(cell => parseDate(String(cell), format));
+      return memoize(cell => parseDate(String(cell), format));
   }
 }
 
@@ -67,12 +67,12 @@ export function isValue(cell: Cell): boolean {
   return formats.some(format => parserFor(format, true)(cell) !== undefined);
 }
 
-export const typeOfFormat: Record<ColumnFormat, 'string' | 'boolean' | 'number' | 'Date'> = {
-  text: 'string',
+export const kindOfFormat: Record<ColumnFormat, 'text' | 'boolean' | 'number' | 'date'> = {
+  text: 'text',
   boolean: 'boolean',
   'decimal-point': 'number',
   'decimal-comma': 'number',
-  date: 'Date',
-  'day-first': 'Date',
-  'month-first': 'Date',
+  date: 'date',
+  'day-first': 'date',
+  'month-first': 'date',
 };

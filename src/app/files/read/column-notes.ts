@@ -1,17 +1,20 @@
 import type { ColumnFormat } from '../../data/files/data-file.ts';
-import { type Cell, isPlaceholder, parserFor, typeOfFormat } from './cells.ts';
-import type { Column } from './columns.ts';
+import { type Cell, isPlaceholder, parserFor, kindOfFormat } from './cells.ts';
+import type { ParsedColumn } from './columns.ts';
 import { hasShortYear } from '../../data/files/parse-date.ts';
 import { isCode } from './numbers.ts';
-import { counted, quoted } from './wording.ts';
+import { counted, quoted } from './message-text.ts';
 
 /** Names where a cell of the column stands: "line 7". */
 type Place = (index: number) => string;
 
 const sampleSize = 200;
-const nouns = { string: 'text', number: 'a number', boolean: 'true or false', Date: 'a date' };
+const nouns = { text: 'text', number: 'a number', boolean: 'true or false', date: 'a date' };
 
-function describeDoubt({ format, values, doubtful }: Column, cells: Cell[]): string | undefined {
+function describeDoubt(
+  { format, values, doubtful }: ParsedColumn,
+  cells: Cell[],
+): string | undefined {
   if (doubtful === undefined) return undefined;
   const example = quoted(doubtful);
   if (format === 'text') {
@@ -22,16 +25,16 @@ function describeDoubt({ format, values, doubtful }: Column, cells: Cell[]): str
   return `A decimal ${mark} was assumed, so ${example} is ${values[cells.indexOf(doubtful)]}.`;
 }
 
-function describeNulls(column: Column, cells: Cell[], place: Place): string | undefined {
+function describeNulls(column: ParsedColumn, cells: Cell[], place: Place): string | undefined {
   const { format, nulled } = column;
   if (nulled.length === 0) return undefined;
   const others = nulled.length > 1 ? `, like ${counted(nulled.length - 1, 'other cell')}` : '';
-  return `${quoted(cells[nulled[0]])} on ${place(nulled[0])} is not ${nouns[typeOfFormat[format]]}, and became null${others}.`;
+  return `${quoted(cells[nulled[0]])} on ${place(nulled[0])} is not ${nouns[kindOfFormat[format]]}, and became null${others}.`;
 }
 
-function describeSpelling({ format, values }: Column, cells: Cell[]): string | undefined {
-  const type = typeOfFormat[format];
-  if (type === 'Date') {
+function describeSpelling({ format, values }: ParsedColumn, cells: Cell[]): string | undefined {
+  const type = kindOfFormat[format];
+  if (type === 'date') {
     const short = cells.slice(0, sampleSize).find(cell => hasShortYear(String(cell)));
     return short ? `Years of two digits, as in ${quoted(short)}, mean 1950 to 2049.` : undefined;
   }
@@ -58,15 +61,15 @@ function describeOutlier(cells: Cell[], place: Place): string | undefined {
   const index = cells.findIndex(
     cell => cell !== '' && parse(cell) === undefined && !isPlaceholder(cell),
   );
-  if (index < 0 || (typeOfFormat[format] === 'number' && isCode(String(cells[index])))) {
+  if (index < 0 || (kindOfFormat[format] === 'number' && isCode(String(cells[index])))) {
     return undefined;
   }
-  return `Kept as text, because ${quoted(cells[index])} on ${place(index)} is not ${nouns[typeOfFormat[format]]} like the others.`;
+  return `Kept as text, because ${quoted(cells[index])} on ${place(index)} is not ${nouns[kindOfFormat[format]]} like the others.`;
 }
 
 /** What the user should know about how a column was read. */
 export function columnNotes(
-  column: Column,
+  column: ParsedColumn,
   cells: Cell[],
   place: Place,
   isChosen: boolean,

@@ -1,7 +1,9 @@
 // Finds the formats that fit every cell of a column, and settles on one.
+import { type DataType, nullable, type NumberType } from '../../data/data-type.ts';
 import type { PackedCell } from '../../data/files/content/tables.ts';
 import type { ColumnFormat } from '../../data/files/data-file.ts';
-import { type Cell, isPlaceholder, parserFor } from './cells.ts';
+import { type Cell, isPlaceholder, kindOfFormat, parserFor } from './cells.ts';
+import { widenNumberType } from './number-type.ts';
 
 export interface Fit {
   format: ColumnFormat;
@@ -69,7 +71,23 @@ export function findCandidates(cells: Cell[], chosen?: ColumnFormat): Candidates
   return { fit: convert(cells, 'text', true), isEvidence: false };
 }
 
-export interface Column extends Fit {
+function numberTypeOf({ format, values }: Fit, cells: Cell[]): NumberType {
+  let type: NumberType | undefined;
+  for (const value of values) if (typeof value === 'number') type = widenNumberType(type, value);
+  if (type?.kind !== 'integer') return type ?? { kind: 'real' };
+  // Prices such as 12.00 are not integers, even if all of them happen to be whole.
+  const mark = format === 'decimal-comma' ? ',' : '.';
+  const hasDecimals = cells.some(cell => typeof cell === 'string' && cell.includes(mark));
+  return hasDecimals ? { kind: 'decimal' } : type;
+}
+
+export function typeOfColumn(column: Fit, cells: Cell[]): DataType {
+  const kind = kindOfFormat[column.format];
+  const type: DataType = kind === 'number' ? numberTypeOf(column, cells) : { kind };
+  return column.values.includes(null) ? nullable(type) : type;
+}
+
+export interface ParsedColumn extends Fit {
   /** A cell that can be read in two ways, if nothing in the table says which is meant. */
   doubtful?: Cell;
 }
@@ -80,7 +98,7 @@ export function settle(
   { fit, rival }: Candidates,
   evidence: ReadonlySet<ColumnFormat>,
   usualMark: ColumnFormat,
-): Column {
+): ParsedColumn {
   if (!rival) return fit;
   const proven = [fit, rival].filter(({ format }) => evidence.has(format));
   if (proven.length === 1) return proven[0];

@@ -4,7 +4,7 @@ import { detectDelimiter, unpadQuotes } from './delimiter.ts';
 import { FileError, type OnProgress, type Reader } from './reader.ts';
 import { type Grid, readTable } from './table.ts';
 import { readText } from './text.ts';
-import { positionAt } from './wording.ts';
+import { positionAt } from './message-text.ts';
 
 /** The share of the time that goes into cutting the text into cells. */
 const splittingShare = 0.5;

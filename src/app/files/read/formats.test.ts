@@ -10,7 +10,7 @@ describe('JSON', () => {
     ];
     expect(await read(JSON.stringify(rows), 'a.json')).toMatchObject({
       value: rows,
-      type: '{ id: number | null; tags: (string | number)[]; "a\\"b"?: { on: boolean } }[]',
+      spelledType: '{ id: number | null; tags: (string | number)[]; "a\\"b"?: { on: boolean } }[]',
     });
   });
 
@@ -29,7 +29,7 @@ describe('JSON', () => {
     const text = '[{"id":12345678901234567890,"x":0.12345678901234567},{"id":7,"x":1}]';
     expect(await read(text, 'a.json')).toMatchObject({
       value: [{ id: '12345678901234567890' }, { id: '7', x: 1 }],
-      type: '{ id: string; x: number }[]',
+      spelledType: '{ id: string; x: number }[]',
       notes: [expect.stringContaining('too long for a number')],
     });
   });
@@ -83,9 +83,11 @@ describe('a workbook', () => {
   });
 
   test('with several has an array for each', async () => {
-    const { value, type } = await read(await workbook({ Orders: orders, 'Q 1': [['n'], [1]] }));
+    const { value, spelledType } = await read(
+      await workbook({ Orders: orders, 'Q 1': [['n'], [1]] }),
+    );
     expect(value).toEqual({ Orders: rows, 'Q 1': [{ n: 1 }] });
-    expect(type).toMatch(/^\{ Orders: \{ zip: string; .* "Q 1": \{ n: number \}\[\] \}$/);
+    expect(spelledType).toMatch(/^\{ Orders: \{ zip: string; .* "Q 1": \{ n: number \}\[\] \}$/);
   });
 
   test('that is cut short is refused', async () => {
@@ -99,8 +101,8 @@ describe('XML', () => {
     const text = '<?xml version="1.0" encoding="windows-1251"?><a><b>\xc4\xe0</b><b/></a>';
     expect(await read(Buffer.from(text, 'latin1'), 'pasted.txt')).toMatchObject({
       value: expect.stringContaining('<b>Да</b>'),
-      type: 'XElement',
-      parts: [{ fields: [{ name: '<b>', type: '2 elements' }] }],
+      spelledType: 'XElement',
+      parts: [{ elements: [{ name: 'b', count: 2 }] }],
     });
   });
 

@@ -4,7 +4,7 @@ import { isLongInteger } from './numbers.ts';
 import { FileError, type Reader } from './reader.ts';
 import { fieldsOf, holdsDates, type Shape, shapeOf, typeOf } from './shapes.ts';
 import { readText } from './text.ts';
-import { positionAt, quoted } from './wording.ts';
+import { positionAt, quoted } from './message-text.ts';
 
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 

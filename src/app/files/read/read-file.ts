@@ -1,6 +1,7 @@
 import type { FileKind, Reading, Settings } from '../../data/files/data-file.ts';
 import { isJson } from './json-fault.ts';
 import { FileError, type OnProgress, type Reader } from './reader.ts';
+import { readerVersions } from './reader-versions.ts';
 import { decodeText, unfence } from './text.ts';
 
 const readers: Record<FileKind, () => Promise<Reader>> = {
@@ -22,7 +23,7 @@ const sniffedBytes = 4096;
 const startOf = (bytes: Uint8Array): string =>
   unfence(decodeText(bytes.subarray(0, sniffedBytes))).trim();
 
-/** A binary file goes by its first bytes, and text by its extension, or else by how it starts. */
+/** A binary file is known by its first bytes. Text is known by its extension, or else by its start. */
 function detectKind(bytes: Uint8Array, fileName: string): FileKind {
   const signature = String.fromCharCode(...bytes.subarray(0, 16));
   if (signature === 'SQLite format 3\0') return 'sqlite';
@@ -59,8 +60,10 @@ export async function readFile(
   choices: Settings = {},
   onProgress: OnProgress = () => {},
 ): Promise<Reading> {
-  const read = await readers[detectKind(bytes, fileName)]();
+  const kind = detectKind(bytes, fileName);
+  const read = await readers[kind]();
   // One line of JSON Lines is also a JSON document, so only the name can tell.
   const isLines = /\.(?:jsonl|ndjson)$/i.test(fileName) && startOf(bytes).startsWith('{');
-  return read(bytes, isLines ? { isLines, ...choices } : choices, onProgress);
+  const reading = await read(bytes, isLines ? { isLines, ...choices } : choices, onProgress);
+  return { ...reading, readerVersion: readerVersions[kind] };
 }

@@ -1,21 +1,31 @@
-// Works out the TypeScript type of JSON values.
-import type { Field } from '../../data/files/data-file.ts';
-import { isIdentifier } from '../../data/files/names.ts';
+// Works out the type of JSON values.
+import {
+  type DataType,
+  type Field,
+  listOf,
+  type NumberType,
+  recordOf,
+  unionOf,
+} from '../../data/data-type.ts';
 import { parseIsoDate } from '../../data/files/parse-date.ts';
+import { widenNumberType } from './number-type.ts';
 import { FileError } from './reader.ts';
 
 /** All that was seen at one place of a document, such as the `price` of every row. */
 export interface Shape {
   count: number;
-  scalars: Set<'string' | 'number' | 'boolean' | 'Date' | 'null'>;
+  scalars: Set<'text' | 'boolean' | 'date' | 'null'>;
+  numbers?: NumberType;
   hasLongInteger?: boolean;
   items?: Shape;
   objects?: { count: number; members: Map<string, Shape> };
 }
 
 const maxJsonDepth = 200;
-/** Beyond these, a type would slow the editor and tell nobody anything. */
+/** A type beyond these limits would slow the editor, and be too large to read. */
 const [maxTypedDepth, maxTypedMembers] = [10, 500];
+
+const maxDictionaryTypes = 8;
 
 const emptyShape = (): Shape => ({ count: 0, scalars: new Set() });
 
@@ -25,9 +35,8 @@ export function shapeOf(root: unknown, longIntegers: Set<string>, readsDates: bo
       throw new FileError(`It nests more than ${maxJsonDepth} levels deep.`);
     shape.count++;
     if (typeof value === 'string') {
-      const isDate =
-        readsDates && !shape.scalars.has('string') && parseIsoDate(value) !== undefined;
-      shape.scalars.add(isDate ? 'Date' : 'string');
+      const isDate = readsDates && !shape.scalars.has('text') && parseIsoDate(value) !== undefined;
+      shape.scalars.add(isDate ? 'date' : 'text');
       if (longIntegers.has(value)) shape.hasLongInteger = true;
     } else if (Array.isArray(value)) {
       shape.items ??= emptyShape();
@@ -41,8 +50,10 @@ export function shapeOf(root: unknown, longIntegers: Set<string>, readsDates: bo
         if (known.count === 0) members.set(name, known);
         add(known, member, depth + 1);
       }
+    } else if (typeof value === 'number') {
+      shape.numbers = widenNumberType(shape.numbers, value);
     } else {
-      shape.scalars.add(value === null ? 'null' : typeof value === 'number' ? 'number' : 'boolean');
+      shape.scalars.add(value === null ? 'null' : 'boolean');
     }
   }
   const shape = emptyShape();
@@ -51,51 +62,51 @@ export function shapeOf(root: unknown, longIntegers: Set<string>, readsDates: bo
 }
 
 export const holdsDates = ({ scalars }: Shape): boolean =>
-  scalars.has('Date') && !scalars.has('string');
+  scalars.has('date') && !scalars.has('text');
 
-const keyOf = (name: string): string => (isIdentifier(name) ? name : JSON.stringify(name));
+type ObjectShape = NonNullable<Shape['objects']>;
 
-export const memberOf = ({ name, type }: Field): string => `${keyOf(name)}: ${type}`;
+function membersOf({ count, members }: ObjectShape, depth: number): Field[] {
+  return [...members].slice(0, maxTypedMembers).map(([name, member]) => {
+    const field = { name, type: typeOf(member, depth) };
+    return member.count < count ? { ...field, isOptional: true } : field;
+  });
+}
 
-function objectType({ count, members }: NonNullable<Shape['objects']>, depth: number): string {
-  if (members.size === 0) return 'Record<string, unknown>';
-  const entries = [...members];
-  if (members.size > maxTypedMembers) {
-    const types = new Set(entries.map(([, member]) => typeOf(member, depth)));
-    return `Record<string, ${types.size > 8 ? 'unknown' : [...types].join(' | ')}>`;
+const isNumberType = (part: { kind?: string } | undefined): boolean =>
+  part?.kind === 'integer' || part?.kind === 'decimal' || part?.kind === 'real';
+
+function objectType(objects: ObjectShape, depth: number): DataType {
+  const { members } = objects;
+  if (members.size > 0 && members.size <= maxTypedMembers) {
+    return recordOf(membersOf(objects, depth));
   }
-  const declared = entries.map(
-    ([name, member]) =>
-      `${keyOf(name)}${member.count < count ? '?' : ''}: ${typeOf(member, depth)}`,
+  const types = [...members.values()].map(member => typeOf(member, depth));
+  // Values that differ only in their kinds of number count as one type.
+  const outlines = types.map(type =>
+    JSON.stringify(type, (_, part) => (isNumberType(part) ? 'number' : part)),
   );
-  return `{ ${declared.join('; ')} }`;
+  const isTooVaried = new Set(outlines).size > maxDictionaryTypes;
+  return { kind: 'dictionary', value: isTooVaried ? { kind: 'unknown' } : unionOf(types) };
 }
 
-function alternativesOf(shape: Shape, depth: number): string[] {
-  const { scalars, objects, items } = shape;
-  if (depth > maxTypedDepth || shape.count === 0) return ['unknown'];
-  const types: string[] = [];
-  if (scalars.has('string')) types.push('string');
-  if (holdsDates(shape)) types.push('Date');
-  if (scalars.has('number') && !shape.hasLongInteger) types.push('number');
-  if (scalars.has('boolean')) types.push('boolean');
+export function typeOf(shape: Shape, depth = 0): DataType {
+  const { scalars, numbers, objects, items } = shape;
+  if (depth > maxTypedDepth) return { kind: 'unknown' };
+  const types: DataType[] = [];
+  if (scalars.has('text')) types.push({ kind: 'text' });
+  if (holdsDates(shape)) types.push({ kind: 'date' });
+  if (numbers && !shape.hasLongInteger) types.push(numbers);
+  if (scalars.has('boolean')) types.push({ kind: 'boolean' });
   if (objects) types.push(objectType(objects, depth + 1));
-  if (items) {
-    const inner = alternativesOf(items, depth + 1);
-    types.push(inner.length > 1 ? `(${inner.join(' | ')})[]` : `${inner[0]}[]`);
-  }
-  return scalars.has('null') ? [...types, 'null'] : types;
+  if (items) types.push(listOf(typeOf(items, depth + 1)));
+  if (scalars.has('null')) types.push({ kind: 'null' });
+  return unionOf(types);
 }
-
-export const typeOf = (shape: Shape, depth = 0): string => alternativesOf(shape, depth).join(' | ');
 
 /** The members of an object, or of an array's objects. */
 export function fieldsOf(shape: Shape): Field[] {
   const { objects } = shape.items ?? shape;
-  if (!objects)
-    return [{ name: shape.items ? '(each)' : '(value)', type: typeOf(shape.items ?? shape) }];
-  return [...objects.members].slice(0, maxTypedMembers).map(([name, member]) => ({
-    name,
-    type: typeOf(member) + (member.count < objects.count ? ' | undefined' : ''),
-  }));
+  if (objects) return membersOf(objects, 0);
+  return [{ name: shape.items ? '(each)' : '(value)', type: typeOf(shape.items ?? shape) }];
 }

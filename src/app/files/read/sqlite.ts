@@ -5,21 +5,27 @@ import { readSchema } from '../../providers/sql/storage/read-schema.ts';
 import { decoder, type SqlType } from '../../providers/sql/values.ts';
 import { isInWalMode, openFile, startSqlite } from '../../sandbox/packs/sql/start-sqlite.ts';
 import { sqliteWasm } from '../../sandbox/packs/sql/wasm.ts';
-import type { Field, Part } from '../../data/files/data-file.ts';
+import {
+  type DataType,
+  type Field,
+  nullable,
+  type TableType,
+  unionOf,
+} from '../../data/data-type.ts';
+import type { Part } from '../../data/files/data-file.ts';
 import { FileError, type Reader } from './reader.ts';
-import { memberOf } from './shapes.ts';
-import { quoted } from './wording.ts';
+import { quoted } from './message-text.ts';
 
-const typeNames: Record<SqlType, string> = {
-  integer: 'number',
-  number: 'number',
-  string: 'string',
-  boolean: 'boolean',
-  date: 'Date',
-  dateText: 'Date',
-  blob: 'Uint8Array',
-  null: 'null',
-  unknown: 'number | string | Uint8Array',
+const dataTypes: Record<SqlType, DataType> = {
+  integer: { kind: 'integer', bits: 64 },
+  number: { kind: 'real' },
+  string: { kind: 'text' },
+  boolean: { kind: 'boolean' },
+  date: { kind: 'date' },
+  dateText: { kind: 'date' },
+  blob: { kind: 'bytes' },
+  null: { kind: 'null' },
+  unknown: unionOf([{ kind: 'real' }, { kind: 'text' }, { kind: 'bytes' }]),
 };
 
 const walNote =
@@ -27,13 +33,14 @@ const walNote =
 
 const fieldOf = ({ name, type, nulls }: ColumnSchema): Field => ({
   name,
-  type: typeNames[type] + (nulls ? ' | null' : ''),
+  type: nulls ? nullable(dataTypes[type]) : dataTypes[type],
 });
 
-function memberFor({ name, columns, isView }: TableSchema): string {
-  const row = `{ ${columns.map(fieldOf).map(memberOf).join('; ')} }`;
-  return memberOf({ name, type: `${isView ? 'Queryable' : 'Table'}<${row}>` });
-}
+const tableTypeOf = ({ name, columns, isView = false }: TableSchema): TableType => ({
+  name,
+  columns: columns.map(fieldOf),
+  isView,
+});
 
 /** A view is not counted, since that would run it to its end. */
 function partOf(database: Database, { name, columns, isView }: TableSchema): Part {
@@ -74,7 +81,7 @@ export const readSqlite: Reader = bytes =>
     return {
       kind: 'sqlite',
       settings: {},
-      type: `DataContext & { ${tables.map(memberFor).join('; ')} }`,
+      type: { kind: 'database', tables: tables.map(tableTypeOf) },
       parts: tables.map(table => partOf(database, table)),
       tables,
       notes: isInWalMode(bytes) ? [...notes, walNote] : notes,

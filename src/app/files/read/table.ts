@@ -1,8 +1,9 @@
+import { type DataType, listOf, recordOf } from '../../data/data-type.ts';
 import type { PackedTable } from '../../data/files/content/tables.ts';
-import type { ColumnFormat, Part, TableSettings } from '../../data/files/data-file.ts';
-import { isValue, typeOfFormat } from './cells.ts';
+import type { ColumnFormat, Note, Part, TableSettings } from '../../data/files/data-file.ts';
+import { isValue, kindOfFormat } from './cells.ts';
 import { columnNotes } from './column-notes.ts';
-import { findCandidates, settle } from './columns.ts';
+import { findCandidates, settle, typeOfColumn } from './columns.ts';
 import {
   countRowsAbove,
   countRowsBelow,
@@ -14,8 +15,7 @@ import {
   uniqueNames,
 } from './layout.ts';
 import { FileError, type OnProgress } from './reader.ts';
-import { memberOf } from './shapes.ts';
-import { counted, quoted } from './wording.ts';
+import { counted, quoted } from './message-text.ts';
 
 /** The cells of a CSV file or of a sheet. */
 export interface Grid {
@@ -29,9 +29,9 @@ export interface Grid {
 export interface Table {
   packed: PackedTable;
   part: Part;
-  type: string;
+  type: DataType;
   settings: Required<TableSettings>;
-  notes: string[];
+  notes: Note[];
 }
 
 interface Frame extends Omit<Required<TableSettings>, 'formats'> {
@@ -140,9 +140,9 @@ export function readTable(grid: Grid, choices: TableSettings, onProgress: OnProg
     settle(cells, candidates[index], evidence, grid.usualMark),
   );
 
-  const fields = columns.map(({ format, values }, index) => ({
+  const fields = columns.map((column, index) => ({
     name: names[index],
-    type: typeOfFormat[format] + (values.includes(null) ? ' | null' : ''),
+    type: typeOfColumn(column, sources[index].cells),
   }));
   const notes = columns.flatMap((column, index) => {
     const isChosen = choices.formats?.[index] !== undefined;
@@ -153,11 +153,11 @@ export function readTable(grid: Grid, choices: TableSettings, onProgress: OnProg
   return {
     packed: columns.map(({ format, values }, index) => ({
       name: names[index],
-      isDate: typeOfFormat[format] === 'Date',
+      isDate: kindOfFormat[format] === 'date',
       values,
     })),
     part: { rowCount: rows.length, fields },
-    type: `{ ${fields.map(memberOf).join('; ')} }[]`,
+    type: listOf(recordOf(fields)),
     settings: { rowsAbove, rowsBelow, hasHeader, formats: { ...columns.map(c => c.format) } },
     notes: [...frame.notes, ...describeUnevenRows(grid, frame), ...notes],
   };

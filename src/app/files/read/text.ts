@@ -1,5 +1,5 @@
 import { FileError } from './reader.ts';
-import { positionAt, quoted } from './wording.ts';
+import { positionAt, quoted } from './message-text.ts';
 
 export interface DecodedText {
   text: string;

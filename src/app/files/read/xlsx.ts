@@ -1,16 +1,17 @@
 import readXlsxFile from 'read-excel-file/universal';
+import { recordOf } from '../../data/data-type.ts';
 import { packJson } from '../../data/files/content/json.ts';
 import type { PackedSheet } from '../../data/files/content/tables.ts';
 import type { Cell } from './cells.ts';
 import { isEmpty, type Row, uniqueNames } from './layout.ts';
+import { prefixNote } from './message-text.ts';
 import { isLongInteger } from './numbers.ts';
 import { FileError, type Reader } from './reader.ts';
-import { memberOf } from './shapes.ts';
 import { readTable } from './table.ts';
 
 const unzippingShare = 0.7;
 
-/** A workbook's dates have no zone. The library puts them in UTC, a rounding error off. */
+/** A workbook's dates have no zone. The library gives them in UTC, with a rounding error. */
 function spellDate(date: Date): string {
   const rounded = new Date(Math.round(date.getTime() / 10) * 10);
   if (Number.isNaN(rounded.getTime())) return '#NUM!';
@@ -66,11 +67,12 @@ export const readXlsx: Reader = async (bytes, choices, onProgress) => {
     const [{ type, part, notes }] = tables;
     return { ...common, type, parts: [part], notes };
   }
-  const members = tables.map(({ type }, index) => memberOf({ name: names[index], type }));
   return {
     ...common,
-    type: `{ ${members.join('; ')} }`,
+    type: recordOf(tables.map(({ type }, index) => ({ name: names[index], type }))),
     parts: tables.map(({ part }, index) => ({ ...part, name: names[index] })),
-    notes: tables.flatMap(({ notes }, index) => notes.map(note => `${names[index]} › ${note}`)),
+    notes: tables.flatMap(({ notes }, index) =>
+      notes.map(note => prefixNote(`${names[index]} › `, note)),
+    ),
   };
 };

@@ -1,7 +1,6 @@
 import { XElement, XmlError, type XName } from '../../../engine/xml/index.ts';
 import { FileError, type Reader } from './reader.ts';
 import { markedEncoding, readText } from './text.ts';
-import { counted } from './wording.ts';
 
 /** The code page that the declaration names. It often claims Unicode wrongly, so that is detected. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
@@ -25,7 +24,7 @@ function childNames(text: string): XName[] {
   }
 }
 
-/** The panel lists local names, by which alone a query would not find these elements. */
+/** The Data panel lists local names, but a query needs the namespace too. */
 function namespaceNotes(names: XName[]): string[] {
   const name = names.find(({ namespaceName }) => namespaceName !== '');
   if (!name) return [];
@@ -42,14 +41,12 @@ export const readXml: Reader = (bytes, choices) => {
   const names = childNames(text);
   const counts = new Map<string, number>();
   for (const { localName } of names) counts.set(localName, (counts.get(localName) ?? 0) + 1);
-  const fields = [...counts]
-    .slice(0, 100)
-    .map(([name, count]) => ({ name: `<${name}>`, type: counted(count, 'element') }));
+  const elements = [...counts].slice(0, 100).map(([name, count]) => ({ name, count }));
   return {
     kind: 'xml',
     settings: { encoding: decoded.encoding },
-    type: 'XElement',
-    parts: [{ fields }],
+    type: { kind: 'xml' },
+    parts: [{ fields: [], elements }],
     notes: [...decoded.notes, ...namespaceNotes(names)],
     content: new Blob([text]),
   };

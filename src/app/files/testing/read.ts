@@ -1,11 +1,20 @@
 import { unpack } from '../../data/files/content/unpack.ts';
-import type { Settings } from '../../data/files/data-file.ts';
+import { type Settings, textOfNote } from '../../data/files/data-file.ts';
+import { spellType } from '../../languages/typescript/typings/spell-type.ts';
 import { readFile } from '../read/read-file.ts';
 
 /** Reads a file, and gives the reading with the value that a snippet would get. */
 export async function read(source: string | Uint8Array, fileName = 'a.csv', choices?: Settings) {
   const reading = await readFile(new Uint8Array(Buffer.from(source)), fileName, choices);
-  return { ...reading, value: await unpack(reading, xml => xml) };
+  return {
+    ...reading,
+    notes: reading.notes.map(textOfNote),
+    alternatives: reading.notes.flatMap(note =>
+      typeof note === 'string' ? [] : note.alternatives,
+    ),
+    spelledType: spellType(reading.type),
+    value: await unpack(reading, xml => xml),
+  };
 }
 
 /** Reads cells as one column of a table, and gives their values. */

@@ -7,10 +7,10 @@ import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { SideGroup } from '../../ui/side-group.tsx';
 import { FieldList } from './field-list.tsx';
 import { FileSection } from './file-section.tsx';
-import { bundledData, type DataSet, fieldsOf, typeOf } from '../../data/catalog.ts';
+import { bundledData, type DataSet } from '../../data/catalog.ts';
 import './data-panel.css';
 
-function Rows({ name, rows }: DataSet): ReactNode {
+function Rows({ name, rows }: Pick<DataSet, 'name' | 'rows'>): ReactNode {
   const snapshot = useMemo(() => {
     const limits = { ...defaultLimits, rows: rows.length };
     return capture(rows, { limits, locate: () => [], onPatch: () => {} }).snapshot;
@@ -18,12 +18,9 @@ function Rows({ name, rows }: DataSet): ReactNode {
   return <SnapshotView snapshot={snapshot} label={name} />;
 }
 
-function DataSetGroup({ name, rows }: DataSet): ReactNode {
+function DataSetGroup({ name, row, rows }: DataSet): ReactNode {
   const [showsRows, setShowsRows] = useState(false);
-  const fields = useMemo(() => {
-    const found = fieldsOf(rows);
-    return found.length > 0 ? found : [{ name: '(each)', type: typeOf(rows) }];
-  }, [rows]);
+  const fields = row.kind === 'record' ? row.fields : [{ name: '(each)', type: row }];
 
   return (
     <SideGroup title={<code>{name}</code>} note={`${rows.length.toLocaleString('en')} rows`}>

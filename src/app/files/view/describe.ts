@@ -1,5 +1,5 @@
 import type { DataFile, FileKind } from '../../data/files/data-file.ts';
-import { counted } from '../read/wording.ts';
+import { counted } from '../read/message-text.ts';
 import { delimiterLabels, encodingLabels } from './choices.ts';
 
 const kindLabels: Record<FileKind, string> = {
@@ -26,18 +26,4 @@ export function describeDetection({ kind, settings }: DataFile): string {
   ]
     .filter(Boolean)
     .join(', ');
-}
-
-/** A snippet to start from. */
-export function firstQuery({ kind, name, parts }: DataFile): string {
-  if (kind === 'xml') return `files.${name}\n  .elements()\n  .take(100)\n  .dump();\n`;
-  if (kind === 'sqlite') {
-    const table = parts[0].name ?? '';
-    const member = /^[\p{L}_$][\p{L}\d_$]*$/u.test(table)
-      ? `.${table}`
-      : `[${JSON.stringify(table)}]`;
-    return `files.${name}${member}\n  .take(100)\n  .dump();\n`;
-  }
-  const isTable = parts.length === 1 && parts[0].rowCount !== undefined;
-  return isTable ? `files.${name}\n  .take(100)\n  .dump();\n` : `files.${name}.dump();\n`;
 }

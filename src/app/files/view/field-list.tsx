@@ -1,14 +1,20 @@
 import type { ReactNode } from 'react';
-import type { Field } from '../../data/files/data-file.ts';
+import type { Part } from '../../data/files/data-file.ts';
+import { spellFieldType } from '../../languages/typescript/data.ts';
+import { counted } from '../read/message-text.ts';
 import './field-list.css';
 
-export function FieldList({ fields }: { fields: Field[] }): ReactNode {
+export function FieldList({ fields, elements = [] }: Pick<Part, 'fields' | 'elements'>): ReactNode {
+  const entries = [
+    ...fields.map(field => [field.name, spellFieldType(field)]),
+    ...elements.map(({ name, count }) => [`<${name}>`, counted(count, 'element')]),
+  ];
   return (
     <dl className="data-fields">
-      {fields.map(({ name, type }) => (
+      {entries.map(([name, description]) => (
         <div key={name}>
           <dt>{name}</dt>
-          <dd>{type}</dd>
+          <dd>{description}</dd>
         </div>
       ))}
     </dl>

@@ -1,4 +1,13 @@
-import { Download, Ellipsis, Pencil, Play, Settings2, Table2, Trash2 } from 'lucide-react';
+import {
+  Download,
+  Ellipsis,
+  Pencil,
+  Play,
+  RefreshCw,
+  Settings2,
+  Table2,
+  Trash2,
+} from 'lucide-react';
 import { Fragment, type ReactNode, useState } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { IconButton } from '../../ui/controls.tsx';
@@ -10,13 +19,17 @@ import { addSnippet } from '../../workspace/store.ts';
 import { removeFile, renameFile } from '../actions.ts';
 import type { DataFile } from '../../data/files/data-file.ts';
 import { sampleFileName } from '../../data/files/names.ts';
+import { firstQuery } from '../../languages/typescript/data.ts';
 import { useFiles } from '../store.ts';
-import { describeDetection, describeSize, firstQuery } from './describe.ts';
+import { hasNewerReader } from '../read/reader-versions.ts';
+import { mergeChoices } from './choices.ts';
+import { describeDetection, describeSize } from './describe.ts';
 import { FieldList } from './field-list.tsx';
 import { NameDialog } from './name-dialog.tsx';
 import { NoteList } from './note-list.tsx';
-import { Preview } from './preview.tsx';
+import { Preview, Problem } from './preview.tsx';
 import { SettingsDialog } from './settings-dialog.tsx';
+import { useRereading } from './use-rereading.ts';
 
 type DialogName = 'rows' | 'settings' | 'rename';
 
@@ -58,6 +71,7 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
   const { id, name, fileName, parts, notes } = file;
   const isNewest = useFiles(state => state.newestId === id);
   const isUnsaved = useFiles(state => state.unsavedIds.includes(id));
+  const { choices, fraction, problem, choose } = useRereading(file);
   const [dialog, setDialog] = useState<DialogName>();
   const close = (): void => setDialog(undefined);
   const isOwn = name !== sampleFileName;
@@ -72,11 +86,27 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
         <p className="file-hint">
           {fileName}: {describeDetection(file)}
         </p>
-        <NoteList notes={isUnsaved ? ['Not stored: it lasts for this visit.', ...notes] : notes} />
+        <NoteList
+          notes={isUnsaved ? ['Not stored: it lasts for this visit.', ...notes] : notes}
+          onChoose={added => choose(mergeChoices(choices, added))}
+        />
+        {hasNewerReader(file) && (
+          <div className="file-outdated">
+            <p className="file-hint">
+              An older version of LINQ Lab read this file. Reading it again may correct its rows and
+              types.
+            </p>
+            <Button className="button" onPress={() => choose(choices)}>
+              <RefreshCw /> Read again
+            </Button>
+          </div>
+        )}
+        {fraction !== undefined && <progress aria-label="Reading" value={fraction} />}
+        {problem && <Problem text={problem} />}
         {parts.map((part, index) => (
           <Fragment key={index}>
             {part.name && <h3 className="file-part">{part.name}</h3>}
-            <FieldList fields={part.fields} />
+            <FieldList fields={part.fields} elements={part.elements} />
           </Fragment>
         ))}
         <div className="file-actions">

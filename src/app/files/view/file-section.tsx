@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { IconButton } from '../../ui/controls.tsx';
 import { addFile, addText } from '../actions.ts';
-import { type Arrival, useArrivals } from '../arrivals.ts';
+import { type PendingRead, useReadQueue } from '../read-queue.ts';
 import { readSampleFile } from '../bundled/sample-file.ts';
 import type { DataFile } from '../../data/files/data-file.ts';
 import { fileInput } from '../file-input.ts';
@@ -22,9 +22,9 @@ function receivePaste({ target, clipboardData }: ClipboardEvent): void {
   if (files.length === 0 && text.trim()) void addText(text);
 }
 
-function ArrivalRow({ fileName, fraction, cancel }: Arrival): ReactNode {
+function PendingReadRow({ fileName, fraction, cancel }: PendingRead): ReactNode {
   return (
-    <div className="file-arrival">
+    <div className="file-pending">
       <label>
         Reading {fileName}
         <progress value={fraction || undefined} />
@@ -37,7 +37,7 @@ function ArrivalRow({ fileName, fraction, cancel }: Arrival): ReactNode {
 /** The part of the Data panel that lists files, and takes new ones. */
 export function FileSection(): ReactNode {
   const files = useFiles(state => state.files);
-  const arrivals = useArrivals(state => state.arrivals);
+  const pendingReads = useReadQueue(state => state.pendingReads);
   const [isPasting, setIsPasting] = useState(false);
   const [sample, setSample] = useState<DataFile>();
 
@@ -62,8 +62,8 @@ export function FileSection(): ReactNode {
           <ClipboardPaste /> Paste
         </Button>
       </div>
-      {arrivals.map(arrival => (
-        <ArrivalRow key={arrival.id} {...arrival} />
+      {pendingReads.map(read => (
+        <PendingReadRow key={read.id} {...read} />
       ))}
       {[...files, ...(sample ? [sample] : [])].map(file => (
         <FileGroup key={file.id} file={file} />

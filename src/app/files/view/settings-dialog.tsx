@@ -3,7 +3,13 @@ import { Button } from 'react-aria-components';
 import { Switch } from '../../ui/controls.tsx';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import type { DataFile } from '../../data/files/data-file.ts';
-import { delimiterLabels, encodingLabels, withDelimiter, withTable } from './choices.ts';
+import {
+  delimiterLabels,
+  encodingLabels,
+  mergeChoices,
+  withDelimiter,
+  withTable,
+} from './choices.ts';
 import { NoteList } from './note-list.tsx';
 import { Preview, Problem } from './preview.tsx';
 import { Choice, TableFields } from './settings-fields.tsx';
@@ -65,7 +71,7 @@ export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): v
           {fraction !== undefined && <progress aria-label="Reading" value={fraction} />}
         </div>
         {problem && <Problem text={problem} />}
-        <NoteList notes={file.notes} />
+        <NoteList notes={file.notes} onChoose={added => choose(mergeChoices(choices, added))} />
         <Preview file={file} rows={10} />
       </div>
     </ModalDialog>

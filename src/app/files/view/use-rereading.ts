@@ -11,7 +11,7 @@ interface Rereading {
   choose(choices: Settings): void;
 }
 
-/** Reads a file again at each choice. A later choice overtakes an earlier one. */
+/** Reads a file again at each choice. A new choice cancels a reading that has not finished. */
 export function useRereading(file: DataFile): Rereading {
   const [state, setState] = useState<Partial<Omit<Rereading, 'choose'>>>({});
   const current = useRef<AbortController>(undefined);

@@ -1,4 +1,4 @@
-import { remembering } from '../remembering.ts';
+import { memoize } from '../memoize.ts';
 import { type PackedDate, unpackDate } from './dates.ts';
 
 export type PackedCell = string | number | boolean | null;
@@ -14,7 +14,7 @@ export function unpackTable(columns: PackedTable): Row[] {
   // A copy has each column as its own property, so assigning to `__proto__` is harmless.
   const blank: Row = Object.fromEntries(columns.map(({ name }) => [name, null]));
   const length = columns[0]?.values.length ?? 0;
-  const timeOf = remembering((date: PackedDate) => unpackDate(date).getTime());
+  const timeOf = memoize((date: PackedDate) => unpackDate(date).getTime());
   return Array.from({ length }, (_, index) => {
     const row = { ...blank };
     for (const { name, isDate, values } of columns) {

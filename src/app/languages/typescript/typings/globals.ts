@@ -1,13 +1,10 @@
 // What a snippet sees beside the engine. The editor's typings are generated from this file.
-import type { Customer, Order, Product } from '../../../data/shop.ts';
-
-export * from '../../../data/collections.ts';
+export * from './bundled-data.ts';
 export type { Chart, ChartOptions } from '../../../sandbox/packs/chart/operators.ts';
 export * from './files.ts';
 export * from './parallel.ts';
 export * from './sql.ts';
 export * from '../../../../engine/xml/index.ts';
-export type { Customer, Order, OrderLine, Product } from '../../../data/shop.ts';
 
 /** How much of a value one dump shows. */
 export interface DumpOptions {
@@ -41,12 +38,3 @@ export declare function dump<T>(value: T, title?: string, options?: DumpOptions)
  * ```
  */
 export declare function bench(candidates: Record<string, () => unknown>, title?: string): void;
-
-/** The 100 customers of a made-up shop. Four have no `orders`. */
-export declare const customers: Customer[];
-
-/** The 40 products of a made-up shop. Two were never ordered. */
-export declare const products: Product[];
-
-/** The 3,000 orders of a made-up shop, oldest first, each with its lines. */
-export declare const orders: Order[];

@@ -1,14 +1,17 @@
 import type { DataContext, Queryable, Table } from '../../../providers/sql/types.ts';
 import type {
   Concert,
+  Customer,
   Department,
   Employee,
   Movie,
+  Order,
+  OrderLine,
+  Product,
   Singer,
   Standard,
   Student,
-} from '../../../data/collections.ts';
-import type { Customer, Order, OrderLine, Product } from '../../../data/shop.ts';
+} from './bundled-data.ts';
 
 export type {
   DataContext,

@@ -11,6 +11,7 @@ import { neededFiles } from '../../../program/needed-files.ts';
 import { useFiles, usesXmlFile } from '../../../files/store.ts';
 import { read } from '../../../files/testing/read.ts';
 import { declareFiles } from '../../../languages/typescript/typings/declare-files.ts';
+import { spellType } from '../../../languages/typescript/typings/spell-type.ts';
 import type { FilesData } from './install.ts';
 import { need } from './need.ts';
 
@@ -38,7 +39,7 @@ test('odd column names are harmless in rows and in typings', async () => {
 });
 
 test('the bundled file has the type that the editor declares', () => {
-  const code = `declare const read: ${sample.type};
+  const code = `declare const read: ${spellType(sample.type)};
     const declared: SampleSale[] = read;
     const back: typeof read = declared;`;
   expect(checkSnippet(code)).toEqual([]);

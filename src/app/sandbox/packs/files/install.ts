@@ -1,6 +1,6 @@
 import { unpack } from '../../../data/files/content/unpack.ts';
 import type { DataFile } from '../../../data/files/data-file.ts';
-import { isProbed } from '../../../data/files/names.ts';
+import { isReservedMember } from '../../../data/files/names.ts';
 import type { PackContext } from '../pack.ts';
 
 export interface FilesData {
@@ -28,7 +28,7 @@ export async function install(_context: PackContext, { used, names }: FilesData)
 
   const files = new Proxy(values, {
     get(target, name) {
-      if (typeof name === 'symbol' || name in target || isProbed(name)) {
+      if (typeof name === 'symbol' || name in target || isReservedMember(name)) {
         return Reflect.get(target, name);
       }
       throw missingFile(name, names);

@@ -1,20 +1,20 @@
 import { create } from 'zustand';
 
 /** A file that is being read, or waits for its turn. */
-export interface Arrival {
+export interface PendingRead {
   id: number;
   fileName: string;
   fraction: number;
   cancel(): void;
 }
 
-export const useArrivals = create<{ arrivals: Arrival[] }>(() => ({ arrivals: [] }));
+export const useReadQueue = create<{ pendingReads: PendingRead[] }>(() => ({ pendingReads: [] }));
 
 let queue = Promise.resolve();
 let nextId = 0;
 
-const update = (change: (arrivals: Arrival[]) => Arrival[]): void =>
-  useArrivals.setState(({ arrivals }) => ({ arrivals: change(arrivals) }));
+const update = (change: (pendingReads: PendingRead[]) => PendingRead[]): void =>
+  useReadQueue.setState(({ pendingReads }) => ({ pendingReads: change(pendingReads) }));
 
 /** Files are read one at a time, because a large one takes much memory. `work` must not reject. */
 export function enqueue(
@@ -23,19 +23,19 @@ export function enqueue(
 ): Promise<void> {
   const id = nextId++;
   const controller = new AbortController();
-  const leave = (): void => update(all => all.filter(arrival => arrival.id !== id));
+  const remove = (): void => update(all => all.filter(read => read.id !== id));
   const cancel = (): void => {
     controller.abort();
-    leave();
+    remove();
   };
   const onProgress = (fraction: number): void =>
-    update(all => all.map(arrival => (arrival.id === id ? { ...arrival, fraction } : arrival)));
+    update(all => all.map(read => (read.id === id ? { ...read, fraction } : read)));
 
   update(all => [...all, { id, fileName, fraction: 0, cancel }]);
-  return (queue = queue.then(() => work(controller.signal, onProgress)).finally(leave));
+  return (queue = queue.then(() => work(controller.signal, onProgress)).finally(remove));
 }
 
-/** What a snippet that is run right after a drop must wait for, to find its file. */
-export function filesArrivingFor(code: string): Promise<void> | undefined {
+/** A snippet that runs right after a file is dropped waits for this, or it would not find the file. */
+export function pendingReadsFor(code: string): Promise<void> | undefined {
   return /\bfiles\b/.test(code) ? queue : undefined;
 }
