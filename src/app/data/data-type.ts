@@ -5,7 +5,10 @@ export type DataType =
   | { kind: 'text' }
   | { kind: 'boolean' }
   | NumberType
+  /** A date with a time of day. */
   | { kind: 'date' }
+  /** A date alone. Its value is the start of that day in local time. */
+  | { kind: 'day' }
   | { kind: 'bytes' }
   /** Never anything but null. */
   | { kind: 'null' }

@@ -83,7 +83,10 @@ function numberTypeOf({ format, values }: Fit, cells: Cell[]): NumberType {
 
 export function typeOfColumn(column: Fit, cells: Cell[]): DataType {
   const kind = kindOfFormat[column.format];
-  const type: DataType = kind === 'number' ? numberTypeOf(column, cells) : { kind };
+  const hasTime = (cell: Cell): boolean => String(cell).includes(':');
+  const isDay = kind === 'date' && !cells.some(hasTime);
+  const type: DataType =
+    kind === 'number' ? numberTypeOf(column, cells) : { kind: isDay ? 'day' : kind };
   return column.values.includes(null) ? nullable(type) : type;
 }
 

@@ -17,6 +17,8 @@ export interface Shape {
   scalars: Set<'text' | 'boolean' | 'date' | 'null'>;
   numbers?: NumberType;
   hasLongInteger?: boolean;
+  /** Whether one of the dates has a time of day. */
+  hasTime?: boolean;
   items?: Shape;
   objects?: { count: number; members: Map<string, Shape> };
 }
@@ -37,6 +39,7 @@ export function shapeOf(root: unknown, longIntegers: Set<string>, readsDates: bo
     if (typeof value === 'string') {
       const isDate = readsDates && !shape.scalars.has('text') && parseIsoDate(value) !== undefined;
       shape.scalars.add(isDate ? 'date' : 'text');
+      if (isDate && value.includes(':')) shape.hasTime = true;
       if (longIntegers.has(value)) shape.hasLongInteger = true;
     } else if (Array.isArray(value)) {
       shape.items ??= emptyShape();
@@ -95,7 +98,7 @@ export function typeOf(shape: Shape, depth = 0): DataType {
   if (depth > maxTypedDepth) return { kind: 'unknown' };
   const types: DataType[] = [];
   if (scalars.has('text')) types.push({ kind: 'text' });
-  if (holdsDates(shape)) types.push({ kind: 'date' });
+  if (holdsDates(shape)) types.push({ kind: shape.hasTime ? 'date' : 'day' });
   if (numbers && !shape.hasLongInteger) types.push(numbers);
   if (scalars.has('boolean')) types.push({ kind: 'boolean' });
   if (objects) types.push(objectType(objects, depth + 1));

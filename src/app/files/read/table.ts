@@ -24,6 +24,10 @@ export interface Grid {
   place(index: number): string;
   /** What to assume for 1,234 if the cells do not tell. */
   usualMark: ColumnFormat;
+  /** Set for a sheet, which stores numbers as such. A column of text cells then stays text. */
+  storesNumbers?: boolean;
+  /** The table's key in `Settings.tables`, for the alternatives of its notes. The default is 0. */
+  tableIndex?: number;
 }
 
 export interface Table {
@@ -133,7 +137,14 @@ export function readTable(grid: Grid, choices: TableSettings, onProgress: OnProg
   );
   const candidates = sources.map(({ cells }, index) => {
     onProgress(index / sources.length);
-    return findCandidates(cells, choices.formats?.[index]);
+    const chosen = choices.formats?.[index];
+    const found = findCandidates(cells, chosen);
+    const isStoredAsText =
+      grid.storesNumbers &&
+      !chosen &&
+      kindOfFormat[found.fit.format] === 'number' &&
+      cells.every(cell => typeof cell === 'string');
+    return isStoredAsText ? findCandidates(cells, 'text') : found;
   });
   const evidence = new Set(candidates.filter(c => c.isEvidence).map(({ fit }) => fit.format));
   const columns = sources.map(({ cells }, index) =>

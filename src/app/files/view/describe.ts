@@ -1,6 +1,6 @@
 import type { DataFile, FileKind } from '../../data/files/data-file.ts';
 import { counted } from '../read/message-text.ts';
-import { delimiterLabels, encodingLabels } from './choices.ts';
+import { delimiterLabels, encodingLabels } from './labels.ts';
 
 const kindLabels: Record<FileKind, string> = {
   csv: 'CSV',

@@ -22,7 +22,7 @@ import { sampleFileName } from '../../data/files/names.ts';
 import { firstQuery } from '../../languages/typescript/data.ts';
 import { useFiles } from '../store.ts';
 import { hasNewerReader } from '../read/reader-versions.ts';
-import { mergeChoices } from './choices.ts';
+import { mergeChoices } from '../choices.ts';
 import { describeDetection, describeSize } from './describe.ts';
 import { FieldList } from './field-list.tsx';
 import { NameDialog } from './name-dialog.tsx';

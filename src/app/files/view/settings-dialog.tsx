@@ -3,13 +3,8 @@ import { Button } from 'react-aria-components';
 import { Switch } from '../../ui/controls.tsx';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import type { DataFile } from '../../data/files/data-file.ts';
-import {
-  delimiterLabels,
-  encodingLabels,
-  mergeChoices,
-  withDelimiter,
-  withTable,
-} from './choices.ts';
+import { mergeChoices, withDelimiter, withTable } from '../choices.ts';
+import { delimiterLabels, encodingLabels } from './labels.ts';
 import { NoteList } from './note-list.tsx';
 import { Preview, Problem } from './preview.tsx';
 import { Choice, TableFields } from './settings-fields.tsx';

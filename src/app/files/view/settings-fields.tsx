@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Switch } from '../../ui/controls.tsx';
 import type { ColumnFormat, Part, TableSettings } from '../../data/files/data-file.ts';
-import { formatLabels } from './choices.ts';
+import { formatLabels } from './labels.ts';
 
 interface FieldProps<T> {
   label: string;

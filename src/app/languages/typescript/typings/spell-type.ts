@@ -35,6 +35,7 @@ function spellOptions(type: DataType, spellNamed: SpellNamed): string[] {
     case 'unknown':
       return [type.kind];
     case 'date':
+    case 'day':
       return ['Date'];
     case 'bytes':
       return ['Uint8Array'];

@@ -1,0 +1,35 @@
+import type { ColumnFormat } from '../../data/files/data-file.ts';
+
+export const encodingLabels: Record<string, string> = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16',
+  'utf-16be': 'UTF-16, big-endian',
+  'windows-1252': 'Windows-1252',
+  'windows-1250': 'Windows-1250 (Central European)',
+  'windows-1251': 'Windows-1251 (Cyrillic)',
+  'windows-1253': 'Windows-1253 (Greek)',
+  'windows-1254': 'Windows-1254 (Turkish)',
+  macintosh: 'Mac Roman',
+  shift_jis: 'Shift JIS (Japanese)',
+  gb18030: 'GB 18030 (Chinese)',
+  big5: 'Big5 (Chinese)',
+  'euc-kr': 'EUC-KR (Korean)',
+};
+
+export const delimiterLabels: Record<string, string> = {
+  ',': 'Comma',
+  ';': 'Semicolon',
+  '\t': 'Tab',
+  '|': 'Bar',
+  ' ': 'Space',
+};
+
+export const formatLabels: Record<ColumnFormat, string> = {
+  text: 'Text',
+  'decimal-point': 'Number: 1,234.5',
+  'decimal-comma': 'Number: 1.234,5',
+  date: 'Date: 2025-12-31',
+  'day-first': 'Date: 31/12/2025',
+  'month-first': 'Date: 12/31/2025',
+  boolean: 'True or false',
+};
