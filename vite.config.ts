@@ -13,8 +13,13 @@ import { snippetTypings } from './scripts/vite/typescript/typings.ts';
 const { resolve } = createRequire(import.meta.url);
 const esbuildWasm = resolve('esbuild-wasm/esbuild.wasm');
 const monacoFolder = dirname(resolve('monaco-editor/editor.js'));
+const rolldownOptions = {
+  checks: { bundlerTimings: false },
+  // Reads only the used modules of a library, and not its thousands of others.
+  experimental: { lazyBarrel: true },
+};
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative, so that the app works under any path of any static host.
   base: './',
   plugins: [
@@ -23,15 +28,15 @@ export default defineConfig({
     sandboxWorker(),
     learning(),
     snippetTypings(),
-    offline(),
-    compress(),
+    // `npm run build:quick` leaves out what only a release needs.
+    mode !== 'quick' && [offline(), compress()],
   ],
   define: { esbuildWasmBytes: statSync(esbuildWasm).size },
   resolve: {
     // Monaco's exports map has no entry for style sheets.
     alias: [{ find: /^monaco-editor\/(.+\.css)$/, replacement: `${monacoFolder}/$1` }],
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions },
   build: {
     outDir: 'dist/app',
     // Older targets would rewrite light-dark(), which the theme switch depends on.
@@ -39,6 +44,6 @@ export default defineConfig({
     // Monaco and TypeScript are large, and are loaded apart from the shell.
     chunkSizeWarningLimit: 8000,
     reportCompressedSize: false,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions,
   },
-});
+}));

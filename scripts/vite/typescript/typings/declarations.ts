@@ -16,7 +16,7 @@ interface Declarations {
 /** Emits the declarations of some modules, named without an extension, and of all they import. */
 export function emitDeclarations(entries: readonly string[]): Declarations {
   const paths = entries.map(entry => join(root, `${entry}.ts`));
-  const program = ts.createProgram(paths, {
+  const options: ts.CompilerOptions = {
     strict: true,
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.Preserve,
@@ -28,14 +28,20 @@ export function emitDeclarations(entries: readonly string[]): Declarations {
     stripInternal: true,
     // Checking the source is the job of `tsc`.
     noCheck: true,
-  });
+  };
+  // Comments are copied as text, and parsing them is slow.
+  const host = {
+    ...ts.createCompilerHost(options),
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  };
+  const program = ts.createProgram(paths, options, host);
 
   const files: Record<string, string> = {};
   const { diagnostics } = program.emit(undefined, (path, text) => {
     files[`/${relative(root, path).replaceAll(sep, '/')}`] = text;
   });
   if (diagnostics.length > 0) {
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+    throw new Error(ts.formatDiagnostics(diagnostics, host));
   }
 
   const checker = program.getTypeChecker();

@@ -63,7 +63,10 @@ function join(methods: readonly Method[]): string {
 }
 
 function parse(text: string): ts.SourceFile {
-  return ts.createSourceFile('file.d.ts', text, ts.ScriptTarget.ESNext);
+  return ts.createSourceFile('file.d.ts', text, {
+    languageVersion: ts.ScriptTarget.ESNext,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  });
 }
 
 function readOperators(declarations: string): Method[] {
