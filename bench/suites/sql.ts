@@ -1,7 +1,7 @@
 // LINQ to SQL, beside the same SQL written by hand and read into the same objects.
 import { deepStrictEqual } from 'node:assert';
 import initSqlJs, { type Database, type SqlValue } from 'sql.js';
-import { attachClosure } from '../../src/app/providers/closure.ts';
+import { evaluateWithClosures } from '../../src/app/languages/typescript/testing/evaluate-with-closures.ts';
 import { DataContext } from '../../src/app/providers/sql/data-context.ts';
 import { Provider } from '../../src/app/providers/sql/provider.ts';
 import { readSchema } from '../../src/app/providers/sql/storage/read-schema.ts';
@@ -32,16 +32,10 @@ interface Workload {
   toObject(row: SqlValue[]): unknown;
 }
 
-/** Does what the playground's compiler does for a lambda that captures nothing. */
-function seen<F extends (...args: never[]) => unknown>(fn: F): F {
-  attachClosure(fn, () => ({ index: 0, text: String(fn), variables: [] }));
-  return fn;
-}
-
 const allWorkloads: Workload[] = [
   {
     name: 'Filter, to tracked rows',
-    query: db => db.sales.where(seen(s => s.amount > 200)),
+    query: db => db.sales.where(s => s.amount > 200),
     sql: 'SELECT id, storeId, product, amount FROM sales WHERE amount > 200',
     toObject: row => ({ id: row[0], storeId: row[1], product: row[2], amount: row[3] }),
   },
@@ -50,9 +44,9 @@ const allWorkloads: Workload[] = [
     query: db =>
       db.sales.join(
         db.stores,
-        seen(s => s.storeId),
-        seen(t => t.id),
-        seen((s, t) => ({ store: t.name, amount: s.amount })),
+        s => s.storeId,
+        t => t.id,
+        (s, t) => ({ store: t.name, amount: s.amount }),
       ),
     sql: 'SELECT t.name, s.amount FROM sales s JOIN stores t ON s.storeId = t.id',
     toObject: row => ({ store: row[0], amount: row[1] }),
@@ -61,8 +55,8 @@ const allWorkloads: Workload[] = [
     name: 'Grouping',
     query: db =>
       db.sales
-        .groupBy(seen(s => s.product))
-        .select(seen(g => ({ product: g.key, count: g.count(), total: g.sum(s => s.amount) }))),
+        .groupBy(s => s.product)
+        .select(g => ({ product: g.key, count: g.count(), total: g.sum(s => s.amount) })),
     sql: 'SELECT product, count(*), sum(amount) FROM sales GROUP BY product',
     toObject: row => ({ product: row[0], count: row[1], total: row[2] }),
   },
@@ -81,18 +75,19 @@ export default async function (): Promise<void> {
   const database = new sqlite.Database().run(setup);
   const definition = { name: 'db', tables: readSchema(database).tables, open: () => database };
   // A new context each time, so that every row has to be tracked anew.
-  const byLinq = ({ query }: Workload): unknown[] => {
-    const provider = new Provider({ started: () => () => {}, unbilled: work => work() });
+  const byLinq = (query: Workload['query']): unknown[] => {
+    const provider = new Provider({ started: () => () => {}, untimed: work => work() });
     return query(new DataContext(provider, definition) as unknown as Shop).toArray();
   };
 
   const rows: string[][] = [];
   for (const workload of allWorkloads) {
+    const query = evaluateWithClosures(String(workload.query));
     const expected = byHand(database, workload);
-    deepStrictEqual(byLinq(workload), expected);
+    deepStrictEqual(byLinq(query), expected);
     const [linq, hand]: number[][] = [[], []];
     for (let run = 0; run < runs; run++) {
-      linq.push(await time(() => byLinq(workload)));
+      linq.push(await time(() => byLinq(query)));
       hand.push(await time(() => byHand(database, workload)));
     }
     const [ours, theirs] = [median(linq), median(hand)];

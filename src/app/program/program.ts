@@ -1,5 +1,7 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import type { SourcePosition } from '../../dump/snapshot/index.ts';
+import type { Expression } from './expression.ts';
+import type { Operation } from './operations.ts';
 
 /** The global through which compiled code reaches the sandbox. */
 export const runtimeName = '__linqLab';
@@ -18,7 +20,7 @@ export interface Runtime {
   bounded(source: unknown): unknown;
   /** These return what a clause of a query yields, having looked at it. */
   clauses: { sortKey<T>(site: number, key: T): T; sequence<T>(value: T): T };
-  /** Ties a function to its `FunctionFacts`, with a reader for each of its variables. */
+  /** Ties a function to its `FunctionFacts`. The first readers are those of its variables. */
   closure<F extends object>(index: number, readers: (() => unknown)[], fn: F): F;
   /** The exports of a module, which must include `names`. */
   module(specifier: string, names: string[]): object;
@@ -37,6 +39,8 @@ export interface Program {
   traced: boolean;
   /** Its functions, if it has queries that must look into them: SQL or parallel ones. */
   functions?: FunctionFacts[];
+  /** For SQL: what built-in functions mean, by their path from the global object. */
+  builtIns?: Record<string, Operation>;
 }
 
 /** What a snippet names, so that the page can load those things before the run. */
@@ -64,6 +68,8 @@ export interface FunctionFacts {
   name?: string;
   /** What it uses from outside itself; `this` too, in an arrow function. */
   variables: { name: string; isGlobal: boolean; isAssigned: boolean }[];
+  /** Present if the snippet uses SQL. */
+  expression?: Expression;
 }
 
 /** In `Program.code`, this stands right before the text of function number `index`. */

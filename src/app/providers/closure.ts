@@ -1,5 +1,7 @@
-// C# gives a query provider an expression tree where a lambda was written. Here the playground's
-// compile step attaches this description to each function, and the providers read it.
+// The compiler attaches a description to each function of a snippet, and the providers read it:
+// parallel queries copy the function to other workers, and SQL translates its expression tree.
+import type { ExpressionTree } from '../program/expression.ts';
+import type { Operation } from '../program/operations.ts';
 
 export interface CapturedVariable {
   /** An identifier, or `this`. */
@@ -21,6 +23,8 @@ export interface Closure {
   readonly position?: { readonly line: number; readonly column: number };
   /** What it uses from outside itself. */
   readonly variables: readonly CapturedVariable[];
+  /** Present if the snippet uses SQL. */
+  readonly expression?: ExpressionTree;
 }
 
 const describeKey = Symbol('closure');
@@ -30,7 +34,16 @@ export function attachClosure(fn: object, describe: () => Closure): void {
   Object.defineProperty(fn, describeKey, { value: describe, configurable: true });
 }
 
-/** Undefined for a function that the snippet did not write as one: a native, a bound one, a method. */
+/** Undefined for a built-in function, a bound function and a method. */
 export function closureOf(fn: object): Closure | undefined {
   return (fn as { [describeKey]?: () => Closure })[describeKey]?.();
 }
+
+const operations = new WeakMap<object, Operation>();
+
+/** Says what a built-in function means, so that it is translated under whatever name it is passed. */
+export function attachOperation(fn: object, operation: Operation): void {
+  operations.set(fn, operation);
+}
+
+export const operationOf = (fn: object): Operation | undefined => operations.get(fn);

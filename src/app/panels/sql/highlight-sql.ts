@@ -1,7 +1,7 @@
 export type SqlColour =
   'keyword' | 'function' | 'string' | 'number' | 'parameter' | 'comment' | 'quote';
 
-export interface Stretch {
+export interface ColouredText {
   text: string;
   colour?: SqlColour;
 }
@@ -19,13 +19,13 @@ const keywords = new Set(
 const token =
   /(?<comment>--.*|\/\*[^]*?\*\/)|(?<string>'(?:[^']|'')*')|(?<name>"(?:[^"]|"")*")|(?<parameter>@\w+)|(?<number>\d+(?:\.\d+)?)|(?<word>[\p{L}_][\p{L}\d_]*)|[^]/gu;
 
-/** Cuts SQL into stretches of one colour each. Joined, they are the SQL again. */
-export function highlightSql(sql: string): Stretch[] {
-  const stretches: Stretch[] = [];
+/** Splits SQL into pieces of one colour each. Joined, they are the SQL again. */
+export function highlightSql(sql: string): ColouredText[] {
+  const pieces: ColouredText[] = [];
   const add = (text: string, colour?: SqlColour): void => {
-    const last = stretches.at(-1);
+    const last = pieces.at(-1);
     if (last && last.colour === colour) last.text += text;
-    else stretches.push({ text, colour });
+    else pieces.push({ text, colour });
   };
   for (const { 0: text, index, groups = {} } of sql.matchAll(token)) {
     if (groups.name) {
@@ -42,5 +42,5 @@ export function highlightSql(sql: string): Stretch[] {
         (['comment', 'string', 'parameter', 'number'] as const).find(kind => groups[kind]),
       );
   }
-  return stretches;
+  return pieces;
 }

@@ -2,7 +2,7 @@ import { Database, Download } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { useRun } from '../../run/store.ts';
-import { mostStatements } from '../../sandbox/packs/sql/report.ts';
+import { maxStatements } from '../../sandbox/packs/sql/report.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import { download, fileName } from '../../ui/download.ts';
 import { LineLink } from '../../editor/line-link.tsx';
@@ -71,7 +71,7 @@ function Statements({ series, repeats, count, ms, unlisted, changed }: Statement
       )}
       {unlisted > 0 && (
         <p className="callout">
-          The first {mostStatements.toLocaleString('en')} statements of a run are listed. The other{' '}
+          The first {maxStatements.toLocaleString('en')} statements of a run are listed. The other{' '}
           {unlisted.toLocaleString('en')} are only counted.
         </p>
       )}

@@ -58,9 +58,9 @@ test('tells an N+1 from a query that is read again, and counts past the limit', 
 
 test('colours SQL without losing a character, and looks into no name or string', () => {
   const sql = `SELECT count(*), "from" FROM t1 WHERE a = 'or''x' OR b > @p0 + 1.5 -- and`;
-  const stretches = highlightSql(sql);
-  expect(stretches.map(({ text }) => text).join('')).toBe(sql);
-  expect(stretches.flatMap(({ text, colour }) => (colour ? `${colour} ${text}` : []))).toEqual([
+  const pieces = highlightSql(sql);
+  expect(pieces.map(({ text }) => text).join('')).toBe(sql);
+  expect(pieces.flatMap(({ text, colour }) => (colour ? `${colour} ${text}` : []))).toEqual([
     'keyword SELECT',
     'function count',
     'quote "',

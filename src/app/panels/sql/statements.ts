@@ -105,9 +105,9 @@ export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Empty for a statement that has no rows to speak of, such as COMMIT. */
-export function describeRows(sql: string, { rows, isCut, error }: Outcome): string {
+export function describeRows(sql: string, { rows, isPartial, error }: Outcome): string {
   if (error) return 'failed';
   if (/^(insert|update|delete|replace)\b/i.test(sql)) return `${counted(rows, 'row')} changed`;
   if (rows === 0 && !/^(select|with|values)\b/i.test(sql)) return '';
-  return isCut ? `${counted(rows, 'row')} read, and the rest left` : counted(rows, 'row');
+  return isPartial ? `${counted(rows, 'row')} read, and the rest left` : counted(rows, 'row');
 }

@@ -6,7 +6,7 @@ import type { Row } from './storage/identity-map.ts';
 import { rawStatement } from './storage/raw.ts';
 import { type DatabaseDefinition, Store } from './storage/store.ts';
 import type { TrackedTable } from './storage/tracked-table.ts';
-import { childRows } from './translate/members/index.ts';
+import { childRows } from './translate/members.ts';
 import { rowsOfTable } from './translate/rows.ts';
 import { constant, sequence, type Sequence } from './translate/term.ts';
 import type { ChangeSet } from './types.ts';

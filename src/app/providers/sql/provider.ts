@@ -1,10 +1,10 @@
 // Runs queries: translates, prints, loads the tables that the statement names, and reads the rows.
 import { invalidOperation } from '../../../engine/host.ts';
-import { blaming } from './failures.ts';
+import { quoting } from './errors.ts';
 import { printStatement, type Statement } from './print/statement.ts';
 import type { Query, TableReference } from './query/tree.ts';
 import { ArrayTable } from './storage/array-table.ts';
-import type { Connection, Observer } from './storage/connection.ts';
+import type { Connection, StatementObserver } from './storage/connection.ts';
 import type { Store } from './storage/store.ts';
 import { project } from './translate/projection.ts';
 import { rowsOfTable } from './translate/rows.ts';
@@ -24,7 +24,7 @@ export function planOf(source: Sequence): Plan {
 }
 
 export class Provider {
-  readonly observer: Observer;
+  readonly observer: StatementObserver;
   /** The first is also where queries over nothing but arrays run. */
   readonly stores: Store[] = [];
   readonly #arrays = new WeakMap<object, Sequence>();
@@ -32,7 +32,7 @@ export class Provider {
   /** The arrays that the translation under way has read. */
   #refreshed = new Set<ArrayTable>();
 
-  constructor(observer: Observer) {
+  constructor(observer: StatementObserver) {
     this.observer = observer;
   }
 
@@ -41,7 +41,7 @@ export class Provider {
     if (known) return known;
     const table = new ArrayTable(`array_${++this.#arrayCount}`, source);
     const made = sequence(() => {
-      if (!this.#refreshed.has(table)) this.observer.unbilled(() => table.refresh());
+      if (!this.#refreshed.has(table)) this.observer.untimed(() => table.refresh());
       this.#refreshed.add(table);
       return rowsOfTable(table);
     });
@@ -52,11 +52,11 @@ export class Provider {
   translate<T>(
     plan: () => Plan<T>,
   ): Statement & Pick<Plan<T>, 'read'> & { tables: TableReference[] } {
-    // A value that a lambda works out on the spot may itself come from a query.
+    // A lambda may run another query in order to compute a parameter, so translations can nest.
     const outer = this.#refreshed;
     this.#refreshed = new Set();
     try {
-      return blaming('This query', () => {
+      return quoting('This query', () => {
         const { query, read } = plan();
         return { ...printStatement(query), read };
       });
@@ -83,7 +83,7 @@ export class Provider {
     const store = used[0] ?? this.stores[0];
     store.load(tables.filter(table => holds(store, table)).map(({ schema }) => schema));
     for (const table of tables) {
-      if (table instanceof ArrayTable) this.observer.unbilled(() => table.load(store.connection));
+      if (table instanceof ArrayTable) this.observer.untimed(() => table.load(store.connection));
     }
     return store.connection;
   }

@@ -1,16 +1,16 @@
 import { checkFunction } from '../../../engine/host.ts';
 import { Enumerable, from } from '../../../engine/index.ts';
-import { thrownFrom } from './failures.ts';
+import { withCallSite } from './errors.ts';
 import { planOf, type Provider } from './provider.ts';
 import { terminals } from './terminals.ts';
-import { argumentOf } from './translate/evaluate.ts';
+import { asTranslatable } from './translate/evaluate.ts';
 import { apply, queryOperators } from './translate/operators/index.ts';
 import { constant, type Sequence, sequences, type Term } from './translate/term.ts';
 
 type Method = (this: Queryable, ...args: unknown[]) => unknown;
 
 /** These run the query, and do their own work on its rows. They do so in .NET too. */
-const readers = [
+const inMemoryOperators = [
   'toArray',
   'toList',
   'toDictionary',
@@ -21,7 +21,7 @@ const readers = [
   'toOutput',
 ];
 
-const termsOf = (args: unknown[]): Term[] => args.map(value => argumentOf(constant(value)));
+const termsOf = (args: unknown[]): Term[] => args.map(value => asTranslatable(constant(value)));
 
 /**
  * A query that runs in the database. Its operators come from the translator's tables; their types
@@ -69,7 +69,7 @@ export class Queryable implements Iterable<unknown> {
         configurable: true,
       });
 
-    for (const name of readers) {
+    for (const name of inMemoryOperators) {
       define(name, function (...args) {
         const rows = from(this) as unknown as Record<string, (...args: unknown[]) => unknown>;
         return rows[name](...args);
@@ -90,7 +90,7 @@ export class Queryable implements Iterable<unknown> {
         const { open } = apply(queryOperators[name], name, this.#source, termsOf(args));
         return new Queryable(this.#provider, {
           kind: 'sequence',
-          open: () => thrownFrom(site, open),
+          open: () => withCallSite(site, open),
         });
       });
     }

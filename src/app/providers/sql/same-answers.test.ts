@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { from, Grouping } from '../../../engine/index.ts';
-import { createLab, run } from './testing/lab.ts';
+import { evaluateWithClosures } from '../../languages/typescript/testing/evaluate-with-closures.ts';
+import { createLab } from './testing/lab.ts';
 import { queries, tables, variables } from './testing/queries.ts';
 
 /** SQL has one NULL and one zero. */
@@ -28,7 +29,7 @@ test('a random query gives the same answer in memory and as one SQL statement', 
     fc.property(tables, tables, queries, (xs, ys, { code, isOrdered }) => {
       const lab = createLab();
       const inMemory = answer(
-        () => run(code, { ...variables, xs: from(xs), ys: from(ys) }),
+        () => evaluateWithClosures(code, { ...variables, xs: from(xs), ys: from(ys) }),
         isOrdered,
       );
       const inSql = answer(

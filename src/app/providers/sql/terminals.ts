@@ -7,14 +7,14 @@ import type { Query } from './query/tree.ts';
 import { scalarOf } from './translate/convert.ts';
 import { apply } from './translate/operators/index.ts';
 import type { Operator } from './translate/operators/operator.ts';
-import { candidates, predicateAndDefault, summaries } from './translate/operators/results.ts';
+import { elementQueries, predicateAndDefault, aggregates } from './translate/operators/results.ts';
 import { constant, isConstant, type Sequence, type Term } from './translate/term.ts';
 import { decoder } from './values.ts';
 
 export type Terminal = (provider: Provider, source: Sequence, args: Term[]) => unknown;
 
-function summaryPlan(name: string, source: Sequence, args: Term[]): Plan {
-  const value = scalarOf(apply(summaries[name], name, source, args));
+function aggregatePlan(name: string, source: Sequence, args: Term[]): Plan {
+  const value = scalarOf(apply(aggregates[name], name, source, args));
   const query: Query =
     value.kind === 'subquery'
       ? value.query
@@ -37,8 +37,8 @@ function summaryPlan(name: string, source: Sequence, args: Term[]): Plan {
   };
 }
 
-function summary(name: string): Terminal {
-  return (provider, source, args) => [...provider.run(() => summaryPlan(name, source, args))][0];
+function aggregateTerminal(name: string): Terminal {
+  return (provider, source, args) => [...provider.run(() => aggregatePlan(name, source, args))][0];
 }
 
 function fetch(
@@ -52,15 +52,17 @@ function fetch(
   return from([...provider.run(() => planOf(few))]);
 }
 
-/** The rows have passed the predicate already, but its presence changes the words of an error. */
-const passed = (predicate: Term | undefined): (() => boolean) | undefined =>
+/** The rows have alwaysTrueIfGiven the predicate already, but its presence changes the words of an error. */
+const alwaysTrueIfGiven = (predicate: Term | undefined): (() => boolean) | undefined =>
   predicate?.kind === 'lambda' ? () => true : undefined;
 
-function search(name: 'first' | 'last' | 'single'): Record<string, Terminal> {
+function searchTerminals(name: 'first' | 'last' | 'single'): Record<string, Terminal> {
   const orDefault = `${name}OrDefault` as const;
   return {
     [name]: (provider, source, args) =>
-      fetch(provider, candidates[name], name, source, args)[name](passed(args[0]) as never),
+      fetch(provider, elementQueries[name], name, source, args)[name](
+        alwaysTrueIfGiven(args[0]) as never,
+      ),
     [orDefault]: (provider: Provider, source: Sequence, [first, second]: Term[]) => {
       const [predicate, fallback] = predicateAndDefault(
         first ?? constant(undefined),
@@ -68,18 +70,18 @@ function search(name: 'first' | 'last' | 'single'): Record<string, Terminal> {
       );
       const rows = fetch(
         provider,
-        candidates[name],
+        elementQueries[name],
         orDefault,
         source,
         predicate.kind === 'lambda' ? [predicate] : [],
       );
-      if (rows.any()) return rows[name](passed(predicate) as never);
+      if (rows.any()) return rows[name](alwaysTrueIfGiven(predicate) as never);
       return isConstant(fallback) ? fallback.value : undefined;
     },
   };
 }
 
-function pick(
+function elementTerminal(
   name: string,
   operator: Operator<Sequence>,
   choose: (rows: Enumerable<unknown>) => unknown,
@@ -90,12 +92,12 @@ function pick(
 }
 
 export const terminals: Readonly<Record<string, Terminal>> = {
-  ...Object.fromEntries(Object.keys(summaries).map(name => [name, summary(name)])),
-  ...search('first'),
-  ...search('last'),
-  ...search('single'),
-  ...pick('elementAt', candidates.elementAt, rows => rows.elementAt(0)),
-  ...pick('elementAtOrDefault', candidates.elementAt, rows => rows.firstOrDefault()),
-  ...pick('minBy', candidates.minBy, rows => rows.firstOrDefault()),
-  ...pick('maxBy', candidates.maxBy, rows => rows.firstOrDefault()),
+  ...Object.fromEntries(Object.keys(aggregates).map(name => [name, aggregateTerminal(name)])),
+  ...searchTerminals('first'),
+  ...searchTerminals('last'),
+  ...searchTerminals('single'),
+  ...elementTerminal('elementAt', elementQueries.elementAt, rows => rows.elementAt(0)),
+  ...elementTerminal('elementAtOrDefault', elementQueries.elementAt, rows => rows.firstOrDefault()),
+  ...elementTerminal('minBy', elementQueries.minBy, rows => rows.firstOrDefault()),
+  ...elementTerminal('maxBy', elementQueries.maxBy, rows => rows.firstOrDefault()),
 };

@@ -121,8 +121,20 @@ test.each<[string, unknown]>([
   ['p => db.teams.first(t => t.id === p.teamId)', { id: 1, name: 'Red' }],
   ['p => p.age > 30 ? { n: p.name } : null', { n: 'Ada' }],
   ['p => options?.limit.value ?? p.age', 36],
+  ['p => [[{}].length, [p.id, p.age].length, { length: p.age }.length]', [1, 2, 36]],
+  ['p => [p.name[method](), p.name[property]]', ['ADA', 3]],
+  ['p => { const { max } = Math; return max(p.age, 40); }', 40],
+  ['p => db.people.select(q => q.id).select(String).toArray().join()', '1,2,3,4'],
+  ['p => typeof set + (6 & 3) + ("size" in set) + new Date(5).getTime() + p.id', 'object2true51'],
+  ['p => /a/.test("a") && 1n < 2n && +p.age < 1e999', true],
+  ['p => { if (p.id) { if (p.age < 9) return 1; } if (p.id > 1) return 2; return 3; }', 3],
 ])('select(%s)', (lambda, answer) => {
-  const variables = { set: new Set([1]), options: undefined, Object };
+  const variables = {
+    set: new Set([1]),
+    options: undefined,
+    method: 'toUpperCase',
+    property: 'length',
+  };
   expect(run(`db.people.orderBy(p => p.id).select(${lambda}).first()`, variables)).toEqual(answer);
 });
 
@@ -134,7 +146,7 @@ test.each([
   expect(run(`${query}.select(p => p.name).toArray()`)).toEqual(['Ada', 'Bo', 'Cy']);
 });
 
-test('the top rows of each group are not dealt out in turn', () => {
+test('the top rows of each group stay together', () => {
   const rows = table([1, 2, 3, 4]);
   const code = 'rows.groupBy(n => n % 2).selectMany(g => g.orderDescending().take(2)).toArray()';
   expect(run(code, { rows })).toEqual([4, 2, 3, 1]);
@@ -177,6 +189,9 @@ describe('what has no SQL is quoted in an error, and nothing runs', () => {
     ['where(p => isPrime(p.age))', 'isPrime(p.age)', 'cannot call isPrime'],
     ['where(p => (p.age = 1))', 'p.age = 1', 'cannot change'],
     ['where(p => { for (;;) {} })', 'for (;;) {}', 'no loops'],
+    ['where(p => p.age & 1)', 'p.age & 1', 'the operator &'],
+    ['where(async p => p.id)', 'async p => p.id', 'cannot await'],
+    ['where((p = {}) => p.id)', 'p = {}', 'default value'],
     ['where(p => p.nmae)', 'p.nmae', 'only id, name, age, teamId'],
     ['where(p => p.age == "36")', 'p.age == "36"', 'convert between types'],
     ['select(p => new Date(p.age))', 'new Date(p.age)', 'constructor'],

@@ -9,7 +9,7 @@ import type {
   NullAsUndefined,
 } from '../../../engine/index.ts';
 
-type Reader =
+type InMemoryOperator =
   | 'toArray'
   | 'toList'
   | 'toDictionary'
@@ -27,7 +27,7 @@ type Reader =
  * db.employees.where(e => e.age > 30).select(e => e.name).dump();
  * ```
  */
-export interface Queryable<T> extends Iterable<T>, Pick<Enumerable<T>, Reader> {
+export interface Queryable<T> extends Iterable<T>, Pick<Enumerable<T>, InMemoryOperator> {
   /** The statement that reading the query would run now. It runs nothing. */
   toSql(): string;
   /** Leaves the database: the operators after this one run in memory, on the rows that come back. */

@@ -1,4 +1,4 @@
-// How JavaScript's values are kept in SQLite, which has no booleans, no dates and only one NULL.
+// How a snippet's values are kept in SQLite, which has no booleans, no dates and only one NULL.
 
 export type SqlValue = number | string | Uint8Array | null;
 
@@ -22,7 +22,7 @@ export type Nulls = number;
 export const asNull = 1;
 export const asUndefined = 2;
 export const asNan = 4;
-/** SQL's third truth value, where JavaScript would have said false. */
+/** A test that SQL leaves unknown, and that would be false in memory. */
 export const asFalse = 8;
 export const nullish = asNull | asUndefined;
 

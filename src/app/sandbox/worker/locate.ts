@@ -1,5 +1,6 @@
 import { type EncodedSourceMap, TraceMap } from '@jridgewell/trace-mapping';
 import type { SourcePosition } from '../../../dump/snapshot/index.ts';
+import { positionOf } from '../../program/error-position.ts';
 import { nearestOriginal } from '../../program/nearest-original.ts';
 
 export type Locate = (error: unknown) => SourcePosition[];
@@ -22,8 +23,10 @@ export function createLocator(encoded: EncodedSourceMap): Locate {
 
   return error => {
     const stack = error instanceof Error ? String(error.stack) : '';
-    return Array.from(stack.matchAll(snippetFrame)).flatMap(([, line, column]) =>
+    const frames = Array.from(stack.matchAll(snippetFrame)).flatMap(([, line, column]) =>
       toSource(Number(line), Number(column) - 1),
     );
+    const position = positionOf(error);
+    return position ? [position, ...frames.filter(({ line }) => line !== position.line)] : frames;
   };
 }

@@ -18,11 +18,10 @@ import {
 } from '../../../program/program.ts';
 import { findUses } from './uses.ts';
 
-/** SQL and parallel queries look into their callbacks; no other snippet pays for that. */
-function needsClosures(uses: Uses, { databaseFiles = [] }: CompileOptions): boolean {
+function usesSql(uses: Uses, { databaseFiles = [] }: CompileOptions): boolean {
   return (
     uses.globals.includes('db') ||
-    uses.members.some(name => name === 'asQueryable' || name === 'asParallel') ||
+    uses.members.includes('asQueryable') ||
     databaseFiles.some(name => mayRead(uses, 'files', name))
   );
 }
@@ -42,7 +41,10 @@ export function instrument(
   const uses = findUses(tree, scopes);
   const traced = options.trace ?? false;
 
-  const functions = needsClosures(uses, options) ? captureClosures(context) : undefined;
+  // SQL and parallel queries look into their callbacks; no other snippet pays for that.
+  const withExpressions = usesSql(uses, options);
+  const needsClosures = withExpressions || uses.members.includes('asParallel');
+  const closures = needsClosures ? captureClosures(context, { withExpressions }) : {};
   if (traced) traceOperators(context);
   for (const pass of [makeDumpsNullSafe, boundBuffers, watchClauses, dumpResults, serveImports])
     pass(context);
@@ -50,5 +52,5 @@ export function instrument(
 
   const edited = edits.apply();
   const map = input.origins.compose(edited);
-  return { javascript: input.code, code: edited.toString(), map, uses, traced, functions };
+  return { javascript: input.code, code: edited.toString(), map, uses, traced, ...closures };
 }

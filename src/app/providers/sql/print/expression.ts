@@ -117,7 +117,9 @@ export class ExpressionPrinter {
     const scope = this.#scope;
     const { group } = scope;
     if (sql.over && sql.over.group !== group) {
-      return scope.hiddenAggregate(sql) ?? this.#operand(sql.over.asSubquery(), level.atom);
+      return (
+        scope.aggregateFromDerivedTable(sql) ?? this.#operand(sql.over.asSubquery(), level.atom)
+      );
     }
     // SQL allows no aggregate inside another.
     scope.group = undefined;

@@ -1,6 +1,14 @@
-import { Refusal } from '../failures.ts';
+import { Untranslatable } from '../errors.ts';
 import { allSources, isSame, ownSources, referencesOf } from '../query/inspect.ts';
-import type { Column, Group, Select, Source, Sql, SqlOf, TableReference } from '../query/tree.ts';
+import type {
+  ResultColumn,
+  Group,
+  Select,
+  Source,
+  Sql,
+  SqlOf,
+  TableReference,
+} from '../query/tree.ts';
 import type { SqlValue } from '../values.ts';
 import { freeName, quote } from './text.ts';
 
@@ -37,8 +45,8 @@ export class Names {
 type Derived = Extract<Source, { kind: 'derived' }>;
 
 /**
- * What one SELECT can see. A derived table is printed after the clauses around it, and selects
- * whatever they have asked it for: so it has no column too many, and hides nothing.
+ * The sources that one SELECT can refer to. A derived table is printed after the clauses around
+ * it, so that it can select exactly the columns that they use.
  */
 export class Scope {
   readonly names: Names;
@@ -46,7 +54,7 @@ export class Scope {
   /** The group that an aggregate printed here would run over. */
   group: Group | undefined;
   readonly #aliases = new Map<Source, string>();
-  readonly #asked = new Map<Derived, Column[]>();
+  readonly #selected = new Map<Derived, ResultColumn[]>();
 
   constructor(select: Select, names: Names, parent?: Scope) {
     this.names = names;
@@ -55,7 +63,7 @@ export class Scope {
     for (const source of ownSources(select)) {
       this.#aliases.set(source, names.alias(source));
       if (source.kind !== 'derived') continue;
-      for (const column of source.select.distinct ?? []) this.#ask(source, column);
+      for (const column of source.select.distinct ?? []) this.#select(source, column);
     }
   }
 
@@ -63,49 +71,49 @@ export class Scope {
     return quote(this.#aliases.get(source) ?? '');
   }
 
-  columnsOf(source: Derived): Column[] {
-    return this.#asked.get(source) ?? [];
+  columnsOf(source: Derived): ResultColumn[] {
+    return this.#selected.get(source) ?? [];
   }
 
   column(sql: SqlOf<'column'>): string {
     const { source, name, definition } = sql;
     if (this.#aliases.has(source)) {
       if (source.kind === 'derived' && definition)
-        return this.#ask(source, { name, sql: definition });
+        return this.#select(source, { name, sql: definition });
       return `${this.alias(source)}.${quote(name)}`;
     }
-    const holder = this.#holderOf([source]);
-    if (holder) return this.#ask(holder, { name, sql });
+    const derived = this.#derivedTableWith([source]);
+    if (derived) return this.#select(derived, { name, sql });
     if (this.parent) return this.parent.column(sql);
-    throw new Refusal('it needs a lateral join here, which SQLite lacks');
+    throw new Untranslatable('it needs a lateral join here, which SQLite lacks');
   }
 
   /** An aggregate whose GROUP BY lies in a derived table, as a column of that table. */
-  hiddenAggregate(sql: SqlOf<'aggregate'>): string | undefined {
-    const holder = this.#holderOf(referencesOf(sql).map(({ source }) => source));
+  aggregateFromDerivedTable(sql: SqlOf<'aggregate'>): string | undefined {
+    const derived = this.#derivedTableWith(referencesOf(sql).map(({ source }) => source));
     const isGroupedThere =
-      holder &&
-      [holder, ...allSources(holder.select)].some(
+      derived &&
+      [derived, ...allSources(derived.select)].some(
         source => source.kind === 'derived' && source.select.group === sql.over?.group,
       );
-    if (isGroupedThere) return this.#ask(holder, { name: sql.name, sql });
-    return this.parent?.hiddenAggregate(sql);
+    if (isGroupedThere) return this.#select(derived, { name: sql.name, sql });
+    return this.parent?.aggregateFromDerivedTable(sql);
   }
 
-  #holderOf(sources: Source[]): Derived | undefined {
-    return [...this.#aliases.keys()].find((holder): holder is Derived => {
-      const hidden = holder.kind === 'derived' ? allSources(holder.select) : [];
+  #derivedTableWith(sources: Source[]): Derived | undefined {
+    return [...this.#aliases.keys()].find((derived): derived is Derived => {
+      const hidden = derived.kind === 'derived' ? allSources(derived.select) : [];
       return sources.every(source => hidden.includes(source));
     });
   }
 
-  #ask(source: Derived, { name, sql }: { name: string; sql: Sql }): string {
+  #select(source: Derived, { name, sql }: { name: string; sql: Sql }): string {
     const columns = this.columnsOf(source);
     let column = columns.find(other => isSame(other.sql, sql));
     if (!column) {
       const taken = columns.map(other => other.name);
       column = { name: freeName(name, taken), sql };
-      this.#asked.set(source, [...columns, column]);
+      this.#selected.set(source, [...columns, column]);
     }
     return `${this.alias(source)}.${quote(column.name)}`;
   }

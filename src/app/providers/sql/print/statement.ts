@@ -1,6 +1,14 @@
-// Stage three: a query tree becomes the text of one statement, and its parameters.
+// Prints a query tree as one statement, with its parameters.
 import { isPaged, keysOf } from '../query/inspect.ts';
-import type { Column, Join, Query, Select, Source, Sql, TableReference } from '../query/tree.ts';
+import type {
+  ResultColumn,
+  Join,
+  Query,
+  Select,
+  Source,
+  Sql,
+  TableReference,
+} from '../query/tree.ts';
 import type { SqlValue } from '../values.ts';
 import { ExpressionPrinter } from './expression.ts';
 import { Names, Scope } from './scope.ts';
@@ -42,7 +50,7 @@ function printQuery(query: Query, names: Names, parent?: Scope): string {
     select.orderBy.length > 0 && listClause('ORDER BY', select.orderBy.map(printer.ordering)),
     paging(select, names),
   );
-  // From last to first, so that a derived table is printed once all have asked it for columns.
+  // From last to first, because a later join may add columns to an earlier derived table.
   const joins = select.joins.reduceRight<string[]>(
     (later, join, at) => [
       printJoin(join, printSource(join.source, scope, printer), ons[at]),
@@ -64,7 +72,7 @@ const lines = (...parts: (string | false | undefined)[]): string =>
 
 const nameOf = (sql: Sql): string | undefined => (sql.kind === 'column' ? sql.name : undefined);
 
-function printColumn({ name, sql }: Column, printer: ExpressionPrinter): string {
+function printColumn({ name, sql }: ResultColumn, printer: ExpressionPrinter): string {
   const text = printer.print(sql);
   const isNamed = name === '' || (sql.kind === 'column' && text.endsWith(`.${quote(name)}`));
   return isNamed ? text : `${text} AS ${quote(name)}`;
@@ -99,7 +107,7 @@ function printSource(source: Source, scope: Scope, printer: ExpressionPrinter): 
 
 type Compound = Extract<Source, { kind: 'compound' }>;
 
-/** Whether a query adds nothing to a UNION or the like that could not follow it directly. */
+/** Whether a query adds nothing to a UNION or the like that could not follow it withoutSubquery. */
 function isBareCompound({ select, columns }: Query): boolean {
   const { from, joins, where, group, distinct } = select;
   if (from.kind !== 'compound' || joins.length + where.length > 0 || group || distinct)

@@ -13,17 +13,23 @@ export const falseValue = literal('FALSE', 'boolean');
 export const integer = (value: number): Sql => literal(String(value), 'integer');
 export const quoted = (ownText: string): Sql => literal(`'${ownText}'`, 'string');
 
-/** Where JavaScript would fail on a null, SQL goes on, as `?.` does. */
-const passedOn = (operands: Sql[], nulls: Nulls): Nulls =>
+/** In SQL, the result is NULL if any operand is. */
+const propagatedNulls = (operands: Sql[], nulls: Nulls): Nulls =>
   operands.some(operand => operand.nulls) ? nulls : 0;
 
 export function call(name: string, type: SqlType, ...operands: Sql[]): Sql {
-  return { kind: 'call', name, operands, type, nulls: passedOn(operands, asUndefined) };
+  return { kind: 'call', name, operands, type, nulls: propagatedNulls(operands, asUndefined) };
 }
 
 export function binary(left: Sql, operator: Operator, right: Sql, type: SqlType): Sql {
   const operands: [Sql, Sql] = [left, right];
-  return { kind: 'binary', operator, operands, type, nulls: passedOn(operands, asUndefined) };
+  return {
+    kind: 'binary',
+    operator,
+    operands,
+    type,
+    nulls: propagatedNulls(operands, asUndefined),
+  };
 }
 
 export function cast(operand: Sql, to: SqlOf<'cast'>['to']): Sql {
@@ -44,7 +50,7 @@ export function when(test: Sql, then: Sql, otherwise: Sql, type = then.type): Sq
 }
 
 export function compare(left: Sql, operator: Comparison | 'AND' | 'OR', right: Sql): Sql {
-  const nulls = operator.startsWith('IS') ? 0 : passedOn([left, right], asFalse);
+  const nulls = operator.startsWith('IS') ? 0 : propagatedNulls([left, right], asFalse);
   return { ...binary(left, operator, right, 'boolean'), nulls };
 }
 
@@ -86,7 +92,7 @@ export function definite(test: Sql): Sql {
   return compare(test, 'IS', trueValue);
 }
 
-/** SQL's own NOT would leave a NULL as it is, and so drop the row both ways. */
+/** SQL's own NOT leaves a NULL as it is, so a row would fail both a test and its opposite. */
 export function not(uncertain: Sql): Sql {
   const test = definite(uncertain);
   if (test === trueValue || test === falseValue) return test === trueValue ? falseValue : trueValue;

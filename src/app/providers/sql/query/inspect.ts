@@ -4,7 +4,7 @@ export const keysOf = (orderBy: Ordering[] = []): Sql[] => orderBy.map(({ key })
 
 export const isPaged = ({ limit, offset }: Select): boolean => limit !== undefined || offset > 0;
 
-/** Whether more joins, a GROUP BY or an aggregate would see the very rows that it gives. */
+/** Whether more joins, a GROUP BY or an aggregate could be added without changing its rows. */
 export const isPlain = (select: Select): boolean =>
   !isPaged(select) && !select.distinct && !select.group;
 
@@ -24,13 +24,13 @@ export function allSources(select: Select): Source[] {
 export function isSame(a: Sql, b: Sql): boolean {
   if (a === b) return true;
   if (a.kind !== b.kind) return false;
-  const [mine, theirs] = [traitsOf(a), traitsOf(b)];
+  const [mine, theirs] = [attributesOf(a), attributesOf(b)];
   if (mine.some((trait, at) => trait !== theirs[at])) return false;
   const [left, right] = [partsOf(a), partsOf(b)];
   return left.length === right.length && left.every((part, at) => isSame(part, right[at]));
 }
 
-function traitsOf(sql: Sql): unknown[] {
+function attributesOf(sql: Sql): unknown[] {
   switch (sql.kind) {
     case 'column':
       return [sql.source, sql.definition ? undefined : sql.name];
@@ -67,11 +67,14 @@ function partsOf(sql: Sql): Sql[] {
 /** A use of a source that is declared further out. */
 export interface Reference {
   source: Source;
-  /** Whether the use stands inside a derived table, which cannot see its neighbours. */
-  isEnclosed: boolean;
+  /** Whether the use stands inside a derived table, which cannot refer to the sources beside it. */
+  isInDerivedTable: boolean;
 }
 
-const enclose = ({ source }: Reference): Reference => ({ source, isEnclosed: true });
+const insideDerivedTable = ({ source }: Reference): Reference => ({
+  source,
+  isInDerivedTable: true,
+});
 
 export function referencesOf(sql: Sql): Reference[] {
   if ('query' in sql) return outerReferences(sql.query);
@@ -79,18 +82,18 @@ export function referencesOf(sql: Sql): Reference[] {
   if (sql.kind === 'column') {
     const hidden = sql.source.kind === 'derived' ? allSources(sql.source.select) : [];
     const outer = inner.filter(({ source }) => !hidden.includes(source));
-    return [{ source: sql.source, isEnclosed: false }, ...outer.map(enclose)];
+    return [{ source: sql.source, isInDerivedTable: false }, ...outer.map(insideDerivedTable)];
   }
   const group = sql.kind === 'aggregate' && sql.over?.group;
-  return group ? [{ source: group.from, isEnclosed: false }, ...inner] : inner;
+  return group ? [{ source: group.from, isInDerivedTable: false }, ...inner] : inner;
 }
 
 function referencesOfSource(source: Source): Reference[] {
   switch (source.kind) {
     case 'derived':
-      return outerReferences({ select: source.select, columns: [] }).map(enclose);
+      return outerReferences({ select: source.select, columns: [] }).map(insideDerivedTable);
     case 'compound':
-      return source.parts.flatMap(outerReferences).map(enclose);
+      return source.parts.flatMap(outerReferences).map(insideDerivedTable);
     case 'each':
       return referencesOf(source.array);
     case 'table':

@@ -34,7 +34,7 @@ export interface Aggregate {
   isDistinct?: boolean;
   filter?: Sql;
   orderBy?: Ordering[];
-  /** The GROUP BY that it belongs to, and the same value for places that cannot see that. */
+  /** The GROUP BY that it belongs to, and its value as a subquery, for use outside that SELECT. */
   over?: { group: Group; asSubquery(): Sql };
 }
 
@@ -48,12 +48,12 @@ export interface Group {
   keys: Sql[];
 }
 
-export interface Column {
+export interface ResultColumn {
   name: string;
   sql: Sql;
 }
 
-/** A table, as far as a translation needs to know it. */
+/** What a translation needs to know of a table. */
 export interface TableReference {
   readonly schema: TableSchema;
   /** Finds a table of the same database. */
@@ -89,7 +89,7 @@ export interface Select {
   group?: Group;
   having: Sql[];
   /** The columns whose repeats are dropped. */
-  distinct?: Column[];
+  distinct?: ResultColumn[];
   orderBy: Ordering[];
   offset: number;
   limit?: number;
@@ -99,5 +99,5 @@ export interface Select {
 
 export interface Query {
   select: Select;
-  columns: Column[];
+  columns: ResultColumn[];
 }

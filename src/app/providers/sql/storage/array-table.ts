@@ -5,7 +5,7 @@ import type { TableReference } from '../query/tree.ts';
 import type { ColumnSchema, TableSchema } from '../schema.ts';
 import { typeOf, typeOfAll } from '../values.ts';
 import type { Connection } from './connection.ts';
-import { explained } from './errors.ts';
+import { toSqliteError } from './errors.ts';
 import { columnDefinition, fill } from './fill.ts';
 
 function columnOf(name: string, values: unknown[]): ColumnSchema {
@@ -38,7 +38,7 @@ const copyOf = (value: unknown): unknown => (value instanceof Date ? new Date(va
 const isSameValue = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || (a instanceof Date && b instanceof Date && Object.is(+a, +b));
 
-/** A sequence in memory as a temporary table, which follows its changes from query to query. */
+/** A sequence in memory as a temporary table, which is reloaded when the sequence has changed. */
 export class ArrayTable implements TableReference {
   schema: TableSchema;
   readonly #source: Iterable<unknown>;
@@ -89,7 +89,7 @@ export class ArrayTable implements TableReference {
       );
       fill(connection.database, this.schema, this.#rows);
     } catch (error) {
-      throw explained(error);
+      throw toSqliteError(error);
     }
     this.#loaded.set(connection, this.#rows);
   }

@@ -139,7 +139,7 @@ export function submit(connection: Connection, changes: Change[]): void {
   const returned: SqlValue[][] = [];
   connection.run('BEGIN');
   try {
-    // Checked at the end, foreign keys let the statements come in any order.
+    // Foreign keys are checked at the commit, so the statements may come in any order.
     connection.database.run('PRAGMA defer_foreign_keys = ON');
     for (const { statement } of changes) {
       returned.push(connection.run(statement.sql, statement.parameters)[0]);

@@ -1,5 +1,5 @@
 import type { Database, Statement as Prepared } from 'sql.js';
-import type { Reader } from '../objects.ts';
+import type { RowReader } from '../row-reader.ts';
 import type { Statement } from '../print/statement.ts';
 import type { SqlValue } from '../values.ts';
 import { Fetcher, type Outcome } from './fetcher.ts';
@@ -12,24 +12,24 @@ export interface PlanStep {
   text: string;
 }
 
-/** Whoever shows the statements of a run. */
-export interface Observer {
+/** Is told of each statement of a run. */
+export interface StatementObserver {
   /** Called before a statement runs. Returns what to call when it has ended. */
   started(statement: Statement, connection: Connection): (outcome: Outcome) => void;
   /** Does work that is no part of any query, such as loading a table. */
-  unbilled<T>(work: () => T): T;
+  untimed<T>(work: () => T): T;
 }
 
 /** One open database. It opens on first use. */
 export class Connection {
   readonly name: string;
-  readonly observer: Observer;
+  readonly observer: StatementObserver;
   readonly #open: () => Database;
   #database: Database | undefined;
   /** The statements that are being read. */
   readonly #fetchers = new Set<Fetcher>();
 
-  constructor(name: string, open: () => Database, observer: Observer) {
+  constructor(name: string, open: () => Database, observer: StatementObserver) {
     this.name = name;
     this.#open = open;
     this.observer = observer;
@@ -37,11 +37,11 @@ export class Connection {
 
   /** For work that is not shown as a statement. */
   get database(): Database {
-    return (this.#database ??= this.observer.unbilled(() => addFunctions(this.#open())));
+    return (this.#database ??= this.observer.untimed(() => addFunctions(this.#open())));
   }
 
   /** Runs a statement as its rows are asked for. `readerFor` is given the names of the columns. */
-  *read<T>(statement: Statement, readerFor: (columns: string[]) => Reader<T>): Generator<T> {
+  *read<T>(statement: Statement, readerFor: (columns: string[]) => RowReader<T>): Generator<T> {
     const { database } = this;
     const end = this.observer.started(statement, this);
     const fetcher = new Fetcher(database, statement);
@@ -66,7 +66,7 @@ export class Connection {
     return [...this.read({ sql, parameters }, () => row => row)];
   }
 
-  /** To be called before a write, which a loop over a query must not meet again further on. */
+  /** Call before a write, so that a loop over a query does not read the rows that it writes. */
   finishReading(): void {
     for (const fetcher of this.#fetchers) fetcher.fetch(Infinity);
   }

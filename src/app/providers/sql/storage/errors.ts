@@ -1,4 +1,4 @@
-import { SqliteError } from '../failures.ts';
+import { SqliteError } from '../errors.ts';
 
 const hints: [RegExp, string][] = [
   [
@@ -18,7 +18,7 @@ const hints: [RegExp, string][] = [
 ];
 
 /** The driver throws plain errors, and sometimes only text. */
-export function explained(thrown: unknown): SqliteError {
+export function toSqliteError(thrown: unknown): SqliteError {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   const error = new SqliteError(message);
   const hint = hints.find(([pattern]) => pattern.test(message))?.[1];

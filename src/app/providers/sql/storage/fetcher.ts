@@ -1,18 +1,18 @@
 import type { Database, Statement as Prepared } from 'sql.js';
 import type { Statement } from '../print/statement.ts';
 import type { SqlValue } from '../values.ts';
-import { explained } from './errors.ts';
+import { toSqliteError } from './errors.ts';
 
 export interface Outcome {
   /** The rows that were read, or for a statement that writes, changed. */
   rows: number;
   ms: number;
   /** Whether the reader stopped before the last row. */
-  isCut?: boolean;
+  isPartial?: boolean;
   error?: string;
 }
 
-const largestBatch = 256;
+const maxBatchSize = 256;
 
 /** Fetches a statement's rows a batch at a time, since reading the clock for each would slow it. */
 export class Fetcher {
@@ -37,7 +37,7 @@ export class Fetcher {
 
   /** Empty at the end. Batches start small, for a reader that wants only a few rows. */
   nextBatch(): SqlValue[][] {
-    this.fetch(Math.min(2 + this.#fetched, largestBatch));
+    this.fetch(Math.min(2 + this.#fetched, maxBatchSize));
     const rows = this.#batch;
     if (rows.length === 0 && this.#error) throw this.#error;
     this.#batch = [];
@@ -55,7 +55,7 @@ export class Fetcher {
       for (; left > 0 && prepared.step(); left--, this.#fetched++) this.#batch.push(prepared.get());
       this.#isDone = left > 0;
     } catch (thrown) {
-      this.#error = explained(thrown);
+      this.#error = toSqliteError(thrown);
       this.#isDone = true;
     }
     this.#ms += performance.now() - began;
@@ -67,7 +67,7 @@ export class Fetcher {
     return {
       rows: writes ? this.#database.getRowsModified() : delivered,
       ms: this.#ms,
-      isCut: !this.#isDone || delivered < this.#fetched,
+      isPartial: !this.#isDone || delivered < this.#fetched,
       error: this.#error?.message,
     };
   }

@@ -8,27 +8,27 @@ export interface Entry {
   values: SqlValue[];
 }
 
-/** Rows are noted in blocks, since one array that keeps growing is copied again and again. */
+/** Rows are buffered in blocks, since one array that keeps growing is copied again and again. */
 const rowsInBlock = 256;
 
 /**
- * The rows of one table, by key. A scan meets rising ids, each of which is certain to be new, so
- * those are only noted down until something is looked up.
+ * The rows of one table, by key. A scan gives rising ids, which cannot be in the map yet. So those
+ * rows are only appended to a buffer, and are indexed at the first look-up.
  */
 export class IdentityMap {
   readonly #entries = new Map<unknown, Entry>();
   #highestId = -Infinity;
-  /** For each noted row: its object, its id and its values, end to end. */
+  /** For each buffered row: its object, its id and its values, end to end. */
   #blocks: unknown[][] = [];
   #block: unknown[] = [];
   #used = 0;
 
   get(key: unknown): Entry | undefined {
-    return this.#isNew(key) ? undefined : this.#filed().get(key);
+    return this.#isNew(key) ? undefined : this.#index().get(key);
   }
 
   set(key: unknown, row: Row, values: SqlValue[]): void {
-    if (!this.#isNew(key)) return void this.#filed().set(key, { row, values });
+    if (!this.#isNew(key)) return void this.#index().set(key, { row, values });
     this.#highestId = key;
     if (this.#used === this.#block.length) {
       this.#blocks.push((this.#block = new Array((values.length + 2) * rowsInBlock)));
@@ -43,18 +43,18 @@ export class IdentityMap {
   }
 
   delete(key: unknown): void {
-    this.#filed().delete(key);
+    this.#index().delete(key);
   }
 
   values(): Iterable<Entry> {
-    return this.#filed().values();
+    return this.#index().values();
   }
 
   #isNew(key: unknown): key is number {
     return typeof key === 'number' && key > this.#highestId;
   }
 
-  #filed(): Map<unknown, Entry> {
+  #index(): Map<unknown, Entry> {
     if (this.#blocks.length === 0) return this.#entries;
     for (const block of this.#blocks) {
       const width = block.length / rowsInBlock;

@@ -2,7 +2,7 @@
 import type { Database } from 'sql.js';
 import { badArgument, invalidOperation, withHint } from '../../../../engine/host.ts';
 import { ArgumentError } from '../../../../engine/index.ts';
-import { objectReader, type Reader } from '../objects.ts';
+import { objectReader, type RowReader } from '../row-reader.ts';
 import type { Statement } from '../print/statement.ts';
 import { freeName } from '../print/text.ts';
 import { encode, typeOf } from '../values.ts';
@@ -57,8 +57,8 @@ export function rawStatement(strings: unknown, values: unknown[]): Statement {
   return { sql, parameters };
 }
 
-/** Columns that share a name are all kept, as `name` and `name2`. */
-export function rawReader(columns: string[]): Reader<Record<string, unknown>> {
+/** ColumnTypes that share a name are all kept, as `name` and `name2`. */
+export function rawReader(columns: string[]): RowReader<Record<string, unknown>> {
   const names = columns.reduce<string[]>((taken, name) => [...taken, freeName(name, taken)], []);
   return objectReader(
     names,

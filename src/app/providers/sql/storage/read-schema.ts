@@ -19,7 +19,7 @@ const dateText = /^\d{4}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d
 const rowsOf = (database: Database, sql: string, ...values: SqlValue[]): SqlValue[][] =>
   database.exec(sql, values)[0]?.values ?? [];
 
-/** SQLite takes a declared type as a suggestion, so the values have the last word. */
+/** SQLite takes a declared type as a suggestion, so the values decide. */
 export function columnType(declared: string, sample: SqlValue[]): SqlType {
   const all = (test: (value: SqlValue) => boolean): boolean => sample.every(test);
   const allMatch = (pattern: RegExp): boolean =>

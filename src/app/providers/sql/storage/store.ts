@@ -3,8 +3,8 @@ import { from } from '../../../../engine/index.ts';
 import type { Statement } from '../print/statement.ts';
 import type { TableSchema } from '../schema.ts';
 import { pendingChanges, submit } from './changes.ts';
-import { Connection, type Observer } from './connection.ts';
-import { explained } from './errors.ts';
+import { Connection, type StatementObserver } from './connection.ts';
+import { toSqliteError } from './errors.ts';
 import type { Row } from './identity-map.ts';
 import { bareSql, checkSingle, rawReader } from './raw.ts';
 import { type TableHost, TrackedTable } from './tracked-table.ts';
@@ -29,7 +29,11 @@ export class Store {
   readonly #definition: DatabaseDefinition;
   readonly #filled = new Set<TableSchema>();
 
-  constructor(definition: DatabaseDefinition, observer: Observer, addLists: TableHost['addLists']) {
+  constructor(
+    definition: DatabaseDefinition,
+    observer: StatementObserver,
+    addLists: TableHost['addLists'],
+  ) {
     this.#definition = definition;
     this.connection = new Connection(definition.name, definition.open, observer);
     const sibling = (name: string): TrackedTable => this.tables.get(name) as TrackedTable;
@@ -45,7 +49,7 @@ export class Store {
     const { fill } = this.#definition;
     for (const schema of schemas) {
       if (!fill || this.#filled.has(schema)) continue;
-      this.connection.observer.unbilled(() => fill(this.connection.database, schema));
+      this.connection.observer.untimed(() => fill(this.connection.database, schema));
       this.#filled.add(schema);
     }
   }
@@ -85,7 +89,7 @@ export class Store {
       database.run('SAVEPOINT export; ROLLBACK');
       return database.export();
     } catch (error) {
-      throw explained(error);
+      throw toSqliteError(error);
     }
   }
 

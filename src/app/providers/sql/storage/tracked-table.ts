@@ -1,5 +1,5 @@
 import { invalidOperation } from '../../../../engine/host.ts';
-import { objectReader, type Reader } from '../objects.ts';
+import { objectReader, type RowReader } from '../row-reader.ts';
 import type { TableReference } from '../query/tree.ts';
 import type { TableSchema } from '../schema.ts';
 import { decoder, type SqlValue } from '../values.ts';
@@ -31,8 +31,8 @@ export class TrackedTable implements TableReference {
   readonly #host: TableHost;
   readonly #names: string[];
   readonly #decoders: ((value: SqlValue) => unknown)[];
-  #read: Reader<Row> | undefined;
-  /** By key. A row without one is filed under itself. */
+  #read: RowReader<Row> | undefined;
+  /** By key. A row without one is its own key. */
   readonly #entries = new IdentityMap();
 
   constructor(schema: TableSchema, host: TableHost) {
@@ -56,7 +56,7 @@ export class TrackedTable implements TableReference {
   track(values: SqlValue[]): Row {
     const key = this.keyOf(values);
     const known = key === undefined ? undefined : this.#entries.get(key);
-    if (!known) return this.#file(this.#newRow(values), values, key);
+    if (!known) return this.#register(this.#newRow(values), values, key);
     for (let at = 0; at < values.length; at++) {
       if (values[at] !== known.values[at] && !this.#isEdited(known, at)) {
         known.row[this.#names[at]] = this.#decoders[at](values[at]);
@@ -68,14 +68,14 @@ export class TrackedTable implements TableReference {
 
   /** Makes `row` the object for these values. */
   adopt(row: Row, values: SqlValue[]): void {
-    this.#file(Object.assign(row, this.#newRow(values)), values, this.keyOf(values));
+    this.#register(Object.assign(row, this.#newRow(values)), values, this.keyOf(values));
   }
 
   forget({ row, values }: Entry): void {
     this.#entries.delete(this.keyOf(values) ?? row);
   }
 
-  /** Undefined if the values do not single out a row. A large integer has lost digits on its way. */
+  /** Undefined if the values do not identify a row, as with an integer beyond 2⁵³, which is rounded. */
   keyOf(values: SqlValue[]): unknown {
     const { keyIndexes } = this;
     if (keyIndexes.length === 1) {
@@ -86,7 +86,7 @@ export class TrackedTable implements TableReference {
     return parts.length > 0 && parts.every(isExact) ? JSON.stringify(parts) : undefined;
   }
 
-  /** The rows that differ from the database, each with the places of its edited columns. */
+  /** The rows that differ from the database, each with the indexes of its edited columns. */
   *edits(): Generator<[Entry, number[]]> {
     const places = [...this.#names.keys()];
     for (const entry of this.#entries.values()) {
@@ -124,16 +124,16 @@ export class TrackedTable implements TableReference {
     return this.#read(values);
   }
 
-  #compileReader(): Reader<Row> {
+  #compileReader(): RowReader<Row> {
     const readers = this.#decoders.map(
-      (decode, at): Reader =>
+      (decode, at): RowReader =>
         row =>
           decode(row[at]),
     );
     return objectReader(this.#names, readers);
   }
 
-  #file(row: Row, values: SqlValue[], key: unknown): Row {
+  #register(row: Row, values: SqlValue[], key: unknown): Row {
     if (this.schema.lists) this.#host.addLists(this, row);
     this.#entries.set(key ?? row, row, values);
     return row;

@@ -1,119 +1,106 @@
-// JavaScript's unary and binary operators.
-import { Refusal } from '../failures.ts';
+import type { ArithmeticOperator, NumberType } from '../../../program/expression.ts';
+import { Untranslatable } from '../errors.ts';
 import * as sql from '../query/build.ts';
 import type { Sql } from '../query/tree.ts';
 import { asNan, isDate, nullish } from '../values.ts';
-import { equal, relate, type Relation, relations } from './comparisons.ts';
 import { concatenate, numberOf, scalarOf } from './convert.ts';
-import { absenceOf, choose, presenceOf, sharedType } from './shapes.ts';
 import { constant, isConstant, scalar, type Term } from './term.ts';
 
-/** For operands that are known already. They have any type; `number` is what TypeScript allows. */
-const binaryOperations: Record<string, ((a: number, b: number) => unknown) | undefined> = {
-  ...relations,
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '%': (a, b) => a % b,
-  '**': (a, b) => a ** b,
-  '&': (a, b) => a & b,
-  '|': (a, b) => a | b,
-  '^': (a, b) => a ^ b,
-  '<<': (a, b) => a << b,
-  '>>': (a, b) => a >> b,
-  '>>>': (a, b) => a >>> b,
-  '===': (a, b) => a === b,
-  '!==': (a, b) => a !== b,
-  // eslint-disable-next-line eqeqeq
-  '==': (a, b) => a == b,
-  // eslint-disable-next-line eqeqeq
-  '!=': (a, b) => a != b,
-  in: (a, b) => a in (b as unknown as object),
-  instanceof: (a, b) => (a as unknown) instanceof (b as unknown as typeof Object),
+/** For dynamic operands that are known already. They may have any type, whatever is declared here. */
+const inMemory: Record<ArithmeticOperator, (a: number, b: number) => unknown> = {
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+  multiply: (a, b) => a * b,
+  divide: (a, b) => a / b,
+  remainder: (a, b) => a % b,
+  power: (a, b) => a ** b,
 };
 
-const unaryOperations: Record<string, ((a: number) => unknown) | undefined> = {
-  '-': a => -a,
-  '+': a => +a,
-  '~': a => ~a,
-  typeof: a => typeof a,
-  void: () => undefined,
-};
-
-const noOperator = (operator: string): Refusal =>
-  new Refusal(`SQL has nothing that works like the operator ${operator}`);
-
-export function unary(operator: string, operand: Term): Term {
-  const compute = unaryOperations[operator];
-  if (compute && isConstant(operand)) return constant(compute(operand.value as number));
-  if (operator !== '-' && operator !== '+') throw noOperator(operator);
-  const value = numberOf(operand);
-  const { type, nulls } = value;
-  return scalar(
-    operator === '+' ? value : { kind: 'prefix', operator, operands: [value], type, nulls },
-  );
+export function negate(operand: Term, type: NumberType | 'dynamic'): Term {
+  if (type === 'dynamic' && isConstant(operand)) return constant(-(operand.value as number));
+  const value = type === 'dynamic' ? numberOf(operand) : scalarOf(operand);
+  return scalar({
+    kind: 'prefix',
+    operator: '-',
+    operands: [value],
+    type: value.type,
+    nulls: value.nulls,
+  });
 }
 
-export function binary(left: Term, operator: string, right: Term): Term {
-  const compute = binaryOperations[operator];
-  if (compute && isConstant(left) && isConstant(right)) {
-    return constant(compute(left.value as number, right.value as number));
+export function arithmetic(
+  left: Term,
+  operator: ArithmeticOperator,
+  right: Term,
+  type: NumberType | 'dynamic',
+): Term {
+  if (type === 'dynamic') return dynamicArithmetic(left, operator, right);
+  const [a, b] = [scalarOf(left), scalarOf(right)];
+  const calculateAs = { integer: calculateIntegers, real: calculate, decimal: calculateDecimals };
+  const result = calculateAs[type](a, operator, b);
+  return scalar({ ...result, nulls: result.nulls | ((a.nulls | b.nulls) & nullish) });
+}
+
+function dynamicArithmetic(left: Term, operator: ArithmeticOperator, right: Term): Term {
+  if (isConstant(left) && isConstant(right)) {
+    return constant(inMemory[operator](left.value as number, right.value as number));
   }
-  if (operator in relations) return scalar(relate(left, operator as Relation, right));
-  if (/^[=!]=/.test(operator)) {
-    const test = equal(left, right, operator.length === 3);
-    return scalar(operator.startsWith('!') ? sql.not(test) : test);
-  }
-  if (operator === '+') {
+  if (operator === 'add') {
     const types = [left, right].map(side => scalarOf(side).type);
     if (types.some(type => type === 'string' || isDate(type)))
       return scalar(concatenate([left, right]));
     if (types.includes('unknown'))
-      throw new Refusal('+ cannot tell whether to add or to join here');
+      throw new Untranslatable('+ cannot tell whether to add or to join here');
   }
   return scalar(calculate(numberOf(left), operator, numberOf(right)));
 }
 
 const isReal = (value: Sql): boolean =>
-  (value.kind === 'binary' && value.operator === '/') ||
-  (value.kind === 'parameter' && value.type === 'number');
+  value.type === 'number' &&
+  (value.kind === 'parameter' || (value.kind === 'binary' && value.operator === '/'));
 
-/** Where there is no answer, as in a division by zero, SQLite gives NULL. */
-export function calculate(a: Sql, operator: string, b: Sql): Sql {
+export const asInteger = (value: Sql): Sql =>
+  value.type === 'integer' ? value : sql.cast(value, 'INTEGER');
+
+/** Floating-point arithmetic. Where there is no answer, as in a division by zero, it gives NULL. */
+export function calculate(a: Sql, operator: ArithmeticOperator, b: Sql): Sql {
   const type = a.type === 'integer' && b.type === 'integer' ? 'integer' : 'number';
   const nulls = a.nulls || b.nulls ? asNan : 0;
-  const afterDividing = b.kind === 'parameter' && b.value !== 0 ? nulls : asNan;
+  const nullsOfQuotient = b.kind === 'parameter' && b.value !== 0 ? nulls : asNan;
   switch (operator) {
-    case '+':
-    case '-':
-    case '*':
-      return { ...sql.binary(a, operator, b, type), nulls };
-    case '/': {
+    case 'add':
+      return { ...sql.binary(a, '+', b, type), nulls };
+    case 'subtract':
+      return { ...sql.binary(a, '-', b, type), nulls };
+    case 'multiply':
+      return { ...sql.binary(a, '*', b, type), nulls };
+    case 'divide': {
       // Between two integers, SQL would drop the fraction.
       const dividend = isReal(a) || isReal(b) ? a : sql.cast(a, 'REAL');
-      return { ...sql.binary(dividend, '/', b, 'number'), nulls: afterDividing };
+      return { ...sql.binary(dividend, '/', b, 'number'), nulls: nullsOfQuotient };
     }
-    case '%': {
+    case 'remainder': {
       const rest = type === 'integer' ? sql.binary(a, '%', b, type) : sql.call('mod', type, a, b);
-      return { ...rest, nulls: afterDividing };
+      return { ...rest, nulls: nullsOfQuotient };
     }
-    case '**':
+    case 'power':
       return { ...sql.call('pow', 'number', a, b), nulls: asNan };
-    default:
-      throw noOperator(operator);
   }
 }
 
-/** `value ?? fallback()` */
-export function orElse(value: Term, fallback: () => Term): Term {
-  if (!(absenceOf(value) & nullish)) return value;
-  if (value.kind !== 'scalar') {
-    const present = value.kind === 'optional' ? value.value : value;
-    return choose(presenceOf(value), present, fallback());
-  }
-  const other = scalarOf(fallback());
-  const type = sharedType(value.sql, other);
-  if (other.type === 'null') return scalar({ ...value.sql, nulls: other.nulls });
-  return scalar(sql.coalesce(value.sql, other, type));
+function calculateIntegers(a: Sql, operator: ArithmeticOperator, b: Sql): Sql {
+  const [left, right] = [asInteger(a), asInteger(b)];
+  const result = calculate(left, operator, right);
+  if (operator !== 'divide') return result;
+  return { ...sql.binary(left, '/', right, 'integer'), nulls: result.nulls };
+}
+
+/** SQLite has no decimals, so functions of our own remove the error of each floating-point step. */
+function calculateDecimals(a: Sql, operator: ArithmeticOperator, b: Sql): Sql {
+  const result = calculate(a, operator, b);
+  const exact =
+    operator === 'divide' || operator === 'power'
+      ? sql.call('to_decimal', 'number', result)
+      : sql.call(`decimal_${operator}`, 'number', a, b);
+  return { ...exact, nulls: result.nulls };
 }

@@ -1,10 +1,11 @@
-import { Refusal } from '../failures.ts';
+import type { ComparisonOperator, EqualityRule, OperandType } from '../../../program/expression.ts';
+import { Untranslatable } from '../errors.ts';
 import * as sql from '../query/build.ts';
-import type { Sql } from '../query/tree.ts';
+import type { Comparison, Sql } from '../query/tree.ts';
 import { asNull, isDate, isNumeric, nullish, type SqlType, type Typed } from '../values.ts';
 import { millisecondsOf, numberOf, scalarOf } from './convert.ts';
 import { absenceOf, combine, presenceOf, recordOf } from './shapes.ts';
-import { isConstant, type RecordTerm, type Term } from './term.ts';
+import { constant, isConstant, type RecordTerm, scalar, type Term } from './term.ts';
 
 const familyOf = (type: SqlType): string =>
   isNumeric(type) ? 'number' : isDate(type) ? 'date' : type;
@@ -55,12 +56,14 @@ function equalRows(a: RecordTerm, b: RecordTerm): Sql {
     return left && right ? equalValues(left, right) : sql.falseValue;
   });
   if (tests.length === 0) {
-    throw new Refusal('=== asks whether two objects are one, so compare their properties');
+    throw new Untranslatable(
+      'this asks whether two objects are the same one, so compare their properties',
+    );
   }
   return a.table && b.table && a.table !== b.table ? sql.falseValue : sql.and(...tests);
 }
 
-/** JavaScript's `===`, or `==`. */
+/** By the `strict` rule of equality, or else the `loose` one. */
 export function equal(a: Term, b: Term, isStrict: boolean): Sql {
   const [left, right] = [absenceOf(a) & nullish, absenceOf(b) & nullish];
   const nullsMatch = Boolean(isStrict ? left & right : left && right);
@@ -71,27 +74,49 @@ export function equal(a: Term, b: Term, isStrict: boolean): Sql {
   const [first, second] = [rowOf(a), rowOf(b)];
   if (first && second) return equalRows(first, second);
   const [x, y] = [scalarOf(a), scalarOf(b)];
-  if (!isStrict && !areAlike(x, y)) throw new Refusal('== would convert between types here');
+  if (!isStrict && !areAlike(x, y))
+    throw new Untranslatable('this test would convert between types');
   return equalScalars(x, y, nullsMatch);
 }
 
-export type Relation = '<' | '<=' | '>' | '>=';
+export function equality(a: Term, b: Term, rule: EqualityRule): Term {
+  if (rule === 'structural') return scalar(equalValues(a, b));
+  if (!isConstant(a) || !isConstant(b)) return scalar(equal(a, b, rule === 'strict'));
+  // eslint-disable-next-line eqeqeq
+  return constant(rule === 'strict' ? a.value === b.value : a.value == b.value);
+}
 
-export const relations: Record<Relation, (a: number, b: number) => boolean> = {
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
+interface Relation {
+  symbol: Comparison;
+  /** For dynamic operands that are known already. They may have any type. */
+  holds(a: number, b: number): boolean;
+}
+
+const relations: Record<ComparisonOperator, Relation> = {
+  less: { symbol: '<', holds: (a, b) => a < b },
+  lessOrEqual: { symbol: '<=', holds: (a, b) => a <= b },
+  greater: { symbol: '>', holds: (a, b) => a > b },
+  greaterOrEqual: { symbol: '>=', holds: (a, b) => a >= b },
 };
 
-/** JavaScript takes null for 0 here, where SQL would drop the row. */
-export function relate(a: Term, relation: Relation, b: Term): Sql {
+export function compare(a: Term, operator: ComparisonOperator, b: Term, type: OperandType): Term {
+  const relation = relations[operator];
+  if (type !== 'dynamic') {
+    const [left, right] = comparable(scalarOf(a), scalarOf(b));
+    return scalar(sql.compare(left, relation.symbol, right));
+  }
+  if (!isConstant(a) || !isConstant(b)) return scalar(compareDynamic(a, relation, b));
+  return constant(relation.holds(a.value as number, b.value as number));
+}
+
+/** Null counts as 0 here, where SQL would drop the row. */
+function compareDynamic(a: Term, { symbol, holds }: Relation, b: Term): Sql {
   const [x, y] = [scalarOf(a), scalarOf(b)];
-  const asNumbers = (): Sql => sql.compare(numberOf(a), relation, numberOf(b));
+  const asNumbers = (): Sql => sql.compare(numberOf(a), symbol, numberOf(b));
   if (!areAlike(x, y)) return asNumbers();
 
   const [left, right] = comparable(x, y);
-  const plain = sql.compare(left, relation, right);
+  const plain = sql.compare(left, symbol, right);
   if (!((x.nulls | y.nulls) & asNull)) return plain;
 
   const [known, open] = isConstant(a) ? [a, y] : isConstant(b) ? [b, x] : [];
@@ -99,7 +124,6 @@ export function relate(a: Term, relation: Relation, b: Term): Sql {
     return x.type === 'string' || y.type === 'string' ? plain : asNumbers();
   }
   const number = Number(known.value);
-  const holdsForNull =
-    known === a ? relations[relation](number, 0) : relations[relation](0, number);
+  const holdsForNull = known === a ? holds(number, 0) : holds(0, number);
   return holdsForNull ? sql.or(plain, sql.isNull(open as Sql)) : plain;
 }

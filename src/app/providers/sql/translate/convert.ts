@@ -1,6 +1,6 @@
-// JavaScript's conversions between kinds of value, in SQL.
+// Conversions between kinds of value.
 import { typeName } from '../../../../engine/host.ts';
-import { Refusal } from '../failures.ts';
+import { Untranslatable } from '../errors.ts';
 import * as sql from '../query/build.ts';
 import type { Sql } from '../query/tree.ts';
 import * as values from '../values.ts';
@@ -11,10 +11,10 @@ export function scalarOf(term: Term): Sql {
   if (term.kind === 'scalar') return term.sql.nulls & asFalse ? sql.definite(term.sql) : term.sql;
   if (!isConstant(term)) {
     const what = { lambda: 'a function', sequence: 'a sequence' }[term.kind as string];
-    throw new Refusal(`SQL needs a single value here, not ${what ?? 'a whole object'}`);
+    throw new Untranslatable(`SQL needs a single value here, not ${what ?? 'a whole object'}`);
   }
   const typed = values.typeOf(term.value);
-  if (!typed) throw new Refusal(`SQL has no value of type ${typeName(term.value)}`);
+  if (!typed) throw new Untranslatable(`SQL has no value of type ${typeName(term.value)}`);
   if (typed.nulls) return { ...sql.nullValue, ...typed };
   const value = values.encode(term.value);
   return { kind: 'parameter', value, name: term.name, origin: term, ...typed };
@@ -47,7 +47,7 @@ export function millisecondsOf(date: Sql): Sql {
   return sql.call('round', 'number', sql.binary(seconds, '*', sql.integer(1000), 'number'));
 }
 
-/** As in JavaScript's arithmetic, null counts as 0 and undefined as NaN. */
+/** Null counts as 0 and undefined as NaN. */
 export function numberOf(term: Term): Sql {
   if (isConstant(term)) {
     return scalarOf(
@@ -56,7 +56,7 @@ export function numberOf(term: Term): Sql {
   }
   const value = scalarOf(term);
   if (value.type === 'string' || value.type === 'blob') {
-    throw new Refusal('SQLite does not turn text into a number as JavaScript does');
+    throw new Untranslatable('SQLite does not turn text into a number as a snippet would');
   }
   const type = value.type === 'boolean' || value.type === 'integer' ? 'integer' : 'number';
   const number: Sql = isDate(value.type) ? millisecondsOf(value) : { ...value, type };
@@ -64,7 +64,7 @@ export function numberOf(term: Term): Sql {
   return { ...number, nulls: value.nulls && asNan };
 }
 
-/** As in a template string. */
+/** A missing value is written as `null` or `undefined`. */
 export function textOf(term: Term): Sql {
   if (isConstant(term)) {
     return scalarOf(
@@ -84,7 +84,9 @@ export function presentText(value: Sql): Sql {
   // SQLite would write 2 as 2.0.
   if (isNumeric(type) || type === 'unknown') return sql.call('to_text', 'string', value);
   if (type !== 'boolean')
-    throw new Refusal(`SQLite cannot write a ${isDate(type) ? 'date' : type} as JavaScript does`);
+    throw new Untranslatable(
+      `SQLite cannot write a ${isDate(type) ? 'date' : type} as a snippet would`,
+    );
   const word = sql.when(value, sql.quoted('true'), sql.quoted('false'));
   return value.nulls ? sql.when(sql.isNull(value), sql.nullValue, word, 'string') : word;
 }

@@ -1,191 +1,197 @@
-// Stage two: an expression tree becomes terms. Whatever needs no row is worked out on the spot.
-import { closureOf } from '../../closure.ts';
-import { parseLambda } from '../expression/parse.ts';
-import type { Expression, ExpressionOf } from '../expression/tree.ts';
-import { blaming, Refusal } from '../failures.ts';
-import * as sql from '../query/build.ts';
-import { binary, orElse, unary } from './arithmetic.ts';
+// Turns an expression tree into terms. Whatever does not depend on a row is computed at once.
+import { withPosition } from '../../../program/error-position.ts';
+import type {
+  Argument,
+  Expression,
+  ExpressionOf,
+  ExpressionTree,
+  ObjectMember,
+} from '../../../program/expression.ts';
+import { closureOf, operationOf } from '../../closure.ts';
+import { quoting, translationError, Untranslatable } from '../errors.ts';
+import { arithmetic, negate } from './arithmetic.ts';
+import { compare, equality } from './comparisons.ts';
 import { concatenate, truthOf } from './convert.ts';
-import { conditional, logical } from './logic.ts';
-import { callOn, propertyOf } from './members/index.ts';
-import { functions } from './members/numbers.ts';
-import { isNothing } from './shapes.ts';
+import { conditional, logical, not, orElse } from './logic.ts';
+import { callMethod, callOperation, memberOf } from './members.ts';
+import { fieldsOf, isNothing } from './shapes.ts';
 import {
   constant,
-  type Constant,
   isConstant,
   knownValue,
+  knownValues,
   type Lambda,
   queryOf,
   scalar,
   type Term,
   tuple,
 } from './term.ts';
-import { capturedBy, declare, entriesOf, type Variables } from './variables.ts';
+import { type Bindings, declare, freeVariables, lookUp } from './variables.ts';
 
-type AnyFunction = (...args: unknown[]) => unknown;
-
-const deepestCall = 40;
-let depth = 0;
+const maxCallDepth = 40;
+let callDepth = 0;
 
 /** With `isTest`, only the truth of the result matters. */
-function evaluate(node: Expression, variables: Variables, isTest = false): Term {
-  return blaming(node.text, () => evaluateNode(node, variables, isTest));
+function evaluate(node: Expression, bindings: Bindings, isTest = false): Term {
+  const translate = (): Term => evaluateNode(node, bindings, isTest);
+  return node.text === undefined ? translate() : quoting(node.text, translate);
 }
 
-function evaluateNode(node: Expression, variables: Variables, isTest: boolean): Term {
-  const value = (part: Expression): Term => evaluate(part, variables);
-  const later = (part: Expression) => (): Term => evaluate(part, variables, isTest);
+function evaluateNode(node: Expression, bindings: Bindings, isTest: boolean): Term {
+  const value = (part: Expression): Term => evaluate(part, bindings);
+  const later = (part: Expression) => (): Term => evaluate(part, bindings, isTest);
   switch (node.kind) {
     case 'constant':
       return constant(node.value);
     case 'variable':
-      return variables(node.name);
+      return lookUp(bindings, node.name);
+    case 'captured':
+      return constant(bindings.readers[node.reader](), node.name);
+    case 'computed': {
+      const operands = knownValues(evaluateList(node.operands, bindings));
+      if (!operands) throw new Untranslatable(node.reason);
+      return constant(Reflect.apply(bindings.readers[node.reader], undefined, operands));
+    }
+    case 'lambda':
+      return lambdaOf(node, bindings);
+    case 'let':
+      return evaluate(node.body, declare(bindings, [node.name], [value(node.value)]), isTest);
     case 'member': {
       const owner = value(node.object);
-      return node.isOptional && isNothing(owner)
-        ? constant(undefined)
-        : propertyOf(owner, value(node.key));
+      if (node.isOptional && isNothing(owner)) return constant(undefined);
+      return memberOf(owner, value(node.key), node.overloads);
     }
     case 'call':
-      return evaluateCall(node, variables, isTest);
-    case 'new': {
-      const [type, ...args] =
-        knownValues([value(node.callee), ...evaluateList(node.args, variables)]) ?? [];
-      if (type === undefined) throw new Refusal('the database cannot call a constructor');
-      return constant(Reflect.construct(type as AnyFunction, args));
+      return callOperation(node.operation, node.args.map(value).map(asTranslatable));
+    case 'dynamicCall':
+      return evaluateDynamicCall(node, bindings, isTest);
+    case 'invoke': {
+      const callee = value(node.callee);
+      if (node.isOptional && isNothing(callee)) return constant(undefined);
+      return invoke(callee, undefined, evaluateList(node.args, bindings), isTest);
     }
-    case 'unary': {
-      if (node.operator !== '!') return unary(node.operator, value(node.operand));
-      const operand = evaluate(node.operand, variables, true);
-      return isConstant(operand) ? constant(!operand.value) : scalar(sql.not(truthOf(operand)));
-    }
-    case 'binary':
-      return binary(value(node.left), node.operator, value(node.right));
+    case 'arithmetic':
+      return arithmetic(value(node.left), node.operator, value(node.right), node.type);
+    case 'negate':
+      return negate(value(node.operand), node.type);
+    case 'comparison':
+      return compare(value(node.left), node.operator, value(node.right), node.type);
+    case 'equality':
+      return equality(value(node.left), value(node.right), node.rule);
+    case 'not':
+      return not(evaluate(node.operand, bindings, true));
     case 'logical':
-      if (node.operator === '??') {
-        const left = value(node.left);
-        return isNothing(left) ? value(node.right) : orElse(left, () => value(node.right));
-      }
+      if (node.operator === 'coalesce') return orElse(value(node.left), () => value(node.right));
       return logical(later(node.left)(), node.operator, later(node.right), isTest);
-    case 'conditional':
-      return conditional(
-        evaluate(node.test, variables, true),
-        later(node.then),
-        later(node.otherwise),
-        isTest,
-      );
-    case 'template': {
+    case 'conditional': {
+      const test = evaluate(node.test, bindings, true);
+      return conditional(test, later(node.whenTrue), later(node.whenFalse), isTest);
+    }
+    case 'concatenate': {
       const parts = node.parts.map(value);
       return parts.every(isConstant)
         ? constant(parts.map(part => `${part.value}`).join(''))
         : scalar(concatenate(parts));
     }
     case 'object': {
-      const entries = node.entries.flatMap(({ key, value: part }): [string, Term][] => {
-        if (!key) return entriesOf(value(part));
-        const name = value(key);
-        if (!isConstant(name)) throw new Refusal('the name of a column cannot depend on a row');
-        return [[String(name.value), value(part)]];
-      });
-      return { kind: 'record', form: 'object', fields: new Map(entries) };
+      const fields = node.members.flatMap(member => evaluateFields(member, bindings));
+      return { kind: 'record', form: 'object', fields: new Map(fields) };
     }
-    case 'array':
-      return tuple(evaluateList(node.items, variables));
-    case 'lambda':
-      return lambdaOf(node, variables);
-    case 'let':
-      return evaluate(node.body, declare(variables, node.pattern, value(node.value)), isTest);
-    case 'spread':
-      throw new Refusal('only a list that is known already can be spread');
-    case 'unsupported':
-      throw new Refusal(node.reason);
+    case 'tuple':
+      return tuple(evaluateList(node.items, bindings));
+    case 'untranslatable':
+      throw withPosition(translationError(node.text, node.reason), node.position);
   }
 }
 
-function evaluateList(nodes: Expression[], variables: Variables): Term[] {
+function evaluateFields(member: ObjectMember, bindings: Bindings): [string, Term][] {
+  if (member.kind === 'spread') {
+    const fields = fieldsOf(evaluate(member.object, bindings));
+    return fields.filter(([name]) => !member.except?.includes(name));
+  }
+  const key = evaluate(member.key, bindings);
+  if (!isConstant(key)) throw new Untranslatable('the name of a column cannot depend on a row');
+  return [[String(key.value), evaluate(member.value, bindings)]];
+}
+
+function evaluateList(nodes: Argument[], bindings: Bindings): Term[] {
   return nodes.flatMap(node => {
-    const list = node.kind === 'spread' ? evaluate(node.operand, variables) : undefined;
-    if (list?.kind === 'record') return [...list.fields.values()];
-    if (list?.kind !== 'constant' || queryOf(list)) return [evaluate(node, variables)];
+    if (node.kind !== 'spread') return [evaluate(node, bindings)];
+    const list = evaluate(node.list, bindings);
+    if (list.kind === 'record') return [...list.fields.values()];
+    if (!isConstant(list) || queryOf(list))
+      throw new Untranslatable('only a list that is known already can be spread');
     return Array.from(list.value as Iterable<unknown>, item => constant(item));
   });
 }
 
-function knownValues(terms: Term[]): unknown[] | undefined {
-  const known = terms.map(knownValue);
-  return known.every((term): term is Constant => term !== undefined)
-    ? known.map(term => term.value)
-    : undefined;
-}
-
-function evaluateCall(
-  { callee, args: nodes, isOptional }: ExpressionOf<'call'>,
-  variables: Variables,
+function evaluateDynamicCall(
+  node: ExpressionOf<'dynamicCall'>,
+  bindings: Bindings,
   isTest: boolean,
 ): Term {
-  const isMethod = callee.kind === 'member';
-  const target = evaluate(isMethod ? callee.object : callee, variables);
-  if (isOptional && isNothing(target)) return constant(undefined);
-  const args = evaluateList(nodes, variables);
-  if (!isMethod) return callFunction(target, undefined, args, isTest);
+  const target = evaluate(node.receiver, bindings);
+  if (node.isOptional && isNothing(target)) return constant(undefined);
+  const args = evaluateList(node.args, bindings);
+  const name = evaluate(node.name, bindings);
+  if (!isConstant(name))
+    throw new Untranslatable('SQL cannot choose a method by a value of the row');
 
-  const key = evaluate(callee.key, variables);
-  if (!isConstant(key)) throw new Refusal('SQL cannot choose a method by a value of the row');
   const receiver = queryOf(target) ?? knownValue(target) ?? target;
   if (isConstant(receiver)) {
-    const method = propertyOf(receiver, key) as Constant;
-    if (isOptional && method.value == null) return constant(undefined);
-    const isFunction = typeof method.value === 'function';
-    if (!isFunction || knownValues(args) || canSeeInto(method.value as object)) {
-      return callFunction(method, receiver.value, args, isTest);
-    }
+    const method = memberOf(receiver, name);
+    if (node.isOptional && isNothing(method)) return constant(undefined);
+    if (knownValues(args) || !isOpaqueFunction(method))
+      return invoke(method, receiver.value, args, isTest);
   }
-  return callOn(receiver, String(key.value), args.map(argumentOf));
+  return callMethod(receiver, String(name.value), args.map(asTranslatable), node.overloads);
 }
 
-const canSeeInto = (fn: object): boolean => functions.has(fn) || closureOf(fn) !== undefined;
+const functionOf = (term: Term): ((...args: unknown[]) => unknown) | undefined =>
+  isConstant(term) && typeof term.value === 'function' ? (term.value as () => unknown) : undefined;
 
-function callFunction(callee: Term, receiver: unknown, args: Term[], isTest: boolean): Term {
-  if (isConstant(callee) && typeof callee.value === 'function') {
-    const known = callee.value !== Math.random && knownValues(args);
-    if (known) return constant(Reflect.apply(callee.value, receiver, known));
-    const translation = functions.get(callee.value);
-    if (translation) return scalar(translation(...args));
-  }
-  const fn = argumentOf(callee);
-  if (fn.kind !== 'lambda') throw new Refusal('it calls something that is not a function');
+/** Whether it is a function with neither an expression tree nor a known meaning. */
+function isOpaqueFunction(term: Term): boolean {
+  const fn = functionOf(term);
+  return fn !== undefined && !operationOf(fn) && !closureOf(fn);
+}
+
+function invoke(callee: Term, receiver: unknown, args: Term[], isTest: boolean): Term {
+  const fn = functionOf(callee);
+  const operation = fn && operationOf(fn);
+  // Each row needs a random number of its own.
+  const known = fn && operation !== 'number.random' && knownValues(args);
+  if (known) return constant(Reflect.apply(fn, receiver, known));
+  if (operation) return callOperation(operation, args);
+
+  const lambda = asTranslatable(callee);
+  if (lambda.kind !== 'lambda')
+    throw new Untranslatable('it calls something that is not a function');
   const padded = Array.from(
-    { length: Math.max(args.length, fn.arity) },
+    { length: Math.max(args.length, lambda.arity) },
     (_, at) => args[at] ?? constant(undefined),
   );
-  return isTest ? scalar(fn.test(...padded)) : fn.call(...padded);
+  return isTest ? scalar(lambda.test(...padded)) : lambda.call(...padded);
 }
 
-function lambdaOf(node: ExpressionOf<'lambda'>, outer: Variables): Lambda {
-  const { parameters, body, text } = node;
+function lambdaOf(node: ExpressionOf<'lambda'>, outer: Bindings): Lambda {
+  const { parameters, body, text = '…' } = node;
   function run(args: Term[], isTest: boolean): Term {
-    if (parameters.length > args.length) throw new Refusal('the rows of a table have no index');
-    if (depth >= deepestCall) throw new Refusal('a function in a query cannot call itself');
-    depth++;
+    if (parameters.length > args.length)
+      throw new Untranslatable('the rows of a table have no index');
+    if (callDepth >= maxCallDepth)
+      throw new Untranslatable('a function in a query cannot call itself');
+    callDepth++;
     try {
-      const variables = parameters.reduce(
-        (all, pattern, at) => declare(all, pattern, args[at]),
-        outer,
-      );
-      return evaluate(body, variables, isTest);
+      return evaluate(body, declare(outer, parameters, args), isTest);
     } finally {
-      depth--;
+      callDepth--;
     }
   }
-  function runHere(...values: unknown[]): unknown {
-    const result = knownValue(
-      run(
-        parameters.map((_, at) => constant(values[at])),
-        false,
-      ),
-    );
-    if (!result) throw new Refusal('a function that runs in memory cannot hold a subquery');
+  function runInMemory(...values: unknown[]): unknown {
+    const args = parameters.map((_, at) => constant(values[at]));
+    const result = knownValue(run(args, false));
+    if (!result) throw new Untranslatable('a function that runs in memory cannot hold a subquery');
     return result.value;
   }
   return {
@@ -195,36 +201,35 @@ function lambdaOf(node: ExpressionOf<'lambda'>, outer: Variables): Lambda {
     call: (...args) => run(args, false),
     test: (...args) => truthOf(run(args, true)),
     asFunction: () =>
-      node.names.every(name => knownValue(outer(name)))
-        ? Object.defineProperty(runHere, 'length', { value: parameters.length })
+      freeVariables(node).every(name => knownValue(lookUp(outer, name)))
+        ? Object.defineProperty(runInMemory, 'length', { value: parameters.length })
         : undefined,
   };
 }
 
-/** Opens up a function of the snippet, so that an operator can call it on terms. */
-export function argumentOf(term: Term): Term {
-  if (!isConstant(term) || typeof term.value !== 'function') return term;
-  const fn = term.value as AnyFunction;
-  const closure = closureOf(fn);
-  const tree = closure && parseLambda(closure.text);
-  if (closure && tree?.kind === 'lambda') return lambdaOf(tree, capturedBy(closure));
+const evaluateTree = ({ root, readers }: ExpressionTree): Term =>
+  evaluate(root, { variables: new Map(), readers });
 
+/** Turns a function into a lambda that an operator can call on terms. Other terms stay as they are. */
+export function asTranslatable(term: Term): Term {
+  const fn = functionOf(term);
+  if (!fn) return term;
+  const closure = closureOf(fn);
+  if (closure?.expression?.root.kind === 'lambda') return evaluateTree(closure.expression);
+
+  // The error for any other function waits for a call, since an operator may never make one.
   const call = (...args: Term[]): Term => {
-    const translation = functions.get(fn);
-    if (translation) return scalar(translation(...args));
-    throw new Refusal(
-      tree?.kind === 'unsupported'
-        ? tree.reason
-        : `the database cannot call ${fn.name || 'this function'}`,
-    );
+    const operation = operationOf(fn);
+    if (operation) return callOperation(operation, args);
+    if (closure?.expression) return evaluateTree(closure.expression);
+    throw new Untranslatable(`the database cannot call ${fn.name || 'this function'}`);
   };
-  const test: Lambda['test'] = (...args) => truthOf(call(...args));
   return {
     kind: 'lambda',
-    text: closure?.text ?? fn.name,
+    text: closure?.expression?.root.text ?? fn.name,
     arity: fn.length,
     call,
-    test,
+    test: (...args) => truthOf(call(...args)),
     asFunction: () => fn,
   };
 }

@@ -9,9 +9,9 @@ import {
 } from '../query/inspect.ts';
 import type { Join, Ordering, Source, Sql } from '../query/tree.ts';
 import { asUndefined } from '../values.ts';
-import { derivedColumn, nest, tidyOrder } from './rows.ts';
+import { derivedColumn, nest, withoutRepeatedKeys } from './rows.ts';
 import { mapScalars, onlyIf, scalarsOf } from './shapes.ts';
-import { summarise } from './summaries.ts';
+import { aggregateOver } from './aggregation.ts';
 import { type Rows, sequence, type Term } from './term.ts';
 
 /** Rows whose sources can stand after those of another SELECT without changing their meaning. */
@@ -33,13 +33,13 @@ function identifiers(source: Source, element: Term): Sql[] {
     .filter(value => value.kind === 'column' && value.source === source);
 }
 
-/** The order of `inner` holds within each row of `outer`, so it must not mix the partners of two. */
+/** `inner` is sorted within each row of `outer`, so the outer rows must have no ties. */
 export function joinedOrder(outer: Rows, inner: Rows): Ordering[] {
   if (inner.orderBy.length === 0) return outer.orderBy;
   const tieBreakers = ownSources(outer)
     .flatMap(source => identifiers(source, outer.element))
     .map(key => ({ key, isDescending: false }));
-  return tidyOrder([...outer.orderBy, ...tieBreakers, ...inner.orderBy]);
+  return withoutRepeatedKeys([...outer.orderBy, ...tieBreakers, ...inner.orderBy]);
 }
 
 /** `outer` is plain and `inner` joinable. The element is still the outer one. */
@@ -49,30 +49,30 @@ export function innerJoin(outer: Rows, inner: Rows, ...on: Sql[]): Rows {
   const later = allSources(inner).filter(
     source => !allSources({ ...inner, joins: [] }).includes(source),
   );
-  const mustWait = (test: Sql): boolean =>
+  const needsLaterSource = (test: Sql): boolean =>
     isUnit || referencesOf(test).some(({ source }) => later.includes(source));
   const first: Join = {
     kind: 'INNER',
     source: inner.from,
-    on: tests.filter(test => !mustWait(test)),
+    on: tests.filter(test => !needsLaterSource(test)),
   };
   return {
     ...outer,
     joins: [...outer.joins, ...(isUnit ? [] : [first]), ...inner.joins],
-    where: [...outer.where, ...tests.filter(mustWait)],
+    where: [...outer.where, ...tests.filter(needsLaterSource)],
     orderBy: joinedOrder(outer, inner),
   };
 }
 
 /** One source, with a column that is NULL only where an outer join found no row of it. */
-export interface Side {
+export interface OuterJoinSide {
   rows: Rows;
   isPresent: Sql;
   /** Its element, or undefined where it is missing. */
   optional: Term;
 }
 
-function witnessOf({ from: source, element }: Rows): Sql | undefined {
+function nonNullColumnOf({ from: source, element }: Rows): Sql | undefined {
   if (source.kind === 'table') {
     const column = source.table.schema.columns.find(({ nulls }) => !nulls);
     return column && { kind: 'column', source, ...column };
@@ -87,12 +87,12 @@ function witnessOf({ from: source, element }: Rows): Sql | undefined {
 }
 
 /** A filter can stay outside only if it may go into the ON of a LEFT JOIN. */
-export function sideOf(rows: Rows, mayFilter: boolean): Side {
+export function outerJoinSide(rows: Rows, mayFilter: boolean): OuterJoinSide {
   const isSingle =
     isPlain(rows) && rows.joins.length === 0 && (mayFilter || rows.where.length === 0);
-  const witness = isSingle && witnessOf(rows);
-  if (!witness) return sideOf(nest(rows), mayFilter);
-  const isPresent = sql.not(sql.isNull({ ...witness, nulls: asUndefined }));
+  const nonNullColumn = isSingle && nonNullColumnOf(rows);
+  if (!nonNullColumn) return outerJoinSide(nest(rows), mayFilter);
+  const isPresent = sql.not(sql.isNull({ ...nonNullColumn, nulls: asUndefined }));
   return { rows, isPresent, optional: onlyIf(isPresent, rows.element, rows.from) };
 }
 
@@ -105,13 +105,13 @@ export function outerJoin(outer: Rows, kind: Join['kind'], inner: Rows, ...on: S
 export function isLateral(outer: Rows, inner: Rows): boolean {
   const sources = allSources(outer);
   return outerReferences({ select: inner, columns: scalarsOf(inner.element) }).some(
-    ({ source, isEnclosed }) => isEnclosed && sources.includes(source),
+    ({ source, isInDerivedTable }) => isInDerivedTable && sources.includes(source),
   );
 }
 
 /** SQLite has no lateral join, but it can unpack a JSON array that a subquery makes for each row. */
-export function throughJson(inner: Rows): Rows {
-  const array = summarise(
+export function lateralThroughJson(inner: Rows): Rows {
+  const array = aggregateOver(
     sequence(() => inner),
     {
       over({ element, orderBy }) {

@@ -2,7 +2,7 @@
 import { hasOwnComparer } from '../../own-comparer.ts';
 import { isOneShot } from '../../../../engine/host.ts';
 import { Dictionary, Enumerable, from, HashSet, Lookup } from '../../../../engine/index.ts';
-import { Refusal } from '../failures.ts';
+import { Untranslatable } from '../errors.ts';
 import * as sql from '../query/build.ts';
 import type { Source, Sql } from '../query/tree.ts';
 import { asFalse, encode, nullish, typeOf, typeOfAll } from '../values.ts';
@@ -22,8 +22,8 @@ import {
   type Term,
 } from './term.ts';
 
-/** A longer list travels as one parameter. */
-const mostParameters = 50;
+/** A longer list is sent as one JSON parameter. */
+const maxParameters = 50;
 
 const notInDatabase =
   'the database cannot see a list of objects in memory; use a table of db, or add asQueryable() to the list';
@@ -31,7 +31,7 @@ const notInDatabase =
 const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
 
-/** The methods of any other iterable are its author's, and may mean anything. */
+/** Any other iterable may give its methods a meaning of its own. */
 export const isKnownList = (value: unknown): boolean =>
   isIterable(value) &&
   (ArrayBuffer.isView(value) ||
@@ -46,7 +46,7 @@ function toJson(item: unknown): string {
 
 function rowsOfList(items: unknown[], name?: string): Rows {
   const typed = typeOfAll(items);
-  if (!typed || typed.type === 'blob') throw new Refusal(notInDatabase);
+  if (!typed || typed.type === 'blob') throw new Untranslatable(notInDatabase);
   const array = scalarOf(constant(`[${items.map(toJson).join(',')}]`, name));
   const source: Source = { kind: 'each', array };
   return {
@@ -64,33 +64,37 @@ export function sequenceOf(term: Term): Sequence {
   const known = queryOf(term) ?? knownValue(term);
   if (known?.kind === 'sequence') return known;
   if (!known || !isIterable(known.value))
-    throw new Refusal('SQL needs a query or a known list here');
+    throw new Untranslatable('SQL needs a query or a known list here');
   const list = known.value;
   return sequence(() => rowsOfList(from(list).toArray(), known.name));
 }
 
-/** `includes`, `has` or `contains`, with the equality that the collection gives that method. */
-export function isMember(collection: Constant, method: string, item: Term): Sql {
+/** Searches a collection with the equality that the collection itself would use. */
+export function isMember(
+  collection: Constant,
+  search: 'contains' | 'containsStrictly' | 'containsKey',
+  item: Term,
+): Sql {
   const { value, name } = collection;
   const isKeyed = [HashSet, Dictionary, Lookup].some(type => value instanceof type);
   if (isKeyed && hasOwnComparer(value as Set<unknown>)) {
-    throw new Refusal(
+    throw new Untranslatable(
       "the database compares in its own way, and cannot call this collection's comparer",
     );
   }
-  if (method !== 'has') return isInList(collection, item, method === 'contains');
+  if (search !== 'containsKey') return isInList(collection, item, search === 'contains');
   const keys =
     value instanceof Lookup ? value.select(group => group.key) : (value as Set<unknown>).keys();
   return isInList(constant(keys, name), item, isKeyed);
 }
 
-/** With `byValue`, equality is LINQ's and not `===`. */
+/** With `byValue`, equality is structural, and else strict. */
 function isInList({ value: list, name }: Constant, item: Term, byValue: boolean): Sql {
   const items = from(list as Iterable<unknown>).toArray();
   const matches = (other: unknown): Sql =>
     byValue ? equalValues(constant(other), item) : equal(constant(other), item, true);
   if (item.kind !== 'scalar' && !isConstant(item)) {
-    if (items.length > mostParameters) throw new Refusal(notInDatabase);
+    if (items.length > maxParameters) throw new Untranslatable(notInDatabase);
     return sql.or(...items.map(matches));
   }
 
@@ -107,7 +111,7 @@ function isAmong(value: Sql, items: unknown[], name = 'item'): Sql {
   if (items.length === 0) return sql.falseValue;
   if (value.type === 'dateText') return isAmong(millisecondsOf(value), items.map(Number), name);
   let list: Sql;
-  if (items.length <= mostParameters) {
+  if (items.length <= maxParameters) {
     list = sql.call(
       '',
       value.type,

@@ -1,9 +1,8 @@
-// `&&`, `||` and `?:`, whose later operands are read only if they may matter.
+// Logic and choices. A later operand is translated only if it may matter.
 import * as sql from '../query/build.ts';
-import { asFalse, missingValue } from '../values.ts';
-import { orElse } from './arithmetic.ts';
-import { truthOf } from './convert.ts';
-import { choose } from './shapes.ts';
+import { asFalse, missingValue, nullish } from '../values.ts';
+import { scalarOf, truthOf } from './convert.ts';
+import { absenceOf, choose, isNothing, presenceOf, sharedType } from './shapes.ts';
 import { constant, isConstant, scalar, type Term } from './term.ts';
 
 function isBoolean(term: Term): boolean {
@@ -11,15 +10,33 @@ function isBoolean(term: Term): boolean {
   return term.kind === 'scalar' && term.sql.type === 'boolean' && (term.sql.nulls & ~asFalse) === 0;
 }
 
+export function not(operand: Term): Term {
+  return isConstant(operand) ? constant(!operand.value) : scalar(sql.not(truthOf(operand)));
+}
+
+/** The value, or the fallback where the value is missing. */
+export function orElse(value: Term, fallback: () => Term): Term {
+  if (isNothing(value)) return fallback();
+  if (!(absenceOf(value) & nullish)) return value;
+  if (value.kind !== 'scalar') {
+    const present = value.kind === 'optional' ? value.value : value;
+    return choose(presenceOf(value), present, fallback());
+  }
+  const other = scalarOf(fallback());
+  const type = sharedType(value.sql, other);
+  if (other.type === 'null') return scalar({ ...value.sql, nulls: other.nulls });
+  return scalar(sql.coalesce(value.sql, other, type));
+}
+
 /** With `isTest`, only the truth of the result matters, so its operands may be of any type. */
 export function logical(
   left: Term,
-  operator: '&&' | '||',
+  operator: 'and' | 'or',
   readRight: () => Term,
   isTest: boolean,
 ): Term {
   const test = truthOf(left);
-  const isAnd = operator === '&&';
+  const isAnd = operator === 'and';
   if (test === sql.trueValue || test === sql.falseValue)
     return (test === sql.trueValue) === isAnd ? readRight() : left;
 

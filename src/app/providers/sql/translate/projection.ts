@@ -1,24 +1,24 @@
-// The columns that a query's elements need, and the way back from a row to an element.
+// The columns that a query's elements need, and how to make an element from a row.
 import { keyValuePair, nullKey } from '../../../../engine/host.ts';
 import { from, Grouping } from '../../../../engine/index.ts';
-import { Refusal } from '../failures.ts';
-import { objectReader, type Reader } from '../objects.ts';
+import { Untranslatable } from '../errors.ts';
+import { objectReader, type RowReader } from '../row-reader.ts';
 import { freeName } from '../print/text.ts';
 import * as sql from '../query/build.ts';
-import type { Column, Sql } from '../query/tree.ts';
+import type { ResultColumn, Sql } from '../query/tree.ts';
 import { decoder, missingValue, type SqlValue } from '../values.ts';
 import { scalarOf } from './convert.ts';
 import { columnName, ownName } from './shapes.ts';
-import { summarise } from './summaries.ts';
+import { aggregateOver } from './aggregation.ts';
 import { queryOf, type RecordTerm, type Sequence, type Term } from './term.ts';
 
 export interface Projection {
-  columns: Column[];
-  read: Reader;
+  columns: ResultColumn[];
+  read: RowReader;
 }
 
 export function project(element: Term): Projection {
-  const columns: Column[] = [];
+  const columns: ResultColumn[] = [];
   const add = (value: Sql, name: string): number => {
     const wanted = name || (value.kind === 'column' || columns.length > 0 ? ownName(value) : '');
     const taken = columns.map(column => column.name);
@@ -27,10 +27,10 @@ export function project(element: Term): Projection {
   return { columns, read: readerOf(element, '', add) };
 }
 
-/** Asks for a column, and gives its place in the row. */
+/** Adds a column, and gives its index in the row. */
 type AddColumn = (value: Sql, name: string) => number;
 
-function readerOf(term: Term, name: string, add: AddColumn): Reader {
+function readerOf(term: Term, name: string, add: AddColumn): RowReader {
   switch (term.kind) {
     case 'constant': {
       const query = queryOf(term);
@@ -60,7 +60,7 @@ function readerOf(term: Term, name: string, add: AddColumn): Reader {
       return term.isArray ? readAll : row => from(readAll(row));
     }
     case 'lambda':
-      throw new Refusal('a row cannot hold a function');
+      throw new Untranslatable('a row cannot hold a function');
   }
 }
 
@@ -70,7 +70,7 @@ function pairOf(key: unknown, value: unknown): unknown {
   return keyValuePair(key, value);
 }
 
-function recordReader(record: RecordTerm, add: AddColumn): Reader {
+function recordReader(record: RecordTerm, add: AddColumn): RowReader {
   const { form, fields, table } = record;
   if (table?.track) {
     const track = table.track.bind(table);
@@ -96,10 +96,10 @@ const forJson = (value: Sql): Sql =>
     ? sql.when(sql.isNull(value), sql.nullValue, sql.call('hex', 'string', value))
     : value;
 
-/** A nested sequence travels as a JSON array in one column, so that a query stays one statement. */
-function listReader(source: Sequence, name: string, add: AddColumn): Reader<unknown[]> {
+/** A nested sequence is returned as a JSON array in one column, so that a query stays one statement. */
+function listReader(source: Sequence, name: string, add: AddColumn): RowReader<unknown[]> {
   let inner!: Projection;
-  const json = summarise(source, {
+  const json = aggregateOver(source, {
     over({ element, orderBy }) {
       inner = project(element);
       const values = inner.columns.map(column => forJson(column.sql));

@@ -67,7 +67,7 @@ export function take(rows: Rows, count: number, isLimitFixed = false): Rows {
 }
 
 /** Leaves out the keys that can decide nothing. */
-export function tidyOrder(orderBy: Ordering[]): Ordering[] {
+export function withoutRepeatedKeys(orderBy: Ordering[]): Ordering[] {
   return orderBy.filter(
     ({ key }, at) => !orderBy.slice(0, at).some(earlier => isSame(earlier.key, key)),
   );

@@ -1,8 +1,8 @@
 // Terms that are made of several scalars: records, and what may be missing.
 import { isKeyValuePair } from '../../../../engine/host.ts';
-import { Refusal } from '../failures.ts';
+import { Untranslatable } from '../errors.ts';
 import * as sql from '../query/build.ts';
-import type { Column, Source, Sql } from '../query/tree.ts';
+import type { ResultColumn, Source, Sql } from '../query/tree.ts';
 import { asUndefined, commonType, type Nulls, type SqlType, typeOf } from '../values.ts';
 import { scalarOf } from './convert.ts';
 import {
@@ -60,10 +60,19 @@ export function mapScalars(term: Term, change: (value: Sql, name: string) => Sql
   }
 }
 
-export function scalarsOf(term: Term): Column[] {
-  const columns: Column[] = [];
+export function scalarsOf(term: Term): ResultColumn[] {
+  const columns: ResultColumn[] = [];
   mapScalars(term, (value, name) => (columns.push({ name, sql: value }), value));
   return columns;
+}
+
+/** The fields to copy from an object. A missing object has none. */
+export function fieldsOf(term: Term): [string, Term][] {
+  if (isNothing(term)) return [];
+  if (term.kind === 'optional') return fieldsOf(term.value);
+  if (term.kind === 'record') return [...term.fields];
+  if (!isConstant(term)) throw new Untranslatable('only an object can be spread here');
+  return Object.entries(term.value as object).map(([key, value]) => [key, constant(value, key)]);
 }
 
 export function holdsSequence(term: Term): boolean {
@@ -73,12 +82,13 @@ export function holdsSequence(term: Term): boolean {
 }
 
 /** The columns that decide whether two values are equal. */
-export function identityOf(term: Term): Column[] {
-  if (holdsSequence(term)) throw new Refusal('SQL cannot compare values that hold a sequence');
+export function identityOf(term: Term): ResultColumn[] {
+  if (holdsSequence(term))
+    throw new Untranslatable('SQL cannot compare values that hold a sequence');
   return scalarsOf(term);
 }
 
-/** The same value where `isPresent` holds, else nothing. Columns of `source` are NULL there anyway. */
+/** The same value where `isPresent` holds, else nothing. ColumnTypes of `source` are NULL there anyway. */
 export function onlyIf(
   isPresent: Sql,
   term: Term,
@@ -103,7 +113,7 @@ export function onlyIf(
 
 export function sharedType(a: Sql, b: Sql): SqlType {
   const type = commonType(a.type, b.type);
-  if (!type) throw new Refusal(`one column cannot hold both a ${a.type} and a ${b.type}`);
+  if (!type) throw new Untranslatable(`one column cannot hold both a ${a.type} and a ${b.type}`);
   return type;
 }
 
@@ -131,7 +141,8 @@ export function combine(
       ? record.fields.size === model.fields.size &&
         [...record.fields.keys()].every(key => model.fields.has(key))
       : isNothing(term);
-  if (!fits(a, first) || !fits(b, second)) throw new Refusal('both sides need the same properties');
+  if (!fits(a, first) || !fits(b, second))
+    throw new Untranslatable('both sides need the same properties');
 
   const fieldOf = (record: RecordTerm | undefined, key: string): Term =>
     record?.fields.get(key) ?? constant(undefined);
@@ -150,7 +161,7 @@ export function combine(
   };
 }
 
-/** The same value with nothing known about it but its scalars, as after a trip through a table. */
+/** The same value, made of nothing but records and scalars. */
 export const flattened = (term: Term): Term => combine(term, term, value => value);
 
 /** What a term may be when it is missing. */
@@ -166,7 +177,6 @@ export function presenceOf(term: Term): Sql {
   return term.kind === 'optional' ? term.isPresent : sql.trueValue;
 }
 
-/** `test ? then : otherwise` */
 export function choose(test: Sql, then: Term, otherwise: Term): Term {
   if (test === sql.trueValue || test === sql.falseValue)
     return test === sql.trueValue ? then : otherwise;

@@ -1,4 +1,4 @@
-// Stage two runs a lambda once, on terms: stand-ins for values that only the database will know.
+// A lambda is translated by running it once on terms, which describe values without holding them.
 import type { Group, Select, Sql, TableReference } from '../query/tree.ts';
 import type { Nulls } from '../values.ts';
 
@@ -32,7 +32,7 @@ export interface OptionalTerm {
   only?: Sequence;
 }
 
-/** A SELECT in the making, and what each of its rows stands for. */
+/** An unfinished SELECT, and what each of its rows stands for. */
 export interface Rows extends Select {
   element: Term;
   /** How many of the leading sort keys come from the latest `orderBy` and its `thenBy`s. */
@@ -45,7 +45,7 @@ export interface Sequence {
   open(): Rows;
   /** Set for a grouping. */
   key?: Term;
-  /** For the elements of a group: the same, as the aggregates of its GROUP BY see them. */
+  /** For the elements of a group: the rows that an aggregate in its GROUP BY runs over. */
   members?: { group: Group; sequence: Sequence };
   isArray?: boolean;
 }
@@ -57,7 +57,7 @@ export interface Lambda {
   call(...args: Term[]): Term;
   /** Like `call`, where only the truth of the result matters. */
   test(...args: Term[]): Sql;
-  /** The same as a function to run here, unless it uses a value of a row. */
+  /** The same as a function that runs in memory, unless it uses a value of a row. */
   asFunction(): ((...args: unknown[]) => unknown) | undefined;
 }
 
@@ -70,6 +70,8 @@ export const constant = (value: unknown, name?: string): Constant => ({
 export const scalar = (sql: Sql): Term => ({ kind: 'scalar', sql });
 export const sequence = (open: () => Rows): Sequence => ({ kind: 'sequence', open });
 export const isConstant = (term: Term): term is Constant => term.kind === 'constant';
+
+export const isOmitted = (term: Term): boolean => isConstant(term) && term.value === undefined;
 
 export function tuple(items: Term[], form: 'tuple' | 'pair' = 'tuple'): RecordTerm {
   return { kind: 'record', form, fields: new Map(items.map((item, at) => [String(at), item])) };
@@ -98,4 +100,10 @@ export function knownValue(term: Term): Constant | undefined {
   return constant(
     term.form === 'object' ? Object.fromEntries(entries) : entries.map(([, item]) => item),
   );
+}
+
+/** The values of terms, if none of them needs a row. */
+export function knownValues(terms: Term[]): unknown[] | undefined {
+  const known = terms.map(knownValue);
+  return known.every(term => term !== undefined) ? known.map(term => term.value) : undefined;
 }

@@ -1,41 +1,69 @@
-import type { Closure } from '../../closure.ts';
-import type { Pattern } from '../expression/tree.ts';
-import { Refusal } from '../failures.ts';
-import { propertyOf } from './members/index.ts';
-import { isNothing } from './shapes.ts';
-import { constant, isConstant, type Term } from './term.ts';
+import type { Argument, Expression, ValueReader } from '../../../program/expression.ts';
+import { Untranslatable } from '../errors.ts';
+import type { Term } from './term.ts';
 
-/** What each name stands for at some place in a lambda. */
-export type Variables = (name: string) => Term;
-
-/** Reads a variable each time that it is asked for, so a query sees it as it is when it runs. */
-export function capturedBy({ variables }: Closure): Variables {
-  return name => {
-    const variable = variables.find(other => other.name === name);
-    if (!variable) throw new Refusal(`${name} cannot be read from a query`);
-    return constant(variable.read(), name);
-  };
+/** What the names and the readers of an expression tree stand for at some place in it. */
+export interface Bindings {
+  readonly variables: ReadonlyMap<string, Term>;
+  readonly readers: readonly ValueReader[];
 }
 
-/** What `...term` spreads into an object. */
-export function entriesOf(term: Term): [string, Term][] {
-  if (isNothing(term)) return [];
-  if (term.kind === 'optional') return entriesOf(term.value);
-  if (term.kind === 'record') return [...term.fields];
-  if (!isConstant(term)) throw new Refusal('only an object can be spread here');
-  return Object.entries(term.value as object).map(([key, value]) => [key, constant(value, key)]);
+export function declare(outer: Bindings, names: string[], values: Term[]): Bindings {
+  const variables = new Map(outer.variables);
+  names.forEach((name, at) => variables.set(name, values[at]));
+  return { ...outer, variables };
 }
 
-export function declare(outer: Variables, pattern: Pattern, value: Term): Variables {
-  if (pattern.kind === 'name') return name => (name === pattern.name ? value : outer(name));
-  const { parts, rest } = pattern;
-  const inner = parts.reduce(
-    (variables, [key, part]) => declare(variables, part, propertyOf(value, constant(key))),
-    outer,
-  );
-  if (rest === undefined) return inner;
-  const fields = new Map(
-    entriesOf(value).filter(([key]) => !parts.some(([taken]) => taken === key)),
-  );
-  return declare(inner, { kind: 'name', name: rest }, { kind: 'record', form: 'object', fields });
+export function lookUp({ variables }: Bindings, name: string): Term {
+  const value = variables.get(name);
+  if (!value) throw new Untranslatable(`${name} cannot be read from a query`);
+  return value;
+}
+
+/** The variables that an expression uses without declaring them. */
+export function freeVariables(node: Argument): string[] {
+  const outside = (body: Expression, declared: string[]): string[] =>
+    freeVariables(body).filter(name => !declared.includes(name));
+  switch (node.kind) {
+    case 'constant':
+    case 'captured':
+    case 'untranslatable':
+      return [];
+    case 'variable':
+      return [node.name];
+    case 'lambda':
+      return outside(node.body, node.parameters);
+    case 'let':
+      return [...freeVariables(node.value), ...outside(node.body, [node.name])];
+    case 'spread':
+      return freeVariables(node.list);
+    case 'negate':
+    case 'not':
+      return freeVariables(node.operand);
+    case 'computed':
+      return node.operands.flatMap(freeVariables);
+    case 'member':
+      return [node.object, node.key].flatMap(freeVariables);
+    case 'call':
+      return node.args.flatMap(freeVariables);
+    case 'dynamicCall':
+      return [node.receiver, node.name, ...node.args].flatMap(freeVariables);
+    case 'invoke':
+      return [node.callee, ...node.args].flatMap(freeVariables);
+    case 'arithmetic':
+    case 'comparison':
+    case 'equality':
+    case 'logical':
+      return [node.left, node.right].flatMap(freeVariables);
+    case 'conditional':
+      return [node.test, node.whenTrue, node.whenFalse].flatMap(freeVariables);
+    case 'concatenate':
+      return node.parts.flatMap(freeVariables);
+    case 'tuple':
+      return node.items.flatMap(freeVariables);
+    case 'object':
+      return node.members
+        .flatMap(member => (member.kind === 'field' ? [member.key, member.value] : member.object))
+        .flatMap(freeVariables);
+  }
 }

@@ -6,10 +6,10 @@ import { columnDefinition, fill } from '../../../providers/sql/storage/fill.ts';
 import type { DatabaseDefinition } from '../../../providers/sql/storage/store.ts';
 import { asNull, type SqlType } from '../../../providers/sql/values.ts';
 
-type Columns = Record<string, SqlType | `${SqlType}?`>;
+type ColumnTypes = Record<string, SqlType | `${SqlType}?`>;
 type Row = Record<string, unknown>;
 
-function table(name: string, types: Columns, more: Partial<TableSchema> = {}): TableSchema {
+function table(name: string, types: ColumnTypes, more: Partial<TableSchema> = {}): TableSchema {
   const columns = Object.entries(types).map(([column, type]): ColumnSchema => ({
     name: column,
     type: type.replace('?', '') as SqlType,
@@ -84,8 +84,8 @@ function creation({ name, columns, key }: TableSchema): string {
 }
 
 /**
- * SQLite would read a lone column from its index, and so in another order than the array has. That
- * is its right, but a poor first lesson; "unordered" keeps these indexes for look-ups.
+ * SQLite would scan an index to read a single column, and so give another order than the array has,
+ * which confuses a beginner. "unordered" makes it use these indexes only for look-ups.
  */
 const indexes = `
   CREATE INDEX "orders_customerId" ON "orders" ("customerId");

@@ -28,7 +28,7 @@ declare const files: Record<string, unknown>;
 function originalData(): (name: string) => unknown[] {
   const copies = new Map<string, unknown[]>();
   for (const { name } of bundledTables) {
-    // The shop stands behind getters until it is needed, unless the run was given other rows for it.
+    // The shop's tables are lazy getters, and are skipped here unless the run replaced their rows.
     const rows: unknown = Object.getOwnPropertyDescriptor(globalThis, name)?.value;
     if (Array.isArray(rows)) copies.set(name, structuredClone(rows));
   }

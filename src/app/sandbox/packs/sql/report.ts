@@ -2,7 +2,7 @@ import type { SourcePosition } from '../../../../dump/snapshot/index.ts';
 import type { Outcome, PlanStep } from '../../../providers/sql/storage/connection.ts';
 
 /** How many statements of a run are listed. Later ones are only counted. */
-export const mostStatements = 1000;
+export const maxStatements = 1000;
 
 export interface StatementStart {
   /** Counts the statements of the run from 0. */

@@ -68,6 +68,16 @@ test('an error in translation points at its operator, not at the dump', async ()
   });
 });
 
+test('an error about a statement in a helper points at that statement first', async () => {
+  const { outputs, rootOf } = await run(`function isOdd(n: number) {
+      while (n > 1) n -= 2;
+    }
+    db.employees.count(e => isOdd(e.age));`);
+  expect(rootOf((outputs[0] as never as { value: never }).value)).toMatchObject({
+    frames: [{ line: 2, column: 7 }, { line: 4 }],
+  });
+});
+
 test('the editor types a queryable, and offers only what has SQL', () => {
   expect(
     checkSnippet(`

@@ -1,13 +1,17 @@
 import type { Statement } from '../../../providers/sql/print/statement.ts';
-import type { Connection, Observer, Outcome } from '../../../providers/sql/storage/connection.ts';
+import type {
+  Connection,
+  StatementObserver,
+  Outcome,
+} from '../../../providers/sql/storage/connection.ts';
 import type { SqlValue } from '../../../providers/sql/values.ts';
 import type { PackContext } from '../pack.ts';
-import { mostStatements } from './report.ts';
+import { maxStatements } from './report.ts';
 
-const longestSql = 20_000;
-const longestValue = 200;
-const mostParameters = 100;
-/** Past the limit, the page hears of the count this often: Stop gives no chance for a last word. */
+const maxSqlLength = 20_000;
+const maxValueLength = 200;
+const maxParameters = 100;
+/** Past the limit, the count is sent this often, since Stop would prevent a final report. */
 const updateMs = 250;
 
 const clip = (text: string, length: number): string =>
@@ -16,7 +20,7 @@ const clip = (text: string, length: number): string =>
 function asSql(value: SqlValue): string {
   if (value instanceof Uint8Array) return `${value.length} bytes`;
   if (typeof value !== 'string') return value === null ? 'NULL' : String(value);
-  const visible = clip(value, longestValue).replace(/[^\S ]|\p{Cc}/gu, character => {
+  const visible = clip(value, maxValueLength).replace(/[^\S ]|\p{Cc}/gu, character => {
     const escaped = JSON.stringify(character).slice(1, -1);
     return escaped.length > 1
       ? escaped
@@ -25,9 +29,9 @@ function asSql(value: SqlValue): string {
   return `'${visible.replaceAll("'", "''")}'`;
 }
 
-/** Tells the SQL tab of each statement as it starts and as it ends. */
-export class StatementLog implements Observer {
-  readonly unbilled: Observer['unbilled'];
+/** Reports each statement to the SQL tab as it starts and as it ends. */
+export class StatementLog implements StatementObserver {
+  readonly untimed: StatementObserver['untimed'];
   readonly #context: PackContext;
   readonly #textIds = new Map<string, number>();
   readonly #unlisted = { count: 0, ms: 0, repeats: {} as Record<number, number> };
@@ -36,24 +40,24 @@ export class StatementLog implements Observer {
 
   constructor(context: PackContext) {
     this.#context = context;
-    this.unbilled = context.unbilled;
+    this.untimed = context.unbilled;
   }
 
   started(statement: Statement, connection: Connection): (outcome: Outcome) => void {
     const key = `${connection.name}\n${statement.sql}`;
-    if (this.#listed >= mostStatements) return ({ ms }) => this.#count(this.#textIds.get(key), ms);
+    if (this.#listed >= maxStatements) return ({ ms }) => this.#count(this.#textIds.get(key), ms);
 
     const { report, locate } = this.#context;
     const id = this.#listed++;
-    this.unbilled(() => {
+    this.untimed(() => {
       let textId = this.#textIds.get(key);
       if (textId === undefined) {
         this.#textIds.set(key, (textId = this.#textIds.size));
-        const [sql, plan] = [clip(statement.sql, longestSql), connection.plan(statement)];
+        const [sql, plan] = [clip(statement.sql, maxSqlLength), connection.plan(statement)];
         report({ kind: 'sql', event: 'text', textId, database: connection.name, sql, plan });
       }
       const parameters = Object.entries(statement.parameters)
-        .slice(0, mostParameters)
+        .slice(0, maxParameters)
         .map(([name, value]): [string, string] => [name, asSql(value)]);
       report({
         kind: 'sql',

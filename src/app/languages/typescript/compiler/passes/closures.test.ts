@@ -54,3 +54,25 @@ test('capturing changes no behaviour', async () => {
   const { shown } = await runSnippet(withProvider(source));
   expect(shown).toEqual(['2', '5', 'named 3 arrow 2 3 4 6', ['c', 1], { dump: 7 }]);
 });
+
+test('with SQL, a function has a tree of operations; with parallel queries alone, none', async () => {
+  const { functions } = await programOf(withProvider('dump(e => e.name.includes(word))'));
+  expect(functions![0].expression).toMatchObject({
+    kind: 'lambda',
+    parameters: ['e'],
+    body: {
+      kind: 'dynamicCall',
+      receiver: { kind: 'member', object: { kind: 'variable', name: 'e' } },
+      args: [{ kind: 'captured', name: 'word', reader: 0 }],
+      overloads: [{ operation: 'text.contains' }, { operation: 'sequence.containsStrictly' }],
+    },
+  });
+  const parallel = await programOf('movies.asParallel().select(m => m.name)');
+  expect(parallel.functions![0].expression).toBeUndefined();
+});
+
+test('a tree grows in step with its function, however the branches rejoin', async () => {
+  const guards = 'if (n > 1) { if (n < 5) return 1; }\n'.repeat(40);
+  const { functions } = await programOf(withProvider(`function f(n) { ${guards} return 0; }`));
+  expect(JSON.stringify(functions).length).toBeLessThan(60_000);
+});

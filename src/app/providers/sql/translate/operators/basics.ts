@@ -1,15 +1,15 @@
 // Filtering, projection, ordering and paging.
 import { type Bounds, isFromEnd, skipBounds, takeBounds } from '../../../../../engine/host.ts';
-import { Refusal } from '../../failures.ts';
+import { Untranslatable } from '../../errors.ts';
 import * as sql from '../../query/build.ts';
 import type { Sql } from '../../query/tree.ts';
 import { scalarOf } from '../convert.ts';
-import { filter, map, skip, take, tidyOrder, unpaged } from '../rows.ts';
+import { filter, map, skip, take, withoutRepeatedKeys, unpaged } from '../rows.ts';
 import { isConstant, knownValue, type Rows, sequence, type Sequence, type Term } from '../term.ts';
 import { known, lambda, type Operator, type Operators } from './operator.ts';
 
 /**
- * A step that keeps to one row at a time. On the elements of a group, it can become part of an
+ * Applies a change to the rows. On the elements of a group, it can become part of an
  * aggregate: `g.where(…).count()`.
  */
 export function step(source: Sequence, change: (rows: Rows) => Rows): Sequence {
@@ -43,8 +43,11 @@ export function sort(
 ): Rows {
   const rows = unpaged(source);
   const above = rows.orderBy.slice(0, isFurther ? rows.levels : 0);
-  const own = tidyOrder([...above, ...keys(rows.element).map(key => ({ key, isDescending }))]);
-  return { ...rows, orderBy: tidyOrder([...own, ...rows.orderBy]), levels: own.length };
+  const own = withoutRepeatedKeys([
+    ...above,
+    ...keys(rows.element).map(key => ({ key, isDescending })),
+  ]);
+  return { ...rows, orderBy: withoutRepeatedKeys([...own, ...rows.orderBy]), levels: own.length };
 }
 
 function ordering(isDescending: boolean, isFurther: boolean): Operator<Sequence> {
@@ -58,7 +61,7 @@ function ordering(isDescending: boolean, isFurther: boolean): Operator<Sequence>
 
 export function reverse(source: Rows): Rows {
   if (source.orderBy.length === 0) {
-    throw new Refusal('a table has no order and so no end; put orderBy before it');
+    throw new Untranslatable('a table has no order and so no end; put orderBy before it');
   }
   const rows = unpaged(source);
   const orderBy = rows.orderBy.map(({ key, isDescending }) => ({
@@ -69,7 +72,8 @@ export function reverse(source: Rows): Rows {
 }
 
 export function between(source: Sequence, [start, end]: Bounds): Sequence {
-  if (isFromEnd(start) || isFromEnd(end)) throw new Refusal('SQL counts rows only from the start');
+  if (isFromEnd(start) || isFromEnd(end))
+    throw new Untranslatable('SQL counts rows only from the start');
   return sequence(() => skip(take(source.open(), end), start));
 }
 

@@ -1,12 +1,12 @@
 // groupBy, and the operators that keep one row of each kind.
-import { Refusal } from '../../failures.ts';
+import { Untranslatable } from '../../errors.ts';
 import * as sql from '../../query/build.ts';
 import { isSame } from '../../query/inspect.ts';
 import type { Group, Ordering, Sql } from '../../query/tree.ts';
 import { equalValues } from '../comparisons.ts';
 import { filter, map, numbered, plain, unpaged } from '../rows.ts';
 import { flattened, identityOf } from '../shapes.ts';
-import { countSummary, summarise } from '../summaries.ts';
+import { countAggregation, aggregateOver } from '../aggregation.ts';
 import { type Rows, scalar, sequence, type Sequence, type Term, tuple } from '../term.ts';
 import { mapped, step } from './basics.ts';
 import { lambda, noComparer, type Operators, optionalLambda } from './operator.ts';
@@ -65,16 +65,16 @@ export function distinct(source: Rows): Rows {
   const columns = identityOf(rows.element);
   const [shared, rest] = splitOrder(rows.orderBy, keysOf(rows.element));
   if (rest.length > 0) return group(rows, flattened).groups;
-  return { ...rows, element: detached(rows.element), distinct: columns, orderBy: shared };
+  return { ...rows, element: withoutSubqueries(rows.element), distinct: columns, orderBy: shared };
 }
 
-/** Forgets where an element of a subquery came from, which would be more than its columns say. */
-function detached(term: Term): Term {
+/** Drops the `only` subquery of optional values, since DISTINCT can compare nothing but columns. */
+function withoutSubqueries(term: Term): Term {
   if (term.kind === 'optional') return flattened(term);
   if (term.kind !== 'record') return term;
   return {
     ...term,
-    fields: new Map(Array.from(term.fields, ([key, field]) => [key, detached(field)])),
+    fields: new Map(Array.from(term.fields, ([key, field]) => [key, withoutSubqueries(field)])),
   };
 }
 
@@ -90,7 +90,7 @@ export const grouping: Operators<Sequence> = {
     const { call: keyOf } = lambda(keySelector, 'keySelector');
     const selector = optionalLambda(second, 'elementSelector');
     const last = optionalLambda(third, 'resultSelector');
-    if (last && !selector) throw new Refusal(noComparer);
+    if (last && !selector) throw new Untranslatable(noComparer);
     const result = last ?? (selector && selector.arity >= 2 ? selector : undefined);
     const groups = groupBy(source, keyOf, result === selector ? itself : selector?.call);
     return result ? mapped(groups, one => result.call(...keyAndElements(one))) : groups;
@@ -100,7 +100,7 @@ export const grouping: Operators<Sequence> = {
     return sequence(() =>
       map(groups.open(), one => {
         const [key, elements] = keyAndElements(one);
-        return tuple([key, scalar(summarise(elements, countSummary))], 'pair');
+        return tuple([key, scalar(aggregateOver(elements, countAggregation))], 'pair');
       }),
     );
   },

@@ -7,14 +7,14 @@ import {
   joinable,
   joinedOrder,
   outerJoin,
-  sideOf,
-  throughJson,
+  outerJoinSide,
+  lateralThroughJson,
 } from '../joining.ts';
 import { sequenceOf } from '../lists.ts';
 import { filter, map, plain } from '../rows.ts';
 import { choose } from '../shapes.ts';
-import { type Rows, sequence, type Sequence, type Term, tuple } from '../term.ts';
-import { isOmitted, lambda, type Operator, type Operators, optionalLambda } from './operator.ts';
+import { isOmitted, type Rows, sequence, type Sequence, type Term, tuple } from '../term.ts';
+import { lambda, type Operator, type Operators, optionalLambda } from './operator.ts';
 
 type Match = (outer: Rows, inner: Rows) => Sql;
 
@@ -42,20 +42,20 @@ export const joins: Operators<Sequence> = {
   }),
 
   leftJoin: joining((first, second, match) => {
-    const [outer, inner] = [plain(first), sideOf(second, true)];
+    const [outer, inner] = [plain(first), outerJoinSide(second, true)];
     const rows = outerJoin(outer, 'LEFT', inner.rows, match(outer, inner.rows));
     return [rows, outer.element, inner.optional];
   }),
 
   rightJoin: joining((first, second, match) => {
-    const [outer, inner] = [sideOf(first, false), sideOf(second, false).rows];
+    const [outer, inner] = [outerJoinSide(first, false), outerJoinSide(second, false).rows];
     const rows = outerJoin(outer.rows, 'RIGHT', inner, match(outer.rows, inner));
     const orderBy = joinedOrder(inner, outer.rows);
     return [{ ...rows, orderBy }, outer.optional, inner.element];
   }),
 
   fullJoin: joining((first, second, match) => {
-    const [outer, inner] = [sideOf(first, false), sideOf(second, false)];
+    const [outer, inner] = [outerJoinSide(first, false), outerJoinSide(second, false)];
     const rows = outerJoin(outer.rows, 'FULL', inner.rows, match(outer.rows, inner.rows));
     // The inner rows without a partner come last.
     const orderBy =
@@ -88,16 +88,16 @@ export const joins: Operators<Sequence> = {
       const outer = plain(source.open());
       const parts = sequenceOf(partsOf.call(outer.element)).open();
       const direct = joinable(parts);
-      const inner = isLateral(outer, direct) ? throughJson(parts) : direct;
+      const inner = isLateral(outer, direct) ? lateralThroughJson(parts) : direct;
       const element = result ? result.call(outer.element, inner.element) : inner.element;
       return { ...innerJoin(outer, inner), element };
     });
   },
 
-  /** A left join to one empty row. After a `from`, the rows so far take that row's place. */
+  /** A left join from one empty row. Inside `selectMany`, the outer rows replace that row. */
   defaultIfEmpty: (source, fallback) =>
     sequence(() => {
-      const { rows, isPresent, optional } = sideOf(source.open(), true);
+      const { rows, isPresent, optional } = outerJoinSide(source.open(), true);
       const element = isOmitted(fallback) ? optional : choose(isPresent, rows.element, fallback);
       return outerJoin({ ...sql.selectFrom({ kind: 'unit' }), element }, 'LEFT', rows);
     }),

@@ -1,7 +1,7 @@
 // The operators that give one value.
 import { elementBounds, isFromEnd } from '../../../../../engine/host.ts';
 import type { IndexFromEnd } from '../../../../../engine/index.ts';
-import { Refusal } from '../../failures.ts';
+import { Untranslatable } from '../../errors.ts';
 import * as sql from '../../query/build.ts';
 import { isPaged } from '../../query/inspect.ts';
 import type { Sql } from '../../query/tree.ts';
@@ -10,17 +10,24 @@ import { areAlike, equalValues } from '../comparisons.ts';
 import { presentText, scalarOf, textOf } from '../convert.ts';
 import { nest, take } from '../rows.ts';
 import { choose, flattened, holdsSequence, mapScalars } from '../shapes.ts';
-import { countSummary, existsIn, hasAny, summarise, type Summary } from '../summaries.ts';
-import { constant, type Rows, scalar, sequence, type Sequence, type Term } from '../term.ts';
-import { between, filtered, mapped, reverse, sort, sortKeys } from './basics.ts';
 import {
+  countAggregation,
+  existsIn,
+  hasAny,
+  aggregateOver,
+  type Aggregation,
+} from '../aggregation.ts';
+import {
+  constant,
   isOmitted,
-  known,
-  lambda,
-  type Operator,
-  type Operators,
-  optionalLambda,
-} from './operator.ts';
+  type Rows,
+  scalar,
+  sequence,
+  type Sequence,
+  type Term,
+} from '../term.ts';
+import { between, filtered, mapped, reverse, sort, sortKeys } from './basics.ts';
+import { known, lambda, type Operator, type Operators, optionalLambda } from './operator.ts';
 
 function matching(source: Sequence, predicate: Term): Sequence {
   return isOmitted(predicate) ? source : filtered(source, lambda(predicate, 'predicate').test);
@@ -29,15 +36,15 @@ function matching(source: Sequence, predicate: Term): Sequence {
 function numbersOf({ element }: Rows): Sql {
   const value = scalarOf(element);
   if (isNumeric(value.type) || value.type === 'null') return value;
-  throw new Refusal('only numbers can be added up');
+  throw new Untranslatable('only numbers can be added up');
 }
 
 function aggregateOf(
   name: string,
   operandOf: (rows: Rows) => Sql,
-  finish?: Summary['finish'],
+  finish?: Aggregation['finish'],
 ): Operator {
-  const summary: Summary = {
+  const aggregation: Aggregation = {
     over(rows) {
       const operand = operandOf(rows);
       const type = name === 'avg' ? 'number' : operand.type;
@@ -48,7 +55,7 @@ function aggregateOf(
   };
   return (source, selector) => {
     const select = optionalLambda(selector, 'selector');
-    return scalar(summarise(select ? mapped(source, select.call) : source, summary));
+    return scalar(aggregateOver(select ? mapped(source, select.call) : source, aggregation));
   };
 }
 
@@ -72,9 +79,9 @@ export function contains(source: Sequence, item: Term): Sql {
 }
 
 const count: Operator = (source, predicate) =>
-  scalar(summarise(matching(source, predicate), countSummary));
+  scalar(aggregateOver(matching(source, predicate), countAggregation));
 
-export const summaries: Operators = {
+export const aggregates: Operators = {
   count,
   longCount: count,
   sum: aggregateOf('sum', numbersOf, sum =>
@@ -91,15 +98,18 @@ export const summaries: Operators = {
   contains: (source, item) => scalar(contains(source, item)),
 };
 
-/** An array's `join`. */
-export function joinAsText(source: Sequence, separator: Term): Term {
+export function joinText(source: Sequence, separator: Term): Term {
   const empty = sql.quoted('');
-  const over: Summary['over'] = ({ element, orderBy }) => {
+  const over: Aggregation['over'] = ({ element, orderBy }) => {
     const text = sql.coalesce(presentText(scalarOf(element)), empty);
-    const glue = textOf(isOmitted(separator) ? constant(',') : separator);
-    return { ...sql.aggregate('group_concat', 'string', text, glue), orderBy, nulls: asUndefined };
+    const separatorText = textOf(isOmitted(separator) ? constant(',') : separator);
+    return {
+      ...sql.aggregate('group_concat', 'string', text, separatorText),
+      orderBy,
+      nulls: asUndefined,
+    };
   };
-  return scalar(summarise(source, { over, finish: text => sql.coalesce(text, empty) }));
+  return scalar(aggregateOver(source, { over, finish: text => sql.coalesce(text, empty) }));
 }
 
 const limited = (source: Sequence, count: number, arrange = (rows: Rows) => rows): Sequence =>
@@ -114,7 +124,7 @@ function elementAt(source: Sequence, index: Term): Sequence {
   );
 }
 
-function best(isDescending: boolean): Operator<Sequence> {
+function minOrMaxBy(isDescending: boolean): Operator<Sequence> {
   return (source, keySelector) => {
     const { call } = lambda(keySelector, 'keySelector');
     const keys = (element: Term): Sql[] => {
@@ -128,14 +138,14 @@ function best(isDescending: boolean): Operator<Sequence> {
   };
 }
 
-/** For each operator that picks an element: the few rows that decide its answer. */
-export const candidates: Operators<Sequence> = {
+/** For each operator that picks an element: a query for the one or two rows that it needs. */
+export const elementQueries: Operators<Sequence> = {
   first: (source, predicate) => limited(matching(source, predicate), 1),
   last: (source, predicate) => limited(matching(source, predicate), 1, reverse),
   single: (source, predicate) => limited(matching(source, predicate), 2),
   elementAt,
-  minBy: best(false),
-  maxBy: best(true),
+  minBy: minOrMaxBy(false),
+  maxBy: minOrMaxBy(true),
 };
 
 /** Reads the arguments of an `…OrDefault`, which may have a predicate, a default, or both. */
@@ -165,22 +175,22 @@ function elementOf(source: Sequence, fallback: Term = constant(undefined)): Term
   return isWhole ? { kind: 'optional', isPresent, nulls: asUndefined, value, only } : value;
 }
 
-const picking =
+const nestedElement =
   (name: string): Operator =>
   (source, argument) =>
-    elementOf(candidates[name](source, argument));
+    elementOf(elementQueries[name](source, argument));
 
-function pickingOrDefault(name: string): Operator {
+function nestedElementOrDefault(name: string): Operator {
   return (source, first, second) => {
     const [predicate, fallback] = predicateAndDefault(first, second);
-    return elementOf(candidates[name](source, predicate), fallback);
+    return elementOf(elementQueries[name](source, predicate), fallback);
   };
 }
 
 export const elements: Operators = {
-  ...Object.fromEntries(Object.keys(candidates).map(name => [name, picking(name)])),
-  firstOrDefault: pickingOrDefault('first'),
-  lastOrDefault: pickingOrDefault('last'),
-  singleOrDefault: pickingOrDefault('single'),
-  elementAtOrDefault: picking('elementAt'),
+  ...Object.fromEntries(Object.keys(elementQueries).map(name => [name, nestedElement(name)])),
+  firstOrDefault: nestedElementOrDefault('first'),
+  lastOrDefault: nestedElementOrDefault('last'),
+  singleOrDefault: nestedElementOrDefault('single'),
+  elementAtOrDefault: nestedElement('elementAt'),
 };

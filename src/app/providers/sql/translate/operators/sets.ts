@@ -30,7 +30,7 @@ function compound(operator: SetOperator, first: Rows, second: Rows): Rows {
   return { ...sql.selectFrom(source), element };
 }
 
-/** To keep the order of its parts, each row takes along which part it is from, and its place. */
+/** To keep the order of its parts, each row also selects the number of its part and its position. */
 function concat(first: Rows, second: Rows): Rows {
   if (!isSorted(first) && !isSorted(second)) return compound('UNION ALL', first, second);
   const [left, right] = [first, second].map((side, part): Rows => {
@@ -51,7 +51,7 @@ function concat(first: Rows, second: Rows): Rows {
   };
 }
 
-function sifted(
+function filterByMembership(
   source: Sequence,
   second: Term,
   keeps: boolean,
@@ -64,14 +64,14 @@ function sifted(
   });
 }
 
-function sifting(operator: 'INTERSECT' | 'EXCEPT'): Operator<Sequence> {
+function intersectOrExcept(operator: 'INTERSECT' | 'EXCEPT'): Operator<Sequence> {
   return (source, second) => {
     const others = sequenceOf(second);
     return sequence(() => {
       const rows = source.open();
       if (!isSorted(rows)) return compound(operator, rows, others.open());
       return distinct(
-        sifted(
+        filterByMembership(
           sequence(() => rows),
           others,
           operator === 'INTERSECT',
@@ -82,10 +82,10 @@ function sifting(operator: 'INTERSECT' | 'EXCEPT'): Operator<Sequence> {
   };
 }
 
-function siftingBy(keeps: boolean): Operator<Sequence> {
+function intersectOrExceptBy(keeps: boolean): Operator<Sequence> {
   return (source, second, keySelector) => {
     const { call } = lambda(keySelector, 'keySelector');
-    return distinctBy(sifted(source, second, keeps, call), call);
+    return distinctBy(filterByMembership(source, second, keeps, call), call);
   };
 }
 
@@ -105,8 +105,8 @@ export const sets: Operators<Sequence> = {
   },
   unionBy: (source, second, keySelector) =>
     distinctBy(sets.concat(source, second), lambda(keySelector, 'keySelector').call),
-  intersect: sifting('INTERSECT'),
-  except: sifting('EXCEPT'),
-  intersectBy: siftingBy(true),
-  exceptBy: siftingBy(false),
+  intersect: intersectOrExcept('INTERSECT'),
+  except: intersectOrExcept('EXCEPT'),
+  intersectBy: intersectOrExceptBy(true),
+  exceptBy: intersectOrExceptBy(false),
 };

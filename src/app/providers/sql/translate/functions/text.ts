@@ -1,12 +1,14 @@
-import { Refusal } from '../../failures.ts';
+import type { TextFunction } from '../../../../program/operations.ts';
+import { Untranslatable } from '../../errors.ts';
 import * as sql from '../../query/build.ts';
 import type { Sql } from '../../query/tree.ts';
 import { asUndefined } from '../../values.ts';
+import { asInteger } from '../arithmetic.ts';
 import { numberOf, scalarOf, textOf } from '../convert.ts';
-import { constant, isConstant, type Term } from '../term.ts';
-import type { Method, Methods } from './method.ts';
+import { constant, isConstant, isOmitted, type Term } from '../term.ts';
+import type { Method } from './method.ts';
 
-/** What JavaScript trims. SQLite by itself trims only spaces. */
+/** Unicode's white space. SQLite by itself trims only spaces. */
 const whitespace = constant(
   ' \t\n\v\f\r\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a' +
     '\u2028\u2029\u202f\u205f\u3000\ufeff',
@@ -23,7 +25,7 @@ function knownNumber(value: Sql): number | undefined {
   return value.kind === 'parameter' ? Number(value.value) : undefined;
 }
 
-/** Works out what it can, so that `slice(0, 2)` does not come with arithmetic on parameters. */
+/** Computes the result if both operands are known, so that the SQL has no arithmetic on parameters. */
 function fold(name: '+' | '-' | 'min' | 'max', a: Sql, b: Sql): Sql {
   const [x, y] = [knownNumber(a), knownNumber(b)];
   if (x === undefined || y === undefined) {
@@ -34,18 +36,15 @@ function fold(name: '+' | '-' | 'min' | 'max', a: Sql, b: Sql): Sql {
   return scalarOf(constant(result));
 }
 
-function wholeNumber(term: Term = constant(0)): Sql {
+function wholeNumber(term: Term): Sql {
   if (!isConstant(term)) {
     const value = numberOf(term);
-    return sql.coalesce(value.type === 'integer' ? value : sql.cast(value, 'INTEGER'), zero);
+    return sql.coalesce(asInteger(value), zero);
   }
   // No text is longer, and SQLite's substr takes nothing larger.
   const bound = 2 ** 30;
   return scalarOf(constant(Math.max(-bound, Math.min(bound, Math.trunc(Number(term.value)) || 0))));
 }
-
-const isGiven = (term?: Term): term is Term =>
-  term !== undefined && !(isConstant(term) && term.value === undefined);
 
 /** A negative position counts from the end. */
 function fromEitherEnd(text: Sql, index: Sql): Sql {
@@ -76,7 +75,7 @@ const orUndefined = (character: Sql): Sql => ({
   nulls: asUndefined,
 });
 
-/** `text[index]`. Unlike `at` and `charAt`, it does not round: there is nothing at 1.5, or at null. */
+/** The character at an index, which is not rounded: there is nothing at 1.5, or at null. */
 export function indexInto(text: Sql, index: Term): Sql {
   const position = wholeNumber(index);
   const character = characterAt(text, position);
@@ -87,9 +86,9 @@ export function indexInto(text: Sql, index: Term): Sql {
   );
 }
 
-function plainText(term: Term = constant(undefined)): Sql {
+function plainText(term: Term): Sql {
   if (isConstant(term) && term.value instanceof RegExp) {
-    throw new Refusal('SQLite has no regular expressions');
+    throw new Untranslatable('SQLite has no regular expressions');
   }
   return textOf(term);
 }
@@ -111,57 +110,60 @@ const padder =
       'string',
       text,
       wholeNumber(length),
-      isGiven(filler) ? textOf(filler) : sql.quoted(' '),
+      isOmitted(filler) ? sql.quoted(' ') : textOf(filler),
     );
 
-function replacing(pattern: Term, replacement: Term): [from: Sql, to: Sql] {
+function substitution(pattern: Term, replacement: Term): [from: Sql, to: Sql] {
   const [from, to] = [plainText(pattern), plainText(replacement)];
   const isSpecial =
     (from.kind === 'parameter' && from.value === '') ||
     (to.kind === 'parameter' && /\$[$&`']/.test(String(to.value)));
-  if (isSpecial) throw new Refusal("SQL's replace knows no empty pattern and no $ patterns");
+  if (isSpecial) throw new Untranslatable("SQL's replace knows no empty pattern and no $ patterns");
   return [from, to];
 }
 
-export const stringMethods: Methods = {
-  includes: (text, part) => sql.compare(positionOf(text, part), '>', zero),
-  startsWith: (text, part) => sql.compare(positionOf(text, part), '=', one),
-  endsWith(text, part) {
+export const textMethods: Record<`text.${TextFunction}`, Method> = {
+  'text.length': lengthOf,
+  'text.contains': (text, part) => sql.compare(positionOf(text, part), '>', zero),
+  'text.startsWith': (text, part) => sql.compare(positionOf(text, part), '=', one),
+  'text.endsWith'(text, part) {
     const ending = plainText(part);
     const start = fold('-', lengthOf(text), lengthOf(ending));
     return sql.compare(between(text, start), '=', ending);
   },
-  indexOf: (text, part) => fold('-', positionOf(text, part), one),
-  toUpperCase: text => sql.call('upper', 'string', text),
-  toLowerCase: text => sql.call('lower', 'string', text),
-  trim: trimmer('trim'),
-  trimStart: trimmer('ltrim'),
-  trimEnd: trimmer('rtrim'),
-  toString: (text: Sql) => text,
-  concat: (text, other) => sql.binary(text, '||', textOf(other), 'string'),
-  charAt: (text, index) => characterAt(text, wholeNumber(index)),
-  at: (text, index) => orUndefined(characterAt(text, fromEitherEnd(text, wholeNumber(index)))),
-  slice(text, start, end) {
+  'text.indexOf': (text, part) => fold('-', positionOf(text, part), one),
+  'text.upperCase': text => sql.call('upper', 'string', text),
+  'text.lowerCase': text => sql.call('lower', 'string', text),
+  'text.trim': trimmer('trim'),
+  'text.trimStart': trimmer('ltrim'),
+  'text.trimEnd': trimmer('rtrim'),
+  'text.append': (text, other) => sql.binary(text, '||', textOf(other), 'string'),
+  'text.characterOrEmpty': (text, index) => characterAt(text, wholeNumber(index)),
+  'text.characterFromEitherEnd': (text, index) =>
+    orUndefined(characterAt(text, fromEitherEnd(text, wholeNumber(index)))),
+  'text.rangeFromEitherEnd'(text, start, end) {
     const position = (index: Term): Sql =>
       fold('max', fromEitherEnd(text, wholeNumber(index)), zero);
-    return between(text, position(start), isGiven(end) ? position(end) : undefined);
+    return between(text, position(start), isOmitted(end) ? undefined : position(end));
   },
-  substring(text, start, end) {
+  'text.between'(text, start, end) {
     const position = (index: Term): Sql => fold('max', wholeNumber(index), zero);
-    if (!isGiven(end)) return between(text, position(start));
+    if (isOmitted(end)) return between(text, position(start));
     const [a, b] = [position(start), position(end)];
     return between(text, fold('min', a, b), fold('max', a, b));
   },
-  padStart: padder('pad_start'),
-  padEnd: padder('pad_end'),
-  replace(text, pattern, replacement) {
-    const [from, to] = replacing(pattern, replacement);
+  'text.padStart': padder('pad_start'),
+  'text.padEnd': padder('pad_end'),
+  'text.substituteFirst'(text, pattern, replacement) {
+    const [from, to] = substitution(pattern, replacement);
     const start = sql.call('instr', 'integer', text, from);
     const before = sql.call('substr', 'string', text, one, fold('-', start, one));
     const after = sql.call('substr', 'string', text, fold('+', start, lengthOf(from)));
     const replaced = sql.binary(sql.binary(before, '||', to, 'string'), '||', after, 'string');
     return sql.when(sql.compare(start, '>', zero), replaced, text);
   },
-  replaceAll: (text, pattern, replacement) =>
-    sql.call('replace', 'string', text, ...replacing(pattern, replacement)),
+  'text.replaceAll': (text, pattern, replacement) =>
+    sql.call('replace', 'string', text, textOf(pattern), textOf(replacement)),
+  'text.substituteAll': (text, pattern, replacement) =>
+    sql.call('replace', 'string', text, ...substitution(pattern, replacement)),
 };

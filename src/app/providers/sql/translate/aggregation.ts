@@ -7,7 +7,7 @@ import type { Rows, Sequence } from './term.ts';
 
 type AggregateNode = SqlOf<'aggregate'>;
 
-export interface Summary {
+export interface Aggregation {
   /** The aggregate over the rows' elements. */
   over(rows: Rows): AggregateNode;
   /** Whether it skips a NULL, and so can take the one column of a DISTINCT as its operand. */
@@ -16,12 +16,16 @@ export interface Summary {
 }
 
 /** Undefined if the rows must become a subquery first. */
-function directly(rows: Rows, summary: Summary, filter?: Sql): AggregateNode | undefined {
+function withoutSubquery(
+  rows: Rows,
+  aggregation: Aggregation,
+  filter?: Sql,
+): AggregateNode | undefined {
   if (!isPlain({ ...rows, distinct: undefined })) return undefined;
-  let node: AggregateNode = { ...summary.over(rows), filter };
+  let node: AggregateNode = { ...aggregation.over(rows), filter };
   if (rows.distinct) {
     const [only, ...others] = rows.distinct;
-    if (!only || others.length > 0 || !summary.takesDistinct?.(only.sql)) return undefined;
+    if (!only || others.length > 0 || !aggregation.takesDistinct?.(only.sql)) return undefined;
     node = { ...node, operands: [only.sql], isDistinct: true };
   }
   // SQL would give an aggregate of nothing but outer columns to the outer query.
@@ -29,32 +33,35 @@ function directly(rows: Rows, summary: Summary, filter?: Sql): AggregateNode | u
   return used.length === 0 || used.some(({ source }) => own.includes(source)) ? node : undefined;
 }
 
-function asSubquery(source: Sequence, summary: Summary): Sql {
+function asSubquery(source: Sequence, aggregation: Aggregation): Sql {
   let rows = source.open();
-  let node = directly(rows, summary);
-  if (!node) node = summary.over((rows = nest(rows)));
+  let node = withoutSubquery(rows, aggregation);
+  if (!node) node = aggregation.over((rows = nest(rows)));
   const select = { ...rows, distinct: undefined, orderBy: [] };
-  return sql.subquery(select, summary.finish?.(node) ?? node);
+  return sql.subquery(select, aggregation.finish?.(node) ?? node);
 }
 
-/** The summary as an aggregate of the GROUP BY that made `source`, if it can be one. */
-export function overGroup(source: Sequence, summary: Summary): Sql | undefined {
+/** The aggregation as an aggregate of the GROUP BY that made `source`, if it can be one. */
+export function overGroup(source: Sequence, aggregation: Aggregation): Sql | undefined {
   if (!source.members) return undefined;
   const { group, sequence } = source.members;
   const rows = sequence.open();
   const filter = rows.where.length > 0 ? sql.and(...rows.where) : undefined;
-  const node = rows.from === group.from && directly(rows, summary, filter);
+  const node = rows.from === group.from && withoutSubquery(rows, aggregation, filter);
   if (!node) return undefined;
-  const over = { group, asSubquery: () => asSubquery(source, { ...summary, finish: undefined }) };
+  const over = {
+    group,
+    asSubquery: () => asSubquery(source, { ...aggregation, finish: undefined }),
+  };
   const value: Sql = { ...node, over };
-  return summary.finish?.(value) ?? value;
+  return aggregation.finish?.(value) ?? value;
 }
 
-export function summarise(source: Sequence, summary: Summary): Sql {
-  return overGroup(source, summary) ?? asSubquery(source, summary);
+export function aggregateOver(source: Sequence, aggregation: Aggregation): Sql {
+  return overGroup(source, aggregation) ?? asSubquery(source, aggregation);
 }
 
-export const countSummary: Summary = {
+export const countAggregation: Aggregation = {
   over: () => sql.aggregate('count', 'integer'),
   takesDistinct: column => !column.nulls,
 };
@@ -65,6 +72,6 @@ export function existsIn(rows: Rows): Sql {
 }
 
 export function hasAny(source: Sequence): Sql {
-  const count = overGroup(source, countSummary);
+  const count = overGroup(source, countAggregation);
   return count ? sql.compare(count, '>', sql.integer(0)) : existsIn(source.open());
 }
