@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { unpack } from '../../src/app/data/files/content/unpack.ts';
 import { readFile } from '../../src/app/files/read/read-file.ts';
-import { spellFieldType } from '../../src/app/languages/typescript/data.ts';
+import { spellFieldType } from '../../src/app/languages/typescript/typings/spell-type.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { medianTime } from '../timing.ts';
 

@@ -29,6 +29,7 @@ test('an exercise is read from its Markdown', () => {
   expect(parseExercise('id', file)).toEqual({
     id: 'id',
     title: 'Title',
+    language: 'typescript',
     task: ['One paragraph.', 'Another.'],
     hint: ['Try `where`.'],
     orderMatters: true,

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Exercise, ExerciseChapter } from '../../src/app/content/exercise.ts';
 import { readChapterFolders } from './read-samples.ts';
+import { defaultLanguageId } from '../../src/app/program/source.ts';
 
 export const exercisesFolder = fileURLToPath(new URL('../../public/exercises', import.meta.url));
 
@@ -40,6 +41,7 @@ export function parseExercise(id: string, markdown: string): Exercise {
   return {
     id,
     title,
+    language: defaultLanguageId,
     task: required('task', paragraphs(task)),
     hint: required('hint', paragraphs(section('Hint'))),
     orderMatters: order === 'matters',

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Chapter, Sample } from '../../src/app/content/sample.ts';
+import { defaultLanguageId } from '../../src/app/program/source.ts';
 
 export const samplesFolder = fileURLToPath(new URL('../../public/samples', import.meta.url));
 
@@ -29,7 +30,7 @@ export function readChapterFolders<Item>(
 function parseSample(id: string, code: string): Sample {
   const title = /^\/\/ (.+)/.exec(code)?.[1];
   if (!title) throw new Error(`Sample ${id} must start with a comment that holds its title.`);
-  return { id, title, code };
+  return { id, title, code, language: defaultLanguageId };
 }
 
 export function readChapters(): Chapter[] {

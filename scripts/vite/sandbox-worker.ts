@@ -47,28 +47,29 @@ export async function bundleWorker(entry: string): Promise<WorkerBundle> {
   return { script: loader(texts(base), base[0].fileName), packs, files: sourceFiles(chunks) };
 }
 
-const workerEntry = fileURLToPath(new URL('../../src/app/sandbox/worker/main.ts', import.meta.url));
+const entryOf = (language: string): string =>
+  fileURLToPath(new URL(`../../src/app/languages/${language}/runtime/main.ts`, import.meta.url));
 
-/** Serves the worker as `virtual:sandbox`, and each pack as `virtual:sandbox/<name>`. */
+/** Serves a language's worker as `virtual:sandbox/<folder>`, and its packs under that path. */
 export function sandboxWorker(): Plugin {
-  let bundle: Promise<WorkerBundle> | undefined;
+  const bundles = new Map<string, Promise<WorkerBundle>>();
   return {
     name: 'sandbox-worker',
-    watchChange: () => void (bundle = undefined),
+    watchChange: () => bundles.clear(),
     resolveId: { filter: { id: /^virtual:sandbox/ }, handler: id => `\0${id}` },
     load: {
       filter: { id: /virtual:sandbox/ },
       async handler(id) {
-        const { script, packs, files } = await (bundle ??= bundleWorker(workerEntry));
+        const [, language, pack] = id.split('/');
+        const bundle = bundles.get(language) ?? bundleWorker(entryOf(language));
+        bundles.set(language, bundle);
+        const { script, packs, files } = await bundle;
         for (const file of files) this.addWatchFile(file);
-        const [, pack] = id.split('/');
-        if (!pack) {
-          const imports = Object.keys(packs).map(
-            name => `${name}: () => import('virtual:sandbox/${name}')`,
-          );
-          return `export const script = ${JSON.stringify(script)}, packs = { ${imports.join(', ')} };`;
-        }
-        return `export default ${JSON.stringify(packs[pack])};`;
+        if (pack) return `export default ${JSON.stringify(packs[pack])};`;
+        const imports = Object.keys(packs).map(
+          name => `${name}: () => import('virtual:sandbox/${language}/${name}')`,
+        );
+        return `export const script = ${JSON.stringify(script)}, packs = { ${imports.join(', ')} };`;
       },
     },
   };

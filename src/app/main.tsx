@@ -1,11 +1,9 @@
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
-import { loadCompiler } from './languages/typescript/compiler/client.ts';
 import { keepOffline } from './offline/service-worker.ts';
 import { runOpened } from './run/commands.ts';
 import { compileInPauses } from './run/compile-ahead.ts';
 import { watchTyping } from './run/run-as-you-type.ts';
-import { warmUpSandbox } from './sandbox/sandbox.ts';
 import { App } from './shell/app.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { firstResult, loadFonts, watchFirstResult } from './shell/start-up.ts';
@@ -13,9 +11,12 @@ import { isEmbedded, useView } from './state/view.ts';
 import { loadFiles } from './files/store.ts';
 import { startNavigation } from './workspace/navigation.ts';
 import { hasUnsavedWork, loadSnippets } from './workspace/store.ts';
+import { loadLanguagesAhead } from './run/load-ahead.ts';
+import { loadSandbox } from './run/prepare.ts';
+import { defaultLanguageId } from './program/source.ts';
 
 async function start(container: HTMLElement): Promise<void> {
-  warmUpSandbox();
+  void loadSandbox(defaultLanguageId);
   // The system's fonts will do if ours cannot be had.
   loadFonts().catch(() => {});
   await Promise.all([loadSnippets(), loadFiles()]);
@@ -32,8 +33,7 @@ async function start(container: HTMLElement): Promise<void> {
   addEventListener('beforeunload', event => {
     if (hasUnsavedWork()) event.preventDefault();
   });
-  // If this fails, the next run tries again and says why it could not start.
-  const loaded = firstResult.then(loadCompiler).catch(() => {});
+  const loaded = firstResult.then(loadLanguagesAhead);
   // Plain HTTP has no service workers.
   if (import.meta.env.PROD && !isEmbedded) await keepOffline(loaded).catch(() => {});
 }

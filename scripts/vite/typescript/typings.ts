@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import type { Typings } from '../../../src/app/languages/service.ts';
+import type { Typings } from '../../../src/app/languages/typescript/service/project.ts';
 import { emitDeclarations } from './typings/declarations.ts';
 import { declareExtensions } from './typings/extensions.ts';
 import {

@@ -1,7 +1,10 @@
+import type { LanguageId } from '../program/source.ts';
+
 export interface Exercise {
   /** Links, attempts and progress name it, so it never changes. */
   id: string;
   title: string;
+  language: LanguageId;
   /** Paragraphs, in which backticks mark code. */
   task: string[];
   hint: string[];

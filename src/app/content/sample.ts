@@ -1,8 +1,9 @@
-export interface Sample {
+import type { Source } from '../program/source.ts';
+
+export interface Sample extends Source {
   /** Links name it, so it never changes. */
   id: string;
   title: string;
-  code: string;
 }
 
 export interface Chapter {

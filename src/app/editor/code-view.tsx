@@ -1,7 +1,9 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import './code-view.css';
-import { highlight } from '../languages/typescript/highlight.ts';
+import type { Display } from '../languages/language.ts';
+import { useDisplay } from '../languages/use-display.ts';
+import type { Source } from '../program/source.ts';
 
 /** Longer code is shown plain: an element for each token would make the page slow. */
 const maxColouredLength = 100_000;
@@ -9,9 +11,9 @@ const noticeMs = 2500;
 
 const copyLabels = { idle: 'Copy', copied: 'Copied', selected: 'Selected: press Ctrl/Cmd+C' };
 
-function colour(code: string): ReactNode {
-  if (code.length > maxColouredLength) return code;
-  return highlight(code).map(({ text, colour }, index) =>
+function colour(code: string, display: Display | undefined): ReactNode {
+  if (!display || code.length > maxColouredLength) return code;
+  return display.highlight(code).map(({ text, colour }, index) =>
     colour ? (
       <span key={index} className={`code-view-${colour}`}>
         {text}
@@ -23,10 +25,11 @@ function colour(code: string): ReactNode {
 }
 
 /** Read-only, coloured code with a Copy button. */
-export function CodeView({ code, label }: { code: string; label: string }): ReactNode {
+export function CodeView({ code, language, label }: Source & { label: string }): ReactNode {
   const element = useRef<HTMLPreElement>(null);
   const [copyState, setCopyState] = useState<keyof typeof copyLabels>('idle');
-  const coloured = useMemo(() => colour(code), [code]);
+  const display = useDisplay(language);
+  const coloured = useMemo(() => colour(code, display), [code, display]);
 
   useEffect(() => {
     if (copyState === 'idle') return;

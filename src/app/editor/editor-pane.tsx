@@ -3,11 +3,14 @@ import './editor-pane.css';
 import type { SnippetEditor } from './monaco/snippet-editor.ts';
 import { ProblemList } from './problem-list.tsx';
 import { useEditorStore } from './store.ts';
+import { languageOf } from '../languages/registry.ts';
+import type { LanguageId } from '../program/source.ts';
 
 export interface EditorPaneProps {
   /** The editor owns its text, and takes `text` again only when this changes. */
   documentId: string;
   text: string;
+  language: LanguageId;
   onChange: (text: string) => void;
   onRun: () => void;
   onShare: () => void;
@@ -17,10 +20,11 @@ export interface EditorPaneProps {
 }
 
 export function EditorPane(props: EditorPaneProps): ReactNode {
-  const { documentId, text, theme } = props;
+  const { documentId, text, language, theme } = props;
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<SnippetEditor>();
   const [failed, setFailed] = useState(false);
+  const [languageStarts, setLanguageStarts] = useState(0);
   const languageFailed = useEditorStore(state => state.languageFailed);
   const latest = useEffectEvent(() => props);
 
@@ -28,8 +32,14 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
     let created: SnippetEditor | undefined;
     let mounted = true;
     Promise.resolve(latest().loadAfter)
-      .then(() => import('./monaco/snippet-editor.ts'))
-      .then(({ createSnippetEditor }) => {
+      // Both at once, so that the text never shows without colours.
+      .then(() =>
+        Promise.all([
+          import('./monaco/snippet-editor.ts'),
+          languageOf(latest().language).loadEditorSupport(),
+        ]),
+      )
+      .then(([{ createSnippetEditor }]) => {
         if (!mounted || !host.current) return;
         created = createSnippetEditor(host.current, latest);
         setEditor(created);
@@ -45,6 +55,22 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
   }, []);
 
   useEffect(() => editor?.open(documentId, latest().text), [editor, documentId]);
+  useEffect(() => {
+    if (!editor) return;
+    const chosen = languageOf(language);
+    let isCurrent = true;
+    let end: (() => void) | undefined;
+    chosen.loadEditorSupport().then(
+      support => {
+        if (isCurrent) end = editor.startLanguage(chosen, support);
+      },
+      () => setFailed(true),
+    );
+    return () => {
+      isCurrent = false;
+      end?.();
+    };
+  }, [editor, language, languageStarts]);
   useEffect(() => editor?.setTheme(theme), [editor, theme]);
 
   return (
@@ -56,7 +82,7 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
         </Failure>
       )}
       {editor && languageFailed && (
-        <Failure onRetry={editor.restartLanguage}>
+        <Failure onRetry={() => setLanguageStarts(count => count + 1)}>
           Completion and type checks could not be loaded. You can still edit and run.
         </Failure>
       )}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { SourcePosition } from '../../dump/snapshot/index.ts';
-import { revealInCode } from '../state/view.ts';
+import { revealInCode } from './store.ts';
 
 interface LineLinkProps {
   position: SourcePosition;

@@ -1,15 +1,11 @@
 import { create } from 'zustand';
+import { useView } from '../state/view.ts';
+import type { Span } from '../program/source.ts';
 
 /** A place in the snippet. Both numbers start at 1. */
 export interface Position {
   line: number;
   column: number;
-}
-
-/** Offsets in the snippet's text; `end` is exclusive. */
-export interface TextRange {
-  start: number;
-  end: number;
 }
 
 export interface ListedProblem extends Position {
@@ -26,9 +22,7 @@ export interface ListedHint extends Position {
 interface EditorState {
   /** Where the cursor was asked to go. It waits here until the editor can take it there. */
   pendingReveal?: Position & { showsFixes?: boolean };
-  highlight?: TextRange;
-  /** Declarations that come and go while the app runs, by name. */
-  extraTypings: Readonly<Record<string, string>>;
+  highlight?: Span;
   /** Undefined until the open snippet has been checked. */
   problems?: readonly ListedProblem[];
   /** Found together with the problems, and of no account without them. */
@@ -37,7 +31,6 @@ interface EditorState {
 }
 
 export const useEditorStore = create<EditorState>(() => ({
-  extraTypings: {},
   hints: [],
   languageFailed: false,
 }));
@@ -53,15 +46,13 @@ export function revealFixes(position: Position): void {
 }
 
 /** Marks a range of the snippet, or clears the mark. The focus stays where it is. */
-export function highlightRange(range: TextRange | undefined): void {
+export function highlightRange(range: Span | undefined): void {
   useEditorStore.setState({ highlight: range });
 }
 
-/** Adds, replaces or (given `undefined`) removes a `.d.ts` file that snippets can see. */
-export function setExtraTypings(name: string, text: string | undefined): void {
-  const { [name]: previous, ...others } = useEditorStore.getState().extraTypings;
-  if (previous === text) return;
-  useEditorStore.setState({
-    extraTypings: text === undefined ? others : { ...others, [name]: text },
-  });
+/** Brings the editor forward too, on a screen that shows one pane. */
+export function revealInCode(position: Position): void {
+  useView.setState({ pane: 'code' });
+  // A hidden editor cannot take the focus.
+  requestAnimationFrame(() => revealPosition(position));
 }

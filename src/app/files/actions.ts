@@ -5,7 +5,7 @@ import type { DataFile, Settings } from '../data/files/data-file.ts';
 import { freeName, nameFor } from '../data/files/names.ts';
 import { counted } from './read/message-text.ts';
 import { changeFiles, useFiles } from './store.ts';
-import { runTask } from './tasks.ts';
+import { readInWorker, type TaskOptions } from './tasks.ts';
 
 const maxMegabytes = 100;
 const noticeMs = 8000;
@@ -59,8 +59,8 @@ export function addFile(source: File, wantedName = nameFor(source.name)): Promis
       if (source.size > maxMegabytes * 2 ** 20) {
         throw new Error(`A data file may have at most ${maxMegabytes} MB.`);
       }
-      const task = { type: 'read', original: source, fileName, choices: {} } as const;
-      const reading = await runTask(task, { signal, onProgress });
+      const task = { original: source, fileName, choices: {} };
+      const reading = await readInWorker(task, { signal, onProgress });
       const name = freeName(wantedName, useFiles.getState().files);
       const file = { ...reading, id: newId(), name, fileName, choices: {} };
       useFiles.setState({ newestId: file.id });
@@ -82,9 +82,9 @@ export function addText(text: string, name = 'pasted'): Promise<void> {
 export async function rereadFile(
   { id, original, fileName }: DataFile,
   choices: Settings,
-  options: Parameters<typeof runTask>[1],
+  options: TaskOptions,
 ): Promise<void> {
-  const reading = await runTask({ type: 'read', original, fileName, choices }, options);
+  const reading = await readInWorker({ original, fileName, choices }, options);
   const current = findFile(id);
   if (current) await save({ ...current, ...reading, choices });
 }

@@ -1,67 +1,57 @@
+import { expose } from 'comlink';
 import { capture, defaultLimits, type Snapshot } from '../../dump/snapshot/index.ts';
 import { unpack } from '../data/files/content/unpack.ts';
 import type { Reading, Settings } from '../data/files/data-file.ts';
 import { readFile } from './read/read-file.ts';
 import { FileError } from './read/reader.ts';
 
-export interface Results {
-  read: Reading & { original: Blob };
-  preview: Snapshot;
+export interface ReadRequest {
+  original: Blob;
+  fileName: string;
+  choices: Settings;
 }
 
-export type Task =
-  | { type: 'read'; original: Blob; fileName: string; choices: Settings }
-  | { type: 'preview'; file: Pick<Reading, 'kind' | 'content' | 'tables'>; rows: number };
+export type ReadResult = Reading & { original: Blob };
 
-export type TaskMessage =
-  | { type: 'progress'; fraction: number }
-  | { type: 'done'; result: Results[Task['type']] }
-  | { type: 'failed'; message: string };
+export type PreviewedFile = Pick<Reading, 'kind' | 'content' | 'tables'>;
 
-const post = (message: TaskMessage): void => postMessage(message);
-
-let reported = 0;
-
-function reportProgress(fraction: number): void {
-  if (fraction - reported < 0.02) return;
-  reported = fraction;
-  post({ type: 'progress', fraction });
+export interface FileTasks {
+  read(request: ReadRequest, onProgress: (fraction: number) => void): Promise<ReadResult>;
+  preview(file: PreviewedFile, rows: number): Promise<Snapshot>;
 }
 
-async function previewed(
-  file: Extract<Task, { type: 'preview' }>['file'],
-  rows: number,
-): Promise<unknown> {
+async function previewed(file: PreviewedFile, rows: number): Promise<unknown> {
   const value = await unpack(file, xml => xml);
   if (!file.tables) return value;
   const { firstRows } = await import('./read/sqlite.ts');
   return firstRows(value as Uint8Array, file.tables, rows);
 }
 
-async function perform(task: Task): Promise<Results[Task['type']]> {
-  switch (task.type) {
-    case 'read': {
-      const bytes = new Uint8Array(await task.original.arrayBuffer());
-      const reading = await readFile(bytes, task.fileName, task.choices, reportProgress);
-      // A copy, because a picked file cannot be read any more once it changes on disk.
-      return {
-        ...reading,
-        original: reading.kind === 'sqlite' ? reading.content : new Blob([bytes]),
-      };
-    }
-    case 'preview': {
-      const value = await previewed(task.file, task.rows);
-      const limits = { ...defaultLimits, rows: task.rows };
-      return capture(value, { limits, locate: () => [], onPatch: () => {} }).snapshot;
-    }
-  }
+async function preview(file: PreviewedFile, rows: number): Promise<Snapshot> {
+  const value = await previewed(file, rows);
+  const limits = { ...defaultLimits, rows };
+  return capture(value, { limits, locate: () => [], onPatch: () => {} }).snapshot;
 }
 
-onmessage = ({ data: task }: MessageEvent<Task>) =>
-  perform(task).then(
-    result => post({ type: 'done', result }),
-    (error: Error) => {
-      const cause = error instanceof FileError ? '' : 'The browser could not read it: ';
-      post({ type: 'failed', message: cause + error.message });
-    },
-  );
+async function read(
+  { original, fileName, choices }: ReadRequest,
+  onProgress: (fraction: number) => void,
+): Promise<ReadResult> {
+  let reported = 0;
+  const bytes = new Uint8Array(await original.arrayBuffer());
+  const reading = await readFile(bytes, fileName, choices, fraction => {
+    if (fraction - reported >= 0.02) onProgress((reported = fraction));
+  });
+  // A copy, because a picked file cannot be read any more once it changes on disk.
+  return { ...reading, original: reading.kind === 'sqlite' ? reading.content : new Blob([bytes]) };
+}
+
+function explain(error: Error): never {
+  if (error instanceof FileError) throw error;
+  throw new Error(`The browser could not read it: ${error.message}`);
+}
+
+expose({
+  read: (request, onProgress) => read(request, onProgress).catch(explain),
+  preview: (file, rows) => preview(file, rows).catch(explain),
+} satisfies FileTasks);

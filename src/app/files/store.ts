@@ -1,9 +1,7 @@
 import { create } from 'zustand';
-import type { Program } from '../program/program.ts';
-import { setExtraTypings } from '../editor/store.ts';
 import { notify } from '../ui/notices.ts';
 import { describeStorageProblem } from '../state/storage-problem.ts';
-import type { DataFile } from '../data/files/data-file.ts';
+import type { DataFile, FileDescription } from '../data/files/data-file.ts';
 import {
   applyChanges,
   type Changes,
@@ -12,8 +10,6 @@ import {
   readFiles,
   writeChanges,
 } from './database.ts';
-import { usesFile } from '../program/needed-files.ts';
-import { declareFiles } from '../languages/typescript/data.ts';
 
 interface FilesState {
   files: DataFile[];
@@ -40,7 +36,6 @@ function publish(): void {
     file && refused.has(file) ? [file.id] : [],
   );
   useFiles.setState({ files, unsavedIds });
-  setExtraTypings('files', files.length > 0 ? declareFiles(files) : undefined);
 }
 
 async function refresh(): Promise<void> {
@@ -81,12 +76,6 @@ export async function changeFiles(changes: Changes): Promise<void> {
   await refresh();
 }
 
-export function usesXmlFile(program: Program): boolean {
-  const { files } = useFiles.getState();
-  return files.some(({ kind, name }) => kind === 'xml' && usesFile(program, name));
-}
-
-/** The names of the stored files that are SQLite databases. */
-export function databaseFileNames(): string[] {
-  return useFiles.getState().files.flatMap(({ kind, name }) => (kind === 'sqlite' ? [name] : []));
+export function describeFiles(): FileDescription[] {
+  return useFiles.getState().files.map(({ name, kind, type }) => ({ name, kind, type }));
 }

@@ -1,31 +1,41 @@
-import type { Results, Task, TaskMessage } from './files.worker.ts';
+import { proxy, type Remote } from 'comlink';
+import type { Snapshot } from '../../dump/snapshot/index.ts';
+import { WorkerClient } from '../workers/worker-client.ts';
+import type { FileTasks, PreviewedFile, ReadRequest, ReadResult } from './files.worker.ts';
 
-interface TaskOptions {
+export interface TaskOptions {
   signal?: AbortSignal;
   onProgress?(fraction: number): void;
 }
 
 /** Does a task in a worker of its own, whose memory goes with it. Rejects with words for the user. */
-export function runTask<T extends Task>(
-  task: T,
+async function runTask<T>(
+  send: (tasks: Remote<FileTasks>) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  signal?.throwIfAborted();
+  const client = new WorkerClient<FileTasks>(
+    new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' }),
+    'The file reader could not be downloaded. Check your connection.',
+  );
+  signal?.addEventListener('abort', () => client.close(signal.reason));
+  return client.call(send).finally(() => client.close());
+}
+
+export function readInWorker(
+  request: ReadRequest,
   { signal, onProgress }: TaskOptions = {},
-): Promise<Results[T['type']]> {
-  const worker = new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' });
-  return new Promise<Results[T['type']]>((resolve, reject) => {
-    signal?.throwIfAborted();
-    signal?.addEventListener('abort', () => reject(signal.reason));
-    worker.onerror = () =>
-      reject(new Error('The file reader could not be downloaded. Check your connection.'));
-    worker.onmessage = ({ data }: MessageEvent<TaskMessage>) => {
-      switch (data.type) {
-        case 'progress':
-          return onProgress?.(data.fraction);
-        case 'done':
-          return resolve(data.result as Results[T['type']]);
-        case 'failed':
-          return reject(new Error(data.message));
-      }
-    };
-    worker.postMessage(task);
-  }).finally(() => worker.terminate());
+): Promise<ReadResult> {
+  let isReading = true;
+  // Progress travels on a channel of its own, so it can arrive after the end.
+  const report = proxy((fraction: number) => void (isReading && onProgress?.(fraction)));
+  return runTask(tasks => tasks.read(request, report), signal).finally(() => (isReading = false));
+}
+
+export function previewInWorker(
+  file: PreviewedFile,
+  rows: number,
+  signal?: AbortSignal,
+): Promise<Snapshot> {
+  return runTask(tasks => tasks.preview(file, rows), signal);
 }

@@ -1,8 +1,22 @@
-// What the language worker answers with. Every offset is in the snippet as the user wrote it.
-import type { Span } from './typescript/query/index.ts';
+// What the editor asks a language. Every offset is in the snippet as the user wrote it.
+import type { FileDescription } from '../data/files/data-file.ts';
+import type { Span } from '../program/source.ts';
 
-/** `.d.ts` files by path. */
-export type Typings = Readonly<Record<string, string>>;
+/** Each question brings the text, so no answer is about an older one. */
+export interface LanguageService {
+  problems(source: string): Problem[];
+  hints(source: string): Hint[];
+  fixes(source: string, span: Span): Fix[];
+  complete(source: string, offset: number): Completion[];
+  describeCompletion(source: string, offset: number, name: string): Description | undefined;
+  hover(source: string, offset: number): (Description & Span) | undefined;
+  signatureHelp(source: string, offset: number): SignatureHelp | undefined;
+  definitions(source: string, offset: number): Span[];
+  references(source: string, offset: number): Span[];
+  rename(source: string, offset: number, name: string): Renaming;
+  format(source: string, span: Span): Edit[] | Promise<Edit[]>;
+  setFiles(files: readonly FileDescription[]): void;
+}
 
 export interface Edit extends Span {
   text: string;
@@ -11,8 +25,15 @@ export interface Edit extends Span {
 export interface Problem extends Span {
   severity: 'error' | 'warning';
   message: string;
-  /** Set for a C# habit. TypeScript's own fixes are too slow to look for until they are asked for. */
+  /** Set if a fix is known already. Others may be too slow to look for until they are asked for. */
   hasFixes?: boolean;
+}
+
+/** Advice on code that runs, but may not do what was meant. */
+export interface Hint extends Span {
+  /** Code in it stands between backticks. */
+  message: string;
+  fixes: Fix[];
 }
 
 export interface Fix {

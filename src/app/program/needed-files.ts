@@ -1,18 +1,9 @@
-import { mayRead, type Program } from './program.ts';
-import { isReservedMember, sampleFileName } from '../data/files/names.ts';
+import { sampleFileName } from '../data/files/names.ts';
+import type { Uses } from './program.ts';
 
-type Snippet = Pick<Program, 'uses'>;
-
-/** Whether a snippet may read `files[name]`. Dumping `files` reads them all. */
-export function usesFile({ uses }: Snippet, name: string): boolean {
-  return mayRead(uses, 'files', name) || mayRead(uses, 'files', 'dump');
-}
-
-/** The files that a link to this snippet lacks: those it names, and those it may reach otherwise. */
-export function neededFiles(program: Snippet, storedNames: string[]): string[] {
-  const named = program.uses.paths.flatMap(path => /^files\.(.+)/s.exec(path)?.[1] ?? []);
-  const reached = storedNames.filter(name => usesFile(program, name));
-  return [...new Set([...named, ...reached])].filter(
-    name => name !== '*' && name !== sampleFileName && !isReservedMember(name),
-  );
+/** The files that a link to a snippet lacks: those it names, and those it may reach otherwise. */
+export function neededFiles({ files, anyFile }: Uses, storedNames: string[]): string[] {
+  const names = new Set([...files, ...(anyFile ? storedNames : [])]);
+  names.delete(sampleFileName);
+  return [...names];
 }

@@ -2,35 +2,23 @@ import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import type { SourcePosition } from '../../dump/snapshot/index.ts';
 import type { Expression } from './expression.ts';
 import type { Operation } from './operations.ts';
+import type { FileDescription } from '../data/files/data-file.ts';
 
 /** The global through which compiled code reaches the sandbox. */
 export const runtimeName = '__linqLab';
 
-/** What compiled code may call on that global. */
-export interface Runtime {
+/** What any language's compiled code finds on that global. Its runtime adds more. */
+export interface SandboxCalls {
   /** Marks the snippet's first statement, so that loading it is not timed. */
   start(): void;
-  /** Something with a `dump` method that dumps `value`, which may be null. */
-  dumpable(value: unknown): unknown;
-  /** Scratch space for the receiver of an optional chain. */
-  held?: unknown;
-  /** Dumps the value of the last expression or of `main`. */
-  result(value: unknown): Promise<void>;
-  /** The same elements, with an error once they pass the buffer limit. */
-  bounded(source: unknown): unknown;
-  /** These return what a clause of a query yields, having looked at it. */
-  clauses: { sortKey<T>(site: number, key: T): T; sequence<T>(value: T): T };
   /** Ties a function to its `FunctionFacts`. The first readers are those of its variables. */
   closure<F extends object>(index: number, readers: (() => unknown)[], fn: F): F;
-  /** The exports of a module, which must include `names`. */
-  module(specifier: string, names: string[]): object;
-  importModule(specifier: string): Promise<object>;
 }
 
 export interface Program {
   /** The snippet as plain JavaScript, for people to read. */
   javascript: string;
-  /** The same with its calls to the `Runtime`: the module that the sandbox runs. */
+  /** The same with its calls to the runtime: the module that the sandbox runs. */
   code: string;
   /** From `code` to the snippet as the user wrote it. */
   map: EncodedSourceMap;
@@ -43,21 +31,27 @@ export interface Program {
   builtIns?: Record<string, Operation>;
 }
 
-/** What a snippet names, so that the page can load those things before the run. */
+/** In the order of installing: a pack may build on those before it. */
+export const packNames = ['xml', 'chart', 'files', 'sql', 'parallel', 'trace'] as const;
+
+export type PackName = (typeof packNames)[number];
+
+/** What a program needs, so that the page can load those things before the run. */
 export interface Uses {
-  /** The names that it reads without declaring them. */
+  packs: PackName[];
+  /** The data files that it names, whether or not the user has them. */
+  files: string[];
+  /** Whether it reaches the data files in a way that could read any of them. */
+  anyFile: boolean;
+  /** The names that its JavaScript reads without declaring them, such as the data sets. */
   globals: string[];
-  /** What it reads on those: `files.sales`, or `files.*` where that cannot be told. */
-  paths: string[];
-  /** Every property that it reads on anything. */
+  /** Every property that its JavaScript reads on anything. */
   members: string[];
   modules: string[];
 }
 
-/** Whether a snippet reads `global.member`, or uses `global` in a way that could. */
-export function mayRead({ paths }: Uses, global: string, member: string): boolean {
-  return paths.includes(`${global}.${member}`) || paths.includes(`${global}.*`);
-}
+export const usesFile = (uses: Pick<Uses, 'files' | 'anyFile'>, name: string): boolean =>
+  uses.anyFile || uses.files.includes(name);
 
 export interface FunctionFacts {
   /** Where it stands in `Program.javascript`. */
@@ -77,13 +71,20 @@ export const functionMarker = (index: number): string => `/*${runtimeName}:${ind
 
 export interface CompileOptions {
   trace?: boolean;
-  /** The members of `files` that are SQLite databases. */
-  databaseFiles?: string[];
+  /** The user's data files. */
+  files?: FileDescription[];
 }
 
 export interface CompileError {
+  /** Set if it is not the user's mistake: valid code that we cannot run, or a fault of ours. */
+  kind?: 'unsupported' | 'internal';
   message: string;
   position?: SourcePosition;
 }
 
 export type Compilation = { ok: true; program: Program } | { ok: false; errors: CompileError[] };
+
+export interface TimedCompilation {
+  compilation: Compilation;
+  compileMs: number;
+}

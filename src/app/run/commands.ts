@@ -4,6 +4,7 @@ import { useWorkspace } from '../workspace/store.ts';
 import { type RunOptions, RunSession } from './run-session.ts';
 import { type Outcome, useRun } from './store.ts';
 import { neverFinished } from './unfinished.ts';
+import { isSameSource, sourceOf } from '../program/source.ts';
 
 let session: RunSession | undefined;
 
@@ -27,9 +28,22 @@ function clear(outcome?: Outcome): void {
 }
 
 export function run(): void {
-  const { code, title, allowNetwork } = useWorkspace.getState().document;
+  const { document } = useWorkspace.getState();
+  const { title, allowNetwork } = document;
   const trace = useView.getState().outputTab === 'trace';
-  start({ code, title, allowNetwork: allowNetwork && !isEmbedded, trace, raisedLimits: {} });
+  start({
+    source: sourceOf(document),
+    title,
+    allowNetwork: allowNetwork && !isEmbedded,
+    trace,
+    raisedLimits: {},
+  });
+}
+
+/** Runs at the user's wish, so a narrow screen turns to the results. */
+export function runAndShow(): void {
+  useView.setState({ pane: 'results' });
+  run();
 }
 
 export function stop(): void {
@@ -46,8 +60,8 @@ export function runOpened(): void {
 
 /** Traces the snippet, unless the run at hand is a trace of this very code. */
 export function ensureTraced(): void {
-  const { code } = useWorkspace.getState().document;
-  if (!session?.options.trace || session.options.code !== code) runOpened();
+  const { document } = useWorkspace.getState();
+  if (!session?.options.trace || !isSameSource(session.options.source, document)) runOpened();
 }
 
 /** Runs the code that made the outputs, even if the editor has moved on, so the dump is the same. */

@@ -1,9 +1,9 @@
 // People pause between their last keystroke and Run, so the code is compiled in that pause.
-import { compileInWorker, useCompiler } from '../languages/typescript/compiler/client.ts';
-import type { TimedCompilation } from '../languages/typescript/compiler/messages.ts';
-import type { CompileOptions } from '../program/program.ts';
+import { describeFiles } from '../files/store.ts';
+import { languageOf } from '../languages/registry.ts';
+import type { CompileOptions, TimedCompilation } from '../program/program.ts';
+import type { Source } from '../program/source.ts';
 import { useView } from '../state/view.ts';
-import { databaseFileNames } from '../files/store.ts';
 import { useWorkspace } from '../workspace/store.ts';
 
 const pauseMs = 150;
@@ -12,32 +12,33 @@ const maxLength = 20_000;
 
 let latest: { key: string; compiled: TimedCompilation } | undefined;
 
-const optionsFor = (trace: boolean): CompileOptions => ({
-  trace,
-  databaseFiles: databaseFileNames(),
-});
+const optionsFor = (trace: boolean): CompileOptions => ({ trace, files: describeFiles() });
 
-const keyOf = (code: string, trace: boolean): string => JSON.stringify(optionsFor(trace)) + code;
+const keyOf = ({ code, language }: Source, trace: boolean): string =>
+  JSON.stringify([language, optionsFor(trace)]) + code;
 
 /** The latest compilation, if it is of this very code. */
-export function alreadyCompiled(code: string, trace: boolean): TimedCompilation | undefined {
-  return latest?.key === keyOf(code, trace) ? latest.compiled : undefined;
+export function alreadyCompiled(source: Source, trace: boolean): TimedCompilation | undefined {
+  return latest?.key === keyOf(source, trace) ? latest.compiled : undefined;
 }
 
-export async function compileOnce(code: string, trace: boolean): Promise<TimedCompilation> {
-  const key = keyOf(code, trace);
-  const compiled = alreadyCompiled(code, trace) ?? (await compileInWorker(code, optionsFor(trace)));
+export async function compileOnce(source: Source, trace: boolean): Promise<TimedCompilation> {
+  const key = keyOf(source, trace);
+  const { compiler } = languageOf(source.language);
+  const compiled =
+    alreadyCompiled(source, trace) ?? (await compiler.compile(source.code, optionsFor(trace)));
   latest = { key, compiled };
   return compiled;
 }
 
 export function compileInPauses(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  useWorkspace.subscribe(({ document: { code } }, { document: before }) => {
-    if (code === before.code) return;
+  useWorkspace.subscribe(({ document }, { document: before }) => {
+    if (document.code === before.code) return;
     clearTimeout(timer);
-    if (code.length > maxLength || useCompiler.getState().status !== 'ready') return;
+    if (document.code.length > maxLength || !languageOf(document.language).compiler.isReady) return;
     const isTraced = useView.getState().outputTab === 'trace';
-    timer = setTimeout(() => void compileOnce(code, isTraced), pauseMs);
+    // A run reports a compiler that has gone missing.
+    timer = setTimeout(() => void compileOnce(document, isTraced).catch(() => {}), pauseMs);
   });
 }

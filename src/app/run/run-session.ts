@@ -1,12 +1,13 @@
 import type { RunRequest } from '../sandbox/messages.ts';
 import { runInSandbox } from '../sandbox/sandbox.ts';
-import { OutputFeed } from './output-feed.ts';
+import { OutputRenderer } from './output-renderer.ts';
 import { alreadyPrepared, prepare } from './prepare.ts';
 import { type Outcome, useRun } from './store.ts';
 import { markUnfinished } from './unfinished.ts';
+import type { Source } from '../program/source.ts';
 
 export interface RunOptions extends Pick<RunRequest, 'raisedLimits' | 'allowNetwork'> {
-  code: string;
+  source: Source;
   title: string;
   trace: boolean;
   /** The dump whose "Show more" started this run. */
@@ -20,46 +21,47 @@ const quickRunMs = 100;
 /** One run, from the press of Run to its outcome. */
 export class RunSession {
   readonly options: RunOptions;
-  readonly #feed: OutputFeed;
+  readonly #renderer: OutputRenderer;
   readonly #cleanUps: (() => void)[] = [];
   #ended = false;
   #execution: { began: number; compileMs?: number } | undefined;
 
   constructor(options: RunOptions) {
     this.options = options;
-    this.#feed = new OutputFeed(options.code, options.raisedDump);
+    this.#renderer = new OutputRenderer(options.source, options.raisedDump);
   }
 
   async start(): Promise<void> {
-    const { code, trace, raisedLimits, allowNetwork } = this.options;
+    const { source, trace, raisedLimits, allowNetwork } = this.options;
     useRun.setState({ running: true });
     const progressTimer = setTimeout(() => this.#showProgress(), quickRunMs);
     this.#cleanUps.push(() => clearTimeout(progressTimer));
 
     let prepared;
     try {
-      prepared = alreadyPrepared(code, trace) ?? (await prepare(code, trace));
+      prepared = alreadyPrepared(source, trace) ?? (await prepare(source, trace));
     } catch (error) {
       return this.end({ kind: 'not-started', message: (error as Error).message });
     }
     if (this.#ended) return;
 
-    const { compilation, compileMs, packs } = prepared;
-    useRun.setState({ javascript: compilation.ok ? compilation.program.javascript : undefined });
-    if (!compilation.ok) return this.end({ kind: 'not-compiled', errors: compilation.errors });
+    useRun.setState({ javascript: prepared.ok ? prepared.program.javascript : undefined });
+    if (!prepared.ok) return this.end({ kind: 'not-compiled', errors: prepared.errors });
 
-    const unmark = markUnfinished(code);
+    const { program, sandbox, packs, compileMs } = prepared;
+    const unmark = markUnfinished(source.code);
     this.#execution = { began: performance.now(), compileMs };
     const terminate = runInSandbox(
-      { program: compilation.program, packs, raisedLimits, allowNetwork },
+      sandbox,
+      { program, packs, input: source.input, raisedLimits, allowNetwork },
       {
         onMessage: message => {
-          if (message.type !== 'done') this.#feed.receive(message);
+          if (message.type !== 'done') this.#renderer.receive(message);
           else this.end({ kind: message.failed ? 'failed' : 'finished' }, message.executeMs);
         },
         onCrash: () => {
           this.end({ kind: 'crashed' });
-          markUnfinished(code);
+          markUnfinished(source.code);
         },
       },
     );
@@ -69,7 +71,7 @@ export class RunSession {
   /** Ends the run without a word, because another takes its place. */
   abandon(): void {
     this.#ended = true;
-    this.#feed.cancel();
+    this.#renderer.cancel();
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
   }
 
@@ -77,7 +79,7 @@ export class RunSession {
     if (this.#ended) return;
     const now = performance.now();
     this.abandon();
-    this.#feed.draw();
+    this.#renderer.draw();
 
     let { timings } = useRun.getState();
     if (this.#execution) {
@@ -87,7 +89,7 @@ export class RunSession {
         outcome: outcome.kind,
         compileMs: this.#execution.compileMs,
         executeMs: executeMs ?? now - this.#execution.began,
-        renderMs: this.#feed.renderMs,
+        renderMs: this.#renderer.renderMs,
       };
       timings = [timing, ...timings].slice(0, keptTimings);
     }
@@ -96,6 +98,6 @@ export class RunSession {
 
   #showProgress(): void {
     useRun.setState({ outcome: undefined });
-    this.#feed.goLive();
+    this.#renderer.goLive();
   }
 }

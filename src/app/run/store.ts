@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { CompileError } from '../program/program.ts';
 import type { Output, Report } from '../sandbox/messages.ts';
 import { LiveValues } from '../sandbox/live-value.ts';
+import { defaultLanguageId, type LanguageId } from '../program/source.ts';
 
 export type Outcome =
   | { kind: 'finished' | 'failed' | 'stopped' | 'crashed' }
@@ -30,6 +31,7 @@ export interface RunState {
   reports: Report[];
   /** The snippet as it was run. */
   source: string;
+  language: LanguageId;
   /** Changes with the outputs, except after "Show more", where the view keeps its state. */
   viewKey: number;
   /** Whether the outputs are from a run that "Show more" asked for. */
@@ -45,6 +47,7 @@ export const useRun = create<RunState>(() => ({
   values: new LiveValues(),
   reports: [],
   source: '',
+  language: defaultLanguageId,
   viewKey: 0,
   isRerun: false,
   timings: [],

@@ -13,6 +13,8 @@ export interface RunRequest {
   packs: LoadedPack[];
   /** Rows that take the place of bundled data sets, by name. */
   data?: Record<string, unknown[]>;
+  /** The lines that the program reads from its console. */
+  input?: string;
   allowNetwork?: boolean;
   /** Limits raised by "Show more", by the `ordinal` of the dump. */
   raisedLimits: Record<number, DumpLimits>;

@@ -1,6 +1,12 @@
-import { script } from 'virtual:sandbox';
+import type { PackName } from '../program/program.ts';
 import { SandboxFrame } from './frame.ts';
 import type { RunRequest, WorkerMessage } from './messages.ts';
+
+/** The worker of one language. The sandbox can load no URL, so all of it is text. */
+export interface SandboxCode {
+  script: string;
+  packs: Record<PackName, () => Promise<{ default: Record<string, string> }>>;
+}
 
 export interface RunListener {
   onMessage(message: WorkerMessage): void;
@@ -8,55 +14,60 @@ export interface RunListener {
 }
 
 /** Starting a worker is slow, so each frame keeps a spare one waiting. */
-interface Station {
+interface OpenFrame {
+  code: SandboxCode;
+  allowNetwork: boolean;
   frame: SandboxFrame;
   spare?: ReturnType<SandboxFrame['spawn']>;
 }
 
-/** Starting and ending a worker can wait this long, so as not to compete with a short run's drawing. */
-const choreDelayMs = 80;
+/** Workers are started and ended this much later, so as not to compete with a short run's drawing. */
+const spawnDelayMs = 80;
 
-/** By whether the frame may use the network: a frame's policy cannot change. */
-const stations = new Map<boolean, Station>();
+/** Neither a frame's script nor its network policy can change, so each pair has a frame. */
+const openFrames = new Set<OpenFrame>();
 
-function stationFor(allowNetwork: boolean): Station {
-  let station = stations.get(allowNetwork);
-  if (!station) {
-    const frame = new SandboxFrame(script, allowNetwork);
-    station = { frame, spare: frame.spawn() };
-    stations.set(allowNetwork, station);
+function frameFor(code: SandboxCode, allowNetwork: boolean): OpenFrame {
+  for (const open of openFrames) {
+    if (open.code === code && open.allowNetwork === allowNetwork) return open;
   }
-  return station;
+  const frame = new SandboxFrame(code.script, allowNetwork);
+  const open = { code, allowNetwork, frame, spare: frame.spawn() };
+  openFrames.add(open);
+  return open;
 }
 
-export function warmUpSandbox(): void {
-  stationFor(false);
+export function warmUpSandbox(code: SandboxCode): void {
+  frameFor(code, false);
 }
 
 /** Runs in a fresh worker. Returns the function that ends the run, and silences the listener. */
-export function runInSandbox(request: RunRequest, listener: RunListener): () => void {
-  const allowNetwork = request.allowNetwork ?? false;
-  const station = stationFor(allowNetwork);
-  const { frame, spare: worker = frame.spawn() } = station;
+export function runInSandbox(
+  code: SandboxCode,
+  request: RunRequest,
+  listener: RunListener,
+): () => void {
+  const open = frameFor(code, request.allowNetwork ?? false);
+  const { frame, spare: worker = frame.spawn() } = open;
   let isDone = false;
   worker.port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
     isDone = data.type === 'done';
     listener.onMessage(data);
   };
   worker.port.postMessage(request);
-  station.spare = undefined;
-  setTimeout(() => (station.spare ??= frame.spawn()), choreDelayMs);
+  open.spare = undefined;
+  setTimeout(() => (open.spare ??= frame.spawn()), spawnDelayMs);
 
   const unwatch = frame.watch(() => {
     frame.remove();
-    if (stations.get(allowNetwork) === station) stations.delete(allowNetwork);
+    openFrames.delete(open);
     listener.onCrash();
   });
   return () => {
     unwatch();
     // Messages already on their way must not arrive.
     worker.port.onmessage = null;
-    if (isDone) setTimeout(worker.terminate, choreDelayMs);
+    if (isDone) setTimeout(worker.terminate, spawnDelayMs);
     else worker.terminate();
   };
 }

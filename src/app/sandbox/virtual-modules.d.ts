@@ -4,11 +4,8 @@ declare module '*?script' {
   export default source;
 }
 
-/** The worker's script, and the code of its packs; see scripts/vite/sandbox-worker.ts. */
-declare module 'virtual:sandbox' {
-  export const script: string;
-  export const packs: Record<
-    import('./packs/pack.ts').PackName,
-    () => Promise<{ default: Record<string, string> }>
-  >;
+/** The worker of the language in that folder; see scripts/vite/sandbox-worker.ts. */
+declare module 'virtual:sandbox/*' {
+  export const script: import('./sandbox.ts').SandboxCode['script'];
+  export const packs: import('./sandbox.ts').SandboxCode['packs'];
 }

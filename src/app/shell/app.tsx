@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect } from 'react';
 import { NoticeList } from '../ui/notice-list.tsx';
 import { useMediaQuery } from '../ui/use-media-query.ts';
-import { FileIntake } from './file-intake.tsx';
+import { FileDrop } from './file-drop.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { Header } from './header.tsx';
 import { NarrowLayout, SplitLayout } from './layouts.tsx';
@@ -24,7 +24,7 @@ export function App(): ReactNode {
     <div className="pane">
       <Header />
       <main className="pane-body">{isNarrow ? <NarrowLayout /> : <SplitLayout />}</main>
-      {!isEmbedded && <FileIntake />}
+      {!isEmbedded && <FileDrop />}
       <NoticeList />
       <ShortcutList />
     </div>

@@ -7,9 +7,9 @@ import { share } from '../workspace/share.ts';
 import { changeDocument, useWorkspace } from '../workspace/store.ts';
 import { TitleField } from '../workspace/title-field.tsx';
 import { useSettings } from '../state/settings.ts';
-import { runAndShow } from './shortcuts.ts';
 import { firstResult } from './start-up.ts';
 import { isEmbedded } from '../state/view.ts';
+import { runAndShow } from '../run/commands.ts';
 
 const originLabels = {
   sample: 'Sample',
@@ -41,7 +41,9 @@ function SaveState(): ReactNode {
 }
 
 export function CodePane(): ReactNode {
-  const { editorId, origin, title, code, allowNetwork } = useWorkspace(state => state.document);
+  const { editorId, origin, title, code, language, allowNetwork } = useWorkspace(
+    state => state.document,
+  );
   const isExercise = origin.kind === 'exercise';
   const { theme, runAsYouType } = useSettings();
   const systemTheme = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
@@ -79,6 +81,7 @@ export function CodePane(): ReactNode {
         <EditorPane
           documentId={editorId}
           text={code}
+          language={language}
           loadAfter={firstResult}
           theme={theme === 'system' ? systemTheme : theme}
           onChange={code => changeDocument({ code })}

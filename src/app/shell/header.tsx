@@ -1,16 +1,16 @@
 import { ExternalLink, PanelLeft, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
-import { stop } from '../run/commands.ts';
+import { runAndShow, stop } from '../run/commands.ts';
 import { showsProgress, useRun } from '../run/store.ts';
 import { IconButton, WithTooltip } from '../ui/controls.tsx';
 import { toHash } from '../workspace/links.ts';
-import { ShareButton } from '../workspace/share-button.tsx';
+import { ShareButton } from './share-button.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import logo from './logo.svg';
 import { SettingsMenu } from './settings-menu.tsx';
-import { commandKey, runAndShow } from './shortcuts.ts';
 import { isEmbedded, useView } from '../state/view.ts';
+import { commandKey } from '../ui/command-key.ts';
 
 async function openInFullApp(): Promise<void> {
   const hash = await toHash(useWorkspace.getState().document);

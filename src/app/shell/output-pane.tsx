@@ -6,7 +6,6 @@ import { ResultsPanel } from '../panels/results/results-panel.tsx';
 import { TimingPanel } from '../panels/timing/timing-panel.tsx';
 import { ensureTraced } from '../run/commands.ts';
 import { lazyNamed, LazyPanel } from '../ui/lazy-panel.tsx';
-import { useWorkspace } from '../workspace/store.ts';
 import { useView } from '../state/view.ts';
 
 const TracePanel = lazyNamed('TracePanel', () => import('../panels/trace/trace-panel.tsx'));
@@ -16,14 +15,10 @@ const MethodSyntaxPanel = lazyNamed(
   () => import('../panels/method-syntax/method-syntax-panel.tsx'),
 );
 
-function MethodSyntaxTab(): ReactNode {
-  return <MethodSyntaxPanel code={useWorkspace(state => state.document.code)} />;
-}
-
 const tabs = [
   { id: 'results', name: 'Results', Panel: ResultsPanel },
   { id: 'trace', name: 'Trace', Panel: TracePanel },
-  { id: 'method-syntax', name: 'Method syntax', Panel: MethodSyntaxTab },
+  { id: 'method-syntax', name: 'Method syntax', Panel: MethodSyntaxPanel },
   { id: 'sql', name: 'SQL', Panel: SqlPanel },
   { id: 'javascript', name: 'JavaScript', Panel: JavaScriptPanel },
 ];

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ModalDialog } from '../ui/modal-dialog.tsx';
-import { commandKey } from './shortcuts.ts';
 import { useView } from '../state/view.ts';
+import { commandKey } from '../ui/command-key.ts';
 
 const shortcuts = [
   ['Run', `${commandKey}+Enter`],

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { SamplesPanel } from '../learn/samples/samples-panel.tsx';
 import { lazyNamed, LazyPanel } from '../ui/lazy-panel.tsx';
-import { SnippetsPanel } from '../workspace/snippets-panel.tsx';
+import { SnippetsPanel } from './snippets-panel.tsx';
 import { useView } from '../state/view.ts';
 import './sidebar.css';
 

@@ -1,8 +1,8 @@
-import { useCompiler } from '../languages/typescript/compiler/client.ts';
 import { useRun } from '../run/store.ts';
+import { useCompilerDownload } from '../languages/worker-compiler.ts';
 
 /** A sample that waits on timers must not hold the editor back. */
-const patienceMs = 1500;
+const maxWaitMs = 1500;
 
 let release: () => void;
 
@@ -13,14 +13,14 @@ export const firstResult = new Promise<void>(resolve => (release = resolve));
 export function watchFirstResult(): void {
   const check = (): void => {
     const { running, outputs } = useRun.getState();
-    const needsCompiler = useCompiler.getState().status !== 'idle';
+    const needsCompiler = useCompilerDownload.getState().percent !== undefined;
     if (running && outputs.length === 0 && !needsCompiler) return;
     for (const unsubscribe of subscriptions) unsubscribe();
     // After the frame that shows it.
     requestAnimationFrame(() => setTimeout(release));
   };
-  const subscriptions = [useRun.subscribe(check), useCompiler.subscribe(check)];
-  setTimeout(release, patienceMs);
+  const subscriptions = [useRun.subscribe(check), useCompilerDownload.subscribe(check)];
+  setTimeout(release, maxWaitMs);
   check();
 }
 

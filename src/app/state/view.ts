@@ -1,6 +1,4 @@
 import { create } from 'zustand';
-import type { SourcePosition } from '../../dump/snapshot/index.ts';
-import { revealPosition } from '../editor/store.ts';
 
 export type Pane = 'library' | 'code' | 'results';
 
@@ -23,9 +21,3 @@ export const useView = create<ViewState>(() => ({
   showsSidebar: true,
   showsShortcuts: false,
 }));
-
-export function revealInCode(position: SourcePosition): void {
-  useView.setState({ pane: 'code' });
-  // A hidden editor cannot take the focus.
-  requestAnimationFrame(() => revealPosition(position));
-}

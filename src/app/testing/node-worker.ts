@@ -1,9 +1,10 @@
-// The sandbox's worker, for a Node thread.
+// What `startWorker` does in a browser, for a Node thread.
 import type { MessagePort } from 'node:worker_threads';
 import type { RunRequest } from '../sandbox/messages.ts';
 import { prepareEnvironment } from '../sandbox/worker/environment.ts';
 import { evaluate } from '../sandbox/worker/evaluate.ts';
 import { run } from '../sandbox/worker/run.ts';
+import type { LanguageRuntime } from '../sandbox/worker/language-runtime.ts';
 
 const threads = process.getBuiltinModule('node:worker_threads');
 const parentPort = threads.parentPort!;
@@ -27,22 +28,30 @@ class NestedWorker {
   }
 }
 
-function start(request: RunRequest, port: MessagePort) {
-  void run(request, {
-    post: message => port.postMessage(message),
-    evaluate,
-    onUncaught(listener) {
-      process.on('uncaughtException', error => listener(error, 'thrown'));
-      process.on('unhandledRejection', error => listener(error, 'rejected'));
+function start(request: RunRequest, port: MessagePort, runtime: LanguageRuntime) {
+  void run(
+    request,
+    {
+      post: message => port.postMessage(message),
+      evaluate,
+      onUncaught(listener) {
+        process.on('uncaughtException', error => listener(error, 'thrown'));
+        process.on('unhandledRejection', error => listener(error, 'rejected'));
+      },
     },
-  });
+    runtime,
+  );
 }
 
-Object.assign(globalThis, { Worker: NestedWorker, location: { href: '' } });
-// Two cores on any machine, so that tests know how many workers there are.
-Object.defineProperty(globalThis, 'navigator', { value: { hardwareConcurrency: 2 } });
-prepareEnvironment();
+export function startNodeWorker(runtime: LanguageRuntime) {
+  Object.assign(globalThis, { Worker: NestedWorker, location: { href: '' } });
+  // Two cores on any machine, so that tests know how many workers there are.
+  Object.defineProperty(globalThis, 'navigator', { value: { hardwareConcurrency: 2 } });
+  prepareEnvironment(runtime);
 
-// Listening also keeps the thread alive, as a browser's worker simply stays.
-parentPort.on('message', (port: MessagePort) => port.once('message', sent => start(sent, port)));
-if (request) start(request, parentPort);
+  // Listening also keeps the thread alive, as a browser's worker simply stays.
+  parentPort.on('message', (port: MessagePort) =>
+    port.once('message', sent => start(sent, port, runtime)),
+  );
+  if (request) start(request, parentPort, runtime);
+}

@@ -1,89 +1,18 @@
 import { transform } from 'esbuild-wasm';
-import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
-import type { WorkerBundle } from '../../../scripts/vite/sandbox-worker.ts';
 import { compile } from '../languages/typescript/compiler/compile.ts';
-import type { CompileOptions, Program } from '../program/program.ts';
-import { LiveValues } from '../sandbox/live-value.ts';
-import type { Captured, Output, RunRequest, WorkerMessage } from '../sandbox/messages.ts';
-import type { PackName } from '../sandbox/packs/pack.ts';
-import { cached } from './cached.ts';
-import { toPlain } from './to-plain.ts';
+import type { CompileOptions } from '../program/program.ts';
+import { nodeSandbox, type ProgramOptions, runProgram } from './run-program.ts';
 
-export interface SnippetOptions
-  extends CompileOptions, Partial<Pick<RunRequest, 'raisedLimits' | 'data'>> {
-  /** The packs to install, in order, each with the data that its `need.ts` would load. */
-  packs?: Partial<Record<PackName, unknown>>;
-}
+export type SnippetOptions = CompileOptions & ProgramOptions;
 
-let bundle: Promise<WorkerBundle> | undefined;
+const sandbox = nodeSandbox(
+  'typescript',
+  new URL('../languages/typescript/testing/node-worker.ts', import.meta.url),
+);
 
-async function bundleSandbox(): Promise<WorkerBundle> {
-  // Imported here, because it loads Vite, which a cached bundle does not need.
-  const { bundleWorker } = await import('../../../scripts/vite/sandbox-worker.ts');
-  return bundleWorker(fileURLToPath(new URL('./node-worker.ts', import.meta.url)));
-}
-
-async function execute(program: Program, options: SnippetOptions): Promise<WorkerMessage[]> {
-  const { script, packs } = await (bundle ??= cached('sandbox', bundleSandbox));
-  const request: RunRequest = {
-    program,
-    data: options.data,
-    raisedLimits: options.raisedLimits ?? {},
-    packs: Object.entries(options.packs ?? {}).map(([name, data]) => ({
-      name: name as PackName,
-      chunks: packs[name],
-      data,
-    })),
-  };
-  const worker = new Worker(script, { eval: true, workerData: { script, request } });
-  const messages: WorkerMessage[] = [];
-  await new Promise<void>((resolve, reject) => {
-    worker.on('error', reject).on('message', (message: WorkerMessage) => {
-      messages.push(message);
-      if (message.type === 'done') resolve();
-    });
-  }).finally(() => worker.terminate());
-  return messages;
-}
-
-/**
- * Compiles a snippet and runs it in a thread of its own, with the sandbox's real runtime.
- *
- * `shown` has one entry per output, with values as `toPlain` gives them: `[title, value]` for a
- * titled dump, `{ dump }` for an untitled one, a string for a console line of plain text,
- * `{ log: parts }` for one with objects, `{ thrown }` or `{ rejected }`, and `{ notice }`.
- */
+/** Compiles TypeScript and runs it with `runProgram`. */
 export async function runSnippet(source: string, options: SnippetOptions = {}) {
   const compilation = await compile(source, transform, options);
   if (!compilation.ok) throw new Error(`Does not compile: ${JSON.stringify(compilation.errors)}`);
-  const messages = await execute(compilation.program, options);
-
-  const values = new LiveValues();
-  for (const message of messages) {
-    if (message.type === 'patch') values.get(message.id).patch(message.patch);
-  }
-  const rootOf = ({ id, snapshot }: Captured) => values.get(id).read(snapshot).root;
-  const plain = (part: string | Captured) =>
-    typeof part === 'string' ? part : toPlain(rootOf(part));
-
-  function summarise(output: Output): unknown {
-    switch (output.kind) {
-      case 'dump':
-        return output.title ? [output.title, plain(output.value)] : { dump: plain(output.value) };
-      case 'console':
-        return output.parts.every(part => typeof part === 'string')
-          ? output.parts.join(' ')
-          : { log: output.parts.map(plain) };
-      case 'error':
-        return { [output.origin]: plain(output.value) };
-      case 'notice':
-        return { notice: output.text };
-    }
-  }
-
-  const outputs = messages.flatMap(message => (message.type === 'output' ? [message.output] : []));
-  const reports = messages.flatMap(message => (message.type === 'report' ? [message.report] : []));
-  const done = messages.at(-1) as Extract<WorkerMessage, { type: 'done' }>;
-  return { shown: outputs.map(summarise), outputs, reports, rootOf, ...done };
+  return runProgram(await sandbox(), compilation.program, options);
 }

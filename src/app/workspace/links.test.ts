@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { readHash, toHash } from './links.ts';
+import { type LinkContent, readHash, toHash as toHashOf } from './links.ts';
 
+const toHash = (content: Partial<LinkContent>) =>
+  toHashOf({ code: '', language: 'typescript', ...content });
 const pack = (bytes: string | Buffer) => `#code/${deflateSync(bytes).toString('base64url')}/v1`;
 const broken = (message: RegExp) => ({ kind: 'broken', message: expect.stringMatching(message) });
 
@@ -22,11 +24,23 @@ describe('links', () => {
         expect(await readHash(await toHash({ code, title }))).toEqual({
           kind: 'code',
           code,
+          language: 'typescript',
           title,
         });
       }),
       { seed: 1 },
     );
+  });
+
+  test.each([
+    { code: '1', language: 'csharp', title: 'T' },
+    { code: '1', language: 'typescript', input: 'Ann\n' },
+  ])('are version 2 when version 1 cannot hold %j', async content => {
+    const hash = await toHash(content);
+    const [, payload, version] = hash.split('/');
+    expect(version).toBe('v2');
+    expect(JSON.parse(inflateSync(Buffer.from(payload, 'base64url')).toString())).toEqual(content);
+    expect(await readHash(hash)).toEqual({ kind: 'code', ...content });
   });
 
   test('name a sample or an exercise by its id', async () => {
@@ -56,13 +70,14 @@ describe('links', () => {
     ['null', pack('null')],
     ['code that is no text', pack('{"code":1}')],
     ['broken UTF-8', pack(Buffer.from('{"code":"\xff"}', 'latin1'))],
+    ['no language', pack('{"code":"1"}').replace('/v1', '/v2')],
     ['an unreadable version', '#code/abc/x1'],
   ])('with %s are damaged', async (_, hash) => {
     expect(await readHash(hash)).toEqual(broken(/damaged/));
   });
 
   test('of a newer format say so', async () => {
-    expect(await readHash('#code/anything/v2')).toEqual(broken(/newer format \(v2\)/));
+    expect(await readHash('#code/anything/v3')).toEqual(broken(/newer format \(v3\)/));
   });
 
   test('hold 1 MB of code and no more', async () => {

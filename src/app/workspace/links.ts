@@ -1,7 +1,7 @@
 import { isOversized, maxSnippetBytes, sizeLimitText } from '../program/size-limit.ts';
+import { defaultLanguageId, type Source, sourceOf } from '../program/source.ts';
 
-export interface LinkContent {
-  code: string;
+export interface LinkContent extends Source {
   title?: string;
 }
 
@@ -15,7 +15,7 @@ export type Route =
 /** Some chat and mail programs cut a link that is longer. */
 export const safeLinkLength = 2000;
 
-const version = 1;
+const newestVersion = 2;
 /** JSON spells a control character with six bytes, and there is a title too. */
 const maxPayloadBytes = maxSnippetBytes * 6 + 4096;
 
@@ -50,22 +50,31 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefin
   return text + decoder.decode();
 }
 
-async function readPayload(payload: string): Promise<Route> {
+async function readPayload(payload: string, version: number): Promise<Route> {
   try {
     const json = await inflate(fromBase64Url(payload));
     if (json === undefined) return oversized;
-    const { code, title } = JSON.parse(json) as Record<string, unknown>;
-    if (typeof code !== 'string') return damaged;
-    if (isOversized(code)) return oversized;
-    return { kind: 'code', code, title: typeof title === 'string' ? title : undefined };
+    const fields = JSON.parse(json) as Record<string, unknown>;
+    const { code, title } = fields;
+    const { language, input = '' } = version === 1 ? { language: defaultLanguageId } : fields;
+    if (typeof code !== 'string' || typeof language !== 'string' || typeof input !== 'string') {
+      return damaged;
+    }
+    if (isOversized(code + input)) return oversized;
+    const source = sourceOf({ code, language, input });
+    return { kind: 'code', ...source, title: typeof title === 'string' ? title : undefined };
   } catch {
     return damaged;
   }
 }
 
 /** The part of a link from `#` on. */
-export async function toHash({ code, title }: LinkContent): Promise<string> {
-  const compressed = new Blob([JSON.stringify({ code, title })])
+export async function toHash({ code, title, language, input }: LinkContent): Promise<string> {
+  // Version 1 wherever it will do, since every release reads it.
+  const version = language === defaultLanguageId && !input ? 1 : 2;
+  const fields =
+    version === 1 ? { code, title } : { code, title, language, input: input || undefined };
+  const compressed = new Blob([JSON.stringify(fields)])
     .stream()
     .pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(compressed).arrayBuffer());
@@ -87,10 +96,10 @@ export async function readHash(hash: string): Promise<Route> {
   const end = rest.join('/');
   if (end === '' || end === 'v') return cut;
   const linkVersion = Number(/^v(\d+)$/.exec(end)?.[1]);
-  if (linkVersion > version) {
+  if (linkVersion > newestVersion) {
     return broken(
       `This link has a newer format (${end}) than this version of LINQ Lab reads. Update LINQ Lab to open it.`,
     );
   }
-  return linkVersion === version ? readPayload(payload) : damaged;
+  return linkVersion >= 1 ? readPayload(payload, linkVersion) : damaged;
 }

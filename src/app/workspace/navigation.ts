@@ -16,6 +16,7 @@ import {
   untitled,
   useWorkspace,
 } from './store.ts';
+import { sourceOf } from '../program/source.ts';
 
 interface HistoryState {
   snippetId?: string;
@@ -36,9 +37,9 @@ const snippetIdInHistory = (): string | undefined =>
 
 function showSample(id: string): boolean {
   const sample = findSample(id);
-  if (sample)
-    showUnsaved({ origin: { kind: 'sample', id }, title: sample.title, code: sample.code });
-  return sample !== undefined;
+  if (!sample) return false;
+  showUnsaved({ origin: { kind: 'sample', id }, title: sample.title, ...sourceOf(sample) });
+  return true;
 }
 
 const noSuch = (kind: string, id: string): string =>
@@ -67,11 +68,11 @@ function showRoute(route: Exclude<Destination, { kind: 'none' }>): string | unde
     case 'sample':
       return showSample(route.id) ? undefined : noSuch('sample', route.id);
     case 'exercise':
-      showExercise(route.id, route.title, route.starter);
+      showExercise(route.id, route.title, { code: route.starter, language: route.language });
       return undefined;
     case 'code': {
       const title = route.title?.trim().slice(0, maxTitleLength) || untitled;
-      showUnsaved({ origin: { kind: 'link' }, title, code: route.code });
+      showUnsaved({ origin: { kind: 'link' }, title, ...sourceOf(route) });
       return undefined;
     }
   }

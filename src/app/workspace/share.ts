@@ -3,12 +3,13 @@ import { isOversized, sizeLimitText } from '../program/size-limit.ts';
 import { notify } from '../ui/notices.ts';
 import { toHash } from './links.ts';
 import { untitled, useWorkspace } from './store.ts';
+import { type Source, sourceOf } from '../program/source.ts';
 
 export interface SharedLink {
   url: string;
   embedUrl: string;
   title: string;
-  code: string;
+  source: Source;
 }
 
 interface ShareState {
@@ -29,14 +30,16 @@ export async function copy(name: string, text: string): Promise<void> {
 }
 
 export async function share(): Promise<void> {
-  const { code, title } = useWorkspace.getState().document;
-  if (isOversized(code)) {
+  const { document } = useWorkspace.getState();
+  const { title } = document;
+  const source = sourceOf(document);
+  if (isOversized(source.code + (source.input ?? ''))) {
     const text = `No link was made: this code is over ${sizeLimitText}. Download it instead.`;
     return notify({ key: 'share', tone: 'problem', text });
   }
-  const hash = await toHash({ code, title: title === untitled ? undefined : title });
+  const hash = await toHash({ ...source, title: title === untitled ? undefined : title });
   const app = location.origin + location.pathname;
-  const link = { url: app + hash, embedUrl: `${app}?embed${hash}`, title, code };
+  const link = { url: app + hash, embedUrl: `${app}?embed${hash}`, title, source };
   await copy('Link', link.url);
   useShare.setState({ link });
 }

@@ -1,8 +1,6 @@
-import { isOversized, maxSnippetBytes, sizeLimitText } from '../program/size-limit.ts';
 import { welcomeSample } from '../content/samples.ts';
 import { download, fileName } from '../ui/download.ts';
 import { notify } from '../ui/notices.ts';
-import { decodeText } from '../files/read/text.ts';
 import { sampleHash } from './links.ts';
 import { openHash, openSnippet } from './navigation.ts';
 import { type Snippet, withoutAttempts } from './snippets/snippet.ts';
@@ -16,13 +14,15 @@ import {
   untitled,
   useWorkspace,
 } from './store.ts';
+import { defaultLanguageId, sourceOf } from '../program/source.ts';
+import { languageOf } from '../languages/registry.ts';
 
 export function createSnippet(): void {
-  openSnippet(addSnippet(untitled, ''));
+  openSnippet(addSnippet(untitled, { code: '', language: defaultLanguageId }));
 }
 
-export function duplicateSnippet({ title, code }: Snippet): void {
-  openSnippet(addSnippet(`${title} (copy)`, code));
+export function duplicateSnippet(snippet: Snippet): void {
+  openSnippet(addSnippet(`${snippet.title} (copy)`, sourceOf(snippet)));
 }
 
 export function deleteSnippet(snippet: Snippet): void {
@@ -48,9 +48,9 @@ export function deleteSnippet(snippet: Snippet): void {
 
 /** Puts an exercise's starter back. What was there moves to My snippets. */
 export function startOver(starter: string): void {
-  const { title, code } = useWorkspace.getState().document;
-  if (code === starter) return;
-  const { id, title: keptAs } = addSnippet(`${title} (earlier attempt)`, code);
+  const { document } = useWorkspace.getState();
+  if (document.code === starter) return;
+  const { id, title: keptAs } = addSnippet(`${document.title} (earlier attempt)`, document);
   replaceCode(starter);
 
   const open = (): void => {
@@ -65,28 +65,8 @@ export function startOver(starter: string): void {
   });
 }
 
-export function downloadSnippet({ title, code }: Pick<Snippet, 'title' | 'code'>): void {
-  download(fileName(title, 'ts'), new Blob([code], { type: 'text/plain' }));
-}
-
-async function readCode(file: File): Promise<string> {
-  const tooLarge = new Error(`it is over ${sizeLimitText}`);
-  // UTF-16 may take twice the bytes.
-  if (file.size > maxSnippetBytes * 2 + 2) throw tooLarge;
-  const code = decodeText(new Uint8Array(await file.arrayBuffer()));
-  if (code.includes('\0')) throw new Error('it is not a text file');
-  if (isOversized(code)) throw tooLarge;
-  return code;
-}
-
-export async function openSnippetFiles(files: File[]): Promise<void> {
-  for (const file of files) {
-    try {
-      const code = await readCode(file);
-      openSnippet(addSnippet(file.name.replace(/\.\w+$/, '') || untitled, code));
-    } catch (error) {
-      const text = `“${file.name}” was not opened: ${(error as Error).message}.`;
-      notify({ key: `file ${file.name}`, tone: 'problem', text });
-    }
-  }
+export function downloadSnippet(snippet: Snippet): void {
+  const { code, language } = sourceOf(snippet);
+  const [extension] = languageOf(language).fileExtensions;
+  download(fileName(snippet.title, extension), new Blob([code], { type: 'text/plain' }));
 }

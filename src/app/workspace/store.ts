@@ -9,16 +9,16 @@ import {
   withoutAttempts,
 } from './snippets/snippet.ts';
 import { describeStorageProblem } from '../state/storage-problem.ts';
+import { type Source, sourceOf } from '../program/source.ts';
 
 export type Origin = { kind: 'sample' | 'snippet' | 'exercise'; id: string } | { kind: 'link' };
 
 /** What the editor shows. Unless it is a saved snippet, the first change makes it one. */
-export interface OpenDocument {
+export interface OpenDocument extends Source {
   /** Changes only when the editor must replace its text. */
   editorId: string;
   origin: Origin;
   title: string;
-  code: string;
   allowNetwork?: boolean;
 }
 
@@ -33,7 +33,7 @@ export const untitled = 'Untitled';
 
 export const useWorkspace = create<WorkspaceState>(() => ({
   snippets: [],
-  document: { editorId: '', origin: { kind: 'link' }, title: untitled, code: '' },
+  document: { editorId: '', origin: { kind: 'link' }, title: untitled, ...sourceOf({ code: '' }) },
   saveFailed: false,
 }));
 const { getState, setState } = useWorkspace;
@@ -65,23 +65,23 @@ function replaceInList(id: string, snippet: Snippet | undefined): void {
 
 /** Shows a saved snippet. Given an `editorId`, the editor already has its text. */
 export function showSnippet(snippet: Omit<Draft, 'createdAt'>, editorId?: string): void {
-  const { id, title, code, exerciseId } = snippet;
+  const { id, title, exerciseId } = snippet;
   editorId ??= editorIds.get(id) ?? randomId();
   editorIds.set(id, editorId);
   const origin: Origin = exerciseId
     ? { kind: 'exercise', id: exerciseId }
     : { kind: 'snippet', id };
   const allowNetwork = exerciseId ? undefined : snippet.allowNetwork;
-  setState({ document: { editorId, origin, title, code, allowNetwork } });
+  setState({ document: { editorId, origin, title, allowNetwork, ...sourceOf(snippet) } });
 }
 
 /** Shows the attempt at an exercise, or else its starter. */
-export function showExercise(exerciseId: string, title: string, starter: string): void {
+export function showExercise(exerciseId: string, title: string, starter: Source): void {
   const id = attemptId(exerciseId);
-  showSnippet({ id, exerciseId, title, code: findSnippet(id)?.code ?? starter });
+  showSnippet({ id, exerciseId, title, ...sourceOf(findSnippet(id) ?? starter) });
 }
 
-export function showUnsaved(document: Pick<OpenDocument, 'origin' | 'title' | 'code'>): void {
+export function showUnsaved(document: Omit<OpenDocument, 'editorId'>): void {
   setState({ document: { ...document, editorId: randomId() } });
 }
 
@@ -128,12 +128,18 @@ export function saveSnippet(draft: Draft): Snippet {
   return snippet;
 }
 
-export function addSnippet(wantedTitle: string, code: string, allowNetwork?: boolean): Snippet {
+export function addSnippet(wantedTitle: string, source: Source, allowNetwork?: boolean): Snippet {
   const title = uniqueTitle(
     wantedTitle,
     withoutAttempts(getState().snippets).map(snippet => snippet.title),
   );
-  return saveSnippet({ id: randomId(), title, code, allowNetwork, createdAt: Date.now() });
+  return saveSnippet({
+    id: randomId(),
+    title,
+    ...sourceOf(source),
+    allowNetwork,
+    createdAt: Date.now(),
+  });
 }
 
 export function removeSnippet(id: string): void {
@@ -143,21 +149,21 @@ export function removeSnippet(id: string): void {
 
 /** Changes the open document. A sample or a link stays as it was, and a copy takes the change. */
 export function changeDocument(
-  change: Partial<Pick<Snippet, 'code' | 'title' | 'allowNetwork'>>,
+  change: Partial<Source & Pick<Snippet, 'title' | 'allowNetwork'>>,
 ): void {
   const { document } = getState();
   const saved = findSnippet(openSnippetId(document) ?? '');
   const exerciseId = openExerciseId(document);
   if (exerciseId) {
-    const { title, code } = document;
+    const source = sourceOf({ ...document, ...change });
     const attempt = { id: attemptId(exerciseId), createdAt: saved?.createdAt ?? Date.now() };
-    return void saveSnippet({ ...attempt, exerciseId, title, code: change.code ?? code });
+    return void saveSnippet({ ...attempt, exerciseId, title: document.title, ...source });
   }
   if (saved) return void saveSnippet({ ...saved, ...change });
 
   const title = document.origin.kind === 'sample' ? `${document.title} (copy)` : document.title;
-  const copy = { title, code: document.code, ...change };
-  showSnippet(addSnippet(copy.title, copy.code, copy.allowNetwork), document.editorId);
+  const copy = { title, ...sourceOf(document), ...change };
+  showSnippet(addSnippet(copy.title, copy, copy.allowNetwork), document.editorId);
 }
 
 /** Changes the open snippet's code from outside the editor, which then has to take the new text. */

@@ -1,5 +1,5 @@
 // These types are the stored format. Add to them freely; any other change needs a migration.
-import type { TableSchema } from '../../providers/sql/schema.ts';
+import type { TableSchema } from './table-schema.ts';
 import type { DataType, Field } from '../data-type.ts';
 
 export type FileKind = 'csv' | 'json' | 'xlsx' | 'xml' | 'sqlite';
@@ -86,3 +86,6 @@ export interface DataFile extends Reading {
   /** The settings that the user chose. */
   choices: Settings;
 }
+
+/** What a language must know of a file, to type it. */
+export type FileDescription = Pick<DataFile, 'name' | 'kind' | 'type'>;

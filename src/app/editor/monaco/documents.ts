@@ -1,4 +1,4 @@
-import { languageId, monaco } from './monaco.ts';
+import { monaco } from './monaco.ts';
 
 const maxRemembered = 20;
 
@@ -47,10 +47,8 @@ export class Documents {
 }
 
 function createModel(text: string): monaco.editor.ITextModel {
-  const model = monaco.editor.createModel(text, languageId);
+  const model = monaco.editor.createModel(text);
   model.updateOptions({
-    tabSize: 2,
-    indentSize: 2,
     insertSpaces: true,
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });

@@ -35,26 +35,8 @@ import 'monaco-editor/editor/contrib/suggest/browser/suggestController.js';
 import 'monaco-editor/base/browser/ui/codicons/codicon/codicon-modifiers.css';
 
 import * as monaco from 'monaco-editor/editor.js';
-import { conf, language } from 'monaco-editor/languages/definitions/typescript/typescript.js';
 import EditorWorker from 'monaco-editor/editor/editor.worker.js?worker';
 
-export const languageId = 'typescript';
-
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
-
-monaco.languages.register({ id: languageId, aliases: ['TypeScript', 'ts'] });
-monaco.languages.setLanguageConfiguration(languageId, conf);
-monaco.languages.setMonarchTokensProvider(languageId, {
-  ...language,
-  tokenizer: {
-    ...language.tokenizer,
-    common: [
-      [/\.\.\./, 'delimiter'],
-      // A member is no keyword, even if it is called `get` or `type`.
-      [/\.[a-z_$][\w$]*/, 'identifier'],
-      ...language.tokenizer.common,
-    ],
-  },
-});
 
 export { monaco };

@@ -1,8 +1,9 @@
 // Hands Monaco's requests to the language worker, and turns offsets into Monaco's ranges.
-import type { LanguageClient } from '../service-client.ts';
+import type { ServiceClient } from '../service-client.ts';
 import type { Completion, CompletionKind } from '../../languages/service.ts';
-import { languageId, monaco } from './monaco.ts';
+import { monaco } from './monaco.ts';
 import { toOffsets, toRange, toTextEdit, toWorkspaceEdit } from './ranges.ts';
+import type { LanguageId } from '../../program/source.ts';
 
 type Model = monaco.editor.ITextModel;
 
@@ -32,16 +33,19 @@ function cancelled(token: monaco.CancellationToken): () => boolean {
   return () => token.isCancellationRequested;
 }
 
-export function registerProviders(client: LanguageClient): monaco.IDisposable[] {
+export function registerProviders(
+  languageId: LanguageId,
+  client: ServiceClient,
+): monaco.IDisposable[] {
   return [
-    registerCompletion(client),
-    ...registerHelp(client),
-    ...registerNavigation(client),
-    ...registerEdits(client),
+    registerCompletion(languageId, client),
+    ...registerHelp(languageId, client),
+    ...registerNavigation(languageId, client),
+    ...registerEdits(languageId, client),
   ];
 }
 
-function registerCompletion(client: LanguageClient): monaco.IDisposable {
+function registerCompletion(languageId: LanguageId, client: ServiceClient): monaco.IDisposable {
   return languages.registerCompletionItemProvider(languageId, {
     triggerCharacters: ['.'],
     async provideCompletionItems(model, position, _context, token) {
@@ -85,7 +89,7 @@ function registerCompletion(client: LanguageClient): monaco.IDisposable {
   });
 }
 
-function registerHelp(client: LanguageClient): monaco.IDisposable[] {
+function registerHelp(languageId: LanguageId, client: ServiceClient): monaco.IDisposable[] {
   return [
     languages.registerHoverProvider(languageId, {
       async provideHover(model, position, token) {
@@ -118,7 +122,7 @@ function registerHelp(client: LanguageClient): monaco.IDisposable[] {
   ];
 }
 
-function registerNavigation(client: LanguageClient): monaco.IDisposable[] {
+function registerNavigation(languageId: LanguageId, client: ServiceClient): monaco.IDisposable[] {
   async function locate(
     method: 'definitions' | 'references',
     model: Model,
@@ -139,7 +143,7 @@ function registerNavigation(client: LanguageClient): monaco.IDisposable[] {
   ];
 }
 
-function registerEdits(client: LanguageClient): monaco.IDisposable[] {
+function registerEdits(languageId: LanguageId, client: ServiceClient): monaco.IDisposable[] {
   return [
     languages.registerRenameProvider(languageId, {
       async provideRenameEdits(model, position, name, token) {

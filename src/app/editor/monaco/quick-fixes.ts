@@ -1,14 +1,16 @@
-import type { LanguageClient } from '../service-client.ts';
+import type { ServiceClient } from '../service-client.ts';
 import type { Fix } from '../../languages/service.ts';
-import { languageId, monaco } from './monaco.ts';
+import { monaco } from './monaco.ts';
 import { toOffsets, toWorkspaceEdit } from './ranges.ts';
+import type { LanguageId } from '../../program/source.ts';
 
 /** Opens the menu of fixes at the cursor. */
 export const showFixes = 'linq-lab.show-fixes';
 
 export function registerQuickFixes(
   editor: monaco.editor.IStandaloneCodeEditor,
-  client: LanguageClient,
+  languageId: LanguageId,
+  client: ServiceClient,
 ): monaco.IDisposable[] {
   let latest: { key: string; fixes: Promise<Fix[] | undefined> } | undefined;
 

@@ -1,12 +1,12 @@
 import type { Edit } from '../../languages/service.ts';
-import type { TextRange } from '../store.ts';
 import { monaco } from './monaco.ts';
+import type { Span } from '../../program/source.ts';
 
-export function toRange(model: monaco.editor.ITextModel, { start, end }: TextRange): monaco.Range {
+export function toRange(model: monaco.editor.ITextModel, { start, end }: Span): monaco.Range {
   return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
 }
 
-export function toOffsets(model: monaco.editor.ITextModel, range: monaco.Range): TextRange {
+export function toOffsets(model: monaco.editor.ITextModel, range: monaco.Range): Span {
   return {
     start: model.getOffsetAt(range.getStartPosition()),
     end: model.getOffsetAt(range.getEndPosition()),

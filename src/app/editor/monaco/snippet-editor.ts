@@ -1,11 +1,11 @@
 import { highlightRange, useEditorStore } from '../store.ts';
-import { colourClauses } from './clause-colours.ts';
 import { Documents } from './documents.ts';
 import { startLanguageSupport } from './language-support.ts';
 import { monaco } from './monaco.ts';
 import { showFixes } from './quick-fixes.ts';
 import { toRange } from './ranges.ts';
 import { applyTheme } from './theme.ts';
+import type { EditorSupport, Language } from '../../languages/language.ts';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 
@@ -21,7 +21,8 @@ interface Inputs {
 export interface SnippetEditor {
   open: (documentId: string, text: string) => void;
   setTheme: (theme: 'light' | 'dark') => void;
-  restartLanguage: () => void;
+  /** Returns the function that ends it. */
+  startLanguage: (language: Language, support: EditorSupport) => () => void;
   dispose: () => void;
 }
 
@@ -29,6 +30,8 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
   ariaLabel: 'Code',
   automaticLayout: true,
+  // Or else a snippet's own indentation would override the language's.
+  detectIndentation: false,
   fixedOverflowWidgets: true,
   lineHeight: 21,
   lineNumbersMinChars: 3,
@@ -59,10 +62,7 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
   const documents = new Documents(editor);
   documents.open(documentId, text);
 
-  let languageSupport = startLanguageSupport(editor);
   const parts = [
-    { dispose: () => languageSupport.dispose() },
-    colourClauses(editor),
     editor.onDidChangeModelContent(() => inputs().onChange(editor.getValue())),
     addShortcut(editor, 'Run', monaco.KeyCode.Enter, () => inputs().onRun()),
     addShortcut(editor, 'Share', monaco.KeyCode.KeyS, () => inputs().onShare()),
@@ -77,10 +77,7 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
   return {
     open: (id, content) => documents.open(id, content),
     setTheme: applyTheme,
-    restartLanguage: () => {
-      languageSupport.dispose();
-      languageSupport = startLanguageSupport(editor);
-    },
+    startLanguage: (language, support) => startLanguageSupport(editor, language, support).dispose,
     dispose: () => parts.forEach(part => part.dispose()),
   };
 }

@@ -1,10 +1,10 @@
 import type { Database } from 'sql.js';
 import { quote } from '../../providers/sql/print/text.ts';
-import type { ColumnSchema, TableSchema } from '../../providers/sql/schema.ts';
+import type { ColumnSchema, TableSchema } from '../../data/files/table-schema.ts';
 import { readSchema } from '../../providers/sql/storage/read-schema.ts';
 import { decoder, type SqlType } from '../../providers/sql/values.ts';
 import { isInWalMode, openFile, startSqlite } from '../../sandbox/packs/sql/start-sqlite.ts';
-import { sqliteWasm } from '../../sandbox/packs/sql/wasm.ts';
+import { sqliteWasm } from '../sqlite-wasm.ts';
 import {
   type DataType,
   type Field,

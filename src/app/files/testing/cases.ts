@@ -22,7 +22,7 @@ export async function readFixture(fileName: string, choices?: Settings): Promise
 export async function runWithFiles(code: string, files: NamedFile[]): Promise<unknown[]> {
   const databases = files.filter(({ kind }) => kind === 'sqlite');
   const { shown } = await runSnippet(code, {
-    databaseFiles: databases.map(({ name }) => name),
+    files,
     packs: {
       ...(files.some(({ kind }) => kind === 'xml') && { xml: undefined }),
       files: { used: files, names: files.map(({ name }) => name) },

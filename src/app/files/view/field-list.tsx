@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Part } from '../../data/files/data-file.ts';
-import { spellFieldType } from '../../languages/typescript/data.ts';
 import { counted } from '../read/message-text.ts';
 import './field-list.css';
+import { useDisplay } from '../../languages/use-display.ts';
+import { useWorkspace } from '../../workspace/store.ts';
 
 export function FieldList({ fields, elements = [] }: Pick<Part, 'fields' | 'elements'>): ReactNode {
+  const display = useDisplay(useWorkspace(state => state.document.language));
   const entries = [
-    ...fields.map(field => [field.name, spellFieldType(field)]),
+    ...fields.map(field => [field.name, display?.spellFieldType(field)]),
     ...elements.map(({ name, count }) => [`<${name}>`, counted(count, 'element')]),
   ];
   return (

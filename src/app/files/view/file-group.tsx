@@ -15,11 +15,10 @@ import { download } from '../../ui/download.ts';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { SideGroup } from '../../ui/side-group.tsx';
 import { openSnippet } from '../../workspace/navigation.ts';
-import { addSnippet } from '../../workspace/store.ts';
+import { addSnippet, useWorkspace } from '../../workspace/store.ts';
 import { removeFile, renameFile } from '../actions.ts';
 import type { DataFile } from '../../data/files/data-file.ts';
 import { sampleFileName } from '../../data/files/names.ts';
-import { firstQuery } from '../../languages/typescript/data.ts';
 import { useFiles } from '../store.ts';
 import { hasNewerReader } from '../read/reader-versions.ts';
 import { mergeChoices } from '../choices.ts';
@@ -30,6 +29,7 @@ import { NoteList } from './note-list.tsx';
 import { Preview, Problem } from './preview.tsx';
 import { SettingsDialog } from './settings-dialog.tsx';
 import { useRereading } from './use-rereading.ts';
+import { useDisplay } from '../../languages/use-display.ts';
 
 type DialogName = 'rows' | 'settings' | 'rename';
 
@@ -74,6 +74,8 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
   const { choices, fraction, problem, choose } = useRereading(file);
   const [dialog, setDialog] = useState<DialogName>();
   const close = (): void => setDialog(undefined);
+  const language = useWorkspace(state => state.document.language);
+  const display = useDisplay(language);
   const isOwn = name !== sampleFileName;
 
   return (
@@ -112,7 +114,9 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
         <div className="file-actions">
           <Button
             className="button"
-            onPress={() => openSnippet(addSnippet(name, firstQuery(file)))}
+            onPress={() =>
+              openSnippet(addSnippet(name, { code: display?.firstQuery(file) ?? '', language }))
+            }
           >
             <Play /> Query
           </Button>

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Snapshot } from '../../../dump/snapshot/index.ts';
 import { SnapshotView } from '../../../dump/view/index.ts';
 import type { DataFile } from '../../data/files/data-file.ts';
-import { runTask } from '../tasks.ts';
+import { previewInWorker } from '../tasks.ts';
 
 /** The first rows of a file, as a snippet gets them. */
 export function Preview({ file, rows }: { file: DataFile; rows: number }): ReactNode {
@@ -12,7 +12,7 @@ export function Preview({ file, rows }: { file: DataFile; rows: number }): React
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    runTask({ type: 'preview', file: { kind, content, tables }, rows }, { signal }).then(
+    previewInWorker({ kind, content, tables }, rows, signal).then(
       setShown,
       (error: Error) => signal.aborted || setShown(error),
     );

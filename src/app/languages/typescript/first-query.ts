@@ -1,10 +1,10 @@
-import type { DataFile } from '../../data/files/data-file.ts';
+import type { FileDescription } from '../../data/files/data-file.ts';
 import { isIdentifier } from '../../data/files/names.ts';
 
 const firstRowsOf = (source: string): string => `${source}\n  .take(100)\n  .dump();\n`;
 
 /** A snippet to start from with a file. */
-export function firstQuery({ name, type }: Pick<DataFile, 'name' | 'type'>): string {
+export function firstQuery({ name, type }: FileDescription): string {
   const file = `files.${name}`;
   switch (type.kind) {
     case 'list':

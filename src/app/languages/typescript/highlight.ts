@@ -1,11 +1,5 @@
 import jsTokens, { type Token } from 'js-tokens';
-
-export type Colour = 'keyword' | 'string' | 'number' | 'type' | 'comment';
-
-export interface Stretch {
-  text: string;
-  colour: Colour | undefined;
-}
+import type { ColouredText } from '../language.ts';
 
 const keywords = new Set(
   `as async await break case catch class const continue debugger declare default delete do else
@@ -14,7 +8,7 @@ const keywords = new Set(
   undefined var void while yield`.split(/\s+/),
 );
 
-function colourOf(token: Token, isMember: boolean): Colour | undefined {
+function colourOf(token: Token, isMember: boolean): ColouredText['colour'] {
   switch (token.type) {
     case 'StringLiteral':
     case 'NoSubstitutionTemplate':
@@ -37,16 +31,16 @@ function colourOf(token: Token, isMember: boolean): Colour | undefined {
   }
 }
 
-/** Cuts code into stretches of one colour each. Joined, they are the code again. */
-export function highlight(code: string): Stretch[] {
-  const stretches: Stretch[] = [];
+/** Cuts code into parts of one colour each. Joined, they are the code again. */
+export function highlight(code: string): ColouredText[] {
+  const parts: ColouredText[] = [];
   let previous = '';
   for (const token of jsTokens(code)) {
     const colour = colourOf(token, previous === '.' || previous === '?.');
-    const last = stretches.at(-1);
+    const last = parts.at(-1);
     if (last && last.colour === colour) last.text += token.value;
-    else stretches.push({ text: token.value, colour });
+    else parts.push({ text: token.value, colour });
     previous = token.value;
   }
-  return stretches;
+  return parts;
 }

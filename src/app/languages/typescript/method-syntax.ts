@@ -1,22 +1,12 @@
 import { translate, type Translation } from './query/index.ts';
-import type { Position } from '../../editor/store.ts';
+import type { SourcePosition } from '../../../dump/snapshot/index.ts';
+import type { ClauseNote, MethodSyntax } from '../language.ts';
 
 /** Formatting runs on the page, and a longer text would hold it up. */
 const maxFormattedLength = 100_000;
 
-/** What a clause of the snippet has become, where that is not plain from the name. */
-export interface Note {
-  clause: string;
-  text: string;
-}
-
-export type MethodSyntax =
-  | { kind: 'noQuery' }
-  | { kind: 'errors'; errors: (Position & { message: string })[] }
-  | { kind: 'code'; code: string; notes: Note[] };
-
 /** By the first word of the clause, and the operator that it became. */
-const notes: Record<string, Note> = {
+const notes: Record<string, ClauseNote> = {
   'from selectMany': {
     clause: 'from … from',
     text: 'is selectMany: each element is paired with each element of its own sequence.',
@@ -56,12 +46,12 @@ export async function toMethodSyntax(source: string): Promise<MethodSyntax> {
   };
 }
 
-function positionAt(source: string, offset: number): Position {
+function positionAt(source: string, offset: number): SourcePosition {
   const lines = source.slice(0, offset).split(/\r\n?|\n/);
   return { line: lines.length, column: lines[lines.length - 1].length + 1 };
 }
 
-function notesOn(source: string, { calls, keywords }: Translation): Note[] {
+function notesOn(source: string, { calls, keywords }: Translation): ClauseNote[] {
   const words = new Map(keywords.map(({ start, end }) => [start, source.slice(start, end)]));
   const used = new Set(calls.map(({ name, start }) => `${words.get(start)} ${name}`));
   return [...used].flatMap(key => notes[key] ?? []);

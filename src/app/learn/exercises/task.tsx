@@ -25,13 +25,13 @@ function Paragraphs({ texts }: { texts: string[] }): ReactNode {
   ));
 }
 
-function Solutions({ solutions }: Exercise): ReactNode {
+function Solutions({ solutions, language }: Exercise): ReactNode {
   return solutions.map((code, index) => {
     const label = index === 0 ? 'A solution' : 'Another way';
     return (
       <div key={code} className="task-solution">
         <h3>{label}</h3>
-        <CodeView code={code} label={label} />
+        <CodeView language={language} code={code} label={label} />
       </div>
     );
   });

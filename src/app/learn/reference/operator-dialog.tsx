@@ -8,6 +8,7 @@ import { toHash } from '../../workspace/links.ts';
 import { openHash } from '../../workspace/navigation.ts';
 import { csharpName, type Execution, fullName, listSignatures, type Operator } from './operator.ts';
 import { clauses, otherNames } from './topics.ts';
+import { defaultLanguageId } from '../../program/source.ts';
 
 const executions: Record<Execution, string> = {
   lazy: 'Lazy. It reads nothing until the query runs, and then passes elements on as they come.',
@@ -57,7 +58,7 @@ export function OperatorDialog({
   // It opens as a link would, so the open snippet stays as it is, and Back returns to it.
   const run = async (name: string, code: string): Promise<void> => {
     onClose();
-    openHash(await toHash({ title: `Example of ${name}`, code }));
+    openHash(await toHash({ title: `Example of ${name}`, code, language: defaultLanguageId }));
   };
 
   return (
@@ -69,7 +70,7 @@ export function OperatorDialog({
         <Facts operator={operator} />
 
         <h3>Example</h3>
-        <CodeView code={example} label="Example" />
+        <CodeView language={defaultLanguageId} code={example} label="Example" />
         <div className="operator-actions">
           <Button className="button primary" onPress={() => void run(operator.name, example)}>
             <Play /> Run the example
@@ -85,7 +86,7 @@ export function OperatorDialog({
         </div>
 
         <h3>{overloads.length > 1 ? 'Signatures' : 'Signature'}</h3>
-        <CodeView code={listSignatures(operator)} label="Signatures" />
+        <CodeView language={defaultLanguageId} code={listSignatures(operator)} label="Signatures" />
       </div>
     </ModalDialog>
   );

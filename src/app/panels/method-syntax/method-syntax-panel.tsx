@@ -5,20 +5,20 @@ import { Message } from '../../editor/message.tsx';
 import { revealPosition } from '../../editor/store.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import './method-syntax-panel.css';
-import { toMethodSyntax, type MethodSyntax } from '../../languages/typescript/method-syntax.ts';
+import type { Display, MethodSyntax } from '../../languages/language.ts';
+import { useDisplay } from '../../languages/use-display.ts';
+import { useWorkspace } from '../../workspace/store.ts';
 
 /** A pause in typing, so that a half-written clause does not replace the code with an error. */
 const delayMs = 300;
 
-const example = 'from s in students\nwhere s.age > 18\nselect s.name';
-
-function useMethodSyntax(code: string): MethodSyntax | undefined {
+function useMethodSyntax(code: string, display: Display | undefined): MethodSyntax | undefined {
   const [result, setResult] = useState<MethodSyntax>();
   const [firstCode] = useState(code);
   useEffect(() => {
     let isCurrent = true;
     const update = async (): Promise<void> => {
-      const next = await toMethodSyntax(code);
+      const next = await display?.toMethodSyntax(code);
       if (isCurrent) setResult(next);
     };
     const timer = setTimeout(update, code === firstCode ? 0 : delayMs);
@@ -26,12 +26,14 @@ function useMethodSyntax(code: string): MethodSyntax | undefined {
       isCurrent = false;
       clearTimeout(timer);
     };
-  }, [code, firstCode]);
+  }, [code, firstCode, display]);
   return result;
 }
 
-export function MethodSyntaxPanel({ code }: { code: string }): ReactNode {
-  const result = useMethodSyntax(code);
+export function MethodSyntaxPanel(): ReactNode {
+  const { code, language } = useWorkspace(state => state.document);
+  const display = useDisplay(language);
+  const result = useMethodSyntax(code, display);
   switch (result?.kind) {
     case undefined:
       return null;
@@ -39,7 +41,7 @@ export function MethodSyntaxPanel({ code }: { code: string }): ReactNode {
       return (
         <EmptyState icon={ArrowRightLeft} title="No query syntax in this snippet">
           Write a query like this one, and see here the method calls that it stands for.
-          <pre className="method-syntax-example">{example}</pre>
+          <pre className="method-syntax-example">{display?.queryExample}</pre>
         </EmptyState>
       );
     case 'errors':
@@ -62,7 +64,7 @@ export function MethodSyntaxPanel({ code }: { code: string }): ReactNode {
     case 'code':
       return (
         <div className="method-syntax">
-          <CodeView code={result.code} label="The snippet in method syntax" />
+          <CodeView language={language} code={result.code} label="The snippet in method syntax" />
           {result.notes.length > 0 && (
             <ul aria-label="What the clauses became">
               {result.notes.map(({ clause, text }) => (

@@ -4,10 +4,10 @@ import { SnapshotView } from '../../../dump/view/index.ts';
 import { showMore } from '../../run/commands.ts';
 import { useRun } from '../../run/store.ts';
 import type { Captured, ConsoleOutput, DumpOutput, Output } from '../../sandbox/messages.ts';
-import { revealInCode } from '../../state/view.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { ExportMenu } from './export/lazy-menu.tsx';
 import { LineLink } from '../../editor/line-link.tsx';
+import { revealInCode } from '../../editor/store.ts';
 
 interface ValueProps {
   value: Captured;

@@ -1,18 +1,18 @@
 import { CirclePlay, Inbox, ShieldAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, Label, ProgressBar } from 'react-aria-components';
-import { useCompiler } from '../../languages/typescript/compiler/client.ts';
 import type { CompileError } from '../../program/program.ts';
 import { Message } from '../../editor/message.tsx';
 import { run } from '../../run/commands.ts';
 import { showsProgress, useRun } from '../../run/store.ts';
-import { commandKey } from '../../shell/shortcuts.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import { LineLink } from '../../editor/line-link.tsx';
+import { commandKey } from '../../ui/command-key.ts';
+import { useCompilerDownload } from '../../languages/worker-compiler.ts';
 
 function Waiting(): ReactNode {
-  const { status, percent } = useCompiler();
-  if (status !== 'loading') return <p className="run-note">Running…</p>;
+  const { percent } = useCompilerDownload();
+  if (percent === undefined) return <p className="run-note">Running…</p>;
   return (
     <ProgressBar className="compiler-progress" value={percent}>
       <Label>

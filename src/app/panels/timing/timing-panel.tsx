@@ -1,7 +1,6 @@
 import { ChevronUp, Timer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
-import { useCompiler } from '../../languages/typescript/compiler/client.ts';
 import { type RunTiming, showsProgress, useRun } from '../../run/store.ts';
 import { formatDuration } from '../../program/clock.ts';
 import { DumpTimes } from './dump-times.tsx';
@@ -9,6 +8,7 @@ import { RecentRuns } from './recent-runs.tsx';
 import { stages } from './stages.ts';
 import { WorkerStatsTables } from './worker-stats.tsx';
 import './timing-panel.css';
+import { useCompilerDownload } from '../../languages/worker-compiler.ts';
 
 function StageTimes({ timing }: { timing: RunTiming }): ReactNode {
   return stages.map(({ name, key }) => (
@@ -29,7 +29,7 @@ function Summary(): ReactNode {
 
 export function TimingPanel(): ReactNode {
   const [expanded, setExpanded] = useState(false);
-  const { status, percent } = useCompiler();
+  const { percent } = useCompilerDownload();
   return (
     <div className="timing">
       <div className="timing-bar">
@@ -37,7 +37,7 @@ export function TimingPanel(): ReactNode {
         <div className="timing-summary" role="status" aria-label="Timing">
           <Summary />
         </div>
-        {status === 'loading' && <span className="wide-only">Compiler {percent}%</span>}
+        {percent !== undefined && <span className="wide-only">Compiler {percent}%</span>}
         <Button
           className="timing-toggle"
           aria-label="Timing details"

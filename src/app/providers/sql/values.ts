@@ -1,35 +1,17 @@
 // How a snippet's values are kept in SQLite, which has no booleans, no dates and only one NULL.
+import type { Nulls, SqlType, Typed } from '../../data/files/table-schema.ts';
+
+export type { Nulls, SqlType, Typed };
 
 export type SqlValue = number | string | Uint8Array | null;
 
-export type SqlType =
-  | 'integer'
-  | 'number'
-  | 'string'
-  | 'boolean'
-  /** Text as `toISOString` writes it, which sorts in the order of time. */
-  | 'date'
-  /** Text in any form that SQLite's date functions read. */
-  | 'dateText'
-  | 'blob'
-  /** Never anything but NULL. */
-  | 'null'
-  /** Numbers and text, mixed. */
-  | 'unknown';
-
-/** What a NULL may stand for, as a set of bits. With none set, a value is never NULL. */
-export type Nulls = number;
+// The bits of `Nulls`.
 export const asNull = 1;
 export const asUndefined = 2;
 export const asNan = 4;
 /** A test that SQL leaves unknown, and that would be false in memory. */
 export const asFalse = 8;
 export const nullish = asNull | asUndefined;
-
-export interface Typed {
-  readonly type: SqlType;
-  readonly nulls: Nulls;
-}
 
 export const isNumeric = (type: SqlType): boolean => type === 'integer' || type === 'number';
 export const isDate = (type: SqlType): boolean => type === 'date' || type === 'dateText';

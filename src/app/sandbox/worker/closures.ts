@@ -1,5 +1,5 @@
 import { attachClosure, attachOperation } from '../../providers/closure.ts';
-import type { Program, Runtime } from '../../program/program.ts';
+import type { Program, SandboxCalls } from '../../program/program.ts';
 
 const globalAt = (path: string): object =>
   path.split('.').reduce<object>((owner, name) => Reflect.get(owner, name), globalThis);
@@ -9,7 +9,7 @@ export function closureRecorder({
   javascript,
   functions = [],
   builtIns = {},
-}: Pick<Program, 'javascript' | 'functions' | 'builtIns'>): Runtime['closure'] {
+}: Pick<Program, 'javascript' | 'functions' | 'builtIns'>): SandboxCalls['closure'] {
   for (const [path, operation] of Object.entries(builtIns)) {
     attachOperation(globalAt(path), operation);
   }

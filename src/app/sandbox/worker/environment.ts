@@ -1,9 +1,9 @@
 import { setBufferLimit } from '../../../engine/host.ts';
-import * as engine from '../../../engine/index.ts';
 import * as collections from '../../data/collections.ts';
 import { createShop, type Shop } from '../../data/shop.ts';
-import { bufferLimit } from '../../languages/typescript/runtime/buffers.ts';
-import { installExtensions } from './extensions.ts';
+import type { LanguageRuntime } from './language-runtime.ts';
+
+export const bufferLimit = 10_000_000;
 
 export const shopNames = ['customers', 'products', 'orders'] as const;
 
@@ -19,13 +19,13 @@ function defineShop(): void {
 }
 
 /** Sets up what is the same for every run, while the worker is still a spare. */
-export function prepareEnvironment(): void {
+export function prepareEnvironment(runtime: LanguageRuntime): void {
   // Engine frames must not crowd the snippet's out of a stack.
   Error.stackTraceLimit = 100;
   setBufferLimit(bufferLimit);
-  installExtensions();
   defineShop();
-  Object.assign(globalThis, engine, collections);
+  Object.assign(globalThis, collections);
+  runtime.prepare();
 }
 
 /** Builds the data that a snippet names, so that building it is not charged to a query. */

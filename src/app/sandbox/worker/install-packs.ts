@@ -1,4 +1,6 @@
-import type { LoadedPack, PackContext, PackModule, PackName } from '../packs/pack.ts';
+import type { PackName } from '../../program/program.ts';
+import type { LoadedPack, PackModule } from '../packs/pack.ts';
+import type { RunContext } from './language-runtime.ts';
 
 /** Where the bundle's loader looks for the code behind an `import()`. */
 declare const __linqLabChunks: Record<string, string>;
@@ -12,7 +14,7 @@ const modules: Record<PackName, () => Promise<PackModule>> = {
   xml: () => import('../packs/xml/install.ts'),
 };
 
-export async function installPacks(packs: LoadedPack[], context: PackContext): Promise<void> {
+export async function installPacks(packs: LoadedPack[], context: RunContext): Promise<void> {
   for (const { name, chunks, data } of packs) {
     Object.assign(__linqLabChunks, chunks);
     await (await modules[name]()).install(context, data as never);

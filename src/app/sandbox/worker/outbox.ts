@@ -1,7 +1,7 @@
 import { capture, type DumpLimits } from '../../../dump/snapshot/index.ts';
 import type { Captured, Output, WorkerMessage } from '../messages.ts';
 import type { Activity } from './activity.ts';
-import { hintFor } from '../../languages/typescript/runtime/error-hints.ts';
+import type { LanguageCaptureOptions } from './language-runtime.ts';
 import type { Locate } from './locate.ts';
 
 export const maxOutputs = 10_000;
@@ -25,15 +25,22 @@ export class Outbox {
   readonly #post: (message: WorkerMessage) => void;
   readonly #locate: Locate;
   readonly #activity: Activity;
+  readonly #captureOptions: LanguageCaptureOptions;
   readonly #closers: (() => unknown)[] = [];
   #characters = 0;
   #nextId = 0;
   #closed = false;
 
-  constructor(post: (message: WorkerMessage) => void, locate: Locate, activity: Activity) {
+  constructor(
+    post: (message: WorkerMessage) => void,
+    locate: Locate,
+    activity: Activity,
+    captureOptions: LanguageCaptureOptions,
+  ) {
     this.#post = post;
     this.#locate = locate;
     this.#activity = activity;
+    this.#captureOptions = captureOptions;
   }
 
   /** Whether there is room for another output. The first refusal sends a notice. */
@@ -56,7 +63,7 @@ export class Outbox {
       for (const part of output.parts)
         if (typeof part === 'string') this.#characters += part.length;
     }
-    this.unbilled(() => this.#post({ type: 'output', output }));
+    this.untimed(() => this.#post({ type: 'output', output }));
   }
 
   capture<T>(value: T, limits: DumpLimits): Shown<T> {
@@ -64,11 +71,11 @@ export class Outbox {
     const began = performance.now();
     const overheadBefore = this.overheadMs;
     const taken = capture(value, {
+      ...this.#captureOptions,
       limits,
-      hintFor,
       locate: this.#locate,
       onPatch: patch =>
-        this.unbilled(() => this.#post({ type: 'patch', id, patch: this.#serialise(patch) })),
+        this.untimed(() => this.#post({ type: 'patch', id, patch: this.#serialise(patch) })),
     });
     const captured = { id, snapshot: this.#serialise(taken.snapshot) };
 
@@ -94,8 +101,8 @@ export class Outbox {
     await this.#activity.idle();
   }
 
-  /** Does work of our own without charging it to the snippet. */
-  unbilled<T>(work: () => T): T {
+  /** Does work of our own, whose time is not counted as the snippet's. */
+  untimed<T>(work: () => T): T {
     const [began, before] = [performance.now(), this.overheadMs];
     try {
       return work();

@@ -37,7 +37,7 @@ export class Reporter {
     if (!this.#outbox.admit()) return value;
 
     const ordinal = this.nextOrdinal();
-    const [position] = this.#outbox.unbilled(() => this.#locate(new Error()));
+    const [position] = this.#outbox.untimed(() => this.#locate(new Error()));
     const shown = this.#outbox.capture(value, higher(asked, this.#raisedLimits[ordinal]));
     this.#outbox.send({
       kind: 'dump',

@@ -1,25 +1,31 @@
 import { from } from '../../../engine/index.ts';
 import { Activity } from './activity.ts';
 import { evaluate } from './evaluate.ts';
+import type { LanguageRuntime } from './language-runtime.ts';
 import { createLocator, nameModule } from './locate.ts';
 import { Outbox } from './outbox.ts';
 import { Reporter } from './reporter.ts';
 
 /**
  * JavaScript compiles each function on its first call, and the browser sets up its module loader on
- * the first import. A spare worker has time for both, with a rehearsal whose outputs go nowhere.
+ * the first import. A spare worker has time for both, by running a query whose outputs go nowhere.
  */
-export async function warmUp(): Promise<void> {
+export async function warmUp({ captureOptions }: LanguageRuntime): Promise<void> {
   const locate = createLocator({ version: 3, sources: ['a'], names: [], mappings: 'AAAA;AACA' });
   const activity = new Activity();
   const { port1 } = new MessageChannel();
-  const outbox = new Outbox(message => port1.postMessage(message), locate, activity);
+  const outbox = new Outbox(
+    message => port1.postMessage(message),
+    locate,
+    activity,
+    captureOptions,
+  );
   const reporter = new Reporter(outbox, locate, {});
   const rows = [
     { id: 1, name: 'a' },
     { id: 2, name: 'b' },
   ];
-  const rehearse = (): void => {
+  const dumpQueries = (): void => {
     const sorted = from(rows)
       .where(row => row.id > 0)
       .orderByDescending(row => row.id)
@@ -29,7 +35,7 @@ export async function warmUp(): Promise<void> {
     reporter.dump(sorted.select(row => row.id).sum());
   };
   const module = await evaluate(nameModule('export default work => work();'));
-  (module as { default(work: () => void): void }).default(rehearse);
+  (module as { default(work: () => void): void }).default(dumpQueries);
   await activity.idle();
   port1.close();
 }

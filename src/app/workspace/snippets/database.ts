@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { conflictCopy, type Edit, judge, type Snippet } from './snippet.ts';
+import { conflictCopy, type Edit, resolveEdit, type Snippet } from './snippet.ts';
 
 interface Schema extends DBSchema {
   snippets: { key: string; value: Snippet };
@@ -21,9 +21,9 @@ export async function writeEdit(database: SnippetDatabase, edit: Edit): Promise<
   const { store, done } = database.transaction('snippets', 'readwrite');
 
   const write = async (attempt: Edit): Promise<Snippet> => {
-    const verdict = judge(attempt, await store.get(attempt.snippet.id));
-    if (verdict === 'conflict') return write({ snippet: conflictCopy(attempt) });
-    if (verdict === 'write') await store.put(attempt.snippet);
+    const action = resolveEdit(attempt, await store.get(attempt.snippet.id));
+    if (action === 'conflict') return write({ snippet: conflictCopy(attempt) });
+    if (action === 'write') await store.put(attempt.snippet);
     return attempt.snippet;
   };
 

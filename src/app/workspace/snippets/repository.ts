@@ -1,5 +1,5 @@
 import { openSnippetDatabase, type SnippetDatabase, writeEdit } from './database.ts';
-import * as journal from './journal.ts';
+import * as log from './write-ahead-log.ts';
 import { type Edit, randomId, type Revision, type Snippet } from './snippet.ts';
 
 export type Draft = Omit<Snippet, keyof Revision>;
@@ -31,7 +31,7 @@ export class SnippetRepository {
 
   /** Whether closing the tab now would lose an edit. */
   get atRisk(): boolean {
-    return [...this.#unsaved.values()].some(edit => !journal.record(edit));
+    return [...this.#unsaved.values()].some(edit => !log.record(edit));
   }
 
   /** All snippets, with the edits that a reload or a crash interrupted. Never rejects. */
@@ -39,9 +39,9 @@ export class SnippetRepository {
     const snippets = new Map<string, Snippet>();
     try {
       const database = await this.#open();
-      for (const edit of journal.waitingEdits()) {
+      for (const edit of log.waitingEdits()) {
         await writeEdit(database, edit).then(
-          () => journal.forget(edit.snippet),
+          () => log.forget(edit.snippet),
           (error: unknown) => this.#listener.onWritten(error),
         );
       }
@@ -53,7 +53,7 @@ export class SnippetRepository {
       this.#listener.onWritten(error);
     }
     // What the database would not take is still the user's latest work.
-    for (const { snippet } of journal.waitingEdits()) snippets.set(snippet.id, snippet);
+    for (const { snippet } of log.waitingEdits()) snippets.set(snippet.id, snippet);
     return [...snippets.values()];
   }
 
@@ -62,7 +62,7 @@ export class SnippetRepository {
     this.#lastTime = Math.max(Date.now(), this.#lastTime + 1);
     const snippet = { ...draft, writer: this.#writer, updatedAt: this.#lastTime };
     const edit = { snippet, base: this.#bases.get(draft.id) };
-    journal.record(edit);
+    log.record(edit);
     this.#unsaved.set(draft.id, edit);
     void this.#write(edit);
     return snippet;
@@ -70,7 +70,7 @@ export class SnippetRepository {
 
   async delete(id: string): Promise<void> {
     this.#unsaved.delete(id);
-    journal.forgetAll(id);
+    log.forgetAll(id);
     try {
       await (await this.#open()).delete('snippets', id);
       this.#channel.postMessage(id);
@@ -97,7 +97,7 @@ export class SnippetRepository {
     const { id } = edit.snippet;
     try {
       const stored = await writeEdit(await this.#open(), edit);
-      journal.forget(edit.snippet);
+      log.forget(edit.snippet);
       this.#channel.postMessage(stored.id);
       if (this.#unsaved.get(id) !== edit) return;
 

@@ -1,3 +1,5 @@
+import { isSameSource, type LanguageId, sourceOf } from '../../program/source.ts';
+
 /** Who last changed a snippet and when, which is enough to notice that two tabs did. */
 export interface Revision {
   /** The id of the tab. */
@@ -10,6 +12,9 @@ export interface Snippet extends Revision {
   id: string;
   title: string;
   code: string;
+  /** Without one it is TypeScript. */
+  language?: LanguageId;
+  input?: string;
   createdAt: number;
   /** Only the user's switch sets this. No copy inherits it. */
   allowNetwork?: boolean;
@@ -43,23 +48,26 @@ export function uniqueTitle(wanted: string, taken: string[]): string {
 }
 
 /** What to do with an edit, given what is stored under its id. */
-export function judge({ snippet, base }: Edit, stored?: Snippet): 'write' | 'skip' | 'conflict' {
+export function resolveEdit(
+  { snippet, base }: Edit,
+  stored?: Snippet,
+): 'write' | 'skip' | 'conflict' {
   if (!stored) return 'write';
   if (stored.writer === snippet.writer) {
     return stored.updatedAt < snippet.updatedAt ? 'write' : 'skip';
   }
   const seen = stored.writer === base?.writer && stored.updatedAt === base.updatedAt;
-  const same = stored.code === snippet.code && stored.title === snippet.title;
+  const same = isSameSource(sourceOf(stored), sourceOf(snippet)) && stored.title === snippet.title;
   return seen || same ? 'write' : 'conflict';
 }
 
 /** Keeps an edit that lost a conflict. The edits typed right after it land on the same copy. */
 export function conflictCopy({ snippet, base }: Edit): Snippet {
-  const { id, writer, title, code, createdAt, updatedAt } = snippet;
+  const { id, writer, title, createdAt, updatedAt } = snippet;
   return {
     id: `${id}~${writer}~${base?.updatedAt ?? 0}`,
     title: `${title} (from another tab)`,
-    code,
+    ...sourceOf(snippet),
     createdAt,
     writer,
     updatedAt,

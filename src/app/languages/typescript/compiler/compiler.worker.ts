@@ -1,14 +1,13 @@
+import { expose } from 'comlink';
 import { initialize, transform } from 'esbuild-wasm';
 import wasmUrl from 'esbuild-wasm/esbuild.wasm?url';
+import type { CompilerApi } from '../../worker-compiler.ts';
 import { compile } from './compile.ts';
-import type { CompilerMessage, CompilerRequest } from './messages.ts';
 
 /** Set by the build: a compressed response does not tell its full length. */
 declare const esbuildWasmBytes: number;
 
-const post = (message: CompilerMessage): void => postMessage(message);
-
-async function downloadWasm(): Promise<WebAssembly.Module> {
+async function downloadWasm(onProgress: (fraction: number) => void): Promise<WebAssembly.Module> {
   const response = await fetch(wasmUrl);
   if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
 
@@ -16,7 +15,7 @@ async function downloadWasm(): Promise<WebAssembly.Module> {
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
       received += chunk.length;
-      post({ type: 'progress', fraction: received / esbuildWasmBytes });
+      onProgress(received / esbuildWasmBytes);
       controller.enqueue(chunk);
     },
   });
@@ -27,23 +26,15 @@ async function downloadWasm(): Promise<WebAssembly.Module> {
   );
 }
 
-async function start(): Promise<void> {
-  await initialize({ wasmModule: await downloadWasm(), worker: false });
-  // The first compile is by far the slowest; it should not count as the user's.
-  await compile('[1].select((n: number) => n).dump()', transform);
-}
-
-async function answer({ id, source, options }: CompilerRequest): Promise<void> {
-  const began = performance.now();
-  const compilation = await compile(source, transform, options).catch((error: unknown) => ({
-    ok: false as const,
-    errors: [{ message: `The compiler could not handle this code (${String(error)}).` }],
-  }));
-  post({ type: 'compiled', id, compilation, compileMs: performance.now() - began });
-}
-
-onmessage = ({ data }: MessageEvent<CompilerRequest>) => void answer(data);
-start().then(
-  () => post({ type: 'ready' }),
-  () => post({ type: 'failed' }),
-);
+expose({
+  async start(onProgress) {
+    await initialize({ wasmModule: await downloadWasm(onProgress), worker: false });
+    // The first compile is by far the slowest; it should not count as the user's.
+    await compile('[1].select((n: number) => n).dump()', transform);
+  },
+  async compile(code, options) {
+    const began = performance.now();
+    const compilation = await compile(code, transform, options);
+    return { compilation, compileMs: performance.now() - began };
+  },
+} satisfies CompilerApi);

@@ -11,20 +11,10 @@ import { dumpResults } from './passes/results.ts';
 import { traceOperators } from './passes/trace.ts';
 import {
   type CompileOptions,
-  mayRead,
   type Program,
   runtimeName,
-  type Uses,
 } from '../../../program/program.ts';
 import { findUses } from './uses.ts';
-
-function usesSql(uses: Uses, { databaseFiles = [] }: CompileOptions): boolean {
-  return (
-    uses.globals.includes('db') ||
-    uses.members.includes('asQueryable') ||
-    databaseFiles.some(name => mayRead(uses, 'files', name))
-  );
-}
 
 /** Adds to a snippet's JavaScript the calls that tie it to the sandbox. */
 export function instrument(
@@ -38,11 +28,11 @@ export function instrument(
   });
   const edits = new Edits(input.code);
   const context: PassContext = { ...input, tree, scopes, edits };
-  const uses = findUses(tree, scopes);
+  const uses = findUses(tree, scopes, options);
   const traced = options.trace ?? false;
 
   // SQL and parallel queries look into their callbacks; no other snippet pays for that.
-  const withExpressions = usesSql(uses, options);
+  const withExpressions = uses.packs.includes('sql');
   const needsClosures = withExpressions || uses.members.includes('asParallel');
   const closures = needsClosures ? captureClosures(context, { withExpressions }) : {};
   if (traced) traceOperators(context);

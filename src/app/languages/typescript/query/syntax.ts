@@ -1,8 +1,6 @@
-/** Offsets in a text; `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from '../../../program/source.ts';
+
+export type { Span };
 
 export interface Word extends Span {
   text: string;

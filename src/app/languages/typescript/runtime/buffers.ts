@@ -1,7 +1,6 @@
 import { invalidOperation, isKnownInfinite, isOneShot } from '../../../../engine/host.ts';
 import { AsyncEnumerable, Enumerable, from } from '../../../../engine/index.ts';
-
-export const bufferLimit = 10_000_000;
+import { bufferLimit } from '../../../sandbox/worker/environment.ts';
 
 /** For a spread, `Array.from`, `new Set` and `new Map`, which keep all that they read. */
 export function bounded(source: unknown): unknown {

@@ -1,5 +1,5 @@
 import { AsyncEnumerable } from '../../../../engine/index.ts';
-import { operatorNames } from '../../../sandbox/worker/extensions.ts';
+import { operatorNames } from './extension-methods.ts';
 
 type Rule = [pattern: RegExp, hint: (name: string) => string | undefined];
 

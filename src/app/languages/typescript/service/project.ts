@@ -1,7 +1,9 @@
 import ts from 'typescript';
 import { translate, type Translation } from '../query/index.ts';
 import { engineFolder, libFolder, libs, snippetPath } from './layout.ts';
-import type { Typings } from '../../service.ts';
+
+/** `.d.ts` files by path. */
+export type Typings = Readonly<Record<string, string>>;
 
 const compilerOptions: ts.CompilerOptions = {
   strict: true,

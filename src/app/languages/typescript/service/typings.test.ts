@@ -93,13 +93,15 @@ describe('globals', () => {
     expect(checkSnippet('document.title')).toHaveLength(1);
   });
 
-  test('follow the extra typings', () => {
-    snippetLanguage().setExtraTypings({ sheets: 'declare const sheets: { sales: number[] };' });
-    expect(typeOf('sheets.sales.sum()')).toBe('number');
-    snippetLanguage().setExtraTypings({ sheets: 'declare const sheets: { sales: bigint[] };' });
-    expect(typeOf('sheets.sales.sum()')).toBe('bigint');
-    snippetLanguage().setExtraTypings({});
-    expect(checkSnippet('sheets')).toHaveLength(1);
+  test('follow the files', () => {
+    const sales = (kind: 'real' | 'text') =>
+      ({ name: 'sales', kind: 'json', type: { kind: 'list', item: { kind } } }) as const;
+    snippetLanguage().setFiles([sales('real')]);
+    expect(typeOf('files.sales.first()')).toBe('number');
+    snippetLanguage().setFiles([sales('text')]);
+    expect(typeOf('files.sales.first()')).toBe('string');
+    snippetLanguage().setFiles([]);
+    expect(checkSnippet('files.sales')).toHaveLength(1);
   });
 });
 

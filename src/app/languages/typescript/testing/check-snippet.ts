@@ -1,13 +1,13 @@
 import { generateSnippetTypings } from '../../../../../scripts/vite/typescript/typings.ts';
 import { cached } from '../../../testing/cached.ts';
-import { createLanguage, type Language } from '../service/service.ts';
+import { createService, type TypeScriptService } from '../service/service.ts';
 
 const typings = await cached('typescript-typings', generateSnippetTypings);
-let language: Language | undefined;
+let language: TypeScriptService | undefined;
 
 /** The service that the editor's worker runs, made once for each test file. */
-export function snippetLanguage(): Language {
-  return (language ??= createLanguage(typings));
+export function snippetLanguage(): TypeScriptService {
+  return (language ??= createService(typings));
 }
 
 /** What the editor would list under a snippet, each as `line:column message`. */

@@ -4,36 +4,40 @@ import { isSame } from './match.ts';
 import {
   type FinishedRun,
   type Interruption,
-  type Mishap,
+  type RunFailure,
   type Outcome,
   outcomeOf,
 } from './outcome.ts';
-import { probeTitle, withProbe } from './probe.ts';
 import { type Trial, trialsFor } from './trials.ts';
 import type { Value } from './value.ts';
+import type { Source } from '../../../program/source.ts';
 
 export type Execute = (data: Trial['data']) => Promise<FinishedRun | Interruption>;
 
-/** Compiles code, so that it can be run on one set of data after another. */
-export type Runner = (code: string) => Promise<Execute | CompileError>;
+/** Compiles code, with a probe after it if one is given, to run on one set of data after another. */
+export type Runner = (source: Source, probe?: string) => Promise<Execute | CompileError>;
 
-export type Fault = Mishap | { kind: 'different'; expected: Value; actual: Value; dumps: number };
+/** Tells the probe's dump from the answer's own. */
+export const probeTitle = 'What the probe saw';
+
+export type Fault =
+  RunFailure | { kind: 'different'; expected: Value; actual: Value; dumps: number };
 
 export type Verdict =
   | { kind: 'passed'; trials: number }
   | { kind: 'not-compiled'; error: CompileError }
   | { kind: 'failed'; trial: Trial; fault: Fault };
 
-type Contestant = (trial: Trial) => Promise<Outcome>;
+type RunTrial = (trial: Trial) => Promise<Outcome>;
 
-async function enter(
+async function compileForTrials(
   code: string,
-  { probe }: Exercise,
+  { language, probe }: Exercise,
   runner: Runner,
-): Promise<Contestant | CompileError> {
+): Promise<RunTrial | CompileError> {
   // By itself first, so that an unclosed brace is not blamed on the probe.
-  let execute = await runner(code);
-  if (probe && typeof execute === 'function') execute = await runner(withProbe(code, probe));
+  let execute = await runner({ code, language });
+  if (probe && typeof execute === 'function') execute = await runner({ code, language }, probe);
   if (typeof execute !== 'function') return execute;
   return async ({ data }) => {
     const run = await execute(data);
@@ -47,9 +51,9 @@ export async function checkAnswer(
   code: string,
   runner: Runner,
 ): Promise<Verdict> {
-  const answer = await enter(code, exercise, runner);
+  const answer = await compileForTrials(code, exercise, runner);
   if (typeof answer !== 'function') return { kind: 'not-compiled', error: answer };
-  const solution = await enter(exercise.solutions[0], exercise, runner);
+  const solution = await compileForTrials(exercise.solutions[0], exercise, runner);
 
   const trials = trialsFor(exercise);
   for (const trial of trials) {

@@ -12,13 +12,13 @@ export interface FinishedRun {
 
 export type Interruption = { kind: 'timed-out' } | { kind: 'crashed' };
 
-export type Mishap =
+export type RunFailure =
   | Interruption
   | { kind: 'threw'; text: string; frames: readonly SourcePosition[] }
   | { kind: 'flooded' }
   | { kind: 'silent' };
 
-export type Outcome = Mishap | { kind: 'value'; value: Value; dumps: number };
+export type Outcome = RunFailure | { kind: 'value'; value: Value; dumps: number };
 
 /** An error is an output of its own, unless a query threw it while being dumped. */
 function findError({ outputs, rootOf }: FinishedRun): ValueNode {

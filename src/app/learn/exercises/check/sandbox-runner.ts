@@ -1,20 +1,25 @@
 import { LiveValues } from '../../../sandbox/live-value.ts';
 import { prepare } from '../../../run/prepare.ts';
 import type { Output, RunRequest } from '../../../sandbox/messages.ts';
-import { runInSandbox } from '../../../sandbox/sandbox.ts';
-import type { Execute, Runner } from './check.ts';
+import { runInSandbox, type SandboxCode } from '../../../sandbox/sandbox.ts';
+import { type Execute, probeTitle, type Runner } from './check.ts';
 import type { FinishedRun } from './outcome.ts';
+import { languageOf } from '../../../languages/registry.ts';
 
 export const timeLimitSeconds = 10;
 
-function execute(request: RunRequest, signal: AbortSignal): ReturnType<Execute> {
+function execute(
+  sandbox: SandboxCode,
+  request: RunRequest,
+  signal: AbortSignal,
+): ReturnType<Execute> {
   signal.throwIfAborted();
   const { promise, resolve, reject } = Promise.withResolvers<Awaited<ReturnType<Execute>>>();
   const outputs: Output[] = [];
   const values = new LiveValues();
   const rootOf: FinishedRun['rootOf'] = ({ id, snapshot }) => values.get(id).read(snapshot).root;
 
-  const terminate = runInSandbox(request, {
+  const terminate = runInSandbox(sandbox, request, {
     onMessage(message) {
       if (message.type === 'output') outputs.push(message.output);
       if (message.type === 'patch') values.get(message.id).patch(message.patch);
@@ -35,9 +40,11 @@ function execute(request: RunRequest, signal: AbortSignal): ReturnType<Execute> 
 
 /** Runs code in workers of its own, unseen by Results and with no network, until `signal` aborts. */
 export function sandboxRunner(signal: AbortSignal): Runner {
-  return async code => {
-    const { compilation, packs } = await prepare(code);
-    if (!compilation.ok) return compilation.errors[0];
-    return data => execute({ program: compilation.program, packs, data, raisedLimits: {} }, signal);
+  return async ({ code, language }, probe) => {
+    if (probe) code = (await languageOf(language).loadDisplay()).withProbe(code, probe, probeTitle);
+    const prepared = await prepare({ code, language });
+    if (!prepared.ok) return prepared.errors[0];
+    const { sandbox, program, packs } = prepared;
+    return data => execute(sandbox, { program, packs, data, raisedLimits: {} }, signal);
   };
 }

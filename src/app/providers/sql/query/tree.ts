@@ -1,5 +1,5 @@
 // The query tree: one SELECT statement as data. Its nodes never change once they are made.
-import type { TableSchema } from '../schema.ts';
+import type { TableSchema } from '../../../data/files/table-schema.ts';
 import type { SqlValue, Typed } from '../values.ts';
 
 export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'IS' | 'IS NOT' | 'IN' | 'NOT IN';

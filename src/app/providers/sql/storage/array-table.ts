@@ -2,7 +2,7 @@ import { invalidOperation, typeName } from '../../../../engine/host.ts';
 import { from } from '../../../../engine/index.ts';
 import { quote } from '../print/text.ts';
 import type { TableReference } from '../query/tree.ts';
-import type { ColumnSchema, TableSchema } from '../schema.ts';
+import type { ColumnSchema, TableSchema } from '../../../data/files/table-schema.ts';
 import { typeOf, typeOfAll } from '../values.ts';
 import type { Connection } from './connection.ts';
 import { toSqliteError } from './errors.ts';

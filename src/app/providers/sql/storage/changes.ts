@@ -2,7 +2,7 @@
 import { invalidOperation, typeName } from '../../../../engine/host.ts';
 import type { Statement } from '../print/statement.ts';
 import { freeName, quote } from '../print/text.ts';
-import type { ColumnSchema } from '../schema.ts';
+import type { ColumnSchema } from '../../../data/files/table-schema.ts';
 import { encode, isDate, type SqlValue } from '../values.ts';
 import type { Connection } from './connection.ts';
 import type { Entry, Row } from './identity-map.ts';

@@ -1,6 +1,6 @@
 import type { Database } from 'sql.js';
 import { quote } from '../print/text.ts';
-import type { ColumnSchema, TableSchema } from '../schema.ts';
+import type { ColumnSchema, TableSchema } from '../../../data/files/table-schema.ts';
 import { encode, type SqlType } from '../values.ts';
 
 const declared: Record<SqlType, string> = {

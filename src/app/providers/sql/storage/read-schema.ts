@@ -1,7 +1,7 @@
 // What the tables and views of a SQLite file hold.
 import type { Database } from 'sql.js';
 import { quote } from '../print/text.ts';
-import type { ColumnSchema, TableSchema } from '../schema.ts';
+import type { ColumnSchema, TableSchema } from '../../../data/files/table-schema.ts';
 import { asNull, type SqlType, type SqlValue } from '../values.ts';
 
 /** How many rows are looked at for a column whose declared type does not settle the matter. */

@@ -1,7 +1,7 @@
 import type { Database } from 'sql.js';
 import { from } from '../../../../engine/index.ts';
 import type { Statement } from '../print/statement.ts';
-import type { TableSchema } from '../schema.ts';
+import type { TableSchema } from '../../../data/files/table-schema.ts';
 import { pendingChanges, submit } from './changes.ts';
 import { Connection, type StatementObserver } from './connection.ts';
 import { toSqliteError } from './errors.ts';

@@ -1,7 +1,7 @@
 import { invalidOperation } from '../../../../engine/host.ts';
 import { objectReader, type RowReader } from '../row-reader.ts';
 import type { TableReference } from '../query/tree.ts';
-import type { TableSchema } from '../schema.ts';
+import type { TableSchema } from '../../../data/files/table-schema.ts';
 import { decoder, type SqlValue } from '../values.ts';
 import { type Entry, IdentityMap, type Row } from './identity-map.ts';
 

@@ -1,7 +1,7 @@
 import { unpack } from '../../../data/files/content/unpack.ts';
 import type { DataFile } from '../../../data/files/data-file.ts';
 import { isReservedMember } from '../../../data/files/names.ts';
-import type { PackContext } from '../pack.ts';
+import type { RunContext } from '../../worker/language-runtime.ts';
 
 export interface FilesData {
   used: Pick<DataFile, 'name' | 'kind' | 'content'>[];
@@ -22,7 +22,7 @@ function missingFile(name: string, names: string[]): Error {
   });
 }
 
-export async function install(_context: PackContext, { used, names }: FilesData): Promise<void> {
+export async function install(_context: RunContext, { used, names }: FilesData): Promise<void> {
   const values: Record<string, unknown> = {};
   for (const file of used) values[file.name] = await unpack(file, text => XElement.parse(text));
 

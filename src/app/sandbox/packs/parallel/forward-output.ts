@@ -1,5 +1,5 @@
 import type { Captured, Output, WorkerMessage } from '../../messages.ts';
-import type { PackContext } from '../pack.ts';
+import type { RunContext } from '../../worker/language-runtime.ts';
 
 /** Every worker numbers its snapshots from 0, so each gets a block of ids of its own. */
 const idsPerWorker = 2 ** 32;
@@ -11,7 +11,7 @@ export function createOutputForwarder({
   outbox,
   reporter,
   post,
-}: PackContext): (message: WorkerMessage) => void {
+}: RunContext): (message: WorkerMessage) => void {
   const firstId = ++workers * idsPerWorker;
   const renumber = (value: Captured): Captured => ({ ...value, id: firstId + value.id });
 

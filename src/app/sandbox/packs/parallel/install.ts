@@ -4,7 +4,7 @@ import { asParallel } from '../../../providers/parallel/parallel-query.ts';
 import type { ParallelHost } from '../../../providers/parallel/plan.ts';
 import { WorkerPool } from '../../../providers/parallel/scheduling/worker-pool.ts';
 import { addOperator, defineMethod } from '../../worker/extensions.ts';
-import type { PackContext } from '../pack.ts';
+import type { RunContext } from '../../worker/language-runtime.ts';
 import { createEnvironment } from './environment.ts';
 import { maxReports } from './report.ts';
 import { createPoolHost, type PoolWorkerData, serveRequests } from './threads.ts';
@@ -16,7 +16,7 @@ function throwNestedQuery(): never {
   );
 }
 
-async function installAsParallel(context: PackContext): Promise<void> {
+async function installAsParallel(context: RunContext): Promise<void> {
   let reports = 0;
   const host: ParallelHost = {
     pool: new WorkerPool(createPoolHost(context)),
@@ -33,7 +33,7 @@ async function installAsParallel(context: PackContext): Promise<void> {
   await host.pool.warmUp();
 }
 
-export async function install(context: PackContext, data?: PoolWorkerData): Promise<void> {
+export async function install(context: RunContext, data?: PoolWorkerData): Promise<void> {
   // The editor knows one type of AggregateError, so JavaScript's own get the methods too.
   for (const name of ['flatten', 'handle'] as const) {
     defineMethod(AggregateError.prototype, name, ParallelError.prototype[name]);

@@ -4,7 +4,8 @@ import type { Reply, Request } from '../../../providers/parallel/protocol.ts';
 import type { PoolHost } from '../../../providers/parallel/scheduling/worker-pool.ts';
 import { serve } from '../../../providers/parallel/worker/serve.ts';
 import type { RunRequest, WorkerMessage } from '../../messages.ts';
-import type { PackContext, PackName } from '../pack.ts';
+import type { PackName } from '../../../program/program.ts';
+import type { RunContext } from '../../worker/language-runtime.ts';
 import { createEnvironment } from './environment.ts';
 import { createOutputForwarder } from './forward-output.ts';
 
@@ -39,7 +40,7 @@ function workerFailure(): Error {
   });
 }
 
-export function createPoolHost(context: PackContext): PoolHost {
+export function createPoolHost(context: RunContext): PoolHost {
   return {
     cores: navigator.hardwareConcurrency || 2,
     keepAlive: work => context.activity.track(work),
@@ -68,7 +69,7 @@ export function createPoolHost(context: PackContext): PoolHost {
   };
 }
 
-export function serveRequests(context: PackContext, { requests, code }: PoolWorkerData): void {
+export function serveRequests(context: RunContext, { requests, code }: PoolWorkerData): void {
   const { request, activity } = context;
   const post = context.post as (message: PoolMessage) => void;
   const handle = serve({

@@ -1,7 +1,7 @@
 // The bundled data as a database.
 import type { Database, SqlJsStatic } from 'sql.js';
 import { quote } from '../../../providers/sql/print/text.ts';
-import type { ColumnSchema, TableSchema } from '../../../providers/sql/schema.ts';
+import type { ColumnSchema, TableSchema } from '../../../data/files/table-schema.ts';
 import { columnDefinition, fill } from '../../../providers/sql/storage/fill.ts';
 import type { DatabaseDefinition } from '../../../providers/sql/storage/store.ts';
 import { asNull, type SqlType } from '../../../providers/sql/values.ts';

@@ -5,11 +5,10 @@ import {
 } from '../../../languages/typescript/testing/check-snippet.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
 import { read } from '../../../files/testing/read.ts';
-import { declareFiles } from '../../../languages/typescript/typings/declare-files.ts';
 import { startSqlite } from './start-sqlite.ts';
 import { sqlData } from './testing/sql-pack.ts';
 
-vi.mock('./wasm.ts', () => ({ sqliteWasm: async () => sqlData.wasm }));
+vi.mock('../../../files/sqlite-wasm.ts', () => ({ sqliteWasm: async () => sqlData.wasm }));
 
 const sqlite = await startSqlite(sqlData.wasm);
 const bytes = new sqlite.Database()
@@ -30,12 +29,12 @@ test('a file is typed, queried and changed, also if it was saved in WAL mode', a
     files.zoo['pet names'].select(p => p.name).dump('Names');
     pets.join(db.singers, p => p.id, s => s.id).count();`;
 
-  snippetLanguage().setExtraTypings({ files: declareFiles([file]) });
+  snippetLanguage().setFiles([file]);
   expect(checkSnippet(code)).toEqual([]);
   expect(checkSnippet('files.zoo.pets.first().nope')).toHaveLength(1);
 
   const { shown, reports } = await runSnippet(code, {
-    databaseFiles: ['zoo'],
+    files: [file],
     packs: {
       files: { used: [file], names: ['zoo'] },
       sql: { ...sqlData, databases: [{ name: 'zoo', tables: file.tables }] },

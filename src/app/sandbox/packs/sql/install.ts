@@ -2,10 +2,10 @@ import { arrayOf, sourceOf } from '../../../../engine/host.ts';
 import { DataContext } from '../../../providers/sql/data-context.ts';
 import { Provider } from '../../../providers/sql/provider.ts';
 import { Queryable } from '../../../providers/sql/queryable.ts';
-import type { TableSchema } from '../../../providers/sql/schema.ts';
+import type { TableSchema } from '../../../data/files/table-schema.ts';
 import { createShop, type Shop } from '../../../data/shop.ts';
 import { addOperator } from '../../worker/extensions.ts';
-import type { PackContext } from '../pack.ts';
+import type { RunContext } from '../../worker/language-runtime.ts';
 import { bundledDatabase, bundledTables } from './bundled.ts';
 import { openFile, startSqlite } from './start-sqlite.ts';
 import { StatementLog } from './statement-log.ts';
@@ -37,7 +37,7 @@ function originalData(): (name: string) => unknown[] {
 }
 
 export async function install(
-  context: PackContext,
+  context: RunContext,
   { wasm, databases = [] }: SqlData,
 ): Promise<void> {
   const sqlite = await startSqlite(wasm);

@@ -5,7 +5,7 @@ import type {
   Outcome,
 } from '../../../providers/sql/storage/connection.ts';
 import type { SqlValue } from '../../../providers/sql/values.ts';
-import type { PackContext } from '../pack.ts';
+import type { RunContext } from '../../worker/language-runtime.ts';
 import { maxStatements } from './report.ts';
 
 const maxSqlLength = 20_000;
@@ -32,15 +32,15 @@ function asSql(value: SqlValue): string {
 /** Reports each statement to the SQL tab as it starts and as it ends. */
 export class StatementLog implements StatementObserver {
   readonly untimed: StatementObserver['untimed'];
-  readonly #context: PackContext;
+  readonly #context: RunContext;
   readonly #textIds = new Map<string, number>();
   readonly #unlisted = { count: 0, ms: 0, repeats: {} as Record<number, number> };
   #listed = 0;
   #updatedAt = -Infinity;
 
-  constructor(context: PackContext) {
+  constructor(context: RunContext) {
     this.#context = context;
-    this.untimed = context.unbilled;
+    this.untimed = context.untimed;
   }
 
   started(statement: Statement, connection: Connection): (outcome: Outcome) => void {

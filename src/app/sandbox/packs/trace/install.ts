@@ -5,7 +5,7 @@ import {
   OrderedEnumerable,
 } from '../../../../engine/index.ts';
 import { defineMethod } from '../../worker/extensions.ts';
-import type { PackContext } from '../pack.ts';
+import type { RunContext } from '../../worker/language-runtime.ts';
 import { isTraced } from './catalog.ts';
 import { watchProxies } from './inspect.ts';
 import { Journal } from './journal.ts';
@@ -17,7 +17,7 @@ import { Tracer } from './tracer.ts';
 
 const classes = [Enumerable, OrderedEnumerable, AsyncEnumerable, OrderedAsyncEnumerable];
 
-export function install({ report, onEnd }: Pick<PackContext, 'report' | 'onEnd'>): void {
+export function install({ report, onEnd }: Pick<RunContext, 'report' | 'onEnd'>): void {
   const sites = new Sites();
   const journal = new Journal(report);
   const tracer = new Tracer(journal);

@@ -1,6 +1,6 @@
 import { asyncSourceOf, hasMethod, sourceOf } from '../../../../engine/host.ts';
 import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
-import type { Span } from '../../../languages/typescript/compiler/edits.ts';
+import type { Span } from '../../../program/source.ts';
 import type { Operator } from './catalog.ts';
 import type { Provider, Stage } from './report.ts';
 import type { Site } from './site.ts';

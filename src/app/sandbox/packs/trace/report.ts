@@ -1,4 +1,4 @@
-import type { Span } from '../../../languages/typescript/compiler/edits.ts';
+import type { Span } from '../../../program/source.ts';
 import type { Flow, Role } from './catalog.ts';
 
 /** A stage's elements are recorded up to this many, and only counted from there on. */

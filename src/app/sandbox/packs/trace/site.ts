@@ -1,4 +1,4 @@
-import type { Span } from '../../../languages/typescript/compiler/edits.ts';
+import type { Span } from '../../../program/source.ts';
 
 /** The global through which traced code reaches the tracer. */
 export const tracerName = '__linqLabTrace';

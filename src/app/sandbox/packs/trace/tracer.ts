@@ -1,6 +1,6 @@
 import { sourceKey } from '../../../../engine/host.ts';
 import { AsyncEnumerable } from '../../../../engine/index.ts';
-import type { Span } from '../../../languages/typescript/compiler/edits.ts';
+import type { Span } from '../../../program/source.ts';
 import { isImmediate, operatorOf } from './catalog.ts';
 import type { Journal } from './journal.ts';
 import { Pipeline, settle } from './pipeline.ts';

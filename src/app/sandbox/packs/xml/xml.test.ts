@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import * as xml from '../../../../engine/xml/index.ts';
 import { compile } from '../../../languages/typescript/compiler/compile.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
-import { need, xmlGlobals } from './need.ts';
+import { xmlGlobals } from '../../../languages/typescript/compiler/packs.ts';
 
-test('the page knows every export', () => {
+test('the compiler knows every export', () => {
   expect(xmlGlobals.toSorted()).toEqual(Object.keys(xml).toSorted());
 });
 
@@ -15,7 +15,7 @@ test.each([
   [`class XElement {} new XElement()`, false],
   [`movies.dump('XElement')`, false],
 ])('%s needs the pack: %s', async (code, isNeeded) => {
-  expect(need.isNeeded((await compile(code, transform, {})).program)).toBe(isNeeded);
+  expect((await compile(code, transform, {})).program.uses.packs.includes('xml')).toBe(isNeeded);
 });
 
 test('the import and the global are one class, and query syntax works on its axes', async () => {

@@ -1,7 +1,8 @@
-// The entry of the sandbox's worker. It is bundled as a classic script, and started from a blob.
+// Each language's runtime/main.ts calls this. It is bundled as a classic script, and run from a blob.
 import type { RunRequest } from '../messages.ts';
 import { prepareEnvironment } from './environment.ts';
 import { evaluate } from './evaluate.ts';
+import type { LanguageRuntime } from './language-runtime.ts';
 import { type Host, run } from './run.ts';
 import { warmUp } from './warm-up.ts';
 
@@ -22,12 +23,15 @@ function browserHost(port: MessagePort): Host {
   };
 }
 
-prepareEnvironment();
-addEventListener(
-  'message',
-  async ({ data: role, ports: [port] }) => {
-    if (role === 'spare') await warmUp();
-    port.onmessage = ({ data }: MessageEvent<RunRequest>) => void run(data, browserHost(port));
-  },
-  { once: true },
-);
+export function startWorker(runtime: LanguageRuntime): void {
+  prepareEnvironment(runtime);
+  addEventListener(
+    'message',
+    async ({ data: role, ports: [port] }) => {
+      if (role === 'spare') await warmUp(runtime);
+      port.onmessage = ({ data }: MessageEvent<RunRequest>) =>
+        void run(data, browserHost(port), runtime);
+    },
+    { once: true },
+  );
+}

@@ -2,31 +2,32 @@ import { flushSync } from 'react-dom';
 import type { Output, Report, WorkerMessage } from '../sandbox/messages.ts';
 import { LiveValues } from '../sandbox/live-value.ts';
 import { useRun } from './store.ts';
+import type { Source } from '../program/source.ts';
 
 /** A hidden tab gets no animation frames. */
 const frameTimeoutMs = 100;
-/** A flood is let in by one portion a frame, so that no frame has too much to draw. */
-const portion = 25;
+/** Many outputs are drawn in batches, so that no frame has too much to draw. */
+const outputsPerFrame = 25;
 /** Of more outputs than this, only those in view are drawn, so the rest can come at once. */
-const mostPortioned = 200;
+const maxBatchedOutputs = 200;
 
 /** Brings one run's outputs to the screen, at most once a frame, and times the drawing. */
-export class OutputFeed {
+export class OutputRenderer {
   renderMs = 0;
 
   readonly #outputs: Output[] = [];
   readonly #reports: Report[] = [];
-  readonly #source: string;
+  readonly #source: Source;
   readonly #values = new LiveValues();
   readonly #viewKey: number;
   readonly #isRerun: boolean;
   /** After "Show more", the old outputs stay until this dump is back, and so does the scroll. */
   #awaitedDump: number | undefined;
-  #admitted = portion;
+  #drawnLimit = outputsPerFrame;
   #cancelDraw: (() => void) | undefined;
   #isLive = false;
 
-  constructor(source: string, raisedDump?: number) {
+  constructor(source: Source, raisedDump?: number) {
     this.#source = source;
     this.#awaitedDump = raisedDump;
     this.#isRerun = raisedDump !== undefined;
@@ -68,7 +69,8 @@ export class OutputFeed {
       useRun.setState({
         outputs: this.#outputs.slice(0, count),
         reports: [...this.#reports],
-        source: this.#source,
+        source: this.#source.code,
+        language: this.#source.language,
         values: this.#values,
         viewKey: this.#viewKey,
         isRerun: this.#isRerun,
@@ -86,9 +88,9 @@ export class OutputFeed {
 
   #drawMore(): void {
     // After "Show more", fewer outputs than before would lose the scroll.
-    if (this.#isRerun || this.#outputs.length <= this.#admitted) return this.draw();
-    this.draw(this.#admitted);
-    this.#admitted += this.#admitted < mostPortioned ? portion : Infinity;
+    if (this.#isRerun || this.#outputs.length <= this.#drawnLimit) return this.draw();
+    this.draw(this.#drawnLimit);
+    this.#drawnLimit += this.#drawnLimit < maxBatchedOutputs ? outputsPerFrame : Infinity;
     this.#scheduleDraw();
   }
 

@@ -1,13 +1,16 @@
-import { translate } from '../../languages/typescript/query/index.ts';
 import type { monaco } from './monaco.ts';
 import { toRange } from './ranges.ts';
+import type { EditorSupport } from '../../languages/language.ts';
 
 /** A longer text is coloured after a pause in typing, and not at every key. */
 const maxInstantLength = 50_000;
 const delayMs = 300;
 
-/** `select` is a keyword in a query and a name elsewhere, which only the translator can tell. */
-export function colourClauses(editor: monaco.editor.ICodeEditor): monaco.IDisposable {
+/** `select` is a keyword in a query and a name elsewhere, which only a parser can tell. */
+export function colourContextualKeywords(
+  editor: monaco.editor.ICodeEditor,
+  support: EditorSupport,
+): monaco.IDisposable {
   const decorations = editor.createDecorationsCollection();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -15,7 +18,7 @@ export function colourClauses(editor: monaco.editor.ICodeEditor): monaco.IDispos
     const model = editor.getModel();
     if (!model) return;
     const options = { inlineClassName: 'editor-clause-keyword' };
-    const { keywords } = translate(model.getValue());
+    const keywords = support.findContextualKeywords(model.getValue());
     decorations.set(keywords.map(keyword => ({ range: toRange(model, keyword), options })));
   }
 
@@ -30,6 +33,7 @@ export function colourClauses(editor: monaco.editor.ICodeEditor): monaco.IDispos
   return {
     dispose() {
       clearTimeout(timer);
+      decorations.clear();
       for (const listener of listeners) listener.dispose();
     },
   };

@@ -1,28 +1,28 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { compileInWorker } from '../languages/typescript/compiler/client.ts';
 import type { Compilation } from '../program/program.ts';
-import { useShare } from './share.ts';
 import { neededFiles } from '../program/needed-files.ts';
 import { useFiles } from '../files/store.ts';
+import { compileOnce } from '../run/compile-ahead.ts';
+import type { Source } from '../program/source.ts';
 
 /** The compiler can tell `files.x` from a comment, or from a variable of the same name. */
-function useCompilation(code: string): Compilation | undefined {
-  const [compiled, setCompiled] = useState<{ code: string; compilation: Compilation }>();
+function useCompilation(source: Source): Compilation | undefined {
+  const [compiled, setCompiled] = useState<{ source: Source; compilation: Compilation }>();
   useEffect(() => {
-    if (!code.includes('files')) return;
-    compileInWorker(code, {}).then(
-      ({ compilation }) => setCompiled({ code, compilation }),
+    if (!/file/i.test(source.code)) return;
+    compileOnce(source, false).then(
+      ({ compilation }) => setCompiled({ source, compilation }),
       // A run reports a compiler that is missing.
       () => {},
     );
-  }, [code]);
-  return compiled?.code === code ? compiled.compilation : undefined;
+  }, [source]);
+  return compiled?.source === source ? compiled.compilation : undefined;
 }
 
-export function NeededFilesNote(): ReactNode {
-  const compilation = useCompilation(useShare(state => state.link?.code ?? ''));
+export function NeededFilesNote({ source }: { source: Source }): ReactNode {
+  const compilation = useCompilation(source);
   const storedNames = useFiles(state => state.files).map(({ name }) => name);
-  const needed = compilation?.ok ? neededFiles(compilation.program, storedNames) : [];
+  const needed = compilation?.ok ? neededFiles(compilation.program.uses, storedNames) : [];
   if (needed.length === 0) return null;
 
   const list = new Intl.ListFormat('en').format(needed.map(name => `files.${name}`));

@@ -3,7 +3,7 @@ import { type ReactNode, useRef } from 'react';
 import { Button, Dialog, Popover } from 'react-aria-components';
 import { IconButton } from '../ui/controls.tsx';
 import { NeededFilesNote } from './needed-files-note.tsx';
-import { safeLinkLength } from './links.ts';
+import { safeLinkLength } from '../workspace/links.ts';
 import {
   closeShare,
   copy,
@@ -12,7 +12,7 @@ import {
   toEmbedMarkup,
   toMarkdown,
   useShare,
-} from './share.ts';
+} from '../workspace/share.ts';
 import './share-button.css';
 
 function CopyField({ name, text }: { name: string; text: string }): ReactNode {
@@ -47,10 +47,10 @@ function LinkDetails({ link }: { link: SharedLink }): ReactNode {
       {link.url.length > safeLinkLength && (
         <p className="callout" data-tone="warning">
           This link is {link.url.length.toLocaleString('en')} characters long. Some chat and mail
-          programs cut links above 2,000 characters; a downloaded .ts file is safer.
+          programs cut links above 2,000 characters; a downloaded file is safer.
         </p>
       )}
-      <NeededFilesNote />
+      <NeededFilesNote source={link.source} />
       <CopyField name="Link" text={link.url} />
       <CopyField name="Markdown" text={toMarkdown(link)} />
       <CopyField name="Embed" text={toEmbedMarkup(link)} />

@@ -2,17 +2,22 @@ import { Copy, Download, Ellipsis, FileCode, FolderOpen, Pencil, Plus, Trash2 } 
 import { type ReactNode, useState } from 'react';
 import { Button, FileTrigger, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { EmptyState, IconButton } from '../ui/controls.tsx';
-import { openSnippet } from './navigation.ts';
+import { openSnippet } from '../workspace/navigation.ts';
 import {
   createSnippet,
   deleteSnippet,
   downloadSnippet,
   duplicateSnippet,
-  openSnippetFiles,
-} from './snippet-actions.ts';
-import { type Snippet, withoutAttempts } from './snippets/snippet.ts';
-import { openSnippetId, saveSnippet, useWorkspace } from './store.ts';
-import { TitleField } from './title-field.tsx';
+} from '../workspace/snippet-actions.ts';
+import { type Snippet, withoutAttempts } from '../workspace/snippets/snippet.ts';
+import { openSnippetId, saveSnippet, useWorkspace } from '../workspace/store.ts';
+import { TitleField } from '../workspace/title-field.tsx';
+import { openSnippetFiles } from '../files/snippet-files.ts';
+import { languages } from '../languages/registry.ts';
+
+const codeFileTypes = [...languages.flatMap(({ fileExtensions }) => fileExtensions), 'txt'].map(
+  extension => `.${extension}`,
+);
 
 function SnippetRow({ snippet }: { snippet: Snippet }): ReactNode {
   const isOpen = useWorkspace(state => openSnippetId(state.document) === snippet.id);
@@ -68,7 +73,7 @@ export function SnippetsPanel(): ReactNode {
           <Plus /> New snippet
         </Button>
         <FileTrigger
-          acceptedFileTypes={['.ts', '.js', '.txt']}
+          acceptedFileTypes={codeFileTypes}
           allowsMultiple
           onSelect={files => void openSnippetFiles([...(files ?? [])])}
         >

@@ -1,10 +1,10 @@
 import { transform } from 'esbuild-wasm';
 import type { Plugin } from 'vite';
-import { compile } from '../../src/app/languages/typescript/compiler/compile.ts';
-import type { Program } from '../../src/app/program/program.ts';
-import type { Sample } from '../../src/app/content/sample.ts';
-import { readChapters, samplesFolder } from './read-samples.ts';
-import { virtualJson } from './virtual-json.ts';
+import { compile } from '../../../src/app/languages/typescript/compiler/compile.ts';
+import type { Program } from '../../../src/app/program/program.ts';
+import type { Sample } from '../../../src/app/content/sample.ts';
+import { readChapters, samplesFolder } from '../read-samples.ts';
+import { virtualJson } from '../virtual-json.ts';
 
 async function compileAll(samples: Sample[]): Promise<Record<string, Program>> {
   const programs: Record<string, Program> = {};

@@ -1,13 +1,13 @@
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { openSnippetFiles } from '../workspace/snippet-actions.ts';
 import { addFile } from '../files/actions.ts';
 import { fileInput } from '../files/file-input.ts';
-import './file-intake.css';
+import './file-drop.css';
+import { languageOfFile, openSnippetFiles } from '../files/snippet-files.ts';
 
 function receive(files: FileList | null | undefined): void {
   for (const file of files ?? []) {
-    void (/\.[jt]s$/i.test(file.name) ? openSnippetFiles([file]) : addFile(file));
+    void (languageOfFile(file) ? openSnippetFiles([file]) : addFile(file));
   }
 }
 
@@ -41,7 +41,7 @@ function useFileDrop(): boolean {
   return isDragging;
 }
 
-export function FileIntake(): ReactNode {
+export function FileDrop(): ReactNode {
   const isDragging = useFileDrop();
   return (
     <>

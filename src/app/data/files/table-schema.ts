@@ -1,5 +1,27 @@
 // The schema of a user's file is stored in these types. Add to them; never change what is there.
-import type { Typed } from './values.ts';
+
+export type SqlType =
+  | 'integer'
+  | 'number'
+  | 'string'
+  | 'boolean'
+  /** Text as `toISOString` writes it, which sorts in the order of time. */
+  | 'date'
+  /** Text in any form that SQLite's date functions read. */
+  | 'dateText'
+  | 'blob'
+  /** Never anything but NULL. */
+  | 'null'
+  /** Numbers and text, mixed. */
+  | 'unknown';
+
+/** What a NULL may stand for, as a set of bits. With none set, a value is never NULL. */
+export type Nulls = number;
+
+export interface Typed {
+  readonly type: SqlType;
+  readonly nulls: Nulls;
+}
 
 export interface ColumnSchema extends Typed {
   readonly name: string;

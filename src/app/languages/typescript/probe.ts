@@ -1,6 +1,3 @@
-/** Tells the probe's dump from the answer's own. */
-export const probeTitle = 'What the probe saw';
-
 /** `watch(items)` gives a query over the items, and counts what is done with it. */
 const watch = `function watch<T>(items: Iterable<T>) {
   const watched: { source: Enumerable<T>; reads: number; runs: number } = {
@@ -18,6 +15,6 @@ const watch = `function watch<T>(items: Iterable<T>) {
 }`;
 
 /** The answer comes first, so that its lines keep their numbers. */
-export function withProbe(answer: string, probe: string): string {
-  return `${answer}\n;dump((() => {\n${watch}\n${probe}})(), '${probeTitle}');\n`;
+export function withProbe(answer: string, probe: string, title: string): string {
+  return `${answer}\n;dump((() => {\n${watch}\n${probe}})(), ${JSON.stringify(title)});\n`;
 }

@@ -1,0 +1,18 @@
+import * as sandbox from 'virtual:sandbox/typescript';
+import type { Language } from '../language.ts';
+import { WorkerCompiler } from '../worker-compiler.ts';
+import { findPrecompiled } from './precompiled.ts';
+
+export const typescript: Language = {
+  id: 'typescript',
+  name: 'TypeScript',
+  fileExtensions: ['ts', 'js'],
+  compiler: new WorkerCompiler(
+    () => new Worker(new URL('./compiler/compiler.worker.ts', import.meta.url), { type: 'module' }),
+  ),
+  findPrecompiled,
+  // Not a download of its own, since the first visit runs TypeScript.
+  loadSandbox: async () => sandbox,
+  loadEditorSupport: async () => (await import('./editor-support.ts')).editorSupport,
+  loadDisplay: async () => (await import('./display.ts')).display,
+};

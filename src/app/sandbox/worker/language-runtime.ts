@@ -1,0 +1,39 @@
+import type { CaptureOptions } from '../../../dump/snapshot/index.ts';
+import type { Program } from '../../program/program.ts';
+import type { Report, RunRequest, WorkerMessage } from '../messages.ts';
+import type { Activity } from './activity.ts';
+import type { Locate } from './locate.ts';
+import type { Outbox } from './outbox.ts';
+import type { Reporter } from './reporter.ts';
+
+/** A language's part of the worker. `Calls` is what its compiled code finds on the runtime global. */
+export interface LanguageRuntime<Calls extends object = object> {
+  /** Sets up what is the same for every run, while the worker is still a spare. */
+  prepare(): void;
+  /** How dumps treat this language's values and errors. */
+  captureOptions: LanguageCaptureOptions;
+  /** Improves on the places that an error's stack gives. */
+  refineLocator?(locate: Locate): Locate;
+  /** Called once, before the packs are installed and the program starts. */
+  begin(context: RunContext): Calls;
+}
+
+export type LanguageCaptureOptions = Omit<CaptureOptions, 'limits' | 'locate' | 'onPatch'>;
+
+/** What a language's runtime and each pack are given before the program starts. */
+export interface RunContext {
+  request: RunRequest;
+  program: Program;
+  activity: Activity;
+  outbox: Outbox;
+  reporter: Reporter;
+  locate: Locate;
+  /** Sends a message as it is, to whoever started this worker. */
+  post(message: WorkerMessage): void;
+  /** Sends something to a panel other than Results. */
+  report(report: Report): void;
+  /** Does work of our own, whose time is not counted as the snippet's. */
+  untimed<T>(work: () => T): T;
+  /** Calls back once the run has nothing left to do. Stop gives no such chance. */
+  onEnd(callback: () => void): void;
+}
