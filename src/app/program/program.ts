@@ -3,6 +3,7 @@ import type { SourcePosition } from '../../dump/snapshot/index.ts';
 import type { Expression } from './expression.ts';
 import type { Operation } from './operations.ts';
 import type { FileDescription } from '../data/files/data-file.ts';
+import type { TraceDescription } from './trace.ts';
 
 /** The global through which compiled code reaches the sandbox. */
 export const runtimeName = '__linqLab';
@@ -23,8 +24,8 @@ export interface Program {
   /** From `code` to the snippet as the user wrote it. */
   map: EncodedSourceMap;
   uses: Uses;
-  /** Whether its operator calls report to the trace. */
-  traced: boolean;
+  /** Present if it was compiled for tracing. */
+  trace?: TraceDescription;
   /** Its functions, if it has queries that must look into them: SQL or parallel ones. */
   functions?: FunctionFacts[];
   /** For SQL: what built-in functions mean, by their path from the global object. */

@@ -1,10 +1,10 @@
 import { Check, Hourglass, type LucideIcon, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Box, memberCount, mostMembersShown } from './layout.ts';
-import { type Cell, type Column, type Fate, fateAt } from './story/story.ts';
+import { type Box, memberCount, maxMembersShown } from './layout.ts';
+import { type Cell, type StageColumn, type Status, statusAt } from './timeline/timeline.ts';
 import { formatCount } from './wording.ts';
 
-export const fateNames: Record<Fate, string> = {
+export const statusNames: Record<Status, string> = {
   passed: 'passed on',
   dropped: 'dropped',
   held: 'held',
@@ -12,23 +12,23 @@ export const fateNames: Record<Fate, string> = {
   failed: 'threw',
 };
 
-const verdicts: Partial<Record<Fate, string>> = { unread: 'never read', held: 'not needed' };
+const finalRemarks: Partial<Record<Status, string>> = { unread: 'never read', held: 'not needed' };
 
-const icons: Partial<Record<Fate, LucideIcon>> = {
+const icons: Partial<Record<Status, LucideIcon>> = {
   dropped: X,
   held: Hourglass,
   failed: TriangleAlert,
 };
 
 function Members({ cell, position }: { cell: Cell; position: number }): ReactNode {
-  const isComplete = position >= (cell.early?.until ?? Infinity) || !cell.members;
+  const isComplete = position >= (cell.initial?.until ?? Infinity) || !cell.members;
   const arrived = cell.members?.filter(({ at }) => at <= position).map(({ label }) => label);
   const labels = (isComplete && cell.value.group?.members) || arrived || [];
-  const shown = labels.slice(0, mostMembersShown);
+  const shown = labels.slice(0, maxMembersShown);
   const more = (isComplete ? memberCount(cell) : labels.length) - shown.length;
   if (more > 0) shown.push(`+ ${formatCount(more)} more`);
   return shown.map((label, index) => (
-    <span key={index} className="trace-member">
+    <span key={index} className="trace-member" title={label}>
       {label}
     </span>
   ));
@@ -36,12 +36,12 @@ function Members({ cell, position }: { cell: Cell; position: number }): ReactNod
 
 interface CellViewProps {
   cell: Cell;
-  column: Column;
+  column: StageColumn;
   box: Box;
   top: number;
   position: number;
   /** Whether nothing more will happen to it. */
-  isSettled: boolean;
+  isFinal: boolean;
   isActive: boolean;
   isFollowed: boolean;
   isTabStop: boolean;
@@ -50,12 +50,12 @@ interface CellViewProps {
 }
 
 export function CellView({ cell, column, box, top, position, ...props }: CellViewProps): ReactNode {
-  const fate = fateAt(cell, position);
-  const isEarly = cell.early !== undefined && position < cell.early.until;
-  const isKept = fate === 'passed' && ['filter', 'sift', 'pick'].includes(column.stage.flow);
-  const Icon = isKept ? Check : icons[fate];
+  const status = statusAt(cell, position);
+  const isInitial = cell.initial !== undefined && position < cell.initial.until;
+  const isKept = status === 'passed' && ['filter', 'setFilter', 'pick'].includes(column.stage.flow);
+  const Icon = isKept ? Check : icons[status];
   const detail = cell.note && cell.note.at <= position ? cell.note.text : box.detail;
-  const verdict = props.isSettled && verdicts[fate] && <i>{verdicts[fate]}</i>;
+  const remark = props.isFinal && finalRemarks[status] && <i>{finalRemarks[status]}</i>;
   return (
     <li style={{ top, height: box.height }}>
       <button
@@ -63,7 +63,7 @@ export function CellView({ cell, column, box, top, position, ...props }: CellVie
         className="trace-cell"
         title={cell.value.text}
         data-cell={cell.id}
-        data-fate={fate}
+        data-status={status}
         aria-current={props.isActive ? 'step' : undefined}
         aria-pressed={props.isFollowed}
         tabIndex={props.isTabStop ? 0 : -1}
@@ -71,11 +71,11 @@ export function CellView({ cell, column, box, top, position, ...props }: CellVie
         onFocus={props.onFocus}
       >
         <span className="trace-label" data-group={memberCount(cell) > 0 || undefined}>
-          <span>{(isEarly && cell.early?.label) || cell.value.label}</span>
-          {Icon && <Icon role="img" aria-hidden={false} aria-label={fateNames[fate]} />}
-          {!detail && verdict}
+          <span>{(isInitial && cell.initial?.label) || cell.value.label}</span>
+          {Icon && <Icon role="img" aria-hidden={false} aria-label={statusNames[status]} />}
+          {!detail && remark}
         </span>
-        {detail && <span className="trace-detail">{verdict || detail}</span>}
+        {detail && <span className="trace-detail">{remark || detail}</span>}
         <Members cell={cell} position={position} />
       </button>
     </li>

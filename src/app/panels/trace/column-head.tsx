@@ -1,9 +1,9 @@
 import { Database, Hourglass, type LucideIcon, MoveRight, Zap } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { Column, Story } from './story/story.ts';
-import { formatCount, type Manner, mannerOf, stageText } from './wording.ts';
+import { Fragment, type ReactNode } from 'react';
+import type { StageColumn, Timeline } from './timeline/timeline.ts';
+import { breakablePieces, formatCount, type Execution, executionOf, stageText } from './wording.ts';
 
-const icons: Record<Manner['kind'], LucideIcon> = {
+const icons: Record<Execution['kind'], LucideIcon> = {
   source: Database,
   streaming: MoveRight,
   buffering: Hourglass,
@@ -11,15 +11,15 @@ const icons: Record<Manner['kind'], LucideIcon> = {
 };
 
 interface ColumnHeadProps {
-  story: Story;
+  timeline: Timeline;
   stage: number;
   source: string;
   position: number;
 }
 
-function countsText({ story, stage, position }: ColumnHeadProps): string {
-  const { columns, steps } = story;
-  const given = ({ count, gaveAt, hasOverflowed }: Column): string => {
+function countsText({ timeline, stage, position }: ColumnHeadProps): string {
+  const { columns, steps } = timeline;
+  const given = ({ count, gaveAt, hasOverflowed }: StageColumn): string => {
     if (position === steps.length) return formatCount(count);
     const shown = gaveAt.filter(at => at <= position).length;
     return formatCount(shown) + (hasOverflowed && shown === gaveAt.length ? '+' : '');
@@ -36,14 +36,15 @@ function countsText({ story, stage, position }: ColumnHeadProps): string {
 }
 
 export function ColumnHead(props: ColumnHeadProps): ReactNode {
-  const { story, stage, source, position } = props;
-  const column = story.columns[stage];
-  const { kind, label, meaning } = mannerOf(column.stage);
+  const { timeline, stage, source, position } = props;
+  const column = timeline.columns[stage];
+  const { kind, label, meaning } = executionOf(column.stage);
   const Icon = icons[kind];
   const text = stageText(column.stage, source);
-  const isActive = story.steps[position - 1]?.stage === stage;
-  const hasFailed = story.failure?.stage === stage && position >= story.steps.length - 1;
-  const isSecond = stage > 0 && column.stage.flow === 'source';
+  const isActive = timeline.steps[position - 1]?.stage === stage;
+  const hasFailed = timeline.failure?.stage === stage && position >= timeline.steps.length - 1;
+  const isThird = timeline.columns.some(other => other.stage.inputs[2] === stage);
+  const isFurtherSource = stage > 0 && column.stage.flow === 'source' && !column.stage.provider;
   const { result } = column;
   return (
     <div
@@ -51,11 +52,18 @@ export function ColumnHead(props: ColumnHeadProps): ReactNode {
       data-active={isActive || undefined}
       data-failed={hasFailed || undefined}
     >
-      <span className="trace-manner" data-kind={kind} title={meaning}>
+      <span className="trace-execution" data-kind={kind} title={meaning}>
         <Icon />
-        {isSecond && !column.stage.provider ? 'other source' : label}
+        {isFurtherSource ? `${isThird ? 'third' : 'second'} source` : label}
       </span>
-      <code title={text}>{text}</code>
+      <code title={text}>
+        {breakablePieces(text).map((piece, index) => (
+          <Fragment key={index}>
+            {piece}
+            <wbr />
+          </Fragment>
+        ))}
+      </code>
       <span className="trace-counts">{countsText(props)}</span>
       {result && (
         <strong className="trace-result" title={result.value.text}>

@@ -12,7 +12,7 @@ function chainText(stages: Stage[], source: string, index = stages.length - 1): 
 }
 
 function lineOf({ stages }: Entry, source: string): number {
-  return source.slice(0, stages[stages.length - 1].spans[0].start).split('\n').length;
+  return source.slice(0, stages[stages.length - 1].places[0].start).split('\n').length;
 }
 
 type Badge = [text: string, tone?: 'warning' | 'danger'];

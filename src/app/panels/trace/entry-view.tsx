@@ -1,10 +1,10 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { IconButton } from '../../ui/controls.tsx';
-import { Board } from './board.tsx';
+import { StageGrid } from './stage-grid.tsx';
 import type { Entry, Repeat } from './enumerations.ts';
-import { StoryView } from './story-view.tsx';
-import { tell } from './story/tell.ts';
+import { TimelineView } from './timeline-view.tsx';
+import { buildTimeline } from './timeline/build-timeline.ts';
 import { useHighlight } from './use-highlight.ts';
 import { formatCount, stageName, times } from './wording.ts';
 
@@ -13,19 +13,30 @@ interface EntryViewProps {
   source: string;
 }
 
-function NeverEnumerated({ entry: { stages }, source }: EntryViewProps): ReactNode {
-  const story = useMemo(
-    () => tell({ stages, events: [], counts: stages.map(() => 0), isOver: true }, source),
-    [stages, source],
+function NeverEnumerated({ entry: { stages, terms }, source }: EntryViewProps): ReactNode {
+  const timeline = useMemo(
+    () =>
+      buildTimeline(
+        { stages, terms, events: [], counts: stages.map(() => 0), isOver: true },
+        source,
+      ),
+    [stages, terms, source],
   );
   useHighlight(stages.at(-1), source);
   return (
     <>
       <p className="callout trace-note" data-tone="warning">
         This query was built but never enumerated, so none of it ran. A query waits until something
-        reads it: <code>dump()</code>, <code>toArray()</code> or a <code>for…of</code> loop.
+        reads it: <code>{terms.dump}</code>, <code>{terms.toList}</code> or a{' '}
+        <code>{terms.loop}</code> loop.
       </p>
-      <Board story={story} source={source} position={0} journey={[]} onFollow={() => {}} />
+      <StageGrid
+        timeline={timeline}
+        source={source}
+        position={0}
+        lineage={[]}
+        onFollow={() => {}}
+      />
     </>
   );
 }
@@ -35,7 +46,7 @@ function RepeatNote({ entry, source, repeat }: EntryViewProps & { repeat: Repeat
     <p className="callout trace-note" data-tone="warning">
       The query up to <code>{stageName(entry.stages[repeat.stage], source)}</code> was enumerated{' '}
       {times(repeat.total)}, and started over each time. To run it once, keep its elements with{' '}
-      <code>toArray()</code>.
+      <code>{entry.terms.toList}</code>.
     </p>
   );
 }
@@ -59,7 +70,7 @@ export function EntryView({ entry, source }: EntryViewProps): ReactNode {
           </span>
         </div>
       )}
-      <StoryView key={index} enumeration={enumerations[index]} source={source} />
+      <TimelineView key={index} enumeration={enumerations[index]} source={source} />
     </>
   );
 }

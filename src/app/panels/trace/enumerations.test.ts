@@ -59,7 +59,7 @@ test('a query enumerated twice is listed twice, and one never enumerated last', 
   ]);
 });
 
-test('queries in callbacks and loops are folded, and counted exactly', async () => {
+test('queries in callbacks and loops share a line, and are counted exactly', async () => {
   const { entries } = await traceSnippet(`
     const helper = (n: number) => [n].sum();
     Enumerable.range(0, 5000).where(n => [n].any()).select(helper).count();
@@ -80,10 +80,10 @@ test('queries in callbacks and loops are folded, and counted exactly', async () 
 });
 
 test('async queries that run at the same time keep their own events', async () => {
-  const { stories } = await traceSnippet(`
+  const { timelines } = await traceSnippet(`
     const query = fromAsync([1, 2, 3]).select(async x => x * 2);
     await Promise.all([query.take(1).toArrayAsync(), query.sumAsync()]);`);
-  expect(stories.map(({ columns }) => columns.map(({ gaveAt }) => gaveAt.length))).toEqual([
+  expect(timelines.map(({ columns }) => columns.map(({ gaveAt }) => gaveAt.length))).toEqual([
     [1, 1, 1, 0],
     [3, 3, 0],
   ]);

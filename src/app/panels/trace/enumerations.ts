@@ -1,3 +1,4 @@
+import type { TraceTerms } from '../../program/trace.ts';
 import type { Report } from '../../sandbox/messages.ts';
 import type {
   EnumerationStart,
@@ -15,7 +16,7 @@ export interface Enumeration extends EnumerationStart {
 
 /** A query that ran more than once, and which of those times this is. */
 export interface Repeat {
-  /** The last stage that it shares with the other times. */
+  /** The last stage of the part that ran more than once. */
   stage: number;
   ordinal: number;
   total: number;
@@ -25,8 +26,9 @@ export interface Repeat {
 export interface Entry {
   key: string;
   stages: Stage[];
+  terms: TraceTerms;
   isInCallback: boolean;
-  /** Empty for a query that was never enumerated; several where they are folded. */
+  /** Empty for a query that was never enumerated; several if they share this line. */
   enumerations: Enumeration[];
   /** How many there were, recorded or not. For a query never enumerated, how many were built. */
   total: number;
@@ -34,9 +36,9 @@ export interface Entry {
 }
 
 /** More enumerations than this from one place in the snippet share a line. */
-const mostListedApart = 3;
+const maxListedApart = 3;
 
-function gather(reports: readonly Report[]): [Enumeration[], Totals] {
+function mergeReports(reports: readonly Report[]): [Enumeration[], Totals] {
   const enumerations = new Map<number, Enumeration>();
   let totals: Totals = { bySite: {}, byQuery: {}, unread: [] };
   for (const report of reports) {
@@ -69,32 +71,40 @@ function findRepeats(all: Enumeration[], { byQuery }: Totals): Map<Enumeration, 
 
 /** A run's queries in the order they ran, then those that never did, then those in callbacks. */
 export function listEntries(reports: readonly Report[]): Entry[] {
-  const [all, totals] = gather(reports);
+  const [all, totals] = mergeReports(reports);
   const repeats = findRepeats(all, totals);
   const entries: Entry[] = [];
-  const folded = new Map<number, Entry>();
+  const sharedLines = new Map<number, Entry>();
 
   for (const enumeration of all) {
-    const { id, site, stages, isInCallback } = enumeration;
-    const shared = folded.get(site);
+    const { id, site, stages, terms, isInCallback } = enumeration;
+    const shared = sharedLines.get(site);
     if (shared) {
       shared.enumerations.push(enumeration);
       continue;
     }
-    const folds = isInCallback || totals.bySite[site] > mostListedApart;
+    const isShared = isInCallback || totals.bySite[site] > maxListedApart;
     const entry = {
       key: `ran-${id}`,
       stages,
+      terms,
       isInCallback,
       enumerations: [enumeration],
-      total: folds ? totals.bySite[site] : 1,
+      total: isShared ? totals.bySite[site] : 1,
       repeat: repeats.get(enumeration),
     };
     entries.push(entry);
-    if (folds) folded.set(site, entry);
+    if (isShared) sharedLines.set(site, entry);
   }
-  for (const { site, stages, isInCallback, count } of totals.unread) {
-    entries.push({ key: `unread-${site}`, stages, isInCallback, enumerations: [], total: count });
+  for (const { site, stages, terms, isInCallback, count } of totals.unread) {
+    entries.push({
+      key: `unread-${site}`,
+      stages,
+      terms,
+      isInCallback,
+      enumerations: [],
+      total: count,
+    });
   }
   return entries.sort((a, b) => Number(a.isInCallback) - Number(b.isInCallback));
 }

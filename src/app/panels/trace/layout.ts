@@ -1,14 +1,14 @@
-import type { Cell, Column, Story } from './story/story.ts';
+import type { Cell, StageColumn, Timeline } from './timeline/timeline.ts';
 import { stageText } from './wording.ts';
 
-/** In pixels. The wires are drawn from these, so the cells take their sizes from here too. */
+/** In pixels. The links are drawn from these, so the cells take their sizes from here too. */
 export const metrics = { line: 16, padding: 10, gap: 5 };
 
-export const mostMembersShown = 6;
+export const maxMembersShown = 6;
 
 export interface Box {
   top: number;
-  /** Where it stands in a sort that has not yet put it in order. */
+  /** In a sort, its place before the cells are put in order. */
   unsortedTop: number;
   height: number;
   /** A second line: the properties that the query looks at, or else the first few. */
@@ -22,8 +22,8 @@ export interface Layout {
   bottoms: number[];
 }
 
-/** A second input up to this tall stands above the first, so that no wire passes behind it. */
-const tallestRaised = 300;
+/** A second input up to this height is put above the first, so that no link passes behind it. */
+const maxRaisedHeight = 300;
 
 const wordsOf = (text: string): Set<string> =>
   new Set(
@@ -32,67 +32,73 @@ const wordsOf = (text: string): Set<string> =>
     ),
   );
 
-/** A filter shows what it tests. Other stages show what the query mentions, or else everything. */
-function detailOf(
-  { value: { fields = [] } }: Cell,
-  tested: Set<string>,
-  words: Set<string>,
-): string {
-  const own = fields.filter(([name]) => !name.includes('.'));
-  const shown =
-    [fields.filter(([name]) => tested.has(name)), own.filter(([name]) => words.has(name))].find(
-      some => some.length > 0,
-    ) ?? own;
-  return shown.length === 1 ? shown[0].join(': ') : shown.map(([, label]) => label).join(' · ');
+/** A filter shows the fields that it tests. Other stages show those that the query mentions, or all. */
+function detailOf({ value }: Cell, tested: Set<string>, mentioned: Set<string>): string {
+  const own = value.fields.filter(({ name }) => !name.includes('.'));
+  const choices = [
+    value.fields.filter(({ name }) => tested.has(name)),
+    own.filter(({ name }) => mentioned.has(name)),
+  ];
+  const shown = choices.find(fields => fields.length > 0) ?? own;
+  // Names take room, but without them the line would only repeat a label that is made of values.
+  const needsNames = shown.length === 1 || value.isLabelComplete;
+  return shown.map(field => (needsNames ? field.text : field.label)).join(' · ');
 }
 
 export function memberCount({ members, value }: Cell): number {
   return value.group?.size ?? members?.length ?? 0;
 }
 
-/** A box, and the height that it needs together with all that stands beside it further right. */
-type Room = Box & { room: number };
+/** `rowHeight` also covers the cells that are aligned with this one in later columns. */
+type MeasuredBox = Box & { rowHeight: number };
 
-function measure(columns: Column[], source: string): Map<Cell, Room> {
-  const words = wordsOf(columns.map(({ stage }) => stageText(stage, source)).join(' '));
-  const rooms = new Map<Cell, Room>();
-  const beside = new Map<Cell, number>();
+function measure(columns: StageColumn[], source: string): Map<Cell, MeasuredBox> {
+  const mentioned = wordsOf(columns.map(({ stage }) => stageText(stage, source)).join(' '));
+  const boxes = new Map<Cell, MeasuredBox>();
+  const alignedHeights = new Map<Cell, number>();
   for (const { cells, stage } of columns.toReversed()) {
     const tested = wordsOf(stage.flow === 'filter' ? stageText(stage, source) : '');
     for (const cell of cells) {
-      const detail = detailOf(cell, tested, words);
-      const members = Math.min(memberCount(cell), mostMembersShown + 1);
+      const detail = detailOf(cell, tested, mentioned);
+      const members = Math.min(memberCount(cell), maxMembersShown + 1);
       const height = (1 + (detail || cell.note ? 1 : 0) + members) * metrics.line + metrics.padding;
-      const room = Math.max(height + metrics.gap, beside.get(cell) ?? 0);
-      rooms.set(cell, { top: 0, unsortedTop: 0, height, detail, room });
-      if (cell.anchor) beside.set(cell.anchor, (beside.get(cell.anchor) ?? 0) + room);
+      const rowHeight = Math.max(height + metrics.gap, alignedHeights.get(cell) ?? 0);
+      boxes.set(cell, { top: 0, unsortedTop: 0, height, detail, rowHeight });
+      if (cell.anchor)
+        alignedHeights.set(cell.anchor, (alignedHeights.get(cell.anchor) ?? 0) + rowHeight);
     }
   }
-  return rooms;
+  return boxes;
 }
 
 /** Stacks a column's cells from `start` down, and returns where they end. */
-function stack({ cells, stage }: Column, start: number, rooms: Map<Cell, Room>): number {
-  const roomOf = (cell: Cell): Room => rooms.get(cell) as Room;
+function stack(
+  { cells, stage }: StageColumn,
+  start: number,
+  boxes: Map<Cell, MeasuredBox>,
+): number {
+  const boxOf = (cell: Cell): MeasuredBox => boxes.get(cell) as MeasuredBox;
   let bottom = start;
   for (const cell of cells) {
-    const box = roomOf(cell);
-    box.top = box.unsortedTop = Math.max(bottom, cell.anchor ? roomOf(cell.anchor).top : 0);
-    bottom = box.top + box.room;
+    const box = boxOf(cell);
+    box.top = box.unsortedTop = Math.max(bottom, cell.anchor ? boxOf(cell.anchor).top : 0);
+    bottom = box.top + box.rowHeight;
   }
   let unsortedBottom = start;
-  for (const cell of stage.flow === 'sort' ? cells.toSorted((a, b) => a.born - b.born) : []) {
-    const box = roomOf(cell);
+  for (const cell of stage.flow === 'sort'
+    ? cells.toSorted((a, b) => a.appearsAt - b.appearsAt)
+    : []) {
+    const box = boxOf(cell);
     const input = cell.links.at(0)?.from;
     if (!input) continue;
-    box.unsortedTop = Math.max(unsortedBottom, roomOf(input).top);
+    box.unsortedTop = Math.max(unsortedBottom, boxOf(input).top);
     unsortedBottom = box.unsortedTop + box.height + metrics.gap;
   }
   return Math.max(bottom, unsortedBottom);
 }
 
 /** Puts a streamed element on one row all along, with room under it for all that it turns into. */
-export function layOut({ columns }: Story, source: string): Layout {
+export function layOut({ columns }: Timeline, source: string): Layout {
   const boxes = measure(columns, source);
   const starts = columns.map(() => 0);
   const stackAll = (): number[] => columns.map((column, at) => stack(column, starts[at], boxes));
@@ -107,28 +113,17 @@ export function layOut({ columns }: Story, source: string): Layout {
     };
     // `concat` and `union` go on with their second input where the first ends.
     if (stage.flow === 'filter') lower(second, first);
-    else if (/join|sift/.test(stage.flow) && second.every(at => bottoms[at] <= tallestRaised)) {
+    else if (
+      /join|setFilter/.test(stage.flow) &&
+      second.every(at => bottoms[at] <= maxRaisedHeight)
+    ) {
       lower(first, second);
     }
   }
   return { boxes, starts, bottoms: stackAll() };
 }
 
-export function topAt(cell: Cell, story: Story, { boxes }: Layout, position: number): number {
+export function topAt(cell: Cell, timeline: Timeline, { boxes }: Layout, position: number): number {
   const { top, unsortedTop } = boxes.get(cell) as Box;
-  return position < (story.columns[cell.stage].sortedAt ?? Infinity) ? unsortedTop : top;
-}
-
-export interface Grid {
-  width: number;
-  gutter: number;
-}
-
-const clamp = (value: number, least: number, most: number): number =>
-  Math.floor(Math.max(least, Math.min(most, value)));
-
-export function gridFor(available: number, columns: number): Grid {
-  const gutter = clamp(available / columns / 2 - 44, 16, 56);
-  const share = (available - (columns - 1) * gutter) / columns;
-  return { gutter, width: clamp(share, 104, 230) };
+  return position < (timeline.columns[cell.stage].sortedAt ?? Infinity) ? unsortedTop : top;
 }

@@ -1,4 +1,4 @@
-import type { Cell } from './story/story.ts';
+import type { Cell } from './timeline/timeline.ts';
 
 /** The cell that an arrow key leads to: up and down its column, or the nearest in another. */
 export function neighbour(

@@ -53,8 +53,7 @@ function NoQueries({ source }: { source: string }): ReactNode {
     <>
       {outcome && <Remarks source={source} />}
       <EmptyState icon={Footprints} title="No query to trace">
-        Run one, such as <code>movies.where(m =&gt; m.rating &gt; 4.5).take(2)</code>, and watch
-        here how each element goes through it.
+        Run a LINQ query, and watch here how each element goes through it.
       </EmptyState>
     </>
   );

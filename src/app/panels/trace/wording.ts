@@ -1,4 +1,6 @@
-import { baseName, isImmediate } from '../../sandbox/packs/trace/catalog.ts';
+import { clip } from '../../../dump/snapshot/clip.ts';
+import { isImmediate } from '../../program/trace-operators.ts';
+import type { TracePlace } from '../../program/trace.ts';
 import type { Stage } from '../../sandbox/packs/trace/report.ts';
 
 /** Prose with pieces of code in it. */
@@ -19,26 +21,34 @@ export function times(count: number): string {
   return ['once', 'twice'][count - 1] ?? `${formatCount(count)} times`;
 }
 
-export function stageText({ spans }: Stage, source: string): string {
-  const texts = spans.map(({ start, end }) => source.slice(start, end).replace(/\s+/g, ' '));
-  // The next part is a method's call, a clause, or a further key of `orderby`.
-  const joint = (text: string, next: string): string => {
-    if (/^\w+[(<]/.test(next) && !text.startsWith('orderby ')) return '.';
-    return /^(from|where|let|join|orderby|select|group)\b/.test(next) ? ' ' : ', ';
-  };
-  return texts.reduce((text, next) => text + joint(text, next) + next);
+function joinPlaces(places: TracePlace[], textOf: (place: TracePlace) => string): string {
+  return places
+    .map((place, index) => (index > 0 ? (place.separator ?? ' ') : '') + textOf(place))
+    .join('')
+    .replace(/\s+/g, ' ');
 }
 
-const longestName = 28;
+export function stageText({ places }: Stage, source: string): string {
+  return joinPlaces(places, ({ start, end }) => source.slice(start, end));
+}
+
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? `${clip(text, length - 1)}…` : text;
+
+const maxNameLength = 28;
 
 /** What to call a stage in a sentence: its operator, or the text of a source. */
-export function stageName(stage: Stage, source: string): string {
-  if (stage.name) return stage.name;
-  const text = stageText(stage, source).replace(/^from \S+ in /, '');
-  return text.length > longestName ? `${text.slice(0, longestName - 1)}…` : text;
+export function stageName({ name, places }: Stage, source: string): string {
+  if (name) return name;
+  const text = joinPlaces(places, ({ start, end, label }) => label ?? source.slice(start, end));
+  return shorten(text, maxNameLength);
 }
 
-export interface Manner {
+/** Cuts code where a line may break without splitting a word: after a bracket, and before a dot. */
+export const breakablePieces = (code: string): string[] =>
+  code.split(/(?<=[([{<,])(?![\s=])|(?<!\.)(?=\.[^\d.])/);
+
+export interface Execution {
   kind: 'source' | 'streaming' | 'buffering' | 'immediate';
   label: string;
   meaning: string;
@@ -51,20 +61,20 @@ const sources = {
 };
 
 /** When an operator does its work. */
-export function mannerOf({ name, flow, provider }: Stage): Manner {
+export function executionOf({ operator, flow, provider }: Stage): Execution {
   if (provider || flow === 'source') return { kind: 'source', ...sources[provider ?? 'memory'] };
   if (isImmediate(flow)) {
     const meaning = 'Runs the query at once, and gives a value.';
     return { kind: 'immediate', label: 'immediate', meaning };
   }
-  if (flow === 'join' || flow === 'sift') {
-    const side = baseName(name) === 'rightJoin' ? 'first' : 'second';
-    const meaning = `Reads all of its ${side} input, and streams the other past it.`;
-    return { kind: 'buffering', label: `buffers ${side === 'first' ? '1st' : '2nd'}`, meaning };
+  if (flow === 'join' || flow === 'setFilter') {
+    const side = operator === 'rightJoin' ? 'first' : 'second';
+    const meaning = `Reads and holds all of its ${side} source, and checks each element of the other against it.`;
+    return { kind: 'buffering', label: `holds ${side} source`, meaning };
   }
   if (flow === 'sort' || flow === 'group' || flow === 'window') {
     const meaning =
-      name === 'chunk' || name === 'skipLast' || name === 'take'
+      operator === 'chunk' || operator === 'skipLast' || operator === 'take'
         ? 'Holds some elements back before it passes them on.'
         : 'Reads all of its input before it passes anything on.';
     return { kind: 'buffering', label: 'buffering', meaning };

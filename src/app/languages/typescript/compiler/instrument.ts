@@ -9,11 +9,7 @@ import { serveImports } from './passes/imports.ts';
 import type { PassContext } from './passes/pass.ts';
 import { dumpResults } from './passes/results.ts';
 import { traceOperators } from './passes/trace.ts';
-import {
-  type CompileOptions,
-  type Program,
-  runtimeName,
-} from '../../../program/program.ts';
+import { type CompileOptions, type Program, runtimeName } from '../../../program/program.ts';
 import { findUses } from './uses.ts';
 
 /** Adds to a snippet's JavaScript the calls that tie it to the sandbox. */
@@ -29,18 +25,17 @@ export function instrument(
   const edits = new Edits(input.code);
   const context: PassContext = { ...input, tree, scopes, edits };
   const uses = findUses(tree, scopes, options);
-  const traced = options.trace ?? false;
 
   // SQL and parallel queries look into their callbacks; no other snippet pays for that.
   const withExpressions = uses.packs.includes('sql');
   const needsClosures = withExpressions || uses.members.includes('asParallel');
   const closures = needsClosures ? captureClosures(context, { withExpressions }) : {};
-  if (traced) traceOperators(context);
+  const trace = options.trace ? traceOperators(context) : undefined;
   for (const pass of [makeDumpsNullSafe, boundBuffers, watchClauses, dumpResults, serveImports])
     pass(context);
   edits.prepend(`${runtimeName}.start();\n`);
 
   const edited = edits.apply();
   const map = input.origins.compose(edited);
-  return { javascript: input.code, code: edited.toString(), map, uses, traced, ...closures };
+  return { javascript: input.code, code: edited.toString(), map, uses, trace, ...closures };
 }

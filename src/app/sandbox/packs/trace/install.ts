@@ -4,24 +4,20 @@ import {
   OrderedAsyncEnumerable,
   OrderedEnumerable,
 } from '../../../../engine/index.ts';
+import { isTraced } from '../../../program/trace-operators.ts';
+import { tracerName, type TraceRuntime } from '../../../program/trace.ts';
 import { defineMethod } from '../../worker/extensions.ts';
 import type { RunContext } from '../../worker/language-runtime.ts';
-import { isTraced } from './catalog.ts';
-import { watchProxies } from './inspect.ts';
-import { Journal } from './journal.ts';
-import { watchProviders } from './providers.ts';
+import { traceProviders } from './providers.ts';
 import type { Method, Sequence } from './query.ts';
-import { Sites, tracerName } from './site.ts';
-import { watchGenerators } from './stock.ts';
+import { Recorder } from './recorder.ts';
+import { Sites } from './sites.ts';
+import { markComputedSources } from './source-contents.ts';
 import { Tracer } from './tracer.ts';
 
 const classes = [Enumerable, OrderedEnumerable, AsyncEnumerable, OrderedAsyncEnumerable];
 
-export function install({ report, onEnd }: Pick<RunContext, 'report' | 'onEnd'>): void {
-  const sites = new Sites();
-  const journal = new Journal(report);
-  const tracer = new Tracer(journal);
-
+function traceOperators(tracer: Tracer, sites: Sites): void {
   for (const { prototype } of classes) {
     for (const name of Object.getOwnPropertyNames(prototype).filter(isTraced)) {
       const method = Reflect.get(prototype, name) as Method;
@@ -32,11 +28,23 @@ export function install({ report, onEnd }: Pick<RunContext, 'report' | 'onEnd'>)
       });
     }
   }
-  watchProviders(tracer, sites);
-  watchGenerators();
-  watchProxies();
-  // Probes add frames, which must not crowd the snippet's out of a stack.
+}
+
+export function install({ program: { trace }, report, onEnd }: RunContext): void {
+  if (!trace) return;
+  const sites = new Sites(trace.sites);
+  const recorder = new Recorder(trace.terms, report);
+  const tracer = new Tracer(recorder);
+  traceOperators(tracer, sites);
+  traceProviders(tracer, sites);
+  markComputedSources();
+
+  const runtime: TraceRuntime = {
+    announce: (index, argument) => sites.announce(index, argument),
+    inspectWith: inspector => recorder.summarizer.inspectWith(inspector),
+  };
+  Object.defineProperty(globalThis, tracerName, { value: runtime });
+  // Probes add frames to a stack, which must still have room for the snippet's.
   Error.stackTraceLimit *= 3;
-  Object.defineProperty(globalThis, tracerName, { value: sites });
-  onEnd(() => journal.flush());
+  onEnd(() => recorder.flush());
 }

@@ -35,5 +35,5 @@ test("the database's part of a query is one stage", async () => {
     ['database: from n in [{ a: 1 }, { a: 2 }].asQueryable() where n.a > 1 select n.a', 'toList'],
   ]);
   expect(on.entries[1].repeat).toEqual({ stage: 0, ordinal: 2, total: 2 });
-  expect(picture(on.stories[4])).toEqual(['2', '2']);
+  expect(picture(on.timelines[4])).toEqual(['2', '2']);
 });

@@ -1,14 +1,14 @@
 // A database or a pool of threads runs a chain of operators as a whole, and reads its callbacks'
-// text. So nothing is put inside such a chain: it is one stage, watched from outside.
+// text. So nothing is put inside such a chain: it is one stage, and only its results are recorded.
 import { sourceKey } from '../../../../engine/host.ts';
 import { AsyncEnumerable, from } from '../../../../engine/index.ts';
 import { ParallelQuery } from '../../../providers/parallel/parallel-query.ts';
 import { Queryable } from '../../../providers/sql/queryable.ts';
 import { defineMethod } from '../../worker/extensions.ts';
-import { isImmediate, isTraced, operatorOf } from './catalog.ts';
+import { isImmediate, isTraced, operatorNamed } from '../../../program/trace-operators.ts';
 import type { Method, Sequence } from './query.ts';
 import type { Provider } from './report.ts';
-import type { Sites } from './site.ts';
+import type { Sites } from './sites.ts';
 import type { Tracer } from './tracer.ts';
 
 interface ProviderKind {
@@ -39,19 +39,19 @@ const kinds: ProviderKind[] = [
     iterator: Symbol.asyncIterator,
     exit: 'asSequential',
     results: query => new AsyncEnumerable((query as Sequence)[sourceKey]),
-    // It inherits those.
+    // Its in-memory operators are inherited from `AsyncEnumerable`, where they are traced already.
     isLocal: () => false,
   },
 ];
 
-function watch(kind: ProviderKind, tracer: Tracer, sites: Sites): void {
+function traceProvider(kind: ProviderKind, tracer: Tracer, sites: Sites): void {
   const { provider, prototype, iterator } = kind;
   const iterate = Reflect.get(prototype, iterator) as Method;
   const isOwn = (value: unknown): value is object =>
     Object.prototype.isPrototypeOf.call(prototype, value as object);
   const sequences = new WeakMap<object, Sequence>();
 
-  /** The ordinary sequence that the tracer knows a provider's query by. */
+  /** The ordinary sequence that represents a provider's query in the tracer. */
   function sequenceOf(query: object): Sequence {
     const sequence =
       sequences.get(query) ?? tracer.provided(kind.results(query, iterate), provider);
@@ -59,7 +59,7 @@ function watch(kind: ProviderKind, tracer: Tracer, sites: Sites): void {
     return sequence;
   }
 
-  tracer.recognise(value => (isOwn(value) ? sequenceOf(value) : undefined));
+  tracer.addConverter(value => (isOwn(value) ? sequenceOf(value) : undefined));
   defineMethod(prototype, kind.exit, function (this: object) {
     return sequenceOf(this);
   });
@@ -80,7 +80,7 @@ function watch(kind: ProviderKind, tracer: Tracer, sites: Sites): void {
       const site = sites.claim(name);
       const run = (): unknown => method.apply(this, args);
       if (!site) return run();
-      if (isImmediate(operatorOf(name, []).flow)) return tracer.providedValue(before, site, run);
+      if (isImmediate(operatorNamed(name).flow)) return tracer.providedValue(before, site, run);
 
       const result = run() as object;
       const results = isOwn(result) ? kind.results(result, iterate) : result;
@@ -92,6 +92,6 @@ function watch(kind: ProviderKind, tracer: Tracer, sites: Sites): void {
   }
 }
 
-export function watchProviders(tracer: Tracer, sites: Sites): void {
-  for (const kind of kinds) watch(kind, tracer, sites);
+export function traceProviders(tracer: Tracer, sites: Sites): void {
+  for (const kind of kinds) traceProvider(kind, tracer, sites);
 }

@@ -1,16 +1,15 @@
 import { asyncSourceOf, hasMethod, sourceOf } from '../../../../engine/host.ts';
 import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
-import type { Span } from '../../../program/source.ts';
-import type { Operator } from './catalog.ts';
+import type { TracePlace, TraceSite } from '../../../program/trace.ts';
+import { baseName, type Operator } from '../../../program/trace-operators.ts';
 import type { Provider, Stage } from './report.ts';
-import type { Site } from './site.ts';
 
 export type Sequence = Enumerable<unknown> | AsyncEnumerable<unknown>;
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** One call of an operator, kept so that it can be made again. */
 export interface Call extends Operator {
-  site: Site;
+  site: TraceSite;
   method: Method;
   args: unknown[];
 }
@@ -20,7 +19,7 @@ export interface Query {
   readonly id: number;
   /** None for a source, and several for a sort with `thenBy`. */
   readonly calls: Call[];
-  readonly spans: Span[];
+  readonly places: TracePlace[];
   /** The receiver, and then the arguments that are sequences. */
   readonly inputs: Query[];
   /** How many stages it has. */
@@ -36,13 +35,13 @@ export interface Query {
 let lastId = 0;
 
 export function newQuery(
-  parts: Pick<Query, 'calls' | 'spans' | 'inputs' | 'provider' | 'plain'>,
+  parts: Pick<Query, 'calls' | 'places' | 'inputs' | 'provider' | 'plain'>,
 ): Query {
   const size = parts.inputs.reduce((sum, input) => sum + input.size, 1);
   return { id: ++lastId, size, enumerations: 0, isUsed: false, ...parts };
 }
 
-/** An argument as the engine would take it. Throws if the engine would. */
+/** Converts an argument to a sequence as the engine does, and throws where the engine would. */
 export function toSequence(value: unknown, isAsyncCall: boolean): Sequence {
   const isSync =
     !isAsyncCall || (hasMethod(value, Symbol.iterator) && !hasMethod(value, Symbol.asyncIterator));
@@ -59,13 +58,14 @@ export function withSequences({ args, roles }: Call, sequences: unknown[]): unkn
 /** A query's stages in the order of their columns: each after all that it reads. */
 export function stagesOf(query: Query, stages: Stage[] = []): Stage[] {
   const inputs = query.inputs.map(input => stagesOf(input, stages).length - 1);
-  const { id, spans, provider } = query;
+  const { id, places, provider } = query;
   const call = query.calls.at(0);
   const amount = call?.args[0];
   stages.push({
+    operator: baseName(call?.site.operator ?? ''),
     name: call?.site.name ?? '',
     flow: call?.flow ?? 'source',
-    spans,
+    places,
     inputs,
     query: id,
     ...(provider && { provider }),

@@ -1,20 +1,21 @@
-import type { Role } from './catalog.ts';
-import { firstOf, storedItems } from './inspect.ts';
-import { errorText, preview } from './preview.ts';
+import type { Role } from '../../../program/trace-operators.ts';
+import type { TypedValue } from '../../../program/trace-values.ts';
+import { firstOf, storedItems } from './values/properties.ts';
+import type { Summarizer } from './values/summarizer.ts';
 import {
   elementsPerStage,
-  type EnumerationNews,
+  type EnumerationUpdate,
   type EnumerationStart,
   type Identity,
-  type Preview,
+  type RecordedValue,
   type TraceEvent,
 } from './report.ts';
 
-/** Where a recording's news go. */
-export interface Desk {
+export interface RecordingOwner {
+  readonly summarizer: Summarizer;
   /** Whether the run may keep another event. */
   hasRoom(): boolean;
-  /** There is a new event, or else only a new count. */
+  /** The recording has changed: by an event, or else only in its counts. */
   notify(recording: Recording, isEvent: boolean): void;
 }
 
@@ -22,88 +23,105 @@ export interface Desk {
 export class Recording {
   readonly start: EnumerationStart;
   readonly #id: number;
-  readonly #desk: Desk;
+  readonly #owner: RecordingOwner;
   readonly #counts: number[];
   readonly #isFull: boolean[];
-  /** What each stage gave last, for as long as its reader is at work on it. */
-  readonly #inHand: ({ value: unknown } | undefined)[] = [];
+  /** What each stage gave last, until it is asked for the next. An error is blamed on that element. */
+  readonly #current: ({ value: unknown } | undefined)[] = [];
   readonly #ids = new Map<unknown, number>();
   #events: TraceEvent[] = [];
-  #isAnnounced = false;
+  #isStartSent = false;
   #hasFailed = false;
   #isOver = false;
 
-  constructor(id: number, start: EnumerationStart, desk: Desk) {
+  constructor(id: number, start: EnumerationStart, owner: RecordingOwner) {
     this.#id = id;
     this.start = start;
-    this.#desk = desk;
+    this.#owner = owner;
     this.#counts = start.stages.map(() => 0);
     this.#isFull = start.stages.map(() => false);
   }
 
-  /** Sends the stages, once their sources have been looked at. */
+  /** Sends the stages. Call it once the contents of the sources have been added to them. */
   begin(): void {
-    this.#desk.notify(this, true);
+    this.#owner.notify(this, true);
   }
 
   asked(stage: number): void {
-    this.#inHand[stage] = undefined;
+    this.#current[stage] = undefined;
     if (!this.#isFull[stage]) this.#add({ type: 'asked', stage });
   }
 
   gave(stage: number, value: unknown, index?: number): void {
-    this.#inHand[stage] = { value };
+    this.#current[stage] = { value };
     const count = ++this.#counts[stage];
-    if (this.#isFull[stage]) return this.#desk.notify(this, false);
-    this.#isFull[stage] = count > elementsPerStage || !this.#desk.hasRoom();
+    if (this.#isFull[stage]) return this.#owner.notify(this, false);
+    this.#isFull[stage] = count > elementsPerStage || !this.#owner.hasRoom();
     if (this.#isFull[stage]) this.#add({ type: 'overflowed', stage });
-    else this.#add({ type: 'gave', stage, value: this.preview(value), index });
+    else this.#add({ type: 'gave', stage, value: this.record(value, this.typeAt(stage)), index });
   }
 
   ended(stage: number): void {
     this.#add({ type: 'ended', stage });
   }
 
-  called(stage: number, role: Role, args: unknown[], result: unknown): void {
-    if (!this.#desk.hasRoom()) return;
+  sorted(stage: number, order: number[]): void {
+    this.#add({ type: 'sorted', stage, order });
+  }
+
+  called(stage: number, role: Role, args: unknown[], result: TypedValue): void {
+    if (!this.#owner.hasRoom()) return;
     const identities = args.slice(0, 2).map(arg => this.#identify(arg));
-    this.#add({ type: 'called', stage, role, args: identities, result: this.preview(result) });
+    this.#add({
+      type: 'called',
+      stage,
+      role,
+      args: identities,
+      result: this.record(result.value, result.type),
+      isTrue: Boolean(result.value),
+    });
   }
 
   returned(stage: number, value: unknown): void {
-    this.#add({ type: 'returned', stage, value: this.preview(value) });
+    this.#add({ type: 'returned', stage, value: this.record(value, this.typeAt(stage)) });
   }
 
   /** An error passes through every later stage too, but only the first is at fault. */
-  threw(stage: number, error: unknown, culprit?: { value: unknown }): void {
+  threw(stage: number, error: unknown, argument?: { value: unknown }): void {
     if (this.#hasFailed) return;
     this.#hasFailed = true;
-    const at = culprit ?? this.#inHand[this.start.stages[stage].inputs[0]];
-    const element = at && this.preview(at.value);
-    this.#add({ type: 'threw', stage, error: errorText(error), element });
+    const [input] = this.start.stages[stage].inputs;
+    const at = argument ?? this.#current[input];
+    const element = at && this.record(at.value, this.typeAt(input));
+    this.#add({ type: 'threw', stage, error: this.#owner.summarizer.summarize(error), element });
   }
 
   close(): void {
     this.#isOver = true;
     this.#ids.clear();
-    this.#desk.notify(this, true);
+    this.#owner.notify(this, true);
   }
 
-  preview(value: unknown): Preview {
-    return { ...this.#identify(value), ...preview(value) };
+  record(value: unknown, type: string | undefined): RecordedValue {
+    return { ...this.#identify(value), summary: this.#owner.summarizer.summarize(value, type) };
   }
 
-  takeNews(): EnumerationNews {
-    const news = {
+  /** The static type of what a stage gives. */
+  typeAt(stage: number): string | undefined {
+    return this.start.stages[stage]?.places.at(-1)?.type;
+  }
+
+  takeUpdate(): EnumerationUpdate {
+    const update = {
       id: this.#id,
-      start: this.#isAnnounced ? undefined : this.start,
+      start: this.#isStartSent ? undefined : this.start,
       events: this.#events,
       counts: [...this.#counts],
       isOver: this.#isOver,
     };
     this.#events = [];
-    this.#isAnnounced = true;
-    return news;
+    this.#isStartSent = true;
+    return update;
   }
 
   #identify(value: unknown): Identity {
@@ -115,9 +133,9 @@ export class Recording {
   }
 
   #add(event: TraceEvent): void {
-    // An aborted query is over at once, though a callback of it may finish later.
+    // An aborted async query ends at once, but one of its callbacks may still finish afterwards.
     if (this.#isOver) return;
     this.#events.push(event);
-    this.#desk.notify(this, true);
+    this.#owner.notify(this, true);
   }
 }

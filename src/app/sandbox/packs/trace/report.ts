@@ -1,9 +1,10 @@
-import type { Span } from '../../../program/source.ts';
-import type { Flow, Role } from './catalog.ts';
+import type { TracePlace, TraceTerms } from '../../../program/trace.ts';
+import type { ValueSummary } from '../../../program/trace-values.ts';
+import type { Flow, Role } from '../../../program/trace-operators.ts';
 
 /** A stage's elements are recorded up to this many, and only counted from there on. */
 export const elementsPerStage = 200;
-/** The same for the enumerations that start at one place in the snippet. */
+/** The enumerations from one place in the snippet are recorded up to this many. */
 export const enumerationsPerSite = 20;
 
 /** Within an enumeration, the same value has the same number. */
@@ -13,48 +14,44 @@ export interface Identity {
   parts?: number[];
 }
 
-/** A value as it was at one moment. */
-export interface Preview extends Identity {
-  /** A few words to know it by. */
-  label: string;
-  /** All of it that fits a few lines. */
-  text: string;
-  /** The properties that the label leaves out. */
-  fields?: [name: string, label: string][];
-  /** The labels of a group's first members, and how many it has. */
-  group?: { members: string[]; size: number };
+export interface RecordedValue extends Identity {
+  summary: ValueSummary;
 }
 
 export type Provider = 'database' | 'parallel';
 
 export interface Stage {
-  /** Empty for a source. */
+  /** The engine's name for it, without `Async`. Empty for a source. */
+  operator: string;
+  /** The operator as the language spells it. */
   name: string;
   flow: Flow;
   /** Several where `thenBy` adds to a sort, or a provider's query was built in steps. */
-  spans: Span[];
+  places: TracePlace[];
   /** The stages that it reads, its receiver first. They stand before it. */
   inputs: number[];
-  /** Tells one query object from another, whatever enumerates it. */
+  /** Identifies the query object, which several enumerations may share. */
   query: number;
   provider?: Provider;
   /** The count given to `takeLast`. */
   amount?: number;
-  /** How many elements a source has, and the first of them, where looking runs no code. */
+  /** A source's size and its first elements, if they are known without running the user's code. */
   size?: number | 'infinite';
-  stock?: Preview[];
+  firstElements?: RecordedValue[];
 }
 
 export type TraceEvent = { stage: number } & (
   | { type: 'asked' }
-  /** `index` is the element's place in an array that is not read from its start. */
-  | { type: 'gave'; value: Preview; index?: number }
+  /** `index` is set if the reader went straight to the element. It is -1 for the last of a sort. */
+  | { type: 'gave'; value: RecordedValue; index?: number }
   /** It has given more elements than are recorded. */
   | { type: 'overflowed' }
   | { type: 'ended' }
-  | { type: 'called'; role: Role; args: Identity[]; result: Preview }
-  | { type: 'returned'; value: Preview }
-  | { type: 'threw'; error: string; element?: Preview }
+  /** The positions of a sort's recorded inputs, in sorted order. */
+  | { type: 'sorted'; order: number[] }
+  | { type: 'called'; role: Role; args: Identity[]; result: RecordedValue; isTrue: boolean }
+  | { type: 'returned'; value: RecordedValue }
+  | { type: 'threw'; error: ValueSummary; element?: RecordedValue }
 );
 
 export interface EnumerationStart {
@@ -62,9 +59,10 @@ export interface EnumerationStart {
   site: number;
   isInCallback: boolean;
   stages: Stage[];
+  terms: TraceTerms;
 }
 
-export interface EnumerationNews {
+export interface EnumerationUpdate {
   id: number;
   start?: EnumerationStart;
   events: TraceEvent[];
@@ -85,6 +83,6 @@ export interface Totals {
 /** What has happened since the last report. */
 export interface TraceReport {
   kind: 'trace';
-  enumerations: EnumerationNews[];
+  enumerations: EnumerationUpdate[];
   totals?: Totals;
 }

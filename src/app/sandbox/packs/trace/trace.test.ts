@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AsyncEnumerable, Enumerable } from '../../../../engine/index.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
-import { isTraced } from './catalog.ts';
+import { isTraced } from '../../../program/trace-operators.ts';
 import { asyncQuery, prelude, syncQuery } from './testing/random-queries.ts';
 
 const traced = { trace: true, packs: { trace: undefined } };
@@ -31,7 +31,7 @@ describe('tracing changes no result, callback, pull or error', () => {
     expect(starts.length).toBeGreaterThan(numRuns * 0.9);
   });
 
-  test('of namesakes, optional chains and unusual calls', async () => {
+  test('of other methods with operators’ names, optional chains and unusual calls', async () => {
     const { off } = await expectSameBothWays(`
       const bare = Object.assign(Object.create(null), { where(...a) { return [this === bare, a]; } });
       class Base { count() { return arguments.length; } }
@@ -81,7 +81,9 @@ describe('tracing changes no result, callback, pull or error', () => {
     const { off } = await expectSameBothWays(`
       let touches = 0;
       const touch = () => void touches++;
-      const traps = new Proxy({}, { get: (_, name) => (...args) => (touch(), Reflect[name](...args)) });
+      const traps = { get: (...args) => (touch(), Reflect.get(...args)) };
+      const refuse = () => { throw new Error('no'); };
+      const refusing = { ownKeys: refuse, getPrototypeOf: refuse, getOwnPropertyDescriptor: refuse };
       class Odd { get name() { touch(); } toString() { touch(); } static get name() { touch(); } }
       const revoked = Proxy.revocable({}, {});
       revoked.revoke();
@@ -89,13 +91,19 @@ describe('tracing changes no result, callback, pull or error', () => {
       cyclic.self.push(cyclic);
       const elements = [
         { get name() { touch(); } }, new Odd(), new Proxy({ a: 1 }, traps), new Proxy([1], traps),
+        new Proxy({}, refusing), new Proxy([1], refusing), new Proxy(from([1]), {}),
         revoked.proxy, [1].select(touch), { *[Symbol.iterator]() { touch(); } }, { then: touch },
         Object.defineProperty([], 0, { get: touch }), Object.create(Date.prototype), cyclic,
         new (class extends Map { get size() { touch(); } })(), Object.create(null), Symbol('s'),
       ];
       [elements.select(x => x).where(x => [x]).count(), elements.select(x => ({ x })).count(), touches];`);
-    expect(off.shown).toEqual([{ dump: [14, 14, 0] }]);
+    expect(off.shown).toEqual([{ dump: [17, 17, 0] }]);
   });
+});
+
+test('a traced run keeps the built-in Proxy', async () => {
+  const { shown } = await runSnippet('[String(Proxy), String(Proxy.revocable)]', traced);
+  expect(shown).toEqual([{ dump: [String(Proxy), String(Proxy.revocable)] }]);
 });
 
 test('an untraced run holds nothing of the trace', async () => {

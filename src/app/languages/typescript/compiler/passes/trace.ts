@@ -1,9 +1,21 @@
 import type { AnyNode, CallExpression } from 'acorn';
 import { ancestor } from 'acorn-walk';
-import { isTraced } from '../../../../sandbox/packs/trace/catalog.ts';
-import { type Site, tracerName } from '../../../../sandbox/packs/trace/site.ts';
-import type { Pass } from './pass.ts';
-import { locateCall, type MethodCall } from './trace-spans.ts';
+import { isTraced } from '../../../../program/trace-operators.ts';
+import {
+  type TraceDescription,
+  tracerName,
+  type TraceSite,
+  type TraceTerms,
+} from '../../../../program/trace.ts';
+import type { PassContext } from './pass.ts';
+import { locateCall, type MethodCall } from './trace-places.ts';
+
+const terms: TraceTerms = {
+  fieldSeparator: ': ',
+  dump: 'dump()',
+  toList: 'toArray()',
+  loop: 'for…of',
+};
 
 function operatorOf(node: AnyNode): string | undefined {
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
@@ -20,27 +32,28 @@ const isInCallback = (ancestors: AnyNode[]): boolean =>
 
 /**
  * Announces each call that may be an operator's, just before it is made: `xs.where(p)` becomes
- * `xs.where(at(0, p))`. The receiver and the member access stay as they are, so a namesake on another
- * object, an optional chain and every error message do too.
+ * `xs.where(announce(0, p))`. The receiver and the member access are not touched, so a method of the
+ * same name on another object, an optional chain and every error message work as they do untraced.
  */
-export const traceOperators: Pass = context => {
+export function traceOperators(context: PassContext): TraceDescription {
   const { tree, edits } = context;
-  const sites: Site[] = [];
+  const sites: TraceSite[] = [];
 
   function announce({ arguments: args, end }: CallExpression, site: number): void {
-    const at = `${tracerName}.at(${site}, `;
+    const opening = `${tracerName}.announce(${site}, `;
     const last = args.at(-1);
-    if (last) edits.wrap(last.type === 'SpreadElement' ? last.argument : last, `${at}(`, '))');
-    else edits.wrap({ start: end - ')'.length, end }, `...${at}[])`, '');
+    if (last) edits.wrap(last.type === 'SpreadElement' ? last.argument : last, `${opening}(`, '))');
+    else edits.wrap({ start: end - ')'.length, end }, `...${opening}[])`, '');
   }
 
   ancestor(tree, {
     CallExpression(call, _state, ancestors) {
       const name = operatorOf(call);
-      const place = name && locateCall(call as MethodCall, context);
-      if (!place) return;
-      announce(call, sites.push({ name, isInCallback: isInCallback(ancestors), ...place }) - 1);
+      const places = name && locateCall(call as MethodCall, context);
+      if (!places) return;
+      announce(call, sites.length);
+      sites.push({ operator: name, name, isInCallback: isInCallback(ancestors), ...places });
     },
   });
-  edits.prepend(`${tracerName}.declare(${JSON.stringify(sites)});\n`);
-};
+  return { sites, terms };
+}

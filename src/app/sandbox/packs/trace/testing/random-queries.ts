@@ -58,6 +58,7 @@ const lazy = list(`
   distinctBy(key); union($); unionBy($, key); except($, alike); exceptBy($, key); intersect($)
   intersectBy($, key); zip($); zip($, add); zip($, [1, 2, 3]); order(compare); orderDescending(compare)
   orderBy(key, compare); orderBy(twice, compare).skip(1).take(2); orderByDescending(risky, compare)
+  orderBy(key).skip(2).skip(1).take(3).skip(1); order(compare).take(3).skip(4); orderBy(n).skip(0)
   orderBy(key).thenBy(twice, compare); orderBy(even).thenByDescending(key, compare).thenBy(n)
   groupBy(key); groupBy(key, twice); groupBy(n, alike); groupBy(key, add); groupBy(key, twice, add)
   countBy(key); aggregateBy(key, 0, add); aggregateBy(key, twice, add); join($, key, key, add)
