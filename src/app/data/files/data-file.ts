@@ -32,6 +32,12 @@ export interface Settings {
   readsDates?: boolean;
   /** Whether JSON has one value on each line. */
   isLines?: boolean;
+  /** Whether a workbook's sheets are read whole, without regard to the tables marked on them. */
+  readsWholeSheets?: boolean;
+  /** Whether each cell of a merged range gets its value. The default is true. */
+  fillsMergedCells?: boolean;
+  /** Whether lone cells far from the rest of a sheet count as data. */
+  keepsStrayCells?: boolean;
   /** By the position of the sheet. A CSV file has one. */
   tables?: Record<number, TableSettings>;
 }

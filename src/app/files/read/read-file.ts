@@ -8,7 +8,7 @@ const readers: Record<FileKind, () => Promise<Reader>> = {
   csv: async () => (await import('./csv.ts')).readCsv,
   json: async () => (await import('./json.ts')).readJson,
   sqlite: async () => (await import('./sqlite.ts')).readSqlite,
-  xlsx: async () => (await import('./xlsx.ts')).readXlsx,
+  xlsx: async () => (await import('./xlsx/read-xlsx.ts')).readXlsx,
   xml: async () => (await import('./xml.ts')).readXml,
 };
 

@@ -1,7 +1,7 @@
 import { type DataType, listOf, recordOf } from '../../data/data-type.ts';
 import type { PackedTable } from '../../data/files/content/tables.ts';
 import type { ColumnFormat, Note, Part, TableSettings } from '../../data/files/data-file.ts';
-import { isValue, kindOfFormat } from './cells.ts';
+import { type Cell, isValue, kindOfFormat } from './cells.ts';
 import { columnNotes } from './column-notes.ts';
 import { findCandidates, settle, typeOfColumn } from './columns.ts';
 import {
@@ -15,7 +15,15 @@ import {
   uniqueNames,
 } from './layout.ts';
 import { FileError, type OnProgress } from './reader.ts';
-import { counted, quoted } from './message-text.ts';
+import { counted, prefixNote, quoted } from './message-text.ts';
+
+/** A column as a file gives it that stores a type with each cell. */
+export interface StoredColumn {
+  cells: Cell[];
+  /** Takes the place of detection. */
+  format?: ColumnFormat;
+  notes: Note[];
+}
 
 /** The cells of a CSV file or of a sheet. */
 export interface Grid {
@@ -24,8 +32,8 @@ export interface Grid {
   place(index: number): string;
   /** What to assume for 1,234 if the cells do not tell. */
   usualMark: ColumnFormat;
-  /** Set for a sheet, which stores numbers as such. A column of text cells then stays text. */
-  storesNumbers?: boolean;
+  /** Set for a sheet. `body` has the rows of data, and `position` is the column's in the result. */
+  storedColumn?(column: number, body: number[], position: number): StoredColumn;
   /** The table's key in `Settings.tables`, for the alternatives of its notes. The default is 0. */
   tableIndex?: number;
 }
@@ -128,23 +136,21 @@ export function readTable(grid: Grid, choices: TableSettings, onProgress: OnProg
   }
 
   const sources = Array.from({ length: width }, (_, column) => ({
+    column,
     heading: header[column] ?? '',
     cells: rows.map(row => row[column] ?? ''),
-  })).filter(({ heading, cells }) => heading !== '' || !isEmpty(cells));
+  }))
+    .filter(({ heading, cells }) => heading !== '' || !isEmpty(cells))
+    .map((source, index) => ({ ...source, ...grid.storedColumn?.(source.column, body, index) }));
+  const formatOf = (index: number): ColumnFormat | undefined =>
+    choices.formats?.[index] ?? sources[index].format;
   const names = uniqueNames(
     sources.map(({ heading }) => heading),
     index => `column${index + 1}`,
   );
   const candidates = sources.map(({ cells }, index) => {
     onProgress(index / sources.length);
-    const chosen = choices.formats?.[index];
-    const found = findCandidates(cells, chosen);
-    const isStoredAsText =
-      grid.storesNumbers &&
-      !chosen &&
-      kindOfFormat[found.fit.format] === 'number' &&
-      cells.every(cell => typeof cell === 'string');
-    return isStoredAsText ? findCandidates(cells, 'text') : found;
+    return findCandidates(cells, formatOf(index));
   });
   const evidence = new Set(candidates.filter(c => c.isEvidence).map(({ fit }) => fit.format));
   const columns = sources.map(({ cells }, index) =>
@@ -156,9 +162,10 @@ export function readTable(grid: Grid, choices: TableSettings, onProgress: OnProg
     type: typeOfColumn(column, sources[index].cells),
   }));
   const notes = columns.flatMap((column, index) => {
-    const isChosen = choices.formats?.[index] !== undefined;
-    return columnNotes(column, sources[index].cells, row => grid.place(body[row]), isChosen).map(
-      note => `${names[index]}: ${note}`,
+    const { cells, notes: stored = [] } = sources[index];
+    const isChosen = formatOf(index) !== undefined;
+    return [...stored, ...columnNotes(column, cells, row => grid.place(body[row]), isChosen)].map(
+      note => prefixNote(`${names[index]}: `, note),
     );
   });
   return {
