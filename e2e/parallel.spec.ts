@@ -1,12 +1,15 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Browser } from '@playwright/test';
+import { meet } from '../src/app/sandbox/packs/parallel/testing/meet.ts';
 import { expect, test } from './playground.ts';
 
-/** Both workers say that they have begun, and then never return. */
-const stuck = `const stuck = (n: number) => { console.log('busy ' + n); for (;;); };`;
+/** `stuck` never returns, and `bothBusy` waits until it has been called with 1 and with 2. */
+const prelude = `${meet}
+  const stuck = async (n: number) => { await meet('busy ' + n); for (;;); };
+  const bothBusy = () => Promise.all([meet('busy 1'), meet('busy 2')]).then(() => console.log('Both busy'));`;
 
 /** Asks the browser itself which workers it has: a worker that is ended can say nothing. */
-async function workerCensus(browser: Browser) {
+async function workerLister(browser: Browser) {
   const session = await browser.newBrowserCDPSession();
   await session.send('Target.setDiscoverTargets', { discover: true });
   return async () => {
@@ -40,14 +43,15 @@ test('a query runs on real workers, and the timing panel shows their shares', as
 });
 
 test('failures make one tree with lines, and a captured array is refused', async ({ lab }) => {
-  await lab.open(`function check(n: number) {
+  await lab.open(`async function check(n: number) { await meet('both');
       if (n === 1) throw new RangeError('one');
       throw new TypeError('two');
     }
     await [1, 2].asParallel().withDegreeOfParallelism(2).forAllAsync(check).catch(dump);
     const results: number[] = [];
     await [1, 2].asParallel().forAllAsync(
-      n => results.push(n));`);
+      n => results.push(n));
+    ${meet}`);
   await expect(
     lab.results.getByRole('list', { name: 'Inner errors' }).getByRole('listitem'),
   ).toHaveText([/RangeError: one.*line 2/, /TypeError: two.*line 3/]);
@@ -55,29 +59,26 @@ test('failures make one tree with lines, and a captured array is refused', async
 });
 
 test('Stop, a new run, a failure and an abort end every worker', async ({ lab, browser }) => {
-  const census = await workerCensus(browser);
+  const listWorkers = await workerLister(browser);
   const two = '[1, 2].asParallel().withDegreeOfParallelism(2)';
   // The sandbox always keeps one spare worker; a run has one more, and then its pool.
   const expectWorkers = (count: number) =>
-    expect.poll(async () => (await census()).length).toBe(count);
+    expect.poll(async () => (await listWorkers()).length).toBe(count);
 
-  async function startBusyWorkers(code = `await ${two}.forAllAsync(stuck);`) {
-    await lab.start(`${stuck}\n${code}`);
-    await expect(lab.results).toContainText('busy 1');
-    await expect(lab.results).toContainText('busy 2');
+  async function startBusyWorkers(code: string) {
+    await lab.start(`${prelude}\n${code}`);
+    await expect(lab.results).toContainText('Both busy');
+    await expect.poll(async () => (await listWorkers()).length).toBeGreaterThanOrEqual(4);
   }
 
   await test.step('Stop', async () => {
-    await startBusyWorkers();
-    expect((await census()).length).toBeGreaterThanOrEqual(4);
+    await startBusyWorkers(`void ${two}.forAllAsync(stuck); await bothBusy();`);
     await lab.button('Stop').click();
     await expectWorkers(1);
   });
 
   await test.step('a new run, while the snippet is busy too', async () => {
-    await lab.start(`${stuck}\nvoid ${two}.forAllAsync(stuck); setTimeout(stuck, 500, 3);`);
-    await expect(lab.results).toContainText('busy 3');
-    expect((await census()).length).toBeGreaterThanOrEqual(4);
+    await startBusyWorkers(`void ${two}.forAllAsync(stuck); await bothBusy(); for (;;);`);
     await lab.open(`'next'`);
     await expectWorkers(1);
   });
@@ -86,17 +87,19 @@ test('Stop, a new run, a failure and an abort end every worker', async ({ lab, b
   const goOn = `.catch(error => console.log(error.name)); setInterval(() => {}, 1000);`;
 
   await test.step('a failure', async () => {
-    const fail = `n => { if (n === 1) stuck(n); console.log('busy 2'); throw new Error(); }`;
-    await startBusyWorkers(`await ${two}.forAllAsync(${fail})${goOn}`);
+    const fail = `async n => { await meet('both'); while (n === 1); throw new Error(); }`;
+    await lab.start(`${prelude}\nvoid ${two}.forAllAsync(${fail})${goOn}`);
     await expect(lab.results).toContainText('AggregateError');
     await expectWorkers(2);
   });
 
   await test.step('an abort', async () => {
-    await startBusyWorkers(
-      `await ${two}.withCancellation(AbortSignal.timeout(1500)).forAllAsync(stuck)${goOn}`,
-    );
-    await expect(lab.results).toContainText('TimeoutError');
+    await lab.start(`${prelude}
+      const controller = new AbortController();
+      void ${two}.withCancellation(controller.signal).forAllAsync(stuck)${goOn}
+      await bothBusy();
+      controller.abort();`);
+    await expect(lab.results).toContainText('AbortError');
     await expectWorkers(2);
     await expect(lab.results).toHaveAttribute('aria-busy', 'true');
   });

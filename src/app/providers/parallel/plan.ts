@@ -54,8 +54,8 @@ export function withStage(
 }
 
 /**
- * After a `where` or a `selectMany`, a worker cannot know an element's index. So the stages before
- * the last one that needs it then must be merged in order first. Returns how many those are.
+ * After a `where` or a `selectMany`, a worker cannot know an element's index. If a later stage reads
+ * the index, the stages before it run as a job of their own. Returns how many stages that is.
  */
 export function stagesToMergeFirst(stages: readonly Stage[]): number {
   let [splitAt, hasShifted] = [0, false];

@@ -1,4 +1,4 @@
-// What the snippet's side and a worker say to each other.
+// The messages between the snippet's worker and a pool worker.
 import type { Callback } from '../../../engine/host.ts';
 import type { Serialized } from './serialization/serialize.ts';
 import type { Mutation } from './serialization/mutations.ts';
@@ -19,7 +19,7 @@ export type Reduction =
   | { kind: 'count' | 'any' | 'all'; predicate?: Callback }
   | { kind: 'sum'; selector?: Callback }
   | { kind: 'extreme'; direction: -1 | 1; selector?: Callback }
-  /** Without `gathers`, each element is a group of its own, for a comparer to merge. */
+  /** Without `groupsInWorker`, each element is a group of its own, for a comparer to merge. */
   | { kind: 'groups'; keySelector: Callback; elementSelector?: Callback; groupsInWorker: boolean }
   | { kind: 'aggregate'; func: Callback; seedFactory?: Callback };
 
@@ -54,7 +54,7 @@ export interface ChunkStats {
   /** How many of the chunk's elements were begun. */
   processed: number;
   busyMs: number;
-  /** The part of that which any chunk costs, however small. */
+  /** The part of `busyMs` that does not depend on the size of the chunk. */
   fixedMs: number;
 }
 

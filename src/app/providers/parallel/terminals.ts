@@ -59,8 +59,8 @@ export function all(plan: Plan, callback: unknown, signal: unknown): Promise<boo
   return runFold(inAnyOrder(plan, { kind: 'all', predicate }), sync.all(Boolean), signal);
 }
 
-/** `fallback` is the sequential operator, which knows what to say of nothing, or of only nulls. */
-function addUp(
+/** `fallback` is the sequential operator. It gives the result for no elements, or only nulls. */
+function mergeSubtotals(
   plan: Plan,
   args: unknown[],
   finish: (total: number | bigint, count: number) => unknown,
@@ -80,17 +80,22 @@ function addUp(
 }
 
 export function sum(plan: Plan, args: unknown[]): Promise<unknown> {
-  return addUp(plan, args, total => total, sync.sum(undefined));
+  return mergeSubtotals(plan, args, total => total, sync.sum(undefined));
 }
 
 export function average(plan: Plan, args: unknown[]): Promise<unknown> {
-  return addUp(plan, args, (total, count) => Number(total) / count, sync.average(undefined));
+  return mergeSubtotals(
+    plan,
+    args,
+    (total, count) => Number(total) / count,
+    sync.average(undefined),
+  );
 }
 
 export function extreme(plan: Plan, direction: -1 | 1, args: unknown[]): Promise<unknown> {
   const [[first], signal] = splitSignal(args, 1);
   const { selector, ...merge } = sync.extreme(direction, first);
-  // A comparer stays here, so it need not be something that can cross.
+  // A comparer runs in the snippet, so it need not be serializable.
   const hasComparer = first !== undefined && !selector;
   const reduction: Reduction = hasComparer ? allElements : { kind: 'extreme', direction, selector };
   return runFold(valuesOf(plan, reduction), merge, signal);
@@ -130,7 +135,7 @@ export function aggregate(plan: Plan, args: unknown[]): Promise<unknown> {
   const combine = checkFunction(combiner, 'combine');
   const resultSelector = optionalFunction(last, 'resultSelector') ?? sync.identity;
   const seedFactory = typeof seed === 'function' ? (seed as Callback) : undefined;
-  // In order whatever the query's, so that `combine` need not be commutative.
+  // Always merged in order, so that `combine` need not be commutative.
   const partials = valuesOf(
     { ...plan, isOrdered: true },
     { kind: 'aggregate', func, seedFactory },

@@ -1,6 +1,6 @@
 import type { ChunkStats } from '../protocol.ts';
 
-/** Long beside the trip of a message, and short beside what a person notices. */
+/** How long a chunk should take: far longer than a message does, yet too short to notice. */
 const targetMs = 25;
 /** A chunk lasts at least this many times as long as checking the captured values takes. */
 const checkRatio = 25;
@@ -8,7 +8,7 @@ const checkRatio = 25;
 const overrunFactor = 3;
 const maxGrowth = 8;
 const maxSize = 2 ** 18;
-/** Towards the end chunks shrink, so that the workers finish together, but only to this part. */
+/** Towards the end chunks shrink, so that the workers finish together, but not below this fraction. */
 const minSizeFraction = 1 / 8;
 
 /** Sizes chunks by how long the last one took. The first have one element, for a quick first result. */
@@ -35,7 +35,7 @@ export class ChunkSizer {
     this.#targetMs = Math.max(targetMs, checkRatio * fixedMs);
     // A clock that ticks coarsely may have measured nothing at all.
     this.#idealSize = (processed * this.#targetMs) / Math.max(busyMs - fixedMs, 0.1);
-    // Where each chunk costs a long check, it must take fewer of them to reach the full size.
+    // If the check after each chunk is slow, chunks grow faster, so that there are fewer checks.
     this.#growthLimit = Math.min(maxSize, (processed * maxGrowth * this.#targetMs) / targetMs);
   }
 }

@@ -15,7 +15,7 @@ import { type Ending, type JobSummary, JobStats } from './job-stats.ts';
 const graceMs = {
   // Waiting is cheaper than starting new workers for the next query.
   'cut short': 100,
-  // They may be about to fail as well, and the error is to hold every failure.
+  // Other workers may be about to fail too, and the error should list every failure.
   failed: 500,
 };
 
@@ -52,7 +52,7 @@ export class Job {
   #hasEnded = false;
   #wake: (() => void) | undefined;
 
-  /** @throws `InvalidOperationError` if something that the callbacks capture cannot cross. */
+  /** @throws `InvalidOperationError` if something that the callbacks capture cannot be copied. */
   constructor(spec: JobSpec, partitioner: Partitioner) {
     const { stages, reduction, environment, degree } = spec;
     const [work, captured] = serialize(
@@ -70,7 +70,7 @@ export class Job {
     this.#merger = new Merger(spec.isOrdered, degree);
   }
 
-  /** The next values, or undefined at the end. A failure comes after the values that it spared. */
+  /** The next values, or undefined at the end. A failure is thrown after the values before it. */
   async next(): Promise<unknown[] | undefined> {
     for (;;) {
       const values = this.#merger.take();
@@ -154,7 +154,7 @@ export class Job {
         }
         return;
       case 'threw':
-        // In order, nothing follows a failure.
+        // The end is infinite, so that an ordered query gives no value from after the failure.
         this.#merger.add(chunk.start, Infinity, read(reply.values));
         this.#thrown.push([chunk.start, read(reply.error)[0]]);
         return this.#stopGracefully('failed');

@@ -22,11 +22,11 @@ export class Merger {
     if (this.#ready.length >= this.#degree) return false;
     const isFull =
       this.#outOfOrder.size >= maxBufferedChunks || this.#outOfOrderValues >= maxBufferedValues;
-    // With none running, the chunk that all the others wait for was handed back.
+    // If none is running, the chunk that the others wait for was requeued, and must run now.
     return !isFull || running === 0;
   }
 
-  /** Takes the values that came of the source's elements from `start` up to `end`. */
+  /** Takes the results of the source's elements from `start` up to `end`. */
   add(start: number, end: number, values: unknown[]): void {
     if (!this.#isOrdered) return this.#release(values);
     this.#outOfOrder.set(start, { end, values });

@@ -27,7 +27,7 @@ export abstract class Partitioner {
   failure: { error: unknown } | undefined;
   protected hasEnded = false;
   protected total: number | undefined;
-  /** Read but not handed out, or handed back; the earliest first. */
+  /** Chunks that were read or requeued and wait for a worker, the earliest first. */
   readonly #backlog: Chunk[] = [];
   #read = 0;
 
@@ -87,7 +87,7 @@ export class SourcePartitioner extends Partitioner {
     this.#cursor?.close();
   }
 
-  /** Whole numbers that follow one another are only counted, so a range is never a list. */
+  /** Consecutive whole numbers are sent as a range, which saves building and copying a list. */
   protected read(size: number): void {
     let [first, count] = [0, 0];
     let items: unknown[] | undefined;
@@ -108,7 +108,7 @@ export class SourcePartitioner extends Partitioner {
   }
 }
 
-/** A range has no -0. `Object.is` would say so too, but far more slowly. */
+/** Tells -0 from 0, as a range cannot hold -0. `Object.is` does the same far more slowly. */
 function isSameNumber(item: unknown, expected: number): boolean {
   return typeof item === 'number' && item === expected && (item !== 0 || 1 / item > 0);
 }
@@ -117,7 +117,7 @@ function numbers(first: number, count: number): number[] {
   return Array.from({ length: count }, (_, offset) => first + offset);
 }
 
-/** The results of an earlier job. */
+/** Partitions the results of an earlier job. */
 export class BatchPartitioner extends Partitioner {
   readonly #controller = new AbortController();
   readonly #batches: AsyncGenerator<unknown[], void>;
@@ -129,7 +129,7 @@ export class BatchPartitioner extends Partitioner {
   }
 
   async close(): Promise<void> {
-    // A generator does not return while it waits.
+    // `return` would wait for the pending read, so that read is aborted first.
     if (this.#isReading) this.#controller.abort();
     await this.#batches.return();
   }

@@ -7,7 +7,7 @@ const starvationMs = 1000;
 
 export interface Thread {
   post(request: Request): void;
-  /** Ends it, busy or not. Nothing is heard from it afterwards. */
+  /** Ends it, busy or not. No reply arrives afterwards. */
   terminate(): void;
 }
 
@@ -15,7 +15,7 @@ export interface PoolHost {
   /** How many workers can run at once. */
   cores: number;
   start(onReply: (reply: Reply) => void, onCrash: (error: Error) => void): Thread;
-  /** Is told of every wait for a worker, so that the program is not taken for finished. */
+  /** Keeps the run from ending while it waits for a worker. */
   keepAlive(work: Promise<unknown>): void;
 }
 
@@ -42,12 +42,12 @@ interface PendingTask {
 interface PooledWorker {
   number: number;
   thread: Thread;
-  /** The clients whose setup it has. */
+  /** The jobs whose setup it has been sent. */
   jobs: Set<PoolJob | undefined>;
   pending?: PendingTask;
 }
 
-/** The workers of a run. A query has one only for a chunk at a time, so queries cannot deadlock. */
+/** The workers of a run. A query holds a worker for one chunk only, so queries cannot deadlock. */
 export class WorkerPool {
   readonly size: number;
   readonly #host: PoolHost;
@@ -60,12 +60,12 @@ export class WorkerPool {
     this.size = Math.min(host.cores, maxWorkers);
   }
 
-  /** Starts the workers ahead of the first query. One that fails is left for a query to report. */
+  /** Starts the workers ahead of the first query. If one fails, the query will report it. */
   async warmUp(): Promise<void> {
     await Promise.allSettled(Array.from({ length: this.size }, () => this.run()));
   }
 
-  /** Runs a task, or with none greets a worker. Gives undefined if the client is dismissed first. */
+  /** Runs a task, or pings a worker if given none. Gives undefined if the job is released first. */
   run(job?: PoolJob, task?: Task): Promise<TaskResult | undefined> {
     const result = new Promise<TaskResult | undefined>((resolve, reject) => {
       this.#waiting.push({ job, task, resolve, reject });
@@ -75,7 +75,7 @@ export class WorkerPool {
     return result;
   }
 
-  /** Ends the workers that are busy for a client, and with `idleToo` all that are not busy. */
+  /** Drops a job's waiting tasks, and ends the workers that are still busy with it. */
   release(job: PoolJob, endIdleWorkers: boolean): void {
     for (const pending of this.#waiting) if (pending.job === job) pending.resolve(undefined);
     this.#waiting = this.#waiting.filter(pending => pending.job !== job);

@@ -1,4 +1,4 @@
-// Every type of object that can cross to a worker, or back, with nothing lost.
+// Every type of object that can be copied to a worker, or back, with nothing lost.
 import { errors, isKeyValuePair, keyValuePair } from '../../../../engine/host.ts';
 import { Dictionary, Grouping, HashSet, Lookup } from '../../../../engine/index.ts';
 import { functionCodec } from './functions.ts';
@@ -117,7 +117,7 @@ const byPrototype = new Map<object | null, Codec>([
   ...errorClasses.map(({ prototype }): [object, Codec] => [prototype, errorCodec(prototype)]),
 ]);
 
-/** A message names a kind by its place here. */
+/** A message names a codec by its index here. */
 export const codecs: readonly Codec[] = [
   ...byPrototype.values(),
   irregularArray,

@@ -6,6 +6,8 @@ export interface Environment {
   readonly builtIns: IdentityTable;
   /** Whether every worker has its own global of this name. Any other global is copied. */
   isBuiltIn(name: string): boolean;
+  /** Whether this global only groups unrelated values by name, as `files` does. */
+  isNamespace(name: string): boolean;
   /** Evaluates `before + text + after`, with `text` where function `index` stands in the snippet. */
   evaluate(index: number, before: string, text: string, after: string): unknown;
   /** The stack frame of an offset in the text of function `index`. */

@@ -1,4 +1,4 @@
-// What a parallel query says when copies would make it give another answer than a sequential one.
+// The errors for what would make a parallel query give another answer than a sequential one.
 import { invalidOperation } from '../../../../engine/host.ts';
 import type { Role } from './identity-table.ts';
 
@@ -73,7 +73,7 @@ export function notSerializableError(
   const direction = role === 'result' ? 'back from' : 'to';
   return queryError(
     `${subject} cannot be sent ${direction} a worker, because ${part} is ${what}.`,
-    `Workers share no memory with the snippet, so values cross as copies. ${advice}`,
+    `Workers share no memory with the snippet, so values are sent as copies. ${advice}`,
     usage?.frame,
   );
 }

@@ -1,4 +1,4 @@
-// A function crosses as its text and the values of the variables that it captures.
+// A function is sent as its text and the values of the variables that it captures.
 import { type CapturedVariable, closureOf } from '../../closure.ts';
 import type { Codec } from './codec.ts';
 import type { Environment } from './environment.ts';
@@ -8,6 +8,7 @@ import {
   type VariableUsage,
   uninitialisedError,
 } from './errors.ts';
+import { pickUsedMembers } from './used-members.ts';
 
 type Variable = [name: string, value: unknown];
 
@@ -43,7 +44,8 @@ function readVariable(
     throw uninitialisedError(findUsage(fn, name, environment));
   }
   if (value === globalThis) throw globalObjectError(findUsage(fn, name, environment));
-  return [name, value];
+  const isNamespace = isGlobal && environment.isNamespace(name);
+  return [name, isNamespace ? pickUsedMembers(value, name, closureOf(fn)?.text ?? '') : value];
 }
 
 function variablesIn(contents: unknown[]): Variable[] {
@@ -86,7 +88,7 @@ function rebuild(contents: unknown[], environment: Environment): object {
 export const functionCodec: Codec = {
   contents(fn, environment) {
     const closure = closureOf(fn);
-    // A copy has none, and nothing in it can change but its properties.
+    // A rebuilt function has no closure, and only its properties can change.
     if (!closure) return [];
     const header: Header = [closure.index, textOf(fn), (fn as () => unknown).name];
     return [...header, ...closure.variables.flatMap(each => readVariable(fn, each, environment))];

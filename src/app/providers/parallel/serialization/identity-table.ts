@@ -1,16 +1,16 @@
 /** What a set of values is to a query. */
 export type Role = 'built-in' | 'callback' | 'seed' | 'element' | 'result';
 
-/** Where an object was first found: as item number `slot` of the object with the id `holder`. */
+/** Where an object was first found: as item number `slot` of the object with the id `parentId`. */
 export interface Origin {
   parentId: number;
   slot: number;
 }
 
 /**
- * Numbers objects, so that both sides of a crossing call an original and its copy by one id. That
- * keeps `===` true in a worker, and brings an element back as itself. Ledgers stack: built-ins, what
- * the callbacks capture, a chunk's elements, its results.
+ * Numbers objects, so that an original and its copy in a worker have one id. That keeps `===` true
+ * in the worker, and lets a returned element be replaced by its original. Each table continues its
+ * parent's numbering: built-ins first, then captured values, a chunk's elements, and its results.
  */
 export class IdentityTable {
   readonly role: Role;
@@ -39,7 +39,7 @@ export class IdentityTable {
     return this.#parent?.idOf(object) ?? this.#index().get(object);
   }
 
-  /** The ledger, this one or one below it, that gave out an id. */
+  /** The table that gave out an id: this one or an ancestor. */
   ownerOf(id: number): IdentityTable {
     return id < this.firstId && this.#parent ? this.#parent.ownerOf(id) : this;
   }

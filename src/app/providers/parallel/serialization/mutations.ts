@@ -37,7 +37,7 @@ function isSame(before: State, after: State): boolean {
   return sameBytes(a, b) && sameItems(before.items, after.items, 1);
 }
 
-/** A short cut for the commonest object, which takes nothing apart. */
+/** A fast path for plain objects, which allocates no parts. */
 function isSamePlainObject(object: object, { codec, keys, items }: State): boolean {
   if (codec !== plainObject || Object.getPrototypeOf(object) !== Object.prototype) return false;
   let at = 0;
@@ -79,7 +79,7 @@ export function trackMutations(
   };
 }
 
-/** Names a change, on the side that packed the object. */
+/** Makes the error for a change. It runs in the snippet's worker, which knows the object's path. */
 export function describeMutation(
   { id, key }: Mutation,
   table: IdentityTable,

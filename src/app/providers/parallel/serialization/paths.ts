@@ -18,7 +18,7 @@ function stepTo({ codec, keys, items }: Parts, slot: number): string {
   return key === undefined ? (codec.step?.(items, slot) ?? '') : propertyStep(key);
 }
 
-/** Retraces how `pack` came to a value, up to the nearest function that captures it. */
+/** Retraces how `serialize` reached a value, up to the nearest function that captures it. */
 export function pathTo(
   origin: Origin | undefined,
   table: IdentityTable,
@@ -29,11 +29,11 @@ export function pathTo(
     (steps.length > maxSteps ? '…' : '') + steps.slice(0, maxSteps).reverse().join('');
 
   for (; origin; origin = table.originOf(origin.parentId)) {
-    const parentId = table.objectAt(origin.parentId);
-    const parts = partsOf(parentId, codecOf(parentId) as Codec, environment);
+    const parent = table.objectAt(origin.parentId);
+    const parts = partsOf(parent, codecOf(parent) as Codec, environment);
     const step = stepTo(parts, origin.slot);
-    if (typeof parentId === 'function' && origin.slot < parts.items.length - parts.keys.length) {
-      return { role: table.role, usage: findUsage(parentId, step, environment), steps: joined() };
+    if (typeof parent === 'function' && origin.slot < parts.items.length - parts.keys.length) {
+      return { role: table.role, usage: findUsage(parent, step, environment), steps: joined() };
     }
     steps.push(step);
   }

@@ -6,7 +6,7 @@ import { serialize, deserialize } from './serialize.ts';
 import type { Environment } from './environment.ts';
 import { trackMutations } from './mutations.ts';
 
-// Data needs nothing of a realm; functions are tested with the compiler, in the playground's pack.
+// Data needs nothing of the environment; functions are tested with the compiler, in the playground's pack.
 const environment = {} as Environment;
 const emptyTable = new IdentityTable('built-in');
 

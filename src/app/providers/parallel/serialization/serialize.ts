@@ -1,5 +1,5 @@
-// A message would strip an instance of its class without a word, and refuse a function. So values
-// cross as parcels: flat tables of primitives, made only from what can be put together again.
+// `postMessage` silently drops the class of an instance, and refuses a function. So values are
+// serialized to flat tables of primitives, and what could not be rebuilt exactly is refused.
 import { type Codec, sameItems } from './codec.ts';
 import { buffer, codecOf, codecs, type Parts, partsOf } from './codecs.ts';
 import { IdentityTable, type Origin, type Role } from './identity-table.ts';
@@ -25,7 +25,7 @@ export interface Serialized {
   shapes: Shape[];
 }
 
-/** @throws `InvalidOperationError` that names the first value which cannot cross whole. */
+/** @throws `InvalidOperationError` that names the first value which cannot be copied. */
 export function serialize(
   values: readonly unknown[],
   role: Role,
@@ -65,7 +65,7 @@ export function serialize(
   }
 
   serialized.values = encodeItems(values.slice());
-  // The ledger grows while it is read, so no depth of nesting overflows the stack.
+  // The table grows while it is read, so no depth of nesting overflows the stack.
   for (const object of table.objects) {
     const id = table.firstId + serialized.objects.length;
     const codec = codecOf(object);
@@ -90,7 +90,7 @@ function setProperty(object: object, key: string, value: unknown): void {
   });
 }
 
-/** `known` must list the counterparts of the objects that `pack` was told are known. */
+/** `known` must number the same objects as the table that was given to `serialize`. */
 export function deserialize(
   serialized: Serialized,
   role: Role,

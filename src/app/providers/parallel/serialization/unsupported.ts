@@ -11,7 +11,7 @@ export const unsupportedSymbol: UnsupportedValue = {
   advice: 'A symbol is equal only to itself, so it has no copy. Use a string.',
 };
 
-/** For an object of no known kind. */
+/** For an object that has no codec. */
 export function unsupportedInstance(value: object): UnsupportedValue {
   if (value instanceof Enumerable || value instanceof AsyncEnumerable) {
     const method = value instanceof Enumerable ? 'toArray' : 'toArrayAsync';
@@ -72,7 +72,7 @@ function findUnsupportedProperty(value: object): UnsupportedValue | undefined {
   return undefined;
 }
 
-/** What a copy of an object of a known kind would lose, if anything. */
+/** What a copy of an object that has a codec would lose, if anything. */
 export function findUnsupported(
   value: object,
   codec: Codec,

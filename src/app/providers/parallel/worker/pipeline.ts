@@ -15,7 +15,7 @@ import type { Stage } from '../protocol.ts';
 /** Takes an element. Gives true, or a promise of true, once it needs no more. */
 export type Sink = (item: unknown) => unknown;
 
-/** Feeds a sink from a cursor, which it closes. Gives what the sink gave last. */
+/** Pushes a cursor's elements into a sink and closes it. Gives whether the sink ended early. */
 export function pushAll(cursor: Cursor, sink: Sink): unknown {
   let isWaiting = false;
   try {

@@ -73,7 +73,7 @@ async function runTask(
   const mutation = capturedMutation ?? findElementMutation?.();
   if (mutation) return { type: 'mutated', mutation };
 
-  // Half of a sum is of no use, but the elements before a failure are still elements.
+  // The elements before a failure are sent. A partial sum or count would be wrong.
   const isUsable = !failure || job.reduction.kind === 'elements';
   const [values] = serialize(isUsable ? fold.result() : [], 'result', known, environment);
   if (!failure) return { type: 'done', values };

@@ -4,7 +4,7 @@ import type { IdentityTable } from '../serialization/identity-table.ts';
 import { serialize, type Serialized } from '../serialization/serialize.ts';
 import type { Environment } from '../serialization/environment.ts';
 
-/** An error like the given one, of the nearest class that can cross, with those fields that can. */
+/** A copy of an error as its nearest built-in class, without the fields that cannot be sent. */
 function toSerializableError(thrown: unknown, isSerializable: (value: unknown) => boolean): Error {
   if (!(thrown instanceof Error)) {
     return new Error(`A callback threw a value of type ${typeName(thrown)}.`);
@@ -25,7 +25,7 @@ function toSerializableError(thrown: unknown, isSerializable: (value: unknown) =
   return Object.assign(error, { name: thrown.name === 'Error' ? typeName(thrown) : thrown.name });
 }
 
-/** Never refuses: a complaint about copying must not take the place of the real failure. */
+/** Never throws, because an error about copying would hide the real failure. */
 export function serializeThrown(
   thrown: unknown,
   known: IdentityTable,

@@ -114,7 +114,7 @@ checkCases('a change to what a callback captures', {
 
 const point = 'class Point { x = 1; }';
 
-checkCases('what cannot cross', {
+checkCases('what cannot be copied', {
   'an instance': [
     `${point} const origin = new Point(); ${select('n => origin.x')}`,
     'InvalidOperationError: The captured variable "origin" cannot be sent to a worker, because it is an instance of the class Point.',
@@ -209,4 +209,20 @@ test('so are the other packs: XML, and the files', async () => {
     },
   );
   expect(shown).toEqual([{ dump: 15 }]);
+});
+
+test('a file that cannot be copied stops only the callbacks that use it', async () => {
+  const { shown } = await runParallel(
+    `class Database {}
+     Object.assign(globalThis, { files: { book: { Sheet1: [{ n: 2 }, { n: 3 }] }, zoo: new Database() } });
+     const rowAt = (at: number) => files.book.Sheet1[at];
+     dump(await [0, 1].asParallel().sumAsync(at => rowAt(at).n * files.book.Sheet1.length));
+     await [0].asParallel().forAllAsync(at => files.book.Sheet1.pop()).catch(dump);
+     await [0].asParallel().sumAsync(at => files.zoo.size);`,
+  );
+  expect(shown).toEqual([
+    { dump: 10 },
+    { dump: expect.stringContaining('cannot change the captured variable "files"') },
+    { thrown: expect.stringContaining('files.zoo is an instance of the class Database') },
+  ]);
 });

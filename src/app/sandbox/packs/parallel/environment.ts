@@ -55,6 +55,7 @@ export function createEnvironment({ program, data = {} }: RunRequest, code: stri
     builtIns: new IdentityTable('built-in', undefined, listBuiltIns(program)),
     // A worker inherits some of its globals, such as `setTimeout` and `performance`.
     isBuiltIn: name => builtInNames.has(name) || !Object.hasOwn(globalThis, name),
+    isNamespace: name => name === 'files',
     evaluate(index, before, text, after) {
       // At its own line and column, under the snippet's name, so that its errors map to the editor.
       const [line, column] = positionOf(code, index);

@@ -41,7 +41,7 @@ export function createOutputForwarder({
         return post({ ...message, id: firstId + message.id });
       case 'report':
       case 'done':
-        // These tell of the worker's own empty run.
+        // These are about the empty program that the worker starts with.
         return;
     }
   };

@@ -27,10 +27,13 @@ checkCases('scheduling', {
     [true, 1],
   ],
   'an abort rejects with its reason while every worker is busy, and the next query works': [
-    `const query = [1, 2].asParallel().withCancellation(AbortSignal.timeout(50));
-     const error = await query.select(n => { for (;;); }).toArrayAsync().catch(error => error);
-     return [error.name, await [1, 2].asParallel().sumAsync()];`,
-    ['TimeoutError', 3],
+    `const controller = new AbortController();
+     const outcome = [1, 2].asParallel().withCancellation(controller.signal)
+       .select(async n => { await meet('busy ' + n); for (;;); }).toArrayAsync().catch(error => error);
+     await Promise.all([meet('busy 1'), meet('busy 2')]);
+     controller.abort('enough');
+     return [await outcome, await [1, 2].asParallel().sumAsync()];`,
+    ['enough', 3],
   ],
   'a signal that is aborted already reads nothing': [
     `let read = 0;
@@ -40,7 +43,11 @@ checkCases('scheduling', {
   ],
 });
 
-const failing = `[1, 2].asParallel().forAllAsync(n => { throw n === 1 ? new RangeError('one') : new ArgumentError('two'); })`;
+// A failure ends a worker that is slow to start, so each waits for the other before it throws.
+const failing = `[1, 2].asParallel().forAllAsync(async n => {
+  await meet('failing');
+  throw n === 1 ? new RangeError('one') : new ArgumentError('two');
+})`;
 
 checkCases('failures', {
   'those of all workers make one error, each of its own class': [
@@ -62,8 +69,9 @@ checkCases('failures', {
      return [error.errors.length, error.flatten().errors, error.errors[0].flatten().errors.length];`,
     [1, ['Error: shallow', 'Error: deep'], 2],
   ],
-  'what cannot cross whole is still reported': [
-    `const error = await [1, 2].asParallel().forAllAsync(n => {
+  'an error that cannot be copied whole is still reported': [
+    `const error = await [1, 2].asParallel().forAllAsync(async n => {
+       await meet('bad rows');
        class BadRow extends TypeError { row = n; retry = () => {}; name = 'BadRow'; }
        throw n === 1 ? new BadRow('bad', { cause: 'why' }) : 'text';
      }).catch(error => error);
@@ -72,7 +80,7 @@ checkCases('failures', {
     ['BadRow: bad', 1, 'why', true, 'text'],
   ],
   'a worker that never finishes does not keep a failure back': [
-    `await [1, 2].asParallel().forAllAsync(n => { while (n === 1); throw new Error('two'); });`,
+    `await [1, 2].asParallel().forAllAsync(async n => { await meet('stuck'); while (n === 1); throw new Error('two'); });`,
     'AggregateError: One or more errors occurred. (two)',
   ],
   'a source that throws gives its elements first': [

@@ -1,10 +1,12 @@
 import { runSnippet } from '../../../../testing/run-snippet.ts';
+import { meet } from './meet.ts';
 
 /** Runs a snippet whose parallel queries get real threads, two unless it asks for more. */
 export const runParallel = (source: string) => runSnippet(source, { packs: { parallel: null } });
 
 /** Helpers for the snippets of `outcomesOf`. */
 const prelude = `
+  ${meet}
   const range = Enumerable.range;
   function spin(ms) { for (const end = performance.now() + ms; performance.now() < end; ); }`;
 
