@@ -21,7 +21,8 @@ export interface FileTasks {
 }
 
 async function previewed(file: PreviewedFile, rows: number): Promise<unknown> {
-  const value = await unpack(file, xml => xml);
+  if (file.kind === 'xml') return (await import('./preview-xml.ts')).previewedXml(file.content);
+  const value = await unpack(file, String);
   if (!file.tables) return value;
   const { firstRows } = await import('./read/sqlite.ts');
   return firstRows(value as Uint8Array, file.tables, rows);

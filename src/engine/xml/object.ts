@@ -5,6 +5,13 @@ import type { XElement } from './element.ts';
 import { isElement } from './kinds.ts';
 import type { XNodeType } from './types.ts';
 
+const deferredDocuments = new WeakMap<XObject, () => XDocument>();
+
+/** Gives a root without an owner a document that is made only if it is asked for. */
+export function deferDocument(root: XElement, create: () => XDocument): void {
+  deferredDocuments.set(root, create);
+}
+
 /** A node or an attribute. */
 export abstract class XObject {
   /** @internal */
@@ -20,7 +27,10 @@ export abstract class XObject {
   /** The document that it is part of, if any. */
   get document(): XDocument | undefined {
     const { top } = this;
-    return top.nodeType === 'document' ? (top as XDocument) : undefined;
+    if (top.nodeType === 'document') return top as XDocument;
+    const create = deferredDocuments.get(top);
+    deferredDocuments.delete(top);
+    return create?.();
   }
 
   /** @internal */

@@ -32,6 +32,8 @@ export interface Settings {
   readsDates?: boolean;
   /** Whether JSON has one value on each line. */
   isLines?: boolean;
+  /** Whether XML keeps the white space that only indents it. */
+  keepsWhitespace?: boolean;
   /** Whether a workbook's sheets are read whole, without regard to the tables marked on them. */
   readsWholeSheets?: boolean;
   /** Whether each cell of a merged range gets its value. The default is true. */

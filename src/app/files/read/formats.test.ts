@@ -100,7 +100,7 @@ describe('XML', () => {
   test('is decoded as it declares', async () => {
     const text = '<?xml version="1.0" encoding="windows-1251"?><a><b>\xc4\xe0</b><b/></a>';
     expect(await read(Buffer.from(text, 'latin1'), 'pasted.txt')).toMatchObject({
-      value: expect.stringContaining('<b>Да</b>'),
+      value: expect.objectContaining({ value: 'Да' }),
       spelledType: 'XElement',
       parts: [{ elements: [{ name: 'b', count: 2 }] }],
     });

@@ -9,7 +9,7 @@ const readers: Record<FileKind, () => Promise<Reader>> = {
   json: async () => (await import('./json.ts')).readJson,
   sqlite: async () => (await import('./sqlite.ts')).readSqlite,
   xlsx: async () => (await import('./xlsx/read-xlsx.ts')).readXlsx,
-  xml: async () => (await import('./xml.ts')).readXml,
+  xml: async () => (await import('./xml/read-xml.ts')).readXml,
 };
 
 const kindsByExtension: [RegExp, FileKind][] = [

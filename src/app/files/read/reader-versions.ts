@@ -9,7 +9,7 @@ export const readerVersions: Record<FileKind, number> = {
   json: 2,
   sqlite: 2,
   xlsx: 2,
-  xml: 1,
+  xml: 2,
 };
 
 export const hasNewerReader = ({ kind, readerVersion }: DataFile): boolean =>

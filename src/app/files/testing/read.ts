@@ -1,4 +1,5 @@
 import { unpack } from '../../data/files/content/unpack.ts';
+import { unpackXml } from '../../data/files/content/xml.ts';
 import { type Settings, textOfNote } from '../../data/files/data-file.ts';
 import { spellType } from '../../languages/typescript/typings/spell-type.ts';
 import { readFile } from '../read/read-file.ts';
@@ -13,7 +14,7 @@ export async function read(source: string | Uint8Array, fileName = 'a.csv', choi
       typeof note === 'string' ? [] : note.alternatives,
     ),
     spelledType: spellType(reading.type),
-    value: await unpack(reading, xml => xml),
+    value: await unpack(reading, unpackXml),
   };
 }
 

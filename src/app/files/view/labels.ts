@@ -1,4 +1,4 @@
-import type { ColumnFormat } from '../../data/files/data-file.ts';
+import type { ColumnFormat, Settings } from '../../data/files/data-file.ts';
 
 export const encodingLabels: Record<string, string> = {
   'utf-8': 'UTF-8',
@@ -33,3 +33,12 @@ export const formatLabels: Record<ColumnFormat, string> = {
   'month-first': 'Date: 12/31/2025',
   boolean: 'True or false',
 };
+
+/** A switch shows for the files whose reader reports its setting. */
+export const switchLabels = [
+  ['readsDates', 'Read ISO dates as dates'],
+  ['keepsWhitespace', 'Keep all whitespace'],
+  ['fillsMergedCells', 'Fill merged cells'],
+  ['readsWholeSheets', 'Read whole sheets'],
+  ['keepsStrayCells', 'Keep far cells'],
+] as const satisfies [keyof Settings, string][];

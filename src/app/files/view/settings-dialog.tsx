@@ -4,7 +4,7 @@ import { Switch } from '../../ui/controls.tsx';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import type { DataFile } from '../../data/files/data-file.ts';
 import { mergeChoices, withDelimiter, withTable } from '../choices.ts';
-import { delimiterLabels, encodingLabels } from './labels.ts';
+import { delimiterLabels, encodingLabels, switchLabels } from './labels.ts';
 import { NoteList } from './note-list.tsx';
 import { Preview, Problem } from './preview.tsx';
 import { Choice, TableFields } from './settings-fields.tsx';
@@ -12,8 +12,11 @@ import { useRereading } from './use-rereading.ts';
 
 export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): void }): ReactNode {
   const { choices, fraction, problem, choose } = useRereading(file);
-  const [sheet, setSheet] = useState(0);
-  const { encoding, delimiter, readsDates } = { ...file.settings, ...choices };
+  const [pickedSheet, setSheet] = useState(0);
+  // Reading whole sheets can leave fewer parts.
+  const sheet = Math.min(pickedSheet, file.parts.length - 1);
+  const settings = { ...file.settings, ...choices };
+  const { encoding, delimiter } = settings;
   const table = withTable(file.settings, sheet, choices.tables?.[sheet] ?? {}).tables?.[sheet];
 
   return (
@@ -36,12 +39,16 @@ export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): v
               onChange={delimiter => choose(withDelimiter(choices, delimiter))}
             />
           )}
-          {readsDates !== undefined && (
-            <Switch
-              label="Read ISO dates as dates"
-              isSelected={readsDates}
-              onChange={readsDates => choose({ ...choices, readsDates })}
-            />
+          {switchLabels.map(
+            ([key, label]) =>
+              settings[key] !== undefined && (
+                <Switch
+                  key={key}
+                  label={label}
+                  isSelected={settings[key]}
+                  onChange={isOn => choose({ ...choices, [key]: isOn })}
+                />
+              ),
           )}
           {file.parts.length > 1 && (
             <Choice

@@ -2,10 +2,10 @@ import type { Reading } from '../data-file.ts';
 import { unpackDocument } from './json.ts';
 import { unpackTable, unpackWorkbook } from './tables.ts';
 
-/** Makes a new value of `files.<name>`. XML's parser is passed in, so that other runs lack it. */
+/** Makes a new value of `files.<name>`. `unpackXml` is passed in, so that other runs lack it. */
 export async function unpack(
   { kind, content }: Pick<Reading, 'kind' | 'content'>,
-  parseXml: (text: string) => unknown,
+  unpackXml: (content: string) => unknown,
 ): Promise<unknown> {
   switch (kind) {
     case 'csv':
@@ -18,6 +18,6 @@ export async function unpack(
       // Its bytes. The sql pack makes a database of them.
       return new Uint8Array(await content.arrayBuffer());
     case 'xml':
-      return parseXml(await content.text());
+      return unpackXml(await content.text());
   }
 }

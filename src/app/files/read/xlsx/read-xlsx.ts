@@ -63,7 +63,13 @@ export const readXlsx: Reader = async (bytes, choices, onProgress) => {
   );
 
   const packed = tables.map(({ packed }, index): PackedSheet => [names[index], packed]);
-  const settings = { ...choices, tables: { ...tables.map(table => table.settings) } };
+  const { readsWholeSheets = false, fillsMergedCells = true, keepsStrayCells = false } = choices;
+  const settings: Settings = {
+    readsWholeSheets,
+    fillsMergedCells,
+    keepsStrayCells,
+    tables: { ...tables.map(table => table.settings) },
+  };
   const common = { kind: 'xlsx', settings, content: packJson(packed) } as const;
   if (tables.length === 1) {
     const [{ type, part, notes }] = tables;

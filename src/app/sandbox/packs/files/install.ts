@@ -2,15 +2,13 @@ import { unpack } from '../../../data/files/content/unpack.ts';
 import type { DataFile } from '../../../data/files/data-file.ts';
 import { isReservedMember } from '../../../data/files/names.ts';
 import type { RunContext } from '../../worker/language-runtime.ts';
+import { unpackXmlFile } from '../xml/xml-files.ts';
 
 export interface FilesData {
   used: Pick<DataFile, 'name' | 'kind' | 'content'>[];
   /** The names of all files, used or not. */
   names: string[];
 }
-
-/** The xml pack defines it, in just the runs that need it. */
-declare const XElement: { parse(text: string): unknown };
 
 function missingFile(name: string, names: string[]): Error {
   const alike = names.find(other => other.toLowerCase() === name.toLowerCase());
@@ -24,7 +22,7 @@ function missingFile(name: string, names: string[]): Error {
 
 export async function install(_context: RunContext, { used, names }: FilesData): Promise<void> {
   const values: Record<string, unknown> = {};
-  for (const file of used) values[file.name] = await unpack(file, text => XElement.parse(text));
+  for (const file of used) values[file.name] = await unpack(file, unpackXmlFile);
 
   const files = new Proxy(values, {
     get(target, name) {

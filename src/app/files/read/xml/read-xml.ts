@@ -1,6 +1,8 @@
-import { XElement, XmlError, type XName } from '../../../engine/xml/index.ts';
-import { FileError, type Reader } from './reader.ts';
-import { markedEncoding, readText } from './text.ts';
+import { XDocument, XmlError, type XName } from '../../../../engine/xml/index.ts';
+import { packJson } from '../../../data/files/content/json.ts';
+import { FileError, type Reader } from '../reader.ts';
+import { markedEncoding, readText } from '../text.ts';
+import { packXml } from './pack-xml.ts';
 
 /** The code page that the declaration names. It often claims Unicode wrongly, so that is detected. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
@@ -15,9 +17,9 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   }
 }
 
-function childNames(text: string): XName[] {
+function parse(text: string): XDocument {
   try {
-    return Array.from(XElement.parse(text).elements(), ({ name }) => name);
+    return XDocument.parse(text, { preserveWhitespace: true });
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     throw new FileError([error.message, error.hint].join(' ').trim());
@@ -38,16 +40,19 @@ export const readXml: Reader = (bytes, choices) => {
   const decoded = readText(bytes, choices.encoding ?? declaredEncoding(bytes));
   // Nothing may stand before a declaration. Moving the space behind it keeps the lines' numbers.
   const text = decoded.text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
-  const names = childNames(text);
+  const document = parse(text);
+  const root = document.elements().single();
+  const names = Array.from(root.elements(), ({ name }) => name);
   const counts = new Map<string, number>();
   for (const { localName } of names) counts.set(localName, (counts.get(localName) ?? 0) + 1);
   const elements = [...counts].slice(0, 100).map(([name, count]) => ({ name, count }));
+  const { keepsWhitespace = false } = choices;
   return {
     kind: 'xml',
-    settings: { encoding: decoded.encoding },
+    settings: { encoding: decoded.encoding, keepsWhitespace },
     type: { kind: 'xml' },
     parts: [{ fields: [], elements }],
     notes: [...decoded.notes, ...namespaceNotes(names)],
-    content: new Blob([text]),
+    content: packJson(packXml(document, root, keepsWhitespace)),
   };
 };
