@@ -40,7 +40,7 @@ export default defineConfig(({ mode }) => ({
   build: {
     outDir: 'dist/app',
     // Older targets would rewrite light-dark(), which the theme switch depends on.
-    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    cssTarget: ['chrome123', 'firefox124', 'safari17.5'],
     // Monaco and TypeScript are large, and are loaded apart from the shell.
     chunkSizeWarningLimit: 8000,
     reportCompressedSize: false,

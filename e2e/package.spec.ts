@@ -9,10 +9,11 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
 import { expect, linkTo, test } from './playground.ts';
 
@@ -84,18 +85,42 @@ test('the command explains a wrong flag', () => {
   }
 });
 
-test('the app works under a path of a plain static server', async ({ lab, page }) => {
-  const server = createServer(sirv(join(project, 'node_modules'))).listen(0, '127.0.0.1');
+/** Runs a server for the length of a visit, which gets the app's address without the last slash. */
+async function withHost(listener: RequestListener, visit: (app: string) => Promise<void>) {
+  const server = createServer(listener).listen(0, '127.0.0.1');
   await once(server, 'listening');
   try {
-    const base = `http://127.0.0.1:${(server.address() as AddressInfo).port}/linq-lab/dist/app/`;
-    await page.goto(base + linkTo('6 * 7'));
+    await visit(`http://127.0.0.1:${(server.address() as AddressInfo).port}/linq-lab/dist/app`);
+  } finally {
+    server.close().closeAllConnections();
+  }
+}
+
+test('the app works under a path of a plain static server, even without the last slash', ({
+  lab,
+  page,
+}) =>
+  withHost(sirv(join(project, 'node_modules')), async app => {
+    await page.goto(`${app}?utm=x${linkTo('6 * 7')}`, { waitUntil: 'commit' });
     await expect(lab.results).toHaveText('42');
     await expect(lab.code).toHaveText('6 * 7');
     await lab.button('Share').click();
-    await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(new RegExp(`^${base}#`));
-  } finally {
-    server.closeAllConnections();
-    server.close();
-  }
+    await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(new RegExp(`^${app}/#`));
+  }));
+
+test('where a host takes the last slash off, the page says what it needs', ({ lab, page }) => {
+  const files = sirv(join(project, 'node_modules'));
+  const withoutSlash: RequestListener = (request, response) => {
+    if (!request.url!.endsWith('/')) return files(request, response);
+    response.writeHead(308, { Location: request.url!.slice(0, -1) }).end();
+  };
+  return withHost(withoutSlash, async app => {
+    await page.goto(app);
+    await expect(lab.notice('an address that ends in a slash')).toBeVisible();
+  });
+});
+
+test('opened as a file, the page says how to start it', async ({ lab, page }) => {
+  await page.goto(pathToFileURL('dist/app/index.html').href);
+  await expect(lab.notice(/cannot start from a file.*npm start/)).toBeVisible();
 });

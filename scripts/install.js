@@ -5,6 +5,19 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
 const root = new URL('..', import.meta.url);
+const { engines } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
+const [major, minor] = process.versions.node.split('.').map(Number);
+const isSupported = engines.node.split('||').some(range => {
+  const [leastMajor, leastMinor] = range.match(/\d+/g).map(Number);
+  return major === leastMajor ? minor >= leastMinor : major > leastMajor && range.includes('>=');
+});
+
+// On another version npm leaves out the bundler's native part, and the build fails obscurely.
+if (!isSupported) {
+  console.error(`LINQ Lab needs Node ${engines.node}, and this is ${process.versions.node}.`);
+  process.exit(1);
+}
+
 const stamp = new URL('node_modules/.installed-lock', root);
 const lock = createHash('sha256')
   .update(readFileSync(new URL('package-lock.json', root)))

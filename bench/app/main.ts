@@ -10,7 +10,7 @@ import { measureLongTasks } from './long-tasks.ts';
 import { measureRunToPaint } from './run-to-paint.ts';
 import type { Figure } from './stage.ts';
 
-const url = await serve('dist/app', { port: 0, host: '127.0.0.1' });
+const { url } = await serve('dist/app', { port: 0, host: '127.0.0.1' });
 const browser = await chromium.launch({ executablePath: findChromium() });
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model.trim()}\n`);
 

@@ -8,7 +8,7 @@ import { linkTo } from '../playground.ts';
 const executablePath = process.env.FIREFOX_PATH ?? findOnPath(['firefox-esr', 'firefox']);
 assert(executablePath, 'Install Firefox (on Debian, firefox-esr), or name it in FIREFOX_PATH.');
 
-const url = await serve('dist/app', { port: 0, host: '127.0.0.1' });
+const { url } = await serve('dist/app', { port: 0, host: '127.0.0.1' });
 const browser = await puppeteer.launch({ browser: 'firefox', executablePath });
 
 async function newPage(address: string) {

@@ -8,7 +8,7 @@ try {
   if (options.help) {
     console.log(usage);
   } else {
-    const url = await serve(fileURLToPath(new URL('../app', import.meta.url)), options);
+    const { url } = await serve(fileURLToPath(new URL('../app', import.meta.url)), options);
     console.log(`LINQ Lab is running at ${url}\nPress Ctrl+C to stop it.`);
   }
 } catch (error) {

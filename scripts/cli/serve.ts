@@ -1,24 +1,20 @@
 import { once } from 'node:events';
-import { createServer, type ServerResponse } from 'node:http';
+import { existsSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import sirv from 'sirv';
+import { join } from 'node:path';
 import type { Options } from './options.ts';
+import { sendFile } from './static-files.ts';
 
-function setHeaders(response: ServerResponse, path: string): void {
-  // The name of an asset holds a hash of its content.
-  const isAsset = path.startsWith('/assets/');
-  response.setHeader('Cache-Control', isAsset ? 'public, max-age=31536000, immutable' : 'no-cache');
-  response.setHeader('X-Content-Type-Options', 'nosniff');
-  // Its registered type is a video format.
-  if (path.endsWith('.ts')) response.setHeader('Content-Type', 'text/plain; charset=utf-8');
-}
-
-/** Serves a folder, and gives its URL. */
+/** Serves the built app from a folder. */
 export async function serve(
   folder: string,
   { port, host }: Omit<Options, 'help'>,
-): Promise<string> {
-  const server = createServer(sirv(folder, { etag: true, gzip: true, setHeaders }));
+): Promise<{ server: Server; url: string }> {
+  if (!existsSync(join(folder, 'index.html'))) {
+    throw new Error(`There is no app in ${folder}. Build it with npm run build.`);
+  }
+  const server = createServer((request, response) => sendFile(folder, request, response));
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -28,6 +24,9 @@ export async function serve(
         : `Cannot listen on ${host}, port ${port}: ${(error as Error).message}`;
     throw new Error(message, { cause: error });
   }
+  // A connection that cannot be accepted, as when too many files are open, costs only itself.
+  server.on('error', error => console.error(`linq-lab: ${error.message}`));
+
   const address = server.address() as AddressInfo;
-  return `http://${isIPv6(host) ? `[${host}]` : host}:${address.port}/`;
+  return { server, url: `http://${isIPv6(host) ? `[${host}]` : host}:${address.port}/` };
 }
