@@ -3,7 +3,14 @@ import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const chromiumCommands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell draws no browser window, so it opens a page with less work.
+const chromiumCommands = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 
 export function findOnPath(commands: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -24,8 +31,8 @@ export function findChromium(): string {
   if (existsSync(chromium.executablePath())) return chromium.executablePath();
 
   const install = isRootOnDebian()
-    ? 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq chromium'
-    : 'npx playwright install chromium';
+    ? 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq chromium-headless-shell'
+    : 'npx playwright install --no-shell chromium';
   execSync(install, { stdio: 'inherit' });
   return findOnPath(chromiumCommands) ?? chromium.executablePath();
 }

@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from './playground.ts';
+import { expect } from './playground.ts';
+import { test } from './shared-page.ts';
 
 test('each type has a name, axes, a legend and tooltips, in both themes', async ({ lab }) => {
   const types = ['bar', 'line', 'area', 'scatter', 'histogram'];

@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
-import { expect, type Playground, test } from './playground.ts';
+import { expect, type Playground } from './playground.ts';
+import { test } from './shared-page.ts';
 
 const table = (lab: Playground, name: string) =>
   lab.results.getByRole('table', { name, exact: true });

@@ -1,9 +1,10 @@
 import type { Page } from '@playwright/test';
-import { expect, test } from './playground.ts';
+import { expect, test as freshTest } from './playground.ts';
+import { test } from './shared-page.ts';
 
 const problemsOf = (page: Page) => page.getByRole('region', { name: 'Problems' });
 
-test('completion, hover and signature help know the operators, dump and the data', async ({
+test('completion and signature help know the operators, dump and the data', async ({
   lab,
   page,
 }) => {
@@ -22,14 +23,14 @@ test('completion, hover and signature help know the operators, dump and the data
   await expect(page.getByRole('option', { name: /^dump/ })).toBeVisible();
   await page.keyboard.press('Tab');
   await expect(lab.code).toContainText('movies.orderByDescending(m => m.rating).dump');
+});
 
-  // Monaco can miss a single jump of the mouse, which a hand never makes.
-  const tooltip = page.getByRole('tooltip').filter({ hasText: 'Movie[]' });
-  await expect(async () => {
-    await page.mouse.move(0, 0);
-    await lab.code.getByText('movies').hover({ position: { x: 10, y: 8 } });
-    await expect(tooltip).toContainText('Six films', { timeout: 5000 });
-  }).toPass();
+test('hover gives the type and the description of a data set', async ({ lab, page }) => {
+  await lab.open('movies.nope');
+  // Until the type checker has answered, the editor still redraws the line under the mouse.
+  await expect(problemsOf(page)).toContainText("'nope' does not exist");
+  await lab.hover('movies');
+  await expect(page.getByRole('tooltip').filter({ hasText: 'Movie[]' })).toContainText('Six films');
 });
 
 test('problems are listed as text, and clicking one goes to its place', async ({ lab, page }) => {
@@ -81,24 +82,24 @@ test('Tab indents, and leaves the editor after Escape', async ({ lab, page }) =>
   await expect(lab.editor).not.toBeFocused();
 });
 
-test('without the editor the code still shows and runs, and the download can be tried again', async ({
-  lab,
-  page,
-}) => {
-  await page.route('**/snippet-editor-*.js', route => route.abort());
-  await lab.open('6 * 7 // Shown plain');
-  await expect(page.getByText('6 * 7 // Shown plain')).toBeVisible();
-  await expect(lab.results).toContainText('42');
+freshTest(
+  'without the editor the code still shows and runs, and the download can be tried again',
+  async ({ lab, page }) => {
+    await page.route('**/snippet-editor-*.js', route => route.abort());
+    await lab.open('6 * 7 // Shown plain');
+    await expect(page.getByText('6 * 7 // Shown plain')).toBeVisible();
+    await expect(lab.results).toContainText('42');
 
-  await page.unrouteAll();
-  await lab
-    .notice('The editor could not be loaded')
-    .getByRole('button', { name: 'Try again' })
-    .click();
-  await expect(lab.code).toContainText('6 * 7');
-});
+    await page.unrouteAll();
+    await lab
+      .notice('The editor could not be loaded')
+      .getByRole('button', { name: 'Try again' })
+      .click();
+    await expect(lab.code).toContainText('6 * 7');
+  },
+);
 
-test('so can that of the type checker', async ({ lab, page, context }) => {
+freshTest('so can that of the type checker', async ({ lab, page, context }) => {
   await context.route('**/language.worker-*.js', route => route.abort());
   await lab.open('movies.nope');
   const notice = lab.notice('Completion and type checks could not be loaded');

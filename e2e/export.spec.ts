@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import readXlsx from 'read-excel-file/node';
-import { expect, type Playground, test } from './playground.ts';
+import { expect, type Playground } from './playground.ts';
+import { test } from './shared-page.ts';
 
 async function choose(lab: Playground, table: string, action: string | RegExp) {
   await lab.button(`Export ${table}`).first().click();

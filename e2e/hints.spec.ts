@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { expect, test } from './playground.ts';
+import { expect } from './playground.ts';
+import { test } from './shared-page.ts';
 
 const problemsOf = (page: Page) => page.getByRole('region', { name: 'Problems' });
 const hintsOf = (page: Page) => page.getByRole('list', { name: 'Hints' });
@@ -19,7 +20,7 @@ test('a hint is marked, listed apart from problems, fixed and undone', async ({ 
   const { violations } = await new AxeBuilder({ page }).include('.problems').analyze();
   expect(violations).toEqual([]);
 
-  await lab.code.getByText('count').hover();
+  await lab.hover('count');
   await expect(page.getByRole('tooltip').filter({ hasText: 'stops at the first' })).toBeVisible();
 
   await lab.button('Fix line 2, column 18').press('Enter');

@@ -102,15 +102,26 @@ export class Playground {
     await this.page.keyboard.type(text);
   }
 
+  /** Rests the mouse on a word of the code. */
+  async hover(word: string) {
+    const token = this.code.getByText(word).first();
+    await token.hover({ position: { x: 1, y: 8 } });
+    // Monaco can miss a single jump of the mouse, which a hand never makes.
+    const { x, y, width } = (await token.boundingBox())!;
+    await this.page.mouse.move(x + width / 2, y + 8, { steps: 5 });
+  }
+
   static #links = 0;
 }
 
-/** A test with the app at hand. It fails if the page itself throws. */
+/** A test in a new browser profile, with the app at hand. It fails if the page itself throws. */
 export const test = base.extend<{ lab: Playground }>({
   lab: async ({ page }, use) => {
     const errors: Error[] = [];
-    page.on('pageerror', error => errors.push(error));
+    const record = (error: Error) => errors.push(error);
+    page.on('pageerror', record);
     await use(new Playground(page));
+    page.off('pageerror', record);
     expect(errors).toEqual([]);
   },
 });

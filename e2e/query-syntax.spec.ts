@@ -1,4 +1,5 @@
-import { expect, test } from './playground.ts';
+import { expect } from './playground.ts';
+import { test } from './shared-page.ts';
 
 const joined = `from s in students
 join t in standards on s.standardId equals t.id

@@ -1,4 +1,5 @@
-import { expect, test } from './playground.ts';
+import { expect, test as freshTest } from './playground.ts';
+import { test } from './shared-page.ts';
 
 test('await, export, timers and rejections all come in order', async ({ lab }) => {
   await lab.open(`
@@ -64,24 +65,27 @@ for (const [name, loop] of [
   });
 }
 
-test('a run leaves the screen alone until it ends, or proves to be slow', async ({ lab, page }) => {
-  await page.clock.install({ time: 0 });
-  await lab.open(`'first'`);
-  await lab.replaceCode(`console.log('second'); for (;;);`);
-  await page.clock.pauseAt(600_000);
-  const timing = page.getByRole('status', { name: 'Timing' });
+freshTest(
+  'a run leaves the screen alone until it ends, or proves to be slow',
+  async ({ lab, page }) => {
+    await page.clock.install({ time: 0 });
+    await lab.open(`'first'`);
+    await lab.replaceCode(`console.log('second'); for (;;);`);
+    await page.clock.pauseAt(600_000);
+    const timing = page.getByRole('status', { name: 'Timing' });
 
-  await lab.button('Run').click();
-  await expect(lab.results).toHaveAttribute('aria-busy', 'true');
-  await expect(lab.results).toHaveText('first');
-  await expect(timing).toContainText('Execute');
-  await expect(lab.button('Stop')).toBeDisabled();
+    await lab.button('Run').click();
+    await expect(lab.results).toHaveAttribute('aria-busy', 'true');
+    await expect(lab.results).toHaveText('first');
+    await expect(timing).toContainText('Execute');
+    await expect(lab.button('Stop')).toBeDisabled();
 
-  await page.clock.resume();
-  await expect(lab.results).toHaveText('secondRunning…');
-  await expect(timing).toHaveText('Running…');
-  await expect(lab.button('Stop')).toBeEnabled();
-});
+    await page.clock.resume();
+    await expect(lab.results).toHaveText('secondRunning…');
+    await expect(timing).toHaveText('Running…');
+    await expect(lab.button('Stop')).toBeEnabled();
+  },
+);
 
 test('a new run ends the one before it', async ({ lab }) => {
   await lab.start(`setInterval(() => console.log('old'));`);
@@ -136,7 +140,7 @@ test('what would crash the tab, or cannot be served, gives a clear error', async
   await expect(lab.results).toContainText('Cannot import "lodash"');
 });
 
-test('code whose run never ended does not run again by itself', async ({ lab, page }) => {
+freshTest('code whose run never ended does not run again by itself', async ({ lab, page }) => {
   await lab.start(`console.log('started'); for (;;);`);
   await expect(lab.results).toContainText('started');
   await page.reload();

@@ -1,7 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFile } from 'node:fs/promises';
 import initSqlJs from 'sql.js';
-import { expect, type Playground, test } from './playground.ts';
+import { expect, type Playground, test as freshTest } from './playground.ts';
+import { test } from './shared-page.ts';
 
 const sqlite = await initSqlJs();
 
@@ -53,33 +54,37 @@ test('Stop ends a statement that never would, and the tab still shows it', async
   await expect(statement).toContainText('not finished');
 });
 
-test('a SQLite file is queried and changed, while the stored one stays as it was', async ({
-  lab,
-  page,
-}) => {
-  const pick = (name: string, content: Uint8Array | string) =>
-    page
-      .getByLabel('Add data file')
-      .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
-  const setup = `CREATE TABLE pets (id INTEGER PRIMARY KEY, name TEXT); INSERT INTO pets VALUES (1, 'Rex')`;
+freshTest(
+  'a SQLite file is queried and changed, while the stored one stays as it was',
+  async ({ lab, page }) => {
+    const pick = (name: string, content: Uint8Array | string) =>
+      page
+        .getByLabel('Add data file')
+        .setInputFiles({
+          name,
+          mimeType: 'application/octet-stream',
+          buffer: Buffer.from(content),
+        });
+    const setup = `CREATE TABLE pets (id INTEGER PRIMARY KEY, name TEXT); INSERT INTO pets VALUES (1, 'Rex')`;
 
-  await lab.open(`const pet = files.zoo.pets.single(p => p.id === 1);
+    await lab.open(`const pet = files.zoo.pets.single(p => p.id === 1);
 pet.name += '!';
 files.zoo.submitChanges();
 files.zoo.pets.select(p => \`<\${p.name}>\`).single();`);
-  await pick('notes.db', 'not a database');
-  await expect(lab.notice('It is not a SQLite database')).toBeVisible();
-  await pick('zoo.sqlite', new sqlite.Database().run(setup).export());
-  await lab.button('Actions for files.zoo').click();
-  await page.getByRole('menuitem', { name: 'Show rows' }).click();
-  await expect(page.getByRole('dialog', { name: 'files.zoo', exact: true })).toContainText('Rex');
-  await page.keyboard.press('Escape');
+    await pick('notes.db', 'not a database');
+    await expect(lab.notice('It is not a SQLite database')).toBeVisible();
+    await pick('zoo.sqlite', new sqlite.Database().run(setup).export());
+    await lab.button('Actions for files.zoo').click();
+    await page.getByRole('menuitem', { name: 'Show rows' }).click();
+    await expect(page.getByRole('dialog', { name: 'files.zoo', exact: true })).toContainText('Rex');
+    await page.keyboard.press('Escape');
 
-  await lab.run();
-  await lab.run();
-  await expect(lab.results).toContainText('<Rex!>');
-  await lab.tab('SQL');
-  expect(await queryDownload(lab, 'Download changed files.zoo', 'SELECT name FROM pets')).toEqual([
-    'Rex!',
-  ]);
-});
+    await lab.run();
+    await lab.run();
+    await expect(lab.results).toContainText('<Rex!>');
+    await lab.tab('SQL');
+    expect(await queryDownload(lab, 'Download changed files.zoo', 'SELECT name FROM pets')).toEqual(
+      ['Rex!'],
+    );
+  },
+);

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
-import { expect, test } from './playground.ts';
+import { expect } from './playground.ts';
+import { test } from './shared-page.ts';
 
 const cells = (panel: Locator, stage: string) =>
   panel.getByRole('list', { name: stage, exact: true }).getByRole('button');
