@@ -100,7 +100,7 @@ freshTest(
 );
 
 freshTest('so can that of the type checker', async ({ lab, page, context }) => {
-  await context.route('**/language.worker-*.js', route => route.abort());
+  await context.route('**/service.worker-*.js', route => route.abort());
   await lab.open('movies.nope');
   const notice = lab.notice('Completion and type checks could not be loaded');
   await expect(notice).toBeVisible();
