@@ -197,6 +197,7 @@ describe('text', () => {
   test.each([
     ['<r><rPr><b/></rPr><t xml:space="preserve">Big </t></r>\n<r><t>box</t></r>', 'Big box'],
     ['<t>東京</t><rPh sb="0" eb="2"><t>トウキョウ</t></rPh><phoneticPr fontId="1"/>', '東京'],
+    ['<r><t>課</t></r><rPh sb="0" eb="1"><r><t>カ</t></r></rPh>', '課'],
     ['<t>a_x000D_\nb_x000d_c_x0009_d</t>', 'a\nb\nc\td'],
     ['<t>_x005F_x000D_ &amp;lt; &#128512;</t>', '_x000D_ &lt; 😀'],
     ['<t>a<![CDATA[<b>]]></t>', 'a<b>'],

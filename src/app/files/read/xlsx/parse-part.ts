@@ -8,7 +8,7 @@ export type Attributes = Partial<Record<string, string>>;
 export interface PartHandlers {
   onOpen?(name: string, attributes: Attributes, parent: string | undefined): void;
   /** `text` is the content of an element that holds no others. */
-  onClose?(name: string, text: string, parent: string | undefined): void;
+  onClose?(name: string, text: string, ancestors: readonly string[]): void;
 }
 
 const maxDepth = 200;
@@ -36,7 +36,7 @@ export async function parsePart(
   });
   parser.on('closetag', () => {
     const name = openNames.pop() ?? '';
-    onClose?.(name, text, openNames.at(-1));
+    onClose?.(name, text, openNames);
     text = '';
   });
   parser.on('text', piece => (text += piece));

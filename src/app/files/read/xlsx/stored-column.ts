@@ -99,7 +99,8 @@ function decideFormat(cells: MatrixCell[], values: Cell[], choose: Choose): Deci
     return asText(text, readAsLabels['decimal-point']);
   }
   const duration = cells.find(({ kind }) => kind === 'duration');
-  if (duration) return asText(`Durations are text, as ${describe(duration)}.`, 'Read as hours');
+  if (duration)
+    return asText(`Durations are text, such as ${describe(duration)}.`, 'Read as hours');
   return decideOnText(cells, values, choose);
 }
 

@@ -10,16 +10,16 @@ export const toCellText = (text: string): string =>
   unescapeText(text).replace(/\r\n?/g, '\n').trim();
 
 /** Whether an element holds a piece of a string. A phonetic run only tells how to pronounce it. */
-export const isStringPiece = (name: string, parent: string | undefined): boolean =>
-  name === 't' && parent !== 'rPh';
+export const isStringPiece = (name: string, ancestors: readonly string[]): boolean =>
+  name === 't' && !ancestors.includes('rPh');
 
 export async function readSharedStrings(archive: Archive, path?: string): Promise<string[]> {
   const strings: string[] = [];
   if (path === undefined) return strings;
   let current = '';
   await parsePart(archive, path, {
-    onClose(name, text, parent) {
-      if (isStringPiece(name, parent)) current += text;
+    onClose(name, text, ancestors) {
+      if (isStringPiece(name, ancestors)) current += text;
       if (name !== 'si') return;
       strings.push(toCellText(current));
       current = '';

@@ -64,12 +64,12 @@ export async function readWorksheet(
         sheet.merges.push(parseRange(attributes.ref));
       else if (name === 'tablePart') sheet.tableIds.push(relationshipId(attributes));
     },
-    onClose(name, text, parent) {
+    onClose(name, text, ancestors) {
       if (!raw) return;
       if (name === 'c') endCell(raw);
       else if (name === 'v') raw.value = text;
       else if (name === 'f') raw.formula = text;
-      else if (isStringPiece(name, parent)) raw.inlineText = (raw.inlineText ?? '') + text;
+      else if (isStringPiece(name, ancestors)) raw.inlineText = (raw.inlineText ?? '') + text;
     },
   });
 

@@ -96,3 +96,13 @@ describe('the document', () => {
 test('a file that the first reader stored keeps its tree', () => {
   expect(unpackXml('<p><b>very</b> <i>good</i></p>').value).toBe('verygood');
 });
+
+test('a file that the second reader stored keeps its document', () => {
+  const content = `{"declaration":{"version":"1.0"},"before":[{"kind":"comment","value":"c"}],
+    "after":[{"kind":"instruction","target":"pi","data":"x"}],"names":[["a","urn:a"],["id",""]],
+    "root":[0,1,1,"7",3,"text",{"kind":"cdata","value":"<"},0,0,1,""]}`;
+  const { document } = unpackXml(content);
+  expect(`${document?.declaration}${spell(document!)}`).toBe(
+    '<?xml version="1.0"?><!--c--><a id="7" xmlns="urn:a">text<![CDATA[<]]><a></a></a><?pi x?>',
+  );
+});
