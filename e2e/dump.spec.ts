@@ -199,7 +199,7 @@ test('an async sequence shows its rows before it ends, and a promise its value',
 });
 
 test('a benchmark shows median, spread and ratio', async ({ lab }) => {
-  await lab.open(`bench({ one: () => movies.count(), other: () => movies.any() })`);
+  await lab.open(`bench({ one: () => movies.count(), other: () => orders.sum(o => o.id) })`);
   const report = lab.results.getByRole('table');
   await expect(report.getByRole('columnheader')).toContainText(['median', 'spread', 'ratio']);
   await expect(report.getByRole('rowheader')).toHaveText(['one', 'other']);

@@ -115,7 +115,9 @@ describe('values', () => {
   });
 
   test('a bench report keeps its entries', () => {
-    const entries = [{ name: 'a', medianMs: 2, lowMs: 1, highMs: 3, calls: 10 }];
+    const entries = [
+      { name: 'a', medianMs: 2, lowMs: 1, highMs: 3, resolutionMs: 0.01, calls: 10 },
+    ];
     expect(snap(new BenchReport(entries))).toEqual({ kind: 'bench', entries });
   });
 

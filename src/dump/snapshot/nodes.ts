@@ -139,6 +139,8 @@ export interface BenchEntry {
   readonly medianMs: number;
   readonly lowMs: number;
   readonly highMs: number;
+  /** The least difference in the time of one call that the clock could show. */
+  readonly resolutionMs: number;
   readonly calls: number;
 }
 

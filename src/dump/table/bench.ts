@@ -26,19 +26,25 @@ export function formatDuration(ms: number): string {
   return `${threeDigits.format(rounded / size)} ${unit}`;
 }
 
+/** Whether `a` is faster than `b` by more than the clock's resolution. */
+function isClearlyFaster(a: BenchEntry, b: BenchEntry): boolean {
+  return a.medianMs > a.resolutionMs && b.medianMs - a.medianMs > a.resolutionMs + b.resolutionMs;
+}
+
 export function benchRows(entries: readonly BenchEntry[]): BenchRow[] {
   const fastest = Math.min(...entries.map(entry => entry.medianMs));
+  const winner = entries.find(a => entries.every(b => a === b || isClearlyFaster(a, b)));
   // One wild quartile must not squeeze every bar, so the track ends soon after the longest.
   const track = Math.max(...entries.map(entry => Math.min(entry.highMs, entry.medianMs * 1.25)));
   const along = (ms: number): number => (track > 0 ? Math.min(ms / track, 1) : 0);
-  return entries.map(({ name, medianMs, lowMs, highMs, calls }) => ({
+  return entries.map(({ name, medianMs, lowMs, highMs, calls }, index) => ({
     name,
     calls,
     median: formatDuration(medianMs),
     spread: medianMs > 0 ? `±${Math.round(((highMs - lowMs) / 2 / medianMs) * 100)}%` : '–',
     quartiles: `${formatDuration(lowMs)} to ${formatDuration(highMs)}`,
     ratio: medianMs === fastest ? '1×' : formatRatio(medianMs / fastest),
-    isFastest: medianMs === fastest && entries.length > 1,
+    isFastest: entries[index] === winner && entries.length > 1,
     bar: { median: along(medianMs), low: along(lowMs), high: along(highMs) },
   }));
 }

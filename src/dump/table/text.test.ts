@@ -60,11 +60,23 @@ test('a duration has three digits and a fitting unit', () => {
 
 test('a benchmark compares with the fastest', () => {
   const rows = benchRows([
-    { name: 'slow', medianMs: 5, lowMs: 4, highMs: 10, calls: 1 },
-    { name: 'fast', medianMs: 2, lowMs: 1.9, highMs: 2.1, calls: 1 },
+    { name: 'slow', medianMs: 5, lowMs: 4, highMs: 10, resolutionMs: 0.01, calls: 1 },
+    { name: 'fast', medianMs: 2, lowMs: 1.9, highMs: 2.1, resolutionMs: 0.01, calls: 1 },
   ]);
   expect(rows).toMatchObject([
     { ratio: '2.5×', spread: '±60%', isFastest: false, bar: { median: 0.8, low: 0.64, high: 1 } },
     { ratio: '1×', spread: '±5%', isFastest: true },
   ]);
+});
+
+test.each([
+  ['they differ by less than the clock can tell', 1, 1.01],
+  ['a time is below the resolution', 0, 1],
+])('no candidate is the fastest if %s', (_, first, second) => {
+  const common = { name: '', highMs: 2, resolutionMs: 0.01, calls: 1 };
+  const rows = benchRows([
+    { ...common, medianMs: first, lowMs: first },
+    { ...common, medianMs: second, lowMs: second },
+  ]);
+  expect(rows.map(row => row.isFastest)).toEqual([false, false]);
 });
