@@ -33,7 +33,7 @@ test('a hint is marked, listed apart from problems, fixed and undone', async ({ 
   await expect(hintsOf(page)).toBeVisible();
 });
 
-test('pasted C# is explained, and mended in one go', async ({ lab, page }) => {
+test('pasted C# is explained, and corrected in one go', async ({ lab, page }) => {
   await lab.open('movies.Where(m => m.Rating === 5).Count().Dump("Top rated");');
   await expect(problemsOf(page).getByRole('listitem')).toHaveText([/C#’s Where is where here/]);
 

@@ -16,7 +16,7 @@ import { asVariable, type Variable } from './variables.ts';
 
 const nativeReaders = /^(Array\.from(Async)?|Object\.fromEntries|(Object|Map)\.groupBy|Set|Map)$/;
 
-/** Remembered, since each of `b = a.concat(a)`, `c = b.concat(b)`, … would double the search. */
+/** Cached, since each of `b = a.concat(a)`, `c = b.concat(b)`, … would double the search. */
 const knownIn = perSnippet(() => new Map<ts.Node, readonly ts.Node[]>());
 
 /** The places that run the variable's query, in the order of the code. */
@@ -37,7 +37,7 @@ export function enumerationsOf(snippet: Snippet, variable: Variable): readonly t
 }
 
 /** Follows a query through the operators that build on it, to what reads the result. */
-function enumerationOf(snippet: Snippet, query: ts.Expression): ts.Node | undefined {
+export function enumerationOf(snippet: Snippet, query: ts.Expression): ts.Node | undefined {
   const value = wrapped(query);
   const { parent } = value;
   const isArgument = ts.isCallExpression(parent) && parent.expression !== value;
@@ -45,7 +45,7 @@ function enumerationOf(snippet: Snippet, query: ts.Expression): ts.Node | undefi
   if (call && isLazyCall(snippet, call)) return enumerationOf(snippet, call);
   if (call && readsAtOnce(snippet, call)) return value;
 
-  // A query built on this one counts once. If it runs more often, that is its own hint.
+  // A query built on this one counts once. If it runs more often, it gets a hint of its own.
   const derived = asVariable(snippet, parent);
   if (derived) return enumerationsOf(snippet, derived).at(0);
 
@@ -68,7 +68,7 @@ function readsAtOnce(snippet: Snippet, node: ts.CallExpression): boolean {
 }
 
 /** The nodes around a place, innermost first, that are not around the declaration too. */
-function surroundings(place: ts.Node, { declaration }: Variable): ts.Node[] {
+function enclosingNodes(place: ts.Node, { declaration }: Variable): ts.Node[] {
   const nodes: ts.Node[] = [];
   for (let node = place.parent; !contains(node, declaration); node = node.parent) nodes.push(node);
   return nodes;
@@ -86,16 +86,16 @@ function isCalledPerElement(snippet: Snippet, node: ts.Node): boolean {
   );
 }
 
-/** Of any other function, there is no telling whether or when it is called. */
+/** False inside a function that may be called at any time, or never. A callback per element is known to run. */
 function runsWithDeclaration(snippet: Snippet, place: ts.Node, variable: Variable): boolean {
-  return surroundings(place, variable).every(
+  return enclosingNodes(place, variable).every(
     node => !ts.isFunctionLike(node) || isCalledPerElement(snippet, node),
   );
 }
 
 /** Whether the place is in a loop, or in a callback for each element, that the variable is not in. */
 export function isRepeated(snippet: Snippet, place: ts.Node, variable: Variable): boolean {
-  return surroundings(place, variable).some(node => {
+  return enclosingNodes(place, variable).some(node => {
     if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
       return contains(node.statement, place);
     }

@@ -45,7 +45,7 @@ test.each([
   expect(checkSnippet(after)).toEqual([]);
 });
 
-test('one fix mends a whole pasted chain', async () => {
+test('one fix corrects a whole pasted chain', async () => {
   const source = `// Count them
 Console.WriteLine(movies.Where(m => m.Rating === 5).Select(m => m.Name).ToList().Count);`;
   const all = fixed(source)[1];

@@ -8,7 +8,7 @@ import type { Advice } from './rule.ts';
 import { isDiscarded } from './tree.ts';
 
 export interface Habit extends Advice {
-  /** The rest of its chain of calls, in the translation. No callback there has a type. */
+  /** The rest of its chain of calls, in the translation. The callbacks there cannot be typed. */
   chain: Span;
 }
 
@@ -18,7 +18,7 @@ interface Counterpart {
   message: string;
 }
 
-/** C#'s names with the ones that may stand for them here. The first that the value has is taken. */
+/** JavaScript's names for C#'s. The first that the value has is used. */
 const javascriptNames = new Map([
   ['Add', ['push', 'add']],
   ['Contains', ['includes']],
@@ -30,7 +30,7 @@ const javascriptNames = new Map([
 ]);
 
 /** JavaScript has these names too, with a meaning that would quietly give another answer. */
-const falseFriends = new Map([
+const differentMeanings = new Map([
   ['Substring', 'Write `substring(start, end)`. It takes an end, where C# takes a length.'],
   ['Sort', 'Use `order` or `orderBy`. An array’s own `sort` compares even numbers as text.'],
   ['Round', 'Write `Math.round`. It takes no digits, and rounds halves up, not to even.'],
@@ -56,11 +56,11 @@ function callOf(access: ts.PropertyAccessExpression): ts.CallExpression | undefi
 
 function chainOf(node: ts.Node): ts.Node {
   const { parent } = node;
-  const goesOn =
+  const continues =
     ts.isParenthesizedExpression(parent) ||
     ((ts.isCallExpression(parent) || ts.isPropertyAccessExpression(parent)) &&
       parent.expression === node);
-  return goesOn ? chainOf(parent) : node;
+  return continues ? chainOf(parent) : node;
 }
 
 function forConsole(access: ts.PropertyAccessExpression): Counterpart | undefined {
@@ -86,7 +86,7 @@ function forMember(snippet: Snippet, access: ts.PropertyAccessExpression): Count
     member === 'dump' ||
     checker.getPropertyOfType(checker.getApparentType(type), member) !== undefined;
   const call = callOf(access);
-  const small = name[0].toLowerCase() + name.slice(1);
+  const camelCase = name[0].toLowerCase() + name.slice(1);
 
   if (!call && /^([Ll]ength|Count)$/.test(name)) {
     const property = ['length', 'size'].find(has);
@@ -97,7 +97,7 @@ function forMember(snippet: Snippet, access: ts.PropertyAccessExpression): Count
     }
   }
   const isNative = has('length') || type.getSymbol()?.name === 'Math';
-  const warning = isNative && has(small) ? falseFriends.get(name) : undefined;
+  const warning = isNative && has(camelCase) ? differentMeanings.get(name) : undefined;
   if (warning) return { message: `There is no \`${name}\` here. ${warning}` };
   if (name === 'Reverse' && call && checker.isArrayType(type) && !isDiscarded(call)) {
     const message =
@@ -108,11 +108,11 @@ function forMember(snippet: Snippet, access: ts.PropertyAccessExpression): Count
   // An array's `includes` compares by reference, where LINQ's `contains` does as C# does.
   const isLinq = name === 'Contains' && !(type.flags & ts.TypeFlags.StringLike);
   const other = isLinq ? undefined : javascriptNames.get(name)?.find(has);
-  if (other && other !== small) return renamed(name, other);
-  if (!has(small)) return undefined;
+  if (other && other !== camelCase) return renamed(name, other);
+  if (!has(camelCase)) return undefined;
   return {
-    text: small,
-    message: `C#’s \`${name}\` is \`${small}\` here: methods and properties start with a small letter.`,
+    text: camelCase,
+    message: `C#’s \`${name}\` is \`${camelCase}\` here: methods and properties start with a small letter.`,
   };
 }
 

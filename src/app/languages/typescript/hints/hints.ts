@@ -5,7 +5,9 @@ import { arrayReverse } from './rules/array-reverse.ts';
 import { assignmentForTest } from './rules/assignment-for-test.ts';
 import { blockForObject } from './rules/block-for-object.ts';
 import { countForAny } from './rules/count-for-any.ts';
+import { dumpNotCalled } from './rules/dump-not-called.ts';
 import { forIn } from './rules/for-in.ts';
+import { missingReturn } from './rules/missing-return.ts';
 import { neverEnumerated } from './rules/never-enumerated.ts';
 import { repeatedEnumeration } from './rules/repeated-enumeration.ts';
 import { secondOrdering } from './rules/second-ordering.ts';
@@ -22,6 +24,8 @@ const rules = {
   'second-ordering': secondOrdering,
   'array-reverse': arrayReverse,
   'block-for-object': blockForObject,
+  'missing-return': missingReturn,
+  'dump-not-called': dumpNotCalled,
   'for-in': forIn,
   'assignment-for-test': assignmentForTest,
 } satisfies Record<string, Rule>;
@@ -30,9 +34,9 @@ export interface Hint extends Advice {
   rule: keyof typeof rules;
 }
 
-const ruleNames = Object.keys(rules) as Hint['rule'][];
+export const ruleNames = Object.keys(rules) as Hint['rule'][];
 
-/** In the order of the source. There are none until the snippet parses: its tree is a guess. */
+/** In the order of the source. There are none while the snippet has a syntax error. */
 export function findHints(snippet: Snippet): Hint[] {
   const { translation, service, file } = snippet;
   if (translation.errors.length > 0) return [];

@@ -1,6 +1,6 @@
 import type { Snippet } from '../service/project.ts';
 
-/** Makes a value once for each version of the snippet, and lets it go with that version. */
+/** Caches a value for each version of the snippet. */
 export function perSnippet<T>(create: (snippet: Snippet) => T): (snippet: Snippet) => T {
   const values = new WeakMap<Snippet, T>();
   return snippet => {

@@ -1,4 +1,4 @@
-// What is LINQ is decided by where it was declared, never by its name alone.
+// A call counts as LINQ's by where its method is declared, never by its name alone.
 import ts from 'typescript';
 import { engineFolder, libFolder, providersFolder, snippetPath } from '../service/layout.ts';
 import type { Snippet } from '../service/project.ts';
@@ -13,7 +13,7 @@ export interface OperatorCall extends MethodCall {
 
 export type QueryKind = 'memory' | 'async' | 'parallel' | 'sql';
 
-/** The types whose values are yet to run. Lookups, groupings and dictionaries hold their elements. */
+/** The types of lazy queries. Lookups, groupings and dictionaries hold their elements. */
 const queryKinds = new Map<string, QueryKind>([
   ['Enumerable', 'memory'],
   ['OrderedEnumerable', 'memory'],
@@ -24,8 +24,8 @@ const queryKinds = new Map<string, QueryKind>([
   ['OrderedQueryable', 'sql'],
 ]);
 
-/** These can give a query without being one: what a user's function made, or a lookup's group. */
-const passingOn = new Set(['pipe', 'get']);
+/** These return a query that they did not build: what the user's function made, or a lookup's group. */
+const indirectQueries = new Set(['pipe', 'get']);
 
 const linqFolders = [engineFolder, providersFolder];
 
@@ -50,7 +50,7 @@ export function isNativeCall(snippet: Snippet, node: ts.CallExpression): boolean
   return resolvesTo([libFolder], snippet, node);
 }
 
-/** The node as a call of one of the engine's methods; given names, of one of those. */
+/** The node as a call of one of the engine's methods. With `names`, the method must match that. */
 export function asOperatorCall(
   snippet: Snippet,
   node: ts.Node,
@@ -82,7 +82,7 @@ export function isLazyCall(snippet: Snippet, node: ts.Node): node is ts.CallExpr
   if (!ts.isCallExpression(node) || !queryKindOf(snippet, node)) return false;
   if (!resolvesTo(linqFolders, snippet, node)) return false;
   const call = asMethodCall(node);
-  return !call || (!passingOn.has(call.name.text) && !isImmediate(snippet, call));
+  return !call || (!indirectQueries.has(call.name.text) && !isImmediate(snippet, call));
 }
 
 /** Whether it calls the playground's function or method of that name, and not the user's own. */

@@ -28,7 +28,7 @@ export function isClause(snippet: Snippet, node: ts.Node): boolean {
   return call !== undefined && !isWritten(snippet, call.name);
 }
 
-/** Exactly the node's text in the source, or undefined if no stretch of it is just that. */
+/** The node's exact span in the source. Undefined for generated code that has none. */
 export function placeOf(snippet: Snippet, node: ts.Node): Span | undefined {
   const { translation } = snippet;
   const { start, end } = generatedSpan(node);
@@ -54,12 +54,19 @@ export function fix(title: string, ...edits: Edit[]): Fix {
   return { title, edits };
 }
 
-/** The comments in a stretch of names and punctuation, for an edit that removes the rest. */
+/** Ends the title of every fix that is not known to keep the snippet's output. */
+export const mayChangeResult = ' (may change the result)';
+
+export function changingFix(title: string, ...edits: Edit[]): Fix {
+  return fix(title + mayChangeResult, ...edits);
+}
+
+/** The comments in a span of names and punctuation, for an edit that removes the rest. */
 export function commentsIn({ source }: Snippet, { start, end }: Span): string {
   return source.slice(start, end).match(comment)?.join('') ?? '';
 }
 
-/** Whether a stretch has nothing but space and comments. */
+/** Whether a span has nothing but space and comments. */
 export function isBlank({ source }: Snippet, { start, end }: Span): boolean {
   return source.slice(start, end).replace(comment, '').trim() === '';
 }

@@ -3,7 +3,7 @@ import type { Span } from '../query/index.ts';
 import type { Snippet } from '../service/project.ts';
 import type { Fix } from '../../service.ts';
 
-/** Something worth saying about a place in the source, and what could be done there. */
+/** A message about a place in the source, with its fixes. */
 export interface Advice extends Span {
   /** Code in it stands between backticks. */
   message: string;
@@ -12,5 +12,5 @@ export interface Advice extends Span {
   explainsError?: boolean;
 }
 
-/** Looks at one node of the translated snippet. Every rule is shown every node. */
+/** Looks at one node of the translated snippet. Each rule is called for each node. */
 export type Rule = (snippet: Snippet, node: ts.Node) => Advice | undefined;

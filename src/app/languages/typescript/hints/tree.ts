@@ -1,7 +1,7 @@
 // Questions that the shape of the code answers, without types.
 import ts from 'typescript';
 
-/** The node and all below it, parents first. A loop, since a long chain is a deep tree. */
+/** The node and all below it, parents first. Not recursive, since a long chain is a deep tree. */
 export function nodesOf(root: ts.Node): ts.Node[] {
   const nodes = [root];
   for (const node of nodes) ts.forEachChild(node, child => void nodes.push(child));
@@ -49,15 +49,15 @@ export function nextCall(node: ts.Expression): MethodCall | undefined {
 export function isLastExpression(node: ts.Expression): boolean {
   const { parent } = wrapped(node);
   if (!ts.isExpressionStatement(parent) || !ts.isSourceFile(parent.parent)) return false;
-  return parent === parent.parent.statements.findLast(statement => !isInert(statement));
+  return parent === parent.parent.statements.findLast(statement => !isDeclarationOnly(statement));
 }
 
-/** Whether the value is a statement by itself, and goes nowhere. */
+/** Whether the expression is a statement by itself, so that its value is not used. */
 export function isDiscarded(node: ts.Expression): boolean {
   return ts.isExpressionStatement(wrapped(node).parent) && !isLastExpression(node);
 }
 
-function isInert(statement: ts.Statement): boolean {
+function isDeclarationOnly(statement: ts.Statement): boolean {
   return [
     ts.isFunctionDeclaration,
     ts.isImportDeclaration,
@@ -78,6 +78,17 @@ export function isAssigned(node: ts.Node): boolean {
     ts.isSpreadElement(parent);
   if (mayBePattern) return isAssigned(parent);
   return targetOf(parent) === node || (ts.isForOfStatement(parent) && parent.initializer === node);
+}
+
+/** Whether the expression only computes a value: it calls nothing and assigns nothing. */
+export function isPure(expression: ts.Expression): boolean {
+  const effects = [
+    ts.isCallOrNewExpression,
+    ts.isTaggedTemplateExpression,
+    ts.isAwaitExpression,
+    ts.isYieldExpression,
+  ];
+  return nodesOf(expression).every(node => !targetOf(node) && !effects.some(is => is(node)));
 }
 
 /** What the node assigns to, increments or deletes. */

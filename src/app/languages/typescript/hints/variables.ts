@@ -31,15 +31,16 @@ const mentionsIn = perSnippet(snippet => {
   return mentions;
 });
 
+export function mentionsOf(snippet: Snippet, symbol: ts.Symbol | undefined): ts.Identifier[] {
+  return mentionsIn(snippet).get(symbol) ?? [];
+}
+
 /** The variable that the node declares, unless it is ever given another value. */
 export function asVariable(snippet: Snippet, node: ts.Node): Variable | undefined {
   if (!ts.isVariableDeclaration(node) || !node.initializer || !ts.isIdentifier(node.name)) return;
   const symbol = symbolOf(snippet, node.name);
   if (symbol?.declarations?.length !== 1 || !isInSnippet(node)) return undefined;
-  const uses =
-    mentionsIn(snippet)
-      .get(symbol)
-      ?.filter(use => use !== node.name) ?? [];
+  const uses = mentionsOf(snippet, symbol).filter(use => use !== node.name);
   if (uses.some(isAssigned)) return undefined;
   return { declaration: node, name: node.name, value: unwrap(node.initializer), uses };
 }

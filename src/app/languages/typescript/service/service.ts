@@ -1,6 +1,6 @@
 import type { LanguageService } from '../../service.ts';
-import { offerFixes } from '../hints/fixes.ts';
-import { findHints, type Hint } from '../hints/hints.ts';
+import { listHints, offerFixes } from '../hints/fixes.ts';
+import type { Hint } from '../hints/hints.ts';
 import { complete, describeCompletion } from './completions.ts';
 import { hover, signatureHelp } from './descriptions.ts';
 import { format } from './formatting.ts';
@@ -17,7 +17,7 @@ export function createService(typings: Typings): TypeScriptService {
   const project = new Project(typings);
   return {
     problems: source => findProblems(project.open(source)),
-    hints: source => findHints(project.open(source)),
+    hints: source => listHints(project, source),
     fixes: (source, span) => offerFixes(project, source, span),
     complete: (source, offset) => complete(project, source, offset),
     describeCompletion: (source, offset, name) => describeCompletion(project, source, offset, name),

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Snippet } from '../../service/project.ts';
 import { asOperatorCall, isNativeCall } from '../operators.ts';
-import { fix, markOf, replace } from '../places.ts';
+import { changingFix, markOf, replace } from '../places.ts';
 import type { Rule } from '../rule.ts';
 import { asMethodCall, isDiscarded, unwrap } from '../tree.ts';
 
@@ -20,13 +20,16 @@ export const arrayReverse: Rule = (snippet, node) => {
     message:
       'This `reverse` is the array’s own, and changes the array itself. LINQ’s leaves its source as it was.',
     fixes: [
-      fix('Leave the array as it is: use LINQ’s reverse', replace(mark, 'asEnumerable().reverse')),
-      fix('Leave the array as it is: reverse a copy', replace(mark, 'toReversed')),
+      changingFix(
+        'Leave the array as it is: use LINQ’s reverse',
+        replace(mark, 'asEnumerable().reverse'),
+      ),
+      changingFix('Leave the array as it is: reverse a copy', replace(mark, 'toReversed')),
     ],
   };
 };
 
-/** Whether the array was made just now, so that nothing else can see it change. */
+/** Whether the expression makes a new array, so that nothing else can see it change. */
 function isFresh(snippet: Snippet, array: ts.Expression): boolean {
   const node = unwrap(array);
   if (ts.isArrayLiteralExpression(node) || ts.isNewExpression(node)) return true;

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { asOperatorCall } from '../operators.ts';
-import { fix, markOf, replace } from '../places.ts';
+import { changingFix, markOf, replace } from '../places.ts';
 import type { Rule } from '../rule.ts';
 
 const testing =
@@ -16,6 +16,6 @@ export const assignmentForTest: Rule = (snippet, node) => {
   return {
     ...mark,
     message: '`=` assigns, so this test changes each element that it looks at. `===` compares.',
-    fixes: [fix('Compare with ===', replace(mark, '==='))],
+    fixes: [changingFix('Compare with ===', replace(mark, '==='))],
   };
 };

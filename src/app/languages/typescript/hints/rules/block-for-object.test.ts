@@ -9,6 +9,13 @@ test('the fix puts the object in parentheses', () => {
   ]);
 });
 
+test('a single name can be returned, and a list cannot', () => {
+  expect(fixed('movies.select(m => { m.name })')).toEqual([
+    'movies.select(m => { return m.name })',
+  ]);
+  expect(fixed('movies.select(m => { m.name, m.rating })')).toEqual([]);
+});
+
 test.each(['{ m.name }', '{ m }'])('marks %s', body => {
   expect(marked(`movies.select(m => ${body})`)).toEqual([body]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectSameOutput, hintsOf, outputOf } from '../testing/hints-of.ts';
 
-const { fixed, marked, expectNone } = hintsOf('count-for-any');
+const { fixed, marked, warnings, expectNone } = hintsOf('count-for-any');
 
 const cases = [
   ['movies.count() > 0', 'movies.any()'],
@@ -44,6 +44,12 @@ test('every comparison that gets a fix keeps its answer for 0, 1 and 2 elements'
 test('the fix lets an endless source answer', async () => {
   const [source] = fixed('Enumerable.infiniteSequence(1, 1).count(n => n > 5) > 0');
   expect(await outputOf(source)).toEqual([{ dump: true }]);
+});
+
+test('the fix warns if a callback has effects', () => {
+  expect(warnings('let n = 0; movies.count(() => ++n) > 0')).toEqual([true]);
+  expect(warnings('const q = movies.select(m => dump(m)); q.count() > 0')).toEqual([true]);
+  expect(warnings('movies.count(m => { let n = m.rating; return ++n; }) > 0')).toEqual([false]);
 });
 
 test('marks the name, on a database and a parallel query too', () => {

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import type { Snippet } from '../../service/project.ts';
 import type { Edit } from '../../../service.ts';
+import { hasSideEffects } from '../effects.ts';
 import { asOperatorCall } from '../operators.ts';
-import { commentsIn, fix, markOf, placeOf, replace } from '../places.ts';
+import { changingFix, commentsIn, fix, markOf, placeOf, replace } from '../places.ts';
 import type { Rule } from '../rule.ts';
 import { unwrap } from '../tree.ts';
 
@@ -28,24 +29,26 @@ export const countForAny: Rule = (snippet, node) => {
   const not = none.has(shape) ? '!' : '';
   const mark = markOf(snippet, call.name);
   const edits = keepOnly(snippet, node, operand, not);
+  // `any` stops early, so the callbacks run less often.
+  const makeFix = hasSideEffects(snippet, call.node) ? changingFix : fix;
   return {
     ...mark,
     message: `\`${call.name.text}\` finds how many there are, which can mean reading them all. \`${not}${any}\` asks what you want to know, and stops at the first.`,
-    fixes: edits ? [fix(`Ask with ${not}${any}()`, replace(mark, any), ...edits)] : [],
+    fixes: edits ? [makeFix(`Ask with ${not}${any}()`, replace(mark, any), ...edits)] : [],
   };
 };
 
-/** A call, an `await` and a `!` all bind tighter than a comparison, so none needs parentheses. */
+/** Reduces a comparison to one operand. A call, an `await` and a `!` all bind tighter than a comparison, so none needs parentheses. */
 function keepOnly(
   snippet: Snippet,
   comparison: ts.Expression,
   operand: ts.Expression,
   prefix: string,
 ): Edit[] | undefined {
-  const shedsParentheses =
+  const dropsParentheses =
     !prefix && ts.isCallExpression(operand) && ts.isParenthesizedExpression(comparison.parent);
   const whole =
-    (shedsParentheses && placeOf(snippet, comparison.parent)) || placeOf(snippet, comparison);
+    (dropsParentheses && placeOf(snippet, comparison.parent)) || placeOf(snippet, comparison);
   const kept = placeOf(snippet, operand);
   if (!whole || !kept) return undefined;
   const before = { start: whole.start, end: kept.start };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectSameOutput, hintsOf, outputOf } from '../testing/hints-of.ts';
 
-const { hints, fixed, marked, expectNone } = hintsOf('repeated-enumeration');
+const { hints, fixed, marked, warnings, expectNone } = hintsOf('repeated-enumeration');
 
 const query = 'const q = [3, 1, 2].where(n => n > 1);\n';
 const naturals = 'function* naturals() { for (let n = 0; ; n++) yield n; }\n';
@@ -17,13 +17,16 @@ const sampleUses = [
   '[1, 2].map(n => q.contains(n)).dump();',
   'dump(from a in [1, 2] from b in q select a * b);',
   'if (q.any()) dump(q.first());',
+  'const all: number[] = []; for (const n of q) all.push(n); dump([all, q.sum()]);',
 ];
 
 const cases = [
   ...sampleUses.map(uses => [query + uses, query.replace(';', '.toList();') + uses]),
-  ...['dump(q.reverse().toArray()); dump(q.first());', 'dump(q.index()); dump(q.first());'].map(
-    uses => [query + uses, query.replace(';', '.toList().asEnumerable();') + uses],
-  ),
+  ...[
+    'dump(q.reverse().toArray()); dump(q.first());',
+    'dump(q.index()); dump(q.first());',
+    'dump([q.sum(), q.max(), Array.isArray(q)]);',
+  ].map(uses => [query + uses, query.replace(';', '.toList().asEnumerable();') + uses]),
   [
     'const q = from n in [1, 2] where n > 1 select n;\ndump([q.sum(), q.max()]);',
     'const q = (from n in [1, 2] where n > 1 select n).toList();\ndump([q.sum(), q.max()]);',
@@ -41,6 +44,27 @@ const cases = [
 test.each(cases)('%s', (before, after) => expect(fixed(before)).toEqual([after]));
 
 test('the fixes keep the output', () => expectSameOutput(cases));
+
+test.each([
+  'let calls = 0; const q = [1].where(() => ++calls); q.dump(); q.dump(); dump(calls);',
+  'const log = (n: number) => console.log(n); const q = [1].select(log); q.dump(); q.dump();',
+  'const q = [1].select(() => Math.random()); q.dump(); q.dump();',
+  'const q = [1, 2].shuffle(); q.dump(); q.dump();',
+  'const q = ["1", "{"].select(text => JSON.parse(text)); q.first(); q.first();',
+])('the fix warns of another result in %s', source => expect(warnings(source)).toEqual([true]));
+
+test.each([
+  'function grow(list: number[]) { list.push(2); } BETWEEN grow(xs);',
+  'const grow = () => xs.push(2); BETWEEN grow();',
+  'const alias = xs; BETWEEN alias.length = 0;',
+  'BETWEEN Object.assign(xs, [5]);',
+  'BETWEEN [xs[0]] = [5];',
+  'BETWEEN Array.prototype.push.call(xs, 2);',
+  'BETWEEN [xs].forEach(list => list.pop());',
+])('no hint if the source is changed by %s', code => {
+  const uses = 'const q = xs.where(n => n); q.dump();';
+  expectNone(`const xs = [1]; ${code.replace('BETWEEN', uses)} q.dump();`);
+});
 
 test('marks the variable, and says where it runs', () => {
   const said = (uses: string) => hints(query + uses)[0].message;
@@ -60,7 +84,7 @@ test('a query that is built on and run twice gets the hint, and its base does no
   ]);
 });
 
-test('the fix mends a second reading of an iterator', async () => {
+test('the fix allows a second reading of an iterator', async () => {
   const source = 'const q = from([1, 2].values()); q.count().dump(); q.sum().dump();';
   expect(hints(source)[0].message).toContain('only once');
   expect(await outputOf(fixed(source)[0])).toEqual([{ dump: 2 }, { dump: 3 }]);
@@ -99,6 +123,10 @@ test.each([
   'const xs = [1]; const q = xs.where(n => n); q.dump(); xs.push(2); q.dump();',
   'let min = 1; const test = (n: number) => n > min; const q = [1].where(test); q.dump(); min--; q.dump();',
   'const q = movies.where(m => m.rating); q.dump(); for (const m of movies) m.rating = 0; q.dump();',
+  'class Box { items = [1]; put(n: number) { this.items.push(n); } } const box = new Box(); const q = box.items.where(n => n); q.dump(); box.put(2); q.dump();',
+  'const inner = [1]; const outer: number[][] = []; outer.push(inner); const q = outer.select(xs => xs.length); q.dump(); inner.push(2); q.dump();',
+  'const q = [1].select(n => ({ n })); for (const row of q) row.n++; q.dump();',
+  'const q = [1].where(n => n > least); const least = 0; q.dump(); q.dump();',
   'let q = [1].where(n => n); q.dump(); q = q.skip(1); q.dump();',
   'let q = [1].where(n => n); q.dump(); [q] = [from([2])]; q.dump();',
   'const q = movies.asQueryable().where(m => m.rating > 4); q.count(); q.dump();',

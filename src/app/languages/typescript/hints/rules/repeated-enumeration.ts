@@ -1,12 +1,13 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Snippet } from '../../service/project.ts';
 import type { Fix } from '../../../service.ts';
-import { areAlternatives, enumerationsOf, isRepeated } from '../enumerations.ts';
-import { isLazyCall, queryKindOf } from '../operators.ts';
-import { fix, insert, isClause, markOf, placeOf } from '../places.ts';
+import { hasSideEffects, inputsMayChange, mayThrow } from '../effects.ts';
+import { areAlternatives, enumerationOf, enumerationsOf, isRepeated } from '../enumerations.ts';
+import { isDumpCall, isLazyCall, queryKindOf } from '../operators.ts';
+import { changingFix, fix, insert, isClause, markOf, placeOf } from '../places.ts';
 import type { Rule } from '../rule.ts';
-import { inputsChange, isBounded, isOneShot, pipelineOf, type Pipeline } from '../sources.ts';
-import { asMethodCall, nextCall } from '../tree.ts';
+import { isBounded, isOneShot, pipelineOf, type Pipeline } from '../sources.ts';
+import { asMethodCall, nextCall, wrapped } from '../tree.ts';
 import { asVariable, type Variable } from '../variables.ts';
 
 const readingAll =
@@ -19,7 +20,7 @@ const notForArrays = /^(reverse|concat|index)$/;
 export const repeatedEnumeration: Rule = (snippet, node) => {
   const variable = asVariable(snippet, node);
   if (!variable || !isLazyCall(snippet, variable.value)) return undefined;
-  // Each use of a database query is a statement of its own, which beats fetching every row.
+  // Each use of a database query is a statement of its own, which costs less than fetching every row.
   const kind = queryKindOf(snippet, variable.value);
   if (kind === 'sql') return undefined;
 
@@ -30,8 +31,11 @@ export const repeatedEnumeration: Rule = (snippet, node) => {
     isBounded(snippet, pipeline) ||
     variable.uses.some(use => readingAll.test(nextCall(use)?.name.text ?? ''));
   const oneShot = isOneShot(snippet, pipeline);
-  // Running again is the point if the data has changed, and the only way if it has no end.
-  if (!oneShot && (!canBeKept || !doesWork(snippet, pipeline) || inputsChange(snippet, variable))) {
+  // A query must run again if its data has changed, or if it has no end.
+  if (
+    !oneShot &&
+    (!canBeKept || !doesWork(snippet, pipeline) || inputsMayChange(snippet, variable))
+  ) {
     return undefined;
   }
 
@@ -72,6 +76,21 @@ function doesWork({ checker }: Snippet, { steps }: Pipeline): boolean {
   );
 }
 
+function readsAll(snippet: Snippet, use: ts.Expression): boolean {
+  const { parent } = wrapped(use);
+  const call = nextCall(use);
+  if (isDumpCall(snippet, call?.node ?? parent) || ts.isSpreadElement(parent)) return true;
+  return readingAll.test(call?.name.text ?? '');
+}
+
+/** Whether running the query once, at its declaration and to its end, cannot be noticed. */
+function keepsResult(snippet: Snippet, variable: Variable): boolean {
+  const { declaration, uses } = variable;
+  if (hasSideEffects(snippet, declaration) || inputsMayChange(snippet, variable)) return false;
+  if (uses.some(use => nextCall(use)?.name.text === 'tryGetNonEnumeratedCount')) return false;
+  return uses.some(use => readsAll(snippet, use)) || !mayThrow(snippet, declaration);
+}
+
 function keepElements(snippet: Snippet, variable: Variable, isAsync: boolean): Fix[] {
   const { declaration, value, uses } = variable;
   const place = placeOf(snippet, value);
@@ -79,12 +98,15 @@ function keepElements(snippet: Snippet, variable: Variable, isAsync: boolean): F
   const [open, close] = isClause(snippet, value) ? '()' : ['', ''];
   const staysSequence =
     declaration.type !== undefined ||
-    uses.some(use => notForArrays.test(nextCall(use)?.name.text ?? ''));
+    uses.some(
+      use => !enumerationOf(snippet, use) || notForArrays.test(nextCall(use)?.name.text ?? ''),
+    );
   const [before, after] = isAsync
     ? ['fromAsync(await ', '.toListAsync())']
     : ['', staysSequence ? '.toList().asEnumerable()' : '.toList()'];
+  const makeFix = keepsResult(snippet, variable) ? fix : changingFix;
   return [
-    fix(
+    makeFix(
       `Run it once, here, with toList${isAsync ? 'Async' : ''}()`,
       insert(place.start, before + open),
       insert(place.end, close + after),

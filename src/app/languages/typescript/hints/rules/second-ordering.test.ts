@@ -39,6 +39,10 @@ test.each([
     '(from m in movies orderby m.rating select m).orderBy(m => m.name)',
     '(from m in movies orderby m.rating select m).thenBy(m => m.name)',
   ],
+  [
+    'const q = [1].orderBy(a => a).orderBy(b => b); q.thenBy(c => c)',
+    'const q = [1].orderBy(a => a).thenBy(b => b); q.thenBy(c => c)',
+  ],
 ])('%s becomes only %s', (before, after) => expect(fixed(before)).toEqual([after]));
 
 test('marks the second sort', () => {

@@ -1,9 +1,19 @@
 import type { Snippet } from '../../service/project.ts';
 import type { Fix } from '../../../service.ts';
+import { hasSideEffects } from '../effects.ts';
 import { asOperatorCall, type OperatorCall } from '../operators.ts';
-import { fix, insert, isBlank, isWritten, markOf, placeOf, replace } from '../places.ts';
+import {
+  changingFix,
+  fix,
+  insert,
+  isBlank,
+  isWritten,
+  markOf,
+  placeOf,
+  replace,
+} from '../places.ts';
 import type { Advice, Rule } from '../rule.ts';
-import { nextCall, unwrap } from '../tree.ts';
+import { nextCall, nodesOf, unwrap } from '../tree.ts';
 
 const starting = /^order(By)?(Descending)?$/;
 const ordering = /^(order|orderBy|thenBy)(Descending)?$/;
@@ -33,7 +43,15 @@ function breakTies(snippet: Snippet, second: OperatorCall): Fix[] {
     const open = markOf(snippet, second.node.getChildAt(1));
     edits.push(insert(open.end, second.node.arguments.length > 0 ? 'x => x, ' : 'x => x'));
   }
-  return [fix(`Order only the ties, with ${name}`, ...edits)];
+  return [changingFix(`Order only the ties, with ${name}`, ...edits)];
+}
+
+/** Whether some `thenBy` adds a key to a sort that was made elsewhere, which may be this one. */
+function continuesStoredSort(snippet: Snippet): boolean {
+  return nodesOf(snippet.file).some(node => {
+    const call = asOperatorCall(snippet, node, /^thenBy/);
+    return call && !asOperatorCall(snippet, unwrap(call.receiver), ordering);
+  });
 }
 
 /** Sorting is stable, so sorting by a and again by b is sorting by b and then by a. */
@@ -41,7 +59,7 @@ function swap(snippet: Snippet, first: OperatorCall, second: OperatorCall): Fix[
   const isSimple =
     [first, second].every(call => keyed.test(call.operator) && isWritten(snippet, call.name)) &&
     !nextCall(second.node)?.name.text.startsWith('thenBy');
-  if (!isSimple) return [];
+  if (!isSimple || continuesStoredSort(snippet) || hasSideEffects(snippet, second.node)) return [];
   const [a, b] = [first, second].map(({ name, node }) => {
     const { start, end: afterName } = markOf(snippet, name);
     const end = placeOf(snippet, node)?.end ?? afterName;
@@ -67,6 +85,6 @@ function adviseOnClause(snippet: Snippet, first: OperatorCall, second: OperatorC
     ...keyword,
     message:
       '`orderby` starts a new sort, which overrides the one before it. To order only the ties of that one, list both keys in one `orderby`, with a comma.',
-    fixes: areNeighbours ? [fix('Order only the ties by this key', edit)] : [],
+    fixes: areNeighbours ? [changingFix('Order only the ties by this key', edit)] : [],
   };
 }

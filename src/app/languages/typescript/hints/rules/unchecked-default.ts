@@ -17,7 +17,7 @@ export const uncheckedDefault: Rule = (snippet, node) => {
     ...markOf(snippet, nameOf(node)),
     message: `\`${call.name.text}\` gives \`undefined\` when it finds nothing, and this uses the result without checking. In C# that is how a \`NullReferenceException\` begins.`,
     explainsError: true,
-    fixes: [...insist(snippet, call, node), ...skipIfMissing(snippet, node)],
+    fixes: [...throwIfMissing(snippet, call, node), ...skipIfMissing(snippet, node)],
   };
 };
 
@@ -33,7 +33,7 @@ function nameOf(node: ts.Expression): ts.Node {
   return ts.isPropertyAccessExpression(node) ? node.name : node;
 }
 
-/** Whether the call says what to give for a miss. An index, a test and a signal do not. */
+/** Whether the call has a default value: an argument that is not an index, a test or a signal. */
 function hasDefault({ checker }: Snippet, { node, operator }: OperatorCall): boolean {
   if (operator === 'elementAtOrDefault') return false;
   return node.arguments.some(argument => {
@@ -72,8 +72,8 @@ function isAccess(node: ts.Node): node is ts.PropertyAccessExpression | ts.Eleme
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
-/** Offered only if nothing else is ready for a miss: `first` would throw before it got there. */
-function insist(snippet: Snippet, call: OperatorCall, node: ts.Expression): Fix[] {
+/** Not offered if another use checks for `undefined`: `first` would throw before that check. */
+function throwIfMissing(snippet: Snippet, call: OperatorCall, node: ts.Expression): Fix[] {
   const variable = variableAt(snippet, node);
   const uses: ts.Expression[] = variable?.value === call.node ? variable.uses : [call.node];
   if (!uses.includes(node) || !uses.every(use => isUnchecked(snippet, use))) return [];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectSameOutput, hintsOf } from '../testing/hints-of.ts';
 
-const { fixed, marked, expectNone } = hintsOf('where-before');
+const { fixed, marked, warnings, expectNone } = hintsOf('where-before');
 
 const cases = [
   ...['any', 'count', 'longCount', 'first', 'last', 'single']
@@ -38,6 +38,11 @@ const cases = [
 test.each(cases)('%s becomes %s', (before, after) => expect(fixed(before)).toEqual([after]));
 
 test('the fixes keep the output', () => expectSameOutput(cases));
+
+test('the fix warns if last would call a test with effects in another order', () => {
+  const query = 'let n = 0; movies.where(() => n++ < 2)';
+  expect([`${query}.last()`, `${query}.first()`].flatMap(warnings)).toEqual([true, false]);
+});
 
 test('marks the where', () => expect(marked('movies.where(m => m).any()')).toEqual(['where']));
 

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import type { Snippet } from '../../service/project.ts';
+import { hasSideEffects } from '../effects.ts';
 import { asOperatorCall } from '../operators.ts';
-import { commentsIn, fix, isWritten, markOf, placeOf, replace } from '../places.ts';
+import { changingFix, commentsIn, fix, isWritten, markOf, placeOf, replace } from '../places.ts';
 import type { Rule } from '../rule.ts';
 import { unwrap } from '../tree.ts';
 
@@ -11,7 +12,7 @@ export const whereBefore: Rule = (snippet, node) => {
   const last = asOperatorCall(snippet, node, takingATest);
   if (!last || last.node.arguments.length > 0) return undefined;
   const where = asOperatorCall(snippet, unwrap(last.receiver), /^where$/);
-  // Query syntax has no other way to put a test, so a `where` clause is as short as it gets.
+  // Query syntax has no other way to put a test, so a `where` clause gets no hint.
   if (!where || !isWritten(snippet, where.name)) return undefined;
   const predicate = where.node.arguments.at(0);
   if (!predicate || !takesOnlyTheElement(snippet, predicate)) return undefined;
@@ -21,11 +22,14 @@ export const whereBefore: Rule = (snippet, node) => {
   const [receiver, whole] = [placeOf(snippet, last.receiver), placeOf(snippet, node)];
   if (!receiver || !whole) return undefined;
   const tail = { start: receiver.end, end: whole.end };
+  // Given a test, `last` searches an array from its end.
+  const changesCalls = name.startsWith('last') && hasSideEffects(snippet, predicate);
+  const makeFix = changesCalls ? changingFix : fix;
   return {
     ...mark,
     message: `\`${name}\` takes a test of its own, so the \`where\` before it is a step that you can do without.`,
     fixes: [
-      fix(
+      makeFix(
         `Give the test to ${name}`,
         replace(mark, name),
         replace(tail, commentsIn(snippet, tail)),

@@ -2,9 +2,9 @@ import { expect } from 'vitest';
 import { runSnippet } from '../../../../testing/run-snippet.ts';
 import { checkSnippet, snippetLanguage } from '../../testing/check-snippet.ts';
 import type { Hint } from '../hints.ts';
-import { applyEdits } from '../places.ts';
+import { applyEdits, mayChangeResult } from '../places.ts';
 
-/** What a rule's tests ask. Each source must be free of errors, so that no silence is by accident. */
+/** Helpers for a rule's tests. A source that must get no hint must have no error either. */
 export function hintsOf(rule: Hint['rule']) {
   const hints = (source: string) =>
     snippetLanguage()
@@ -15,11 +15,7 @@ export function hintsOf(rule: Hint['rule']) {
   function fixed(source: string) {
     const [hint] = hints(source);
     expect(hint, 'a hint').toBeDefined();
-    const titles = hint.fixes.map(fix => fix.title);
-    const results = snippetLanguage()
-      .fixes(source, hint)
-      .filter(fix => titles.includes(fix.title))
-      .map(fix => applyEdits(source, fix.edits));
+    const results = hint.fixes.map(fix => applyEdits(source, fix.edits));
     for (const result of results) expect(checkSnippet(result), result).toEqual([]);
     return results;
   }
@@ -27,6 +23,9 @@ export function hintsOf(rule: Hint['rule']) {
   return {
     hints,
     fixed,
+    /** For each fix of the first hint, whether its title warns of another result. */
+    warnings: (source: string) =>
+      hints(source)[0].fixes.map(fix => fix.title.endsWith(mayChangeResult)),
     marked: (source: string) => hints(source).map(({ start, end }) => source.slice(start, end)),
     expectNone(source: string) {
       expect(checkSnippet(source)).toEqual([]);
