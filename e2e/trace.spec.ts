@@ -93,3 +93,35 @@ await squares.sumAsync();`);
   await expect(narration(panel)).toHaveText('Done: sumAsync returned 12.');
   await expect(panel.getByRole('option')).toHaveCount(2);
 });
+
+test('a page of a sort shows the sort in order, under headings with whole words', async ({
+  lab,
+}) => {
+  await lab.open('movies.orderByDescending(movie => movie.releaseYear).skip(2).take(2).toArray()');
+  const panel = await lab.tab('Trace');
+  await expect(cells(panel, 'orderByDescending')).toHaveText([
+    /Avatar/,
+    /Titanic/,
+    /The Fifth Element/,
+    /Terminator 2/,
+    /My Neighbor Totoro/,
+    /Platoon/,
+  ]);
+  await expect(cells(panel, 'skip').first()).toHaveAccessibleName(/Avatar dropped/);
+  await expect(panel.getByText('4 in, 2 out')).toBeVisible();
+
+  const headings = panel.getByRole('group', { name: 'Stages' }).getByRole('code');
+  const brokenWords = await headings.evaluateAll(codes =>
+    codes
+      .flatMap(code => [...code.childNodes])
+      .flatMap(node =>
+        [...(node.textContent ?? '').matchAll(/\w+/g)].flatMap(({ 0: word, index }) => {
+          const range = new Range();
+          range.setStart(node, index);
+          range.setEnd(node, index + word.length);
+          return range.getClientRects().length > 1 ? word : [];
+        }),
+      ),
+  );
+  expect(brokenWords).toEqual([]);
+});
