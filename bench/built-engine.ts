@@ -1,6 +1,6 @@
 import type * as Engine from '../src/engine/index.ts';
 
-const path = new URL('../dist/engine/index.js', import.meta.url);
+const published = new URL('../dist/engine/index.js', import.meta.url).href;
 
-/** The engine as it is published, with the types of its source, which need no build. */
-export const engine = (await import(path.href)) as typeof Engine;
+/** The engine as it is published, or the build whose URL is in BENCH_ENGINE. */
+export const engine = (await import(process.env.BENCH_ENGINE ?? published)) as typeof Engine;

@@ -1,3 +1,4 @@
+import { buildSync } from 'esbuild';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
@@ -59,6 +60,53 @@ test('the package gives the engine, with types', () => {
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
   expect(node(tsc, ...options, 'use.mts')).toMatchObject({ stdout: '', status: 0 });
   expect(node('use.mjs').stdout).toMatch(/5/);
+});
+
+test('the engine causes no violation of a strict content security policy', async ({ page }) => {
+  const program = `
+    import { Enumerable, from, fromAsync } from 'linq-lab';
+    import { XElement } from 'linq-lab/xml';
+
+    const rows = Enumerable.range(0, 100_000).select(id => ({ id, digit: id % 10 })).toArray();
+    document.body.textContent = [
+      from(rows).where(row => row.digit === 9).select(row => row.digit).sum(),
+      from(rows).selectMany(row => [row, row]).toArray().length,
+      from(rows).groupBy(row => ({ digit: row.digit })).count(),
+      from(rows).orderByDescending(row => row.digit).thenBy(row => row.id).toArray()[0].id,
+      from(rows).join([3], row => row.id, id => id).count(),
+      await fromAsync(rows).take(5).countAsync(),
+      XElement.parse('<a><b/><b/></a>').elements('b').count(),
+    ].join(' ');
+    await import('/offender.js');`;
+  const [bundle] = buildSync({
+    stdin: { contents: program, resolveDir: project },
+    external: ['/offender.js'],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  const serve = (path: string, contentType: string, body: string) =>
+    page.route(path, route =>
+      route.fulfill({
+        contentType,
+        body,
+        headers: { 'Content-Security-Policy': "script-src 'self'" },
+      }),
+    );
+  await serve('/strict.html', 'text/html', '<script type="module" src="/program.js"></script>');
+  await serve('/program.js', 'text/javascript', bundle.text);
+  // Violations are reported in order, so once this deliberate one is in, no other is on its way.
+  await serve('/offender.js', 'text/javascript', 'try { new Function(""); } catch {}');
+
+  const offenders: string[] = [];
+  await page.exposeFunction('onViolation', (url: string) => offenders.push(new URL(url).pathname));
+  await page.addInitScript(
+    `addEventListener('securitypolicyviolation', event => onViolation(event.sourceFile))`,
+  );
+  await page.goto('/strict.html');
+
+  await expect(page.getByText('90000 200000 10 9 1 5 2')).toBeVisible();
+  await expect.poll(() => offenders).toEqual(['/offender.js']);
 });
 
 test('the command serves the app and prints its address', async ({ lab, page, request }) => {

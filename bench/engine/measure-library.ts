@@ -3,14 +3,14 @@ import { createHash } from 'node:crypto';
 import { collectGarbage, time } from '../timing.ts';
 import { type Answer, type Library, makeData, type Workload } from './workloads.ts';
 
-/** There are no samples if the library sits the workload out. */
+/** There are no samples if the library lacks the workload. */
 export interface Turn {
   samples: number[];
   digest?: string;
 }
 
 function digestOf(workload: Workload, answer: Answer): string {
-  const values = [answer].flat().map(value => (typeof value === 'object' ? value.id : value));
+  const values = [answer].flat(2).map(value => (typeof value === 'object' ? value.id : value));
   if (workload.startsWith('groupBy')) values.sort();
   return createHash('sha1').update(values.join()).digest('hex');
 }
@@ -24,8 +24,8 @@ for (let round = 0; round < 10; round++) for (const run of Object.values(library
 
 const data = makeData(Number(size));
 
-/** In step with the size, so that a turn's first run, which is cold, weighs the same at each. */
-const msPerTurn = data.rows.length / 1000;
+/** Proportional to the size, so that a turn has about as many samples at every size. */
+const msPerTurn = data.rows.length / 2000;
 
 async function takeTurn(workload: Workload): Promise<Turn> {
   const run = library[workload];

@@ -17,17 +17,25 @@ export interface Team {
   bonus: number;
 }
 
+/** Four arrays of 0 to 4 elements. V8 stores each kind of element in a different way. */
+export interface Basket {
+  codes: number[];
+  prices: number[];
+  cities: string[];
+  owners: Row[];
+}
+
 export interface Data {
   rows: Row[];
   teams: Team[];
-  /** The same rows, ten to an array. */
-  tens: Row[][];
+  baskets: Basket[];
 }
 
-export const allWorkloads = {
+export const workloadTitles = {
   whereSelectSum: 'where, select, sum',
   whereSelectToArray: 'where, select, toArray',
   selectMany: 'selectMany',
+  selectManyMixed: 'selectMany, four kinds of short array',
   groupByNumber: 'groupBy a number',
   groupByComposite: 'groupBy a composite key',
   distinctStrings: 'distinct strings',
@@ -35,13 +43,16 @@ export const allWorkloads = {
   sortStrings: 'orderBy, thenBy strings',
   topTen: 'orderBy, take(10)',
   join: 'join',
-  smallQueries: 'queries over ten rows',
 };
 
-export type Workload = keyof typeof allWorkloads;
+type Elements = number[] | string[] | Row[];
+
+export type Workload = keyof typeof workloadTitles;
+
+export const workloads = Object.keys(workloadTitles) as Workload[];
 
 /** Grouping workloads answer with the sizes of their groups, in any order. */
-export type Answer = number | number[] | string[] | Row[];
+export type Answer = number | Elements | Elements[];
 
 export type Library = Partial<Record<Workload, (data: Data) => Answer>>;
 
@@ -53,8 +64,8 @@ function randomBelow(): (limit: number) => number {
 
 export function makeData(size: number): Data {
   const below = randomBelow();
-  // A capital and then small letters: English order and code-unit order agree on such words, so
-  // the other libraries may keep their default comparison, which is the cheaper one.
+  // Capitalised words sort the same in English and by code unit. So the other libraries may keep
+  // their default comparison, which is the cheaper one.
   const word = (): string =>
     String.fromCharCode(
       65 + below(26),
@@ -72,15 +83,15 @@ export function makeData(size: number): Data {
     name: names[below(names.length)],
     scores: [below(100), below(100), below(100)],
   }));
+  const few = <T>(create: () => T): T[] => Array.from({ length: below(5) }, create);
   return {
     rows,
     teams: Array.from({ length: 800 }, (_, id) => ({ id, bonus: below(100) })),
-    tens: Array.from({ length: size / 10 }, (_, index) => rows.slice(index * 10, index * 10 + 10)),
+    baskets: Array.from({ length: size / 2 }, () => ({
+      codes: few(() => below(1000)),
+      prices: few(() => below(1000) + 0.5),
+      cities: few(() => cities[below(cities.length)]),
+      owners: few(() => rows[below(1000)]),
+    })),
   };
-}
-
-export function sumOver(tens: Row[][], query: (ten: Row[]) => number): number {
-  let total = 0;
-  for (const ten of tens) total += query(ten);
-  return total;
 }

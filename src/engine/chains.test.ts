@@ -1,7 +1,6 @@
 // Random chains of operators against naive array code, so that no fast path can differ.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { longArrayLength } from './core/scan-loop.ts';
 import { from, fromEnd } from './index.ts';
 import { flavours } from './testing/flavours.ts';
 
@@ -180,12 +179,11 @@ const queryOf = (source, steps, f) =>
 
 const [sync, async] = flavours;
 
-const padding = Array(longArrayLength).fill(-1);
-const fromLongArray = list => sync.from(list.concat(padding)).where(n => n >= 0);
+const fromFilteredArray = list => sync.from([-1, ...list, -1]).where(n => n >= 0);
 
 test.each([
   ['an array', 1500, list => sync.from(list), direct],
-  ['a long array', 60, fromLongArray, direct],
+  ['a filtered array', 300, fromFilteredArray, direct],
   ['a generator', 1000, list => sync.from(asGenerator(list)), direct],
   ['an async generator', 300, list => async.from(asAsyncGenerator(list)), direct],
   ['an array, with async callbacks', 300, list => async.from(list), promised],

@@ -1,7 +1,8 @@
 import { type Entries, createEntries } from './collections/entries.ts';
 import { keyValuePair } from './collections/key-value-pair.ts';
-import { fromCollection, sourceOf } from './core/adapters.ts';
+import { sourceOf } from './core/adapters.ts';
 import { checkFunction } from './core/checks.ts';
+import { fromCollection } from './core/create-source.ts';
 import { nullKey } from './core/failures.ts';
 import { KeyedCollection } from './keyed-collection.ts';
 import type { EqualityComparer, KeyValuePair } from './types.ts';

@@ -1,7 +1,9 @@
 import type { AsyncEnumerable } from './async/async-enumerable.ts';
-import { empty, sourceKey, sourceOf } from './core/adapters.ts';
+import { sortLevel, type SortLevel } from './collections/sort-order.ts';
+import { sourceKey, sourceOf } from './core/adapters.ts';
 import { checkFunction } from './core/checks.ts';
 import { classes } from './core/classes.ts';
+import { empty } from './core/create-source.ts';
 import { run, toArray } from './core/fold.ts';
 import type { Source } from './core/source.ts';
 import type { Dictionary } from './dictionary.ts';
@@ -113,8 +115,8 @@ export class Enumerable<out T> implements Iterable<T> {
   static sequence(start: number, endInclusive: number, step: number): Enumerable<number>;
   /** The bigints from `start` up to and including `endInclusive`, `step` apart. */
   static sequence(start: bigint, endInclusive: bigint, step: bigint): Enumerable<bigint>;
-  static sequence(...args: unknown[]): Enumerable<unknown> {
-    return wrap(ops.sequence(...args));
+  static sequence(start: unknown, endInclusive: unknown, step: unknown): Enumerable<unknown> {
+    return wrap(ops.sequence(start, endInclusive, step));
   }
 
   /**
@@ -264,8 +266,8 @@ export class Enumerable<out T> implements Iterable<T> {
   take(count: number): Enumerable<T>;
   /** The elements in a range of positions: `{ start: 1, end: fromEnd(1) }` is C#'s `1..^1`. */
   take(range: IndexRange): Enumerable<T>;
-  take(amount: unknown): Enumerable<T> {
-    return wrap(ops.between(this.#source, ops.takeBounds(amount)));
+  take(countOrRange: unknown): Enumerable<T> {
+    return wrap(ops.between(this.#source, ops.takeBounds(countOrRange)));
   }
 
   /**
@@ -435,7 +437,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<TKey>,
   ): OrderedEnumerable<T> {
-    return new OrderedEnumerable(this, [ops.level(keySelector, comparer)]);
+    return new OrderedEnumerable(this, [sortLevel(keySelector, comparer, 'ascending')]);
   }
 
   /**
@@ -451,7 +453,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<TKey>,
   ): OrderedEnumerable<T> {
-    return new OrderedEnumerable(this, [ops.level(keySelector, comparer, true)]);
+    return new OrderedEnumerable(this, [sortLevel(keySelector, comparer, 'descending')]);
   }
 
   /**
@@ -463,7 +465,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   reverse(): Enumerable<T> {
-    return wrap(ops.rearrange(this.#source, items => items.reverse()));
+    return wrap(ops.reverse(this.#source));
   }
 
   /**
@@ -475,7 +477,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   shuffle(): Enumerable<T> {
-    return wrap(ops.rearrange(this.#source, ops.shuffled));
+    return wrap(ops.shuffle(this.#source));
   }
 
   /**
@@ -535,7 +537,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<KeyValuePair<TKey, number>> {
-    return wrap(ops.aggregateBy(this.#source, [keySelector, 0, ops.increment, comparer]));
+    return wrap(ops.countBy(this.#source, keySelector, comparer));
   }
 
   /**
@@ -718,7 +720,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   distinct(comparer?: EqualityComparer<T>): Enumerable<T> {
-    return wrap(ops.sift(this.#source, [], 'absent', ops.identity, comparer));
+    return wrap(ops.distinctBy(this.#source, ops.identity, comparer));
   }
 
   /**
@@ -733,7 +735,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<T> {
-    return wrap(ops.sift(this.#source, [], 'absent', keySelector, comparer));
+    return wrap(ops.distinctBy(this.#source, keySelector, comparer));
   }
 
   /**
@@ -745,7 +747,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   union(second: Iterable<T>, comparer?: EqualityComparer<T>): Enumerable<T> {
-    return wrap(ops.sift(ops.concat(this.#source, second), [], 'absent', ops.identity, comparer));
+    return wrap(ops.unionBy(this.#source, second, ops.identity, comparer));
   }
 
   /**
@@ -762,7 +764,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<T> {
-    return wrap(ops.sift(ops.concat(this.#source, second), [], 'absent', keySelector, comparer));
+    return wrap(ops.unionBy(this.#source, second, keySelector, comparer));
   }
 
   /**
@@ -774,7 +776,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   intersect(second: Iterable<T>, comparer?: EqualityComparer<T>): Enumerable<T> {
-    return wrap(ops.sift(this.#source, second, 'present', ops.identity, comparer));
+    return wrap(ops.intersectBy(this.#source, second, ops.identity, comparer));
   }
 
   /**
@@ -791,7 +793,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<T> {
-    return wrap(ops.sift(this.#source, second, 'present', keySelector, comparer));
+    return wrap(ops.intersectBy(this.#source, second, keySelector, comparer));
   }
 
   /**
@@ -803,7 +805,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * ```
    */
   except(second: Iterable<T>, comparer?: EqualityComparer<T>): Enumerable<T> {
-    return wrap(ops.sift(this.#source, second, 'absent', ops.identity, comparer));
+    return wrap(ops.exceptBy(this.#source, second, ops.identity, comparer));
   }
 
   /**
@@ -820,7 +822,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: EqualityComparer<TKey>,
   ): Enumerable<T> {
-    return wrap(ops.sift(this.#source, second, 'absent', keySelector, comparer));
+    return wrap(ops.exceptBy(this.#source, second, keySelector, comparer));
   }
 
   /**
@@ -1108,7 +1110,7 @@ export class Enumerable<out T> implements Iterable<T> {
   /** Adds up a bigint selected from each element, skipping nulls. */
   sum(selector: (element: T) => bigint | null | undefined): bigint;
   sum(selector?: unknown): unknown {
-    return ops.sumOf(this.#source, selector);
+    return run(this.#source, ops.sum(selector));
   }
 
   /**
@@ -1152,7 +1154,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer: ComparerObject<NonNullable<TValue>>,
   ): NullAsUndefined<TValue>;
   min(...args: unknown[]): unknown {
-    return run(this.#source, ops.extreme(-1, ...args));
+    return run(this.#source, ops.extreme(ops.least, ...args));
   }
 
   /**
@@ -1169,7 +1171,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<NonNullable<TKey>>,
   ): T | undefined {
-    return run(this.#source, ops.extremeBy(-1, keySelector, comparer)) as T | undefined;
+    return run(this.#source, ops.extremeBy(ops.least, keySelector, comparer)) as T | undefined;
   }
 
   /**
@@ -1186,7 +1188,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<NonNullable<TKey>>,
   ): T[] {
-    return run(this.#source, ops.extremesBy(-1, keySelector, comparer)) as T[];
+    return run(this.#source, ops.extremesBy(ops.least, keySelector, comparer)) as T[];
   }
 
   /**
@@ -1208,7 +1210,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer: ComparerObject<NonNullable<TValue>>,
   ): NullAsUndefined<TValue>;
   max(...args: unknown[]): unknown {
-    return run(this.#source, ops.extreme(1, ...args));
+    return run(this.#source, ops.extreme(ops.greatest, ...args));
   }
 
   /**
@@ -1225,7 +1227,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<NonNullable<TKey>>,
   ): T | undefined {
-    return run(this.#source, ops.extremeBy(1, keySelector, comparer)) as T | undefined;
+    return run(this.#source, ops.extremeBy(ops.greatest, keySelector, comparer)) as T | undefined;
   }
 
   /**
@@ -1242,7 +1244,7 @@ export class Enumerable<out T> implements Iterable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<NonNullable<TKey>>,
   ): T[] {
-    return run(this.#source, ops.extremesBy(1, keySelector, comparer)) as T[];
+    return run(this.#source, ops.extremesBy(ops.greatest, keySelector, comparer)) as T[];
   }
 
   /**
@@ -1434,10 +1436,10 @@ export class Enumerable<out T> implements Iterable<T> {
 /** A sorted sequence, to which `thenBy` can add keys: .NET's `IOrderedEnumerable<T>`. */
 export class OrderedEnumerable<out T> extends Enumerable<T> {
   readonly #unsorted: Source;
-  readonly #levels: ops.Level[];
+  readonly #levels: SortLevel[];
 
   /** @internal */
-  constructor(source: EnumerableSource<T>, levels = [ops.level(() => 0)]) {
+  constructor(source: EnumerableSource<T>, levels = [sortLevel(() => 0, undefined, 'ascending')]) {
     const unsorted = sourceOf(source);
     super(ops.sorted(unsorted, levels) as Source<T>);
     this.#unsorted = unsorted;
@@ -1456,7 +1458,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
    * ```
    */
   thenBy<TKey>(keySelector: (element: T) => TKey, comparer?: Comparer<TKey>): OrderedEnumerable<T> {
-    return this.#then(ops.level(keySelector, comparer));
+    return this.#then(sortLevel(keySelector, comparer, 'ascending'));
   }
 
   /**
@@ -1472,10 +1474,10 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
     keySelector: (element: T) => TKey,
     comparer?: Comparer<TKey>,
   ): OrderedEnumerable<T> {
-    return this.#then(ops.level(keySelector, comparer, true));
+    return this.#then(sortLevel(keySelector, comparer, 'descending'));
   }
 
-  #then(level: ops.Level): OrderedEnumerable<T> {
+  #then(level: SortLevel): OrderedEnumerable<T> {
     return new OrderedEnumerable(this.#unsorted as Source<T>, [...this.#levels, level]);
   }
 }

@@ -1,6 +1,7 @@
 import { type Entries, createEntries } from './collections/entries.ts';
-import { fromCollection, sourceOf } from './core/adapters.ts';
+import { sourceOf } from './core/adapters.ts';
 import { checkFunction } from './core/checks.ts';
+import { fromCollection } from './core/create-source.ts';
 import { KeyedCollection } from './keyed-collection.ts';
 import type { EqualityComparer } from './types.ts';
 

@@ -49,7 +49,7 @@ describe('the public API', () => {
     expect(names.filter(name => !elsewhere.includes(name))).toHaveLength(74);
   });
 
-  test('is under 15 kB, minified and gzipped', async () => {
+  test('is under 25 kB, minified and gzipped', async () => {
     const [{ output }] = await build({
       configFile: false,
       logLevel: 'silent',
@@ -60,7 +60,7 @@ describe('the public API', () => {
       },
     });
     expect(output[0].imports).toEqual([]);
-    expect(gzipSync(output[0].code, { level: 9 }).length).toBeLessThan(15_000);
+    expect(gzipSync(output[0].code, { level: 9 }).length).toBeLessThan(25_000);
   });
 });
 

@@ -1,4 +1,4 @@
-import { type IdOf, keyIndex } from './collections/key-index.ts';
+import { type KeyIndex, keyIndex } from './collections/key-index.ts';
 import { sourceOf } from './core/adapters.ts';
 import { checkEquality } from './core/checks.ts';
 import { duplicateKey } from './core/failures.ts';
@@ -7,7 +7,6 @@ import { Enumerable } from './enumerable.ts';
 import type { Grouping } from './grouping.ts';
 import type { EqualityComparer } from './types.ts';
 
-/** Also keeps one sequence alive: with none, the collector discards the class's compiled code. */
 const noElements = Enumerable.empty();
 
 /**
@@ -20,15 +19,15 @@ const noElements = Enumerable.empty();
  */
 export class Lookup<out TKey, out T> extends Enumerable<Grouping<TKey, T>> {
   readonly #groupings: Grouping<TKey, T>[];
-  readonly #idOf: IdOf;
+  readonly #index: KeyIndex;
 
   constructor(groupings: Iterable<Grouping<TKey, T>>, comparer?: EqualityComparer<TKey>) {
     const list = toArray(sourceOf(groupings, 'groupings')) as Grouping<TKey, T>[];
     super(list);
     this.#groupings = list;
-    this.#idOf = keyIndex(checkEquality(comparer)).idOf;
+    this.#index = keyIndex(checkEquality(comparer));
     list.forEach(({ key }, id) => {
-      if (this.#idOf(key, true) < id) throw duplicateKey(key);
+      if (this.#index.add(key) !== id) throw duplicateKey(key);
     });
   }
 
@@ -39,11 +38,12 @@ export class Lookup<out TKey, out T> extends Enumerable<Grouping<TKey, T>> {
 
   /** The elements that have this key, or an empty sequence: C#'s `lookup[key]`. */
   get(key: TKey): Enumerable<T> {
-    return this.#groupings[this.#idOf(key)] ?? noElements;
+    const id = this.#index.find(key);
+    return id === undefined ? noElements : this.#groupings[id];
   }
 
   /** Whether any element has this key: C#'s `lookup.Contains(key)`. */
   has(key: TKey): boolean {
-    return this.#idOf(key) < this.size;
+    return this.#index.find(key) !== undefined;
   }
 }

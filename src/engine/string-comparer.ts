@@ -27,11 +27,12 @@ function ordinal(normalize: (text: string) => string): StringComparer {
   return comparerOf((first, second) => {
     const a = normalize(first);
     const b = normalize(second);
-    return a < b ? -1 : Number(a > b);
+    if (a === b) return 0;
+    return a < b ? -1 : 1;
   }, normalize);
 }
 
-/** Like .NET, maps one character to one, so ß stays, and keeps the dotless ı and long ſ apart. */
+/** Upper case as .NET compares it: ß does not become SS, and ı and ſ do not become I and S. */
 function upperCase(text: string): string {
   return text.replace(/[a-z]+|[^\0-\x7fıſ]/gu, part => {
     const upper = part.toUpperCase();
@@ -39,27 +40,32 @@ function upperCase(text: string): string {
   });
 }
 
-let baseLetters: Intl.Collator | undefined;
-const letterCodes = new Map<string, string>();
+let baseLetterCollator: Intl.Collator | undefined;
+const representatives = new Map<string, string>();
 
-/** The first character met that differs from this one only in form, such as case or width. */
-function letterCode(character: string): string {
-  let code = letterCodes.get(character);
-  if (code === undefined) {
-    const { compare } = (baseLetters ??= new Intl.Collator('en', { sensitivity: 'base' }));
-    code = ['', ...letterCodes.values()].find(other => !compare(other, character)) ?? character;
-    letterCodes.set(character, code);
-  }
-  return code;
+/**
+ * One character that stands for all with the same base letter, whatever their case or width: the
+ * first of them that was seen. For a character that collation ignores, it is the empty string.
+ */
+function representativeOf(character: string): string {
+  const known = representatives.get(character);
+  if (known !== undefined) return known;
+  baseLetterCollator ??= new Intl.Collator('en', { sensitivity: 'base' });
+  const { compare } = baseLetterCollator;
+  const candidates = ['', ...representatives.values()];
+  const representative = candidates.find(other => compare(other, character) === 0) ?? character;
+  representatives.set(character, representative);
+  return representative;
 }
 
 /**
- * JavaScript hides its collation keys, so this makes a coarse one that equal strings share. A run
- * of A counts as one, because in Danish and Norwegian aa is å.
+ * A hash that is the same for strings that a collator finds equal. JavaScript offers no collation
+ * keys, so this reduces a string to its base letters. Repeated As count as one, because Danish and
+ * Norwegian take aa for å.
  */
 function collationHash(text: string): string {
   return [...text.normalize('NFKD').toLowerCase().toUpperCase()]
-    .map(letterCode)
+    .map(representativeOf)
     .join('')
     .replace(/A+/g, 'A');
 }
@@ -67,10 +73,11 @@ function collationHash(text: string): string {
 function cultural(locale: string | Intl.Locale, ignoreCase: boolean): StringComparer {
   let collator: Intl.Collator | undefined;
   const options = { sensitivity: ignoreCase ? 'accent' : 'variant' } as const;
-  return comparerOf(
-    (a, b) => (collator ??= new Intl.Collator(locale, options)).compare(a, b),
-    collationHash,
-  );
+  return comparerOf((a, b) => {
+    // Created on first use, because a collator is slow to create and most programs need none.
+    collator ??= new Intl.Collator(locale, options);
+    return collator.compare(a, b);
+  }, collationHash);
 }
 
 /**

@@ -39,9 +39,10 @@ export interface TypeNames {
 export type Class<T> = abstract new (...args: never[]) => T;
 
 /**
- * `groupBy`'s element selector: `(element: T) => TElement`. Nothing is of the second type in the
- * union. It is there because TypeScript types a lambda's parameters by the first overload that it
- * tries: so a lambda with two gets a result selector's types, and goes on to that overload.
+ * `groupBy`'s element selector: `(element: T) => TElement`. No function matches the second type of
+ * the union, which only guides inference. TypeScript fixes a lambda's parameter types at the first
+ * overload that it tries. With this type, a lambda with two parameters gets those of a result
+ * selector there, and then matches the result selector's overload.
  */
 export type ElementSelector<T, TElement, TResultArguments extends unknown[]> =
   | ((element: T) => TElement)

@@ -1,5 +1,5 @@
 import { byNumbers, byStrings, groupBy, sizes } from '../by-hand.ts';
-import { type Library, sumOver } from '../workloads.ts';
+import type { Library } from '../workloads.ts';
 
 export default {
   whereSelectSum: ({ rows }) =>
@@ -9,6 +9,12 @@ export default {
       .reduce((a, b) => a + b, 0),
   whereSelectToArray: ({ rows }) => rows.filter(r => r.level < 5).map(r => r.id),
   selectMany: ({ rows }) => rows.flatMap(r => r.scores),
+  selectManyMixed: ({ baskets }) => [
+    baskets.flatMap(b => b.codes),
+    baskets.flatMap(b => b.prices),
+    baskets.flatMap(b => b.cities),
+    baskets.flatMap(b => b.owners),
+  ],
   groupByNumber: ({ rows }) => sizes(groupBy(rows, r => r.team)),
   groupByComposite: ({ rows }) => sizes(groupBy(rows, r => `${r.city}|${r.level}`)),
   distinctStrings: ({ rows }) => [...new Set(rows.map(r => r.name))],
@@ -19,11 +25,4 @@ export default {
     const byId = groupBy(teams, t => t.id);
     return rows.flatMap(r => byId.get(r.team)?.map(t => r.age + t.bonus) ?? []);
   },
-  smallQueries: ({ tens }) =>
-    sumOver(tens, ten =>
-      ten
-        .filter(r => r.age > 30)
-        .map(r => r.level)
-        .reduce((a, b) => a + b, 0),
-    ),
 } satisfies Library;

@@ -1,5 +1,5 @@
 import Lazy from 'lazy.js';
-import { type Library, type Row, sumOver, type Team } from '../workloads.ts';
+import type { Library, Row, Team } from '../workloads.ts';
 
 /** The published types lack callbacks for `groupBy`, and stop at `flatten` and `toObject`. */
 interface Sequence<T> {
@@ -36,6 +36,24 @@ export default {
       .map(r => r.scores)
       .flatten()
       .toArray(),
+  selectManyMixed: ({ baskets }) => [
+    lazy(baskets)
+      .map(b => b.codes)
+      .flatten()
+      .toArray(),
+    lazy(baskets)
+      .map(b => b.prices)
+      .flatten()
+      .toArray(),
+    lazy(baskets)
+      .map(b => b.cities)
+      .flatten()
+      .toArray(),
+    lazy(baskets)
+      .map(b => b.owners)
+      .flatten()
+      .toArray(),
+  ],
   groupByNumber: ({ rows }) => sizes(rows, r => r.team),
   groupByComposite: ({ rows }) => sizes(rows, r => `${r.city}|${r.level}`),
   distinctStrings: ({ rows }) =>
@@ -67,11 +85,4 @@ export default {
       .flatten()
       .toArray();
   },
-  smallQueries: ({ tens }) =>
-    sumOver(tens, ten =>
-      lazy(ten)
-        .filter(r => r.age > 30)
-        .map(r => r.level)
-        .sum(),
-    ),
 } satisfies Library;

@@ -1,5 +1,5 @@
 import { engine } from '../../built-engine.ts';
-import { type Library, sumOver } from '../workloads.ts';
+import type { Library } from '../workloads.ts';
 
 const { from } = engine;
 
@@ -18,6 +18,20 @@ export default {
     from(rows)
       .selectMany(r => r.scores)
       .toArray(),
+  selectManyMixed: ({ baskets }) => [
+    from(baskets)
+      .selectMany(b => b.codes)
+      .toArray(),
+    from(baskets)
+      .selectMany(b => b.prices)
+      .toArray(),
+    from(baskets)
+      .selectMany(b => b.cities)
+      .toArray(),
+    from(baskets)
+      .selectMany(b => b.owners)
+      .toArray(),
+  ],
   groupByNumber: ({ rows }) =>
     from(rows)
       .groupBy(r => r.team)
@@ -57,11 +71,4 @@ export default {
         (r, t) => r.age + t.bonus,
       )
       .toArray(),
-  smallQueries: ({ tens }) =>
-    sumOver(tens, ten =>
-      from(ten)
-        .where(r => r.age > 30)
-        .select(r => r.level)
-        .sum(),
-    ),
 } satisfies Library;

@@ -1,7 +1,7 @@
 import { from, NumberComparer } from 'linq-to-typescript';
-import { type Library, sumOver } from '../workloads.ts';
+import type { Library } from '../workloads.ts';
 
-// It sits out distinct and join: both compare every pair, which would take hours at these sizes.
+// It skips distinct and join: both compare every pair, which would take hours at these sizes.
 export default {
   whereSelectSum: ({ rows }) =>
     from(rows)
@@ -17,6 +17,20 @@ export default {
     from(rows)
       .selectMany(r => r.scores)
       .toArray(),
+  selectManyMixed: ({ baskets }) => [
+    from(baskets)
+      .selectMany(b => b.codes)
+      .toArray(),
+    from(baskets)
+      .selectMany(b => b.prices)
+      .toArray(),
+    from(baskets)
+      .selectMany(b => b.cities)
+      .toArray(),
+    from(baskets)
+      .selectMany(b => b.owners)
+      .toArray(),
+  ],
   groupByNumber: ({ rows }) =>
     from(rows)
       .groupBy(r => r.team)
@@ -42,11 +56,4 @@ export default {
       .orderBy(r => r.salary, NumberComparer)
       .take(10)
       .toArray(),
-  smallQueries: ({ tens }) =>
-    sumOver(tens, ten =>
-      from(ten)
-        .where(r => r.age > 30)
-        .select(r => r.level)
-        .sum(),
-    ),
 } satisfies Library;

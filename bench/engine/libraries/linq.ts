@@ -1,5 +1,5 @@
 import Enumerable from 'linq';
-import { type Library, sumOver } from '../workloads.ts';
+import type { Library } from '../workloads.ts';
 
 export default {
   whereSelectSum: ({ rows }) =>
@@ -16,6 +16,20 @@ export default {
     Enumerable.from(rows)
       .selectMany(r => r.scores)
       .toArray(),
+  selectManyMixed: ({ baskets }) => [
+    Enumerable.from(baskets)
+      .selectMany(b => b.codes)
+      .toArray(),
+    Enumerable.from(baskets)
+      .selectMany(b => b.prices)
+      .toArray(),
+    Enumerable.from(baskets)
+      .selectMany(b => b.cities)
+      .toArray(),
+    Enumerable.from(baskets)
+      .selectMany(b => b.owners)
+      .toArray(),
+  ],
   groupByNumber: ({ rows }) =>
     Enumerable.from(rows)
       .groupBy(r => r.team)
@@ -55,11 +69,4 @@ export default {
         (r, t) => r.age + t.bonus,
       )
       .toArray(),
-  smallQueries: ({ tens }) =>
-    sumOver(tens, ten =>
-      Enumerable.from(ten)
-        .where(r => r.age > 30)
-        .select(r => r.level)
-        .sum(),
-    ),
 } satisfies Library;

@@ -1,5 +1,5 @@
 import _ from 'lodash';
-import { type Library, sumOver } from '../workloads.ts';
+import type { Library } from '../workloads.ts';
 
 export default {
   whereSelectSum: ({ rows }) =>
@@ -13,6 +13,12 @@ export default {
       .map(r => r.id)
       .value(),
   selectMany: ({ rows }) => _.flatMap(rows, r => r.scores),
+  selectManyMixed: ({ baskets }) => [
+    _.flatMap(baskets, b => b.codes),
+    _.flatMap(baskets, b => b.prices),
+    _.flatMap(baskets, b => b.cities),
+    _.flatMap(baskets, b => b.owners),
+  ],
   groupByNumber: ({ rows }) =>
     _.map(
       _.groupBy(rows, r => r.team),
@@ -35,13 +41,4 @@ export default {
     const byId = _.groupBy(teams, t => t.id);
     return _.flatMap(rows, r => _.map(byId[r.team], t => r.age + t.bonus));
   },
-  smallQueries: ({ tens }) =>
-    sumOver(tens, ten =>
-      _.sum(
-        _.map(
-          _.filter(ten, r => r.age > 30),
-          r => r.level,
-        ),
-      ),
-    ),
 } satisfies Library;

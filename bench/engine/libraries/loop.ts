@@ -17,6 +17,17 @@ export default {
     for (const row of rows) for (const score of row.scores) scores.push(score);
     return scores;
   },
+  selectManyMixed({ baskets }) {
+    const codes: number[] = [];
+    for (const basket of baskets) for (const item of basket.codes) codes.push(item);
+    const prices: number[] = [];
+    for (const basket of baskets) for (const item of basket.prices) prices.push(item);
+    const cities: string[] = [];
+    for (const basket of baskets) for (const item of basket.cities) cities.push(item);
+    const owners: Row[] = [];
+    for (const basket of baskets) for (const item of basket.owners) owners.push(item);
+    return [codes, prices, cities, owners];
+  },
   groupByNumber({ rows }) {
     const groups = new Map<number, Row[]>();
     for (const row of rows) {
@@ -61,10 +72,5 @@ export default {
       if (matches) for (const team of matches) results.push(row.age + team.bonus);
     }
     return results;
-  },
-  smallQueries({ tens }) {
-    let sum = 0;
-    for (const ten of tens) for (const row of ten) if (row.age > 30) sum += row.level;
-    return sum;
   },
 } satisfies Library;

@@ -1,10 +1,12 @@
-import { markStarted, hasMethod, sourceKey, sourceOf } from '../core/adapters.ts';
+import { markStarted, ownSourceOf, sourceOf } from '../core/adapters.ts';
+import { hasMethod } from '../core/checks.ts';
 import { badArgument } from '../core/failures.ts';
 import type { Source } from '../core/source.ts';
-import { oneShotTrait, type Traits } from '../core/traits.ts';
+import { noTraits, oneShot, type Traits } from '../core/traits.ts';
 import { cancellable, done, abortableIterator } from './cancellation.ts';
 import { AsyncSource, canAbort, defer, isPromise } from './source.ts';
 
+/** A source whose iterator is closed, and whose pending read is rejected, as soon as a run aborts. */
 export function abortableSource(
   open: (signal: AbortSignal) => AsyncIterator<unknown>,
   traits: Traits,
@@ -32,7 +34,7 @@ function fromSync(source: Source): AsyncSource {
   }, source.traits);
 }
 
-/** A reader, unlike a stream's own iterator, exists in every browser and cancels a pending read. */
+/** Uses a reader: a stream's own iterator is missing in some browsers, and cannot cancel a read. */
 function fromStream(stream: ReadableStream): AsyncSource {
   return abortableSource(() => {
     const reader = markStarted(stream).getReader();
@@ -47,7 +49,7 @@ function fromStream(stream: ReadableStream): AsyncSource {
         return done;
       },
     };
-  }, oneShotTrait);
+  }, oneShot);
 }
 
 function fromAsyncIterable(iterable: AsyncIterable<unknown>): AsyncSource {
@@ -56,7 +58,7 @@ function fromAsyncIterable(iterable: AsyncIterable<unknown>): AsyncSource {
       const iterator = iterable[Symbol.asyncIterator]();
       return Object.is(iterator, iterable) ? markStarted(iterator) : iterator;
     },
-    hasMethod(iterable, 'next') ? oneShotTrait : 0,
+    hasMethod(iterable, 'next') ? oneShot : noTraits,
   );
 }
 
@@ -67,13 +69,13 @@ function fromPromise(promise: PromiseLike<unknown>): AsyncSource {
       typeof value === 'object' &&
       [Symbol.iterator, Symbol.asyncIterator, 'getReader'].some(key => hasMethod(value, key));
     return asyncSourceOf(isSequence ? value : [value]);
-  }, 0);
+  }, noTraits);
 }
 
-/** The source of whatever a user passed as the sequence called `name`. Reads nothing. */
+/** The source of whatever a user passed as the argument called `name`. Reads nothing. */
 export function asyncSourceOf(value: unknown, name = 'source'): AsyncSource {
   if (value instanceof AsyncSource) return value;
-  const own = (value as { [sourceKey]?: unknown } | undefined)?.[sourceKey];
+  const own = ownSourceOf(value);
   if (own instanceof AsyncSource) return own;
   if (hasMethod(value, 'getReader')) return fromStream(value as ReadableStream);
   if (hasMethod(value, Symbol.asyncIterator)) {
@@ -81,6 +83,7 @@ export function asyncSourceOf(value: unknown, name = 'source'): AsyncSource {
   }
   if (hasMethod(value, Symbol.iterator)) return fromSync(sourceOf(value));
   if (isPromise(value)) return fromPromise(value);
-  if (typeof value === 'function') return defer(signal => asyncSourceOf(value(signal), name), 0);
+  if (typeof value === 'function')
+    return defer(signal => asyncSourceOf(value(signal), name), noTraits);
   throw badArgument(value, name, 'an iterable, a promise or a ReadableStream');
 }

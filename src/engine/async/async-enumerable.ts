@@ -1,3 +1,4 @@
+import { sortLevel, type SortLevel } from '../collections/sort-order.ts';
 import { sourceKey } from '../core/adapters.ts';
 import { checkFunction } from '../core/checks.ts';
 import { collect } from '../core/fold.ts';
@@ -145,8 +146,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   static sequence(start: number, endInclusive: number, step: number): AsyncEnumerable<number>;
   /** The bigints from `start` up to and including `endInclusive`, `step` apart. */
   static sequence(start: bigint, endInclusive: bigint, step: bigint): AsyncEnumerable<bigint>;
-  static sequence(...args: unknown[]): AsyncEnumerable<unknown> {
-    return wrap(sync.sequence(...args));
+  static sequence(start: unknown, endInclusive: unknown, step: unknown): AsyncEnumerable<unknown> {
+    return wrap(sync.sequence(start, endInclusive, step));
   }
 
   /**
@@ -304,8 +305,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   take(count: number): AsyncEnumerable<T>;
   /** The elements in a range of positions: `{ start: 1, end: fromEnd(1) }` is C#'s `1..^1`. */
   take(range: IndexRange): AsyncEnumerable<T>;
-  take(amount: unknown): AsyncEnumerable<T> {
-    return wrap(ops.between(this.#source, sync.takeBounds(amount)));
+  take(countOrRange: unknown): AsyncEnumerable<T> {
+    return wrap(ops.between(this.#source, sync.takeBounds(countOrRange)));
   }
 
   /**
@@ -482,7 +483,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: Comparer<TKey>,
   ): OrderedAsyncEnumerable<T> {
-    return new OrderedAsyncEnumerable(this, [sync.level(keySelector, comparer)]);
+    return new OrderedAsyncEnumerable(this, [sortLevel(keySelector, comparer, 'ascending')]);
   }
 
   /**
@@ -499,7 +500,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: Comparer<TKey>,
   ): OrderedAsyncEnumerable<T> {
-    return new OrderedAsyncEnumerable(this, [sync.level(keySelector, comparer, true)]);
+    return new OrderedAsyncEnumerable(this, [sortLevel(keySelector, comparer, 'descending')]);
   }
 
   /**
@@ -511,7 +512,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   reverse(): AsyncEnumerable<T> {
-    return wrap(ops.rearrange(this.#source, items => items.reverse()));
+    return wrap(ops.reverse(this.#source));
   }
 
   /**
@@ -523,7 +524,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   shuffle(): AsyncEnumerable<T> {
-    return wrap(ops.rearrange(this.#source, sync.shuffled));
+    return wrap(ops.shuffle(this.#source));
   }
 
   /**
@@ -592,7 +593,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<KeyValuePair<TKey, number>> {
-    return wrap(ops.aggregateBy(this.#source, [keySelector, 0, sync.increment, comparer]));
+    return wrap(ops.countBy(this.#source, keySelector, comparer));
   }
 
   /**
@@ -793,7 +794,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   distinct(comparer?: EqualityComparer<T>): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, [], 'absent', sync.identity, comparer));
+    return wrap(ops.distinctBy(this.#source, sync.identity, comparer));
   }
 
   /**
@@ -809,7 +810,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, [], 'absent', keySelector, comparer));
+    return wrap(ops.distinctBy(this.#source, keySelector, comparer));
   }
 
   /**
@@ -821,7 +822,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   union(second: AnyIterable<T>, comparer?: EqualityComparer<T>): AsyncEnumerable<T> {
-    return wrap(ops.sift(ops.concat(this.#source, second), [], 'absent', sync.identity, comparer));
+    return wrap(ops.unionBy(this.#source, second, sync.identity, comparer));
   }
 
   /**
@@ -839,7 +840,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<T> {
-    return wrap(ops.sift(ops.concat(this.#source, second), [], 'absent', keySelector, comparer));
+    return wrap(ops.unionBy(this.#source, second, keySelector, comparer));
   }
 
   /**
@@ -851,7 +852,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   intersect(second: AnyIterable<T>, comparer?: EqualityComparer<T>): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, second, 'present', sync.identity, comparer));
+    return wrap(ops.intersectBy(this.#source, second, sync.identity, comparer));
   }
 
   /**
@@ -869,7 +870,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, second, 'present', keySelector, comparer));
+    return wrap(ops.intersectBy(this.#source, second, keySelector, comparer));
   }
 
   /**
@@ -881,7 +882,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * ```
    */
   except(second: AnyIterable<T>, comparer?: EqualityComparer<T>): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, second, 'absent', sync.identity, comparer));
+    return wrap(ops.exceptBy(this.#source, second, sync.identity, comparer));
   }
 
   /**
@@ -899,7 +900,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: EqualityComparer<TKey>,
   ): AsyncEnumerable<T> {
-    return wrap(ops.sift(this.#source, second, 'absent', keySelector, comparer));
+    return wrap(ops.exceptBy(this.#source, second, keySelector, comparer));
   }
 
   /**
@@ -1324,7 +1325,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<NullAsUndefined<TValue>>;
   minAsync(...args: unknown[]): Promise<unknown> {
-    return runFoldWithArguments(this.#source, args, 1, (...rest) => sync.extreme(-1, ...rest));
+    return runFoldWithArguments(this.#source, args, 1, (...rest) =>
+      sync.extreme(sync.least, ...rest),
+    );
   }
 
   /**
@@ -1351,7 +1354,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | undefined>;
   minByAsync(...args: unknown[]): Promise<unknown> {
-    return runFoldWithArguments(this.#source, args, 2, (...rest) => sync.extremeBy(-1, ...rest));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) =>
+      sync.extremeBy(sync.least, ...rest),
+    );
   }
 
   /**
@@ -1375,7 +1380,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T[]>;
   minByWithTiesAsync(...args: unknown[]): Promise<unknown> {
-    return runFoldWithArguments(this.#source, args, 2, (...rest) => sync.extremesBy(-1, ...rest));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) =>
+      sync.extremesBy(sync.least, ...rest),
+    );
   }
 
   /**
@@ -1404,7 +1411,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<NullAsUndefined<TValue>>;
   maxAsync(...args: unknown[]): Promise<unknown> {
-    return runFoldWithArguments(this.#source, args, 1, (...rest) => sync.extreme(1, ...rest));
+    return runFoldWithArguments(this.#source, args, 1, (...rest) =>
+      sync.extreme(sync.greatest, ...rest),
+    );
   }
 
   /**
@@ -1431,7 +1440,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T | undefined>;
   maxByAsync(...args: unknown[]): Promise<unknown> {
-    return runFoldWithArguments(this.#source, args, 2, (...rest) => sync.extremeBy(1, ...rest));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) =>
+      sync.extremeBy(sync.greatest, ...rest),
+    );
   }
 
   /**
@@ -1455,7 +1466,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     signal?: AbortSignal,
   ): Promise<T[]>;
   maxByWithTiesAsync(...args: unknown[]): Promise<unknown> {
-    return runFoldWithArguments(this.#source, args, 2, (...rest) => sync.extremesBy(1, ...rest));
+    return runFoldWithArguments(this.#source, args, 2, (...rest) =>
+      sync.extremesBy(sync.greatest, ...rest),
+    );
   }
 
   /**
@@ -1718,10 +1731,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
 /** A sorted async sequence, to which `thenBy` can add keys: .NET's `IOrderedAsyncEnumerable<T>`. */
 export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
   readonly #unsorted: AsyncIterable<T>;
-  readonly #levels: sync.Level[];
+  readonly #levels: SortLevel[];
 
   /** @internal */
-  constructor(source: AsyncEnumerableSource<T>, levels: sync.Level[] = []) {
+  constructor(source: AsyncEnumerableSource<T>, levels: SortLevel[] = []) {
     const unsorted = asyncSourceOf(source);
     super(ops.sorted(unsorted, levels) as AsyncIterable<T>);
     this.#unsorted = unsorted as AsyncIterable<T>;
@@ -1744,7 +1757,7 @@ export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: Comparer<TKey>,
   ): OrderedAsyncEnumerable<T> {
-    return this.#then(sync.level(keySelector, comparer));
+    return this.#then(sortLevel(keySelector, comparer, 'ascending'));
   }
 
   /**
@@ -1761,10 +1774,10 @@ export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
     keySelector: (element: T, signal: AbortSignal) => Awaitable<TKey>,
     comparer?: Comparer<TKey>,
   ): OrderedAsyncEnumerable<T> {
-    return this.#then(sync.level(keySelector, comparer, true));
+    return this.#then(sortLevel(keySelector, comparer, 'descending'));
   }
 
-  #then(level: sync.Level): OrderedAsyncEnumerable<T> {
+  #then(level: SortLevel): OrderedAsyncEnumerable<T> {
     return new OrderedAsyncEnumerable<T>(this.#unsorted, [...this.#levels, level]);
   }
 }

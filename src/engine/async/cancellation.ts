@@ -51,7 +51,7 @@ export function abortableIterator(
   };
   const fail = (reason: unknown): void => {
     rejectPending?.(reason);
-    // The reader gets the first failure; one in closing has nobody left to hear it.
+    // The caller already has `reason`, so an error from closing is dropped.
     close().catch(() => {});
   };
 

@@ -1,13 +1,14 @@
-import { hasMethod } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
+import { hasMethod } from '../core/checks.ts';
 import { badArgument } from '../core/failures.ts';
+import { noTraits } from '../core/traits.ts';
 import { abortableSource } from './adapters.ts';
 import { done } from './cancellation.ts';
 import type { AsyncSource } from './source.ts';
 import type { Observable, Subscribable, Subscription } from './types.ts';
 
 function subscribe(source: Subscribable<unknown>): AsyncIterator<unknown> {
-  // Two stacks make a queue whose cost does not grow with its length.
+  // A queue made of two stacks, because `shift` is slow on a long array.
   let arrived: unknown[] = [];
   let ready: unknown[] = [];
   let ending: { error: unknown } | 'complete' | undefined;
@@ -16,6 +17,10 @@ function subscribe(source: Subscribable<unknown>): AsyncIterator<unknown> {
     ending ??= how;
     wake?.();
   };
+  const nextEvent = (): Promise<void> =>
+    new Promise(resolve => {
+      wake = resolve;
+    });
   const subscription = source.subscribe({
     next(value) {
       if (ending) return;
@@ -46,7 +51,7 @@ function subscribe(source: Subscribable<unknown>): AsyncIterator<unknown> {
         if (arrived.length > 0) [ready, arrived] = [arrived.reverse(), ready];
         else if (ending === 'complete') return close();
         else if (ending) throw ending.error;
-        else await new Promise<void>(resume => (wake = resume));
+        else await nextEvent();
       }
       return { done: false, value: await ready.pop() };
     },
@@ -58,7 +63,7 @@ export function observe(source: Subscribable<unknown>): AsyncSource {
   if (!hasMethod(source, 'subscribe')) {
     throw badArgument(source, 'source', 'an object with a subscribe method');
   }
-  return abortableSource(() => subscribe(source), 0);
+  return abortableSource(() => subscribe(source), noTraits);
 }
 
 export function toObservable(source: AsyncSource): Observable<unknown> {

@@ -2,10 +2,10 @@ import type { Traits } from '../core/traits.ts';
 
 /** What async operators take and return. `open` reads nothing until it is asked for an element. */
 export class AsyncSource implements AsyncIterable<unknown> {
-  declare readonly open: (signal: AbortSignal) => AsyncIterableIterator<unknown>;
-  declare readonly traits: Traits;
+  readonly open: (signal: AbortSignal) => AsyncIterableIterator<unknown>;
+  readonly traits: Traits;
   /** The two parts of a concatenation, so that a long chain of them can be read in one loop. */
-  declare readonly parts: readonly [AsyncSource, AsyncSource] | undefined;
+  readonly parts: readonly [AsyncSource, AsyncSource] | undefined;
 
   constructor(open: AsyncSource['open'], traits: Traits, parts?: AsyncSource['parts']) {
     this.open = open;
@@ -20,7 +20,7 @@ export class AsyncSource implements AsyncIterable<unknown> {
 
 const neverAbortedSignals = new WeakSet<AbortSignal>();
 
-/** A signal for a run that has none. It is fresh, because callbacks may leave listeners on it. */
+/** The signal of a run that was given none. It is new each time: callbacks may leave listeners on it. */
 export function neverAbortedSignal(): AbortSignal {
   const { signal } = new AbortController();
   neverAbortedSignals.add(signal);
@@ -31,16 +31,17 @@ export function canAbort(signal: AbortSignal): boolean {
   return !neverAbortedSignals.has(signal);
 }
 
-/** An `await` costs a turn of the microtask queue, so a callback's plain value is spared it. */
+/** Operators await only real promises, because each `await` costs a turn of the microtask queue. */
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && typeof (value as PromiseLike<unknown>)?.then === 'function';
 }
 
+/** Calls `next` with a value: at once, or when it resolves if it is a promise. */
 export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
   return isPromise(value) ? value.then(next) : next(value);
 }
 
-/** A source that `build` makes anew for every pass, so that each has its own state. */
+/** A source that calls `build` at the start of each pass, so that each pass has its own state. */
 export function defer(
   build: (signal: AbortSignal) => AsyncSource | Promise<AsyncSource>,
   traits: Traits,

@@ -1,16 +1,8 @@
-import { hasMethod } from '../core/adapters.ts';
+import { hasMethod } from '../core/checks.ts';
 import { badArgument, invalidOperation, typeName } from '../core/failures.ts';
 import type { ComparerObject, Comparison } from '../types.ts';
 
 export type Compare = Comparison<unknown>;
-
-/** One level of a sort: the key of every element, and how to order those keys. */
-export interface SortKeys {
-  /** Only a typed array is known to hold numbers. */
-  readonly keys: readonly unknown[] | Float64Array;
-  readonly compare: Compare;
-  readonly descending?: boolean;
-}
 
 /** English on every machine, so that a query has one answer wherever it runs. */
 export function compareText(a: string, b: string): number {
@@ -18,7 +10,10 @@ export function compareText(a: string, b: string): number {
 }
 
 function compareNumbers(a: number, b: number): number {
-  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(b)) - Number(Number.isNaN(a));
+  if (a < b) return -1;
+  if (a > b) return 1;
+  if (Number.isNaN(a)) return Number.isNaN(b) ? 0 : -1;
+  return Number.isNaN(b) ? 1 : 0;
 }
 
 export function isNumeric(value: unknown): value is number | bigint {
@@ -30,13 +25,15 @@ export function compareValues(a: unknown, b: unknown): number {
   if (a === b) return 0;
   if (isNumeric(a) && isNumeric(b)) return compareNumbers(a as number, b as number);
   if (typeof a === 'string' && typeof b === 'string') return compareText(a, b);
-  if (a == null || b == null) return Number(b == null) - Number(a == null);
-  if (Number.isNaN(a) || Number.isNaN(b)) return Number.isNaN(a) ? -1 : 1;
+  if (a == null) return b == null ? 0 : -1;
+  if (b == null) return 1;
+  if (Number.isNaN(a)) return -1;
+  if (Number.isNaN(b)) return 1;
   if (typeof a === 'boolean' && typeof b === 'boolean') return a ? 1 : -1;
   if (hasMethod(a, 'compareTo')) {
     return checkOrder((a as { compareTo(other: unknown): number }).compareTo(b), a, b);
   }
-  if (a instanceof Date && b instanceof Date) return compareNumbers(+a, +b);
+  if (a instanceof Date && b instanceof Date) return compareNumbers(a.getTime(), b.getTime());
   if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b);
   throw invalidOperation(
     `Failed to compare ${typeName(a)} with ${typeName(b)}. ` +
@@ -56,7 +53,7 @@ function compareArrays(a: unknown[], b: unknown[]): number {
 /** A comparer that answers true, false or NaN would leave the data silently unsorted. */
 function checkOrder(order: unknown, a: unknown, b: unknown): number {
   if (isNumeric(order) && !Number.isNaN(order)) return Number(order);
-  // Infinity - Infinity is NaN.
+  // The usual `(a, b) => a - b` gives NaN for two equal infinities, which is no fault of its own.
   if (Object.is(a, b)) return 0;
   throw invalidOperation(
     `A comparer must return a number, but it returned ${String(order)}.`,

@@ -26,31 +26,39 @@ export function createEntries<K, V>(comparer: unknown): Entries<K, V> {
   let byId: (Entry<K, V> | undefined)[] = [];
   let additions = 0;
 
-  /** An index never forgets a key, so it is made anew once most of its keys have been removed. */
+  /** A `KeyIndex` cannot remove keys, so it is rebuilt once most of its keys are out of use. */
   function reindex(): void {
     index = keyIndex(equality);
     byId = [];
-    for (const entry of inOrder) byId[index.idOf(entry.key, true)] = entry;
+    for (const entry of inOrder) byId[index.add(entry.key)] = entry;
   }
 
   return {
     inOrder,
-    find: key => byId[index.idOf(key)],
+    find(key) {
+      const id = index.find(key);
+      return id === undefined ? undefined : byId[id];
+    },
     set(key, value) {
-      const id = index.idOf(key, true);
-      let entry = byId[id];
-      if (!entry) {
-        checkBuffer(inOrder.size + 1);
-        // The id may be that of a removed key, which its owner is free to change.
-        index.keys[id] = key;
-        inOrder.add((entry = byId[id] = { key, value }));
-        additions++;
+      const id = index.add(key);
+      const existing = byId[id];
+      if (existing) {
+        existing.value = value;
+        return;
       }
-      entry.value = value;
+      checkBuffer(inOrder.size + 1);
+      // The index may still hold an equal key that was removed, and that the user may now change.
+      index.keys[id] = key;
+      const entry = { key, value };
+      byId[id] = entry;
+      inOrder.add(entry);
+      additions++;
     },
     delete(key) {
-      const id = index.idOf(key);
-      if (!inOrder.delete(byId[id] as Entry<K, V>)) return false;
+      const id = index.find(key);
+      const entry = id === undefined ? undefined : byId[id];
+      if (id === undefined || !entry) return false;
+      inOrder.delete(entry);
       byId[id] = undefined;
       if (inOrder.size * 2 < byId.length) reindex();
       return true;

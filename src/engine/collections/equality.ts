@@ -1,4 +1,4 @@
-import { definesEquality, isObject } from '../core/checks.ts';
+import { checkEquality, definesEquality, isObject } from '../core/checks.ts';
 
 export type Properties = Record<string, unknown>;
 
@@ -13,69 +13,84 @@ type Kind = 'plain' | 'array' | 'date' | 'equatable' | 'reference';
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return 'array';
   if (definesEquality(value)) return 'equatable';
-  // Asking for the prototype is slow. Built-ins that have no class, such as iterators, have a tag.
+  // A tag rules out built-ins such as iterators, whose constructor is also `Object`.
   if (value.constructor === Object && !(Symbol.toStringTag in value)) return 'plain';
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return 'plain';
   return value instanceof Date ? 'date' : 'reference';
 }
 
-/** Whether a key can equal another that is not the same, which a native map would miss. */
+/** Whether a key is an object that is compared by value, which a native `Map` or `Set` cannot do. */
 export function isComposite(key: unknown): key is object {
   return isObject(key) && kindOf(key) !== 'reference';
 }
 
-/** Pairs still to compare wait in a list, so that no depth of nesting overflows the stack. */
+/** The user's comparer, or the default equality if there is none. */
+export function equalityOf(comparer: unknown): { equals(a: unknown, b: unknown): boolean } {
+  return checkEquality(comparer) ?? { equals };
+}
+
+/** Pairs of objects whose members are still to be compared. */
+type Pending = [left: object, right: object][];
+
+/** Tracking visited pairs is costly, so it starts only when a value is large enough to be cyclic. */
+const pairsBeforeCycleCheck = 32;
+
+/** The default equality. It uses a queue, not recursion, so that deep nesting cannot overflow. */
 export function equals(a: unknown, b: unknown): boolean {
-  const pending: object[] = [];
-  let seen: Map<object, Set<object>> | undefined;
-  if (!mayEqual(a, b, pending)) return false;
-  for (let next = 0; next < pending.length; next += 2) {
-    const left = pending[next];
-    const right = pending[next + 1];
-    // Only a large value can be a cyclic one. A pair met again has nothing new to tell.
-    if (next > 64) {
-      const partners = (seen ??= new Map()).get(left) ?? new Set();
+  const pending: Pending = [];
+  if (!compareOrQueue(a, b, pending)) return false;
+  let visited: Map<object, Set<object>> | undefined;
+  for (let index = 0; index < pending.length; index++) {
+    const [left, right] = pending[index];
+    if (index > pairsBeforeCycleCheck) {
+      visited ??= new Map();
+      const partners = visited.get(left) ?? new Set();
       if (partners.has(right)) continue;
-      seen.set(left, partners.add(right));
+      visited.set(left, partners.add(right));
     }
-    if (!partsMayEqual(left, right, pending)) return false;
+    if (!compareMembers(left, right, pending)) return false;
   }
   return true;
 }
 
-function mayEqual(a: unknown, b: unknown, pending: object[]): boolean {
+/** Returns false if the values differ. Two objects are queued, and count as equal for now. */
+function compareOrQueue(a: unknown, b: unknown, pending: Pending): boolean {
   if (a === b) return true;
-  if (!isObject(a) || !isObject(b)) return a == null ? b == null : Object.is(a, b);
-  pending.push(a, b);
+  if (a == null) return b == null;
+  if (!isObject(a) || !isObject(b)) return Object.is(a, b);
+  pending.push([a, b]);
   return true;
 }
 
-function partsMayEqual(a: object, b: object, pending: object[]): boolean {
+function compareMembers(a: object, b: object, pending: Pending): boolean {
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   switch (kind) {
-    case 'plain': {
-      const names = Object.keys(a);
-      return (
-        names.length === Object.keys(b).length &&
-        names.every(
-          name =>
-            Object.hasOwn(b, name) &&
-            mayEqual((a as Properties)[name], (b as Properties)[name], pending),
-        )
-      );
-    }
+    case 'plain':
+      return compareProperties(a as Properties, b as Properties, pending);
     case 'array':
-      return (
-        (a as unknown[]).length === (b as unknown[]).length &&
-        (a as unknown[]).findIndex((item, at) => !mayEqual(item, (b as unknown[])[at], pending)) < 0
-      );
+      return compareElements(a as unknown[], b as unknown[], pending);
     case 'date':
-      return Object.is(+a, +b);
+      return Object.is((a as Date).getTime(), (b as Date).getTime());
     case 'equatable':
       return (a as Equatable).equals(b);
     case 'reference':
       return false;
   }
+}
+
+function compareProperties(a: Properties, b: Properties, pending: Pending): boolean {
+  const names = Object.keys(a);
+  if (names.length !== Object.keys(b).length) return false;
+  return names.every(name => Object.hasOwn(b, name) && compareOrQueue(a[name], b[name], pending));
+}
+
+function compareElements(a: unknown[], b: unknown[], pending: Pending): boolean {
+  if (a.length !== b.length) return false;
+  // Not `every`, which skips the holes of a sparse array.
+  for (let index = 0; index < a.length; index++) {
+    if (!compareOrQueue(a[index], b[index], pending)) return false;
+  }
+  return true;
 }

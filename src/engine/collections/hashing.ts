@@ -13,13 +13,12 @@ function hashString(text: string): number {
   return hash;
 }
 
-/** Room to take a number apart into its bits. */
-export const bits = new DataView(new ArrayBuffer(8));
+const floatBits = new DataView(new ArrayBuffer(8));
 
 function hashNumber(value: number): number {
   if ((value | 0) === value || Number.isNaN(value)) return value | 0;
-  bits.setFloat64(0, value);
-  return mix(mix(1, bits.getInt32(4)), bits.getInt32(0));
+  floatBits.setFloat64(0, value);
+  return mix(mix(1, floatBits.getInt32(4)), floatBits.getInt32(0));
 }
 
 const identities = new WeakMap<object, number>();
@@ -30,7 +29,10 @@ function hashIdentity(value: object): number {
   return identities.get(value) as number;
 }
 
-/** A container shares its `budget` among its parts, which ends the descent into a cyclic value. */
+/**
+ * `budget` limits how many nested objects are visited, so that hashing a cyclic value ends. An object
+ * divides its budget among its members.
+ */
 function hash(value: unknown, budget: number): number {
   if (typeof value === 'number') return hashNumber(value);
   if (typeof value === 'function') return hashIdentity(value);
@@ -53,7 +55,7 @@ function hash(value: unknown, budget: number): number {
       return result;
     }
     case 'date':
-      return hashNumber(+value);
+      return hashNumber((value as Date).getTime());
     case 'equatable':
       return hash((value as Equatable).hashCode(), 0);
     case 'reference':
@@ -61,7 +63,9 @@ function hash(value: unknown, budget: number): number {
   }
 }
 
-/** Thirty bits, which every JavaScript engine stores without allocating. */
+const initialBudget = 10_000;
+
+/** The hash has 30 bits, so that JavaScript engines store it as a small integer. */
 export function hashOf(value: unknown): number {
-  return mix(0, hash(value, 10_000)) >>> 2;
+  return mix(0, hash(value, initialBudget)) >>> 2;
 }

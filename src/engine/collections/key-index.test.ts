@@ -22,13 +22,13 @@ test.each([
   const steps = fc.array(fc.tuple(key, fc.boolean()), { maxLength: 600, size: 'max' });
   fc.assert(
     fc.property(steps, list => {
-      const { keys, idOf } = keyIndex(comparer);
+      const { keys, add, find } = keyIndex(comparer);
       const known: unknown[] = [];
       const expected = list.map(([value, adds]) => {
         const place = known.findIndex(other => equals(other, value));
-        return place >= 0 ? place : adds ? known.push(value) - 1 : known.length;
+        return place >= 0 ? place : adds ? known.push(value) - 1 : undefined;
       });
-      expect(list.map(([value, adds]) => idOf(value, adds))).toEqual(expected);
+      expect(list.map(([value, adds]) => (adds ? add(value) : find(value)))).toEqual(expected);
       expect(keys).toEqual(known);
     }),
     { seed: 2, numRuns: 40 },
@@ -37,9 +37,9 @@ test.each([
 
 test('many keys that share a slot of the cache stay apart, and are found again', () => {
   const keys = () => Array.from({ length: 5000 }, (_, n) => ({ code: `a${1000 + n}-----z` }));
-  const { idOf } = keyIndex();
+  const { add } = keyIndex();
   for (let round = 0; round < 3; round++) {
-    expect(keys().map(each => idOf(each, true))).toEqual([...keys().keys()]);
+    expect(keys().map(each => add(each))).toEqual([...keys().keys()]);
   }
 });
 
@@ -71,8 +71,8 @@ test.each([
   ['that has no parts to show', {}, [].values()],
   ['with an equality of its own', ...[1, 2].map(() => ({ equals: isSame, hashCode: zero }))],
 ])('the cache does not mistake an object %s for a known key', (_, known, other) => {
-  const { idOf } = keyIndex();
-  expect([known, known, known, other].map(each => idOf(each, true))).toEqual([0, 0, 0, 1]);
+  const { add } = keyIndex();
+  expect([known, known, known, other].map(each => add(each))).toEqual([0, 0, 0, 1]);
 });
 
 function isSame(this: unknown, other: unknown) {

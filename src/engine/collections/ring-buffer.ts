@@ -1,10 +1,9 @@
 import { checkBuffer } from '../core/buffer-limit.ts';
-import { endOfSequence } from '../core/source.ts';
 
-/** The most recent elements of a sequence, up to a fixed number, in a ring. */
+/** The latest elements of a sequence, up to a fixed number. */
 export interface RingBuffer {
-  /** Returns the element that had to make room, or `endOfSequence` if none had to. */
-  push(item: unknown): unknown;
+  /** Adds an element. If the buffer was full, returns the oldest, which it no longer holds. */
+  push(item: unknown): { item: unknown } | undefined;
   toArray(): unknown[];
 }
 
@@ -13,15 +12,16 @@ export function ringBuffer(capacity: number): RingBuffer {
   let oldest = 0;
   return {
     push(item) {
-      if (capacity <= 0) return item;
+      if (capacity <= 0) return { item };
       if (items.length < capacity) {
-        checkBuffer(items.push(item));
-        return endOfSequence;
+        items.push(item);
+        checkBuffer(items.length);
+        return undefined;
       }
-      const dropped = items[oldest];
+      const evicted = { item: items[oldest] };
       items[oldest] = item;
       oldest = (oldest + 1) % capacity;
-      return dropped;
+      return evicted;
     },
     toArray: () => [...items.slice(oldest), ...items.slice(0, oldest)],
   };

@@ -1,23 +1,11 @@
-import type { SortKeys } from './comparison.ts';
-import { radixSort, suitsRadix } from './radix-sort.ts';
+import { tryRadixSort } from '../fast-paths/radix-sort.ts';
+import { compareByKeys, type SortKeys } from './sort-order.ts';
 
-/** Orders two indexes. No two tie, since the earlier wins: that is what makes a sort stable. */
-export type Order = (a: number, b: number) => number;
-
-export function orderOf(columns: SortKeys[]): Order {
-  return columns.reduceRight<Order>(
-    (breakTie, { keys, compare, descending }) =>
-      (a, b) =>
-        (descending ? compare(keys[b], keys[a]) : compare(keys[a], keys[b])) || breakTie(a, b),
-    (a, b) => a - b,
-  );
+/** The elements in the order of their keys. Elements with equal keys keep their order. */
+export function sortByKeys(items: readonly unknown[], levels: readonly SortKeys[]): unknown[] {
+  return tryRadixSort(items, levels) ?? comparisonSort(items, levels);
 }
 
-/** Below this many elements, a radix sort costs more to set up than it saves. */
-const radixThreshold = 200;
-
-/** The elements in the order of their keys. */
-export function sortByKeys(items: readonly unknown[], columns: SortKeys[]): unknown[] {
-  if (items.length >= radixThreshold && columns.every(suitsRadix)) return radixSort(items, columns);
-  return [...items.keys()].sort(orderOf(columns)).map(index => items[index]);
+function comparisonSort(items: readonly unknown[], levels: readonly SortKeys[]): unknown[] {
+  return [...items.keys()].sort(compareByKeys(levels)).map(index => items[index]);
 }

@@ -1,58 +1,22 @@
-import { badArgument, invalidOperation } from './failures.ts';
-import { pushTo } from './fold.ts';
+// Turns the values that users pass as sequences into sources.
 import { ArraySource } from './array-source.ts';
-import { type Count, type Cursor, endOfSequence, Source } from './source.ts';
-import { oneShotTrait, type Traits } from './traits.ts';
+import { hasMethod } from './checks.ts';
+import { defer, fromCollection, generate } from './create-source.ts';
+import { badArgument, invalidOperation } from './failures.ts';
+import { Source } from './source.ts';
+import { noTraits, oneShot } from './traits.ts';
 
-/** The key under which a sequence class, sync or async, shows the engine its source. */
-export const sourceKey: unique symbol = Symbol();
+/** The property under which an `Enumerable` or an `AsyncEnumerable` keeps its source. */
+export const sourceKey: unique symbol = Symbol('source');
 
-function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
-  let isDone: boolean | undefined;
-  return {
-    next() {
-      const step = iterator.next();
-      isDone = step.done;
-      return isDone ? endOfSequence : step.value;
-    },
-    close() {
-      if (isDone) return;
-      isDone = true;
-      iterator.return?.();
-    },
-  };
-}
-
-export const empty: Source = new ArraySource([]);
-
-/** For operators too rarely hot to deserve a cursor of their own. */
-export function generate<T>(run: () => Iterator<T>, traits: Traits, count?: Count): Source<T> {
-  return new Source(() => iteratorCursor(run()), traits, count);
-}
-
-/** A source that `build` makes anew for every pass, so that each has its own state. */
-export function defer(build: () => Source, traits: Traits, count?: Count): Source {
-  return new Source(() => build().open(), traits, count, {
-    kind: 'push',
-    pushTo: consumer => pushTo(build(), consumer),
-  });
-}
-
-export function counted<T>(open: () => Cursor<T>, count: Count): Source<T> {
-  return new Source(open, 0, count, { kind: 'counted' });
-}
-
-export function fromCollection<T>(run: () => Iterator<T>, count: Count): Source<T> {
-  return counted(() => iteratorCursor(run()), count);
-}
-
-export function hasMethod(value: unknown, key: PropertyKey): boolean {
-  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[key] === 'function';
+/** The source of a query, sync or async. Any other value has none. */
+export function ownSourceOf(value: unknown): unknown {
+  return (value as { [sourceKey]?: unknown } | undefined)?.[sourceKey];
 }
 
 const started = new WeakSet<object>();
 
-/** A second pass over an iterator would silently find nothing, so it is refused. */
+/** Throws if the iterator was read before: a second pass would silently find nothing. */
 export function markStarted<I extends object>(iterator: I): I {
   if (started.has(iterator)) {
     throw invalidOperation(
@@ -64,32 +28,38 @@ export function markStarted<I extends object>(iterator: I): I {
   return iterator;
 }
 
-/** The source of whatever a user passed as the sequence called `name`. Reads nothing. */
+/** The source of whatever a user passed as the argument called `name`. Reads nothing. */
 export function sourceOf(value: unknown, name = 'source'): Source {
   if (value instanceof ArraySource || value instanceof Source) return value;
   if (Array.isArray(value)) return new ArraySource(value);
-  const own = (value as { [sourceKey]?: unknown } | undefined)?.[sourceKey];
-  // An async sequence shows a source too, but one that cannot be iterated so.
+  const own = ownSourceOf(value);
+  // This leaves out the source of an async query, which has only an async iterator.
   if (hasMethod(own, Symbol.iterator)) return own as Source;
   if (hasMethod(value, Symbol.iterator)) return fromIterable(value as Iterable<unknown>);
   if (hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'then')) {
     throw badArgument(value, name, 'asynchronous data to fromAsync, or await it first');
   }
-  if (hasMethod(value, 'next'))
-    return generate(() => markStarted(value as Iterator<unknown>), oneShotTrait);
-  if (typeof value === 'function') return new Source(() => sourceOf(value(), name).open(), 0);
+  if (hasMethod(value, 'next')) {
+    return generate(() => markStarted(value as Iterator<unknown>), oneShot);
+  }
+  if (typeof value === 'function') return defer(() => sourceOf(value(), name), noTraits);
   throw badArgument(value, name, 'an iterable, such as an array or Object.entries(x)');
 }
 
-type Sized = { size?: number; length?: number };
-
 function fromIterable(iterable: Iterable<unknown>): Source {
-  const run = (): Iterator<unknown> => {
+  const iterate = (): Iterator<unknown> => {
     const iterator = iterable[Symbol.iterator]();
     return Object.is(iterator, iterable) ? markStarted(iterator) : iterator;
   };
-  if (iterable instanceof Set || iterable instanceof Map || ArrayBuffer.isView(iterable)) {
-    return fromCollection(run, () => (iterable as Sized).size ?? (iterable as Sized).length);
+  if (iterable instanceof Set || iterable instanceof Map) {
+    return fromCollection(iterate, () => iterable.size);
   }
-  return generate(run, hasMethod(iterable, 'next') ? oneShotTrait : 0);
+  if (isTypedArray(iterable)) return fromCollection(iterate, () => iterable.length);
+  return generate(iterate, hasMethod(iterable, 'next') ? oneShot : noTraits);
+}
+
+function isTypedArray(
+  iterable: Iterable<unknown>,
+): iterable is Iterable<unknown> & ArrayLike<unknown> {
+  return ArrayBuffer.isView(iterable);
 }

@@ -1,16 +1,14 @@
 import type { Callback } from './checks.ts';
+import { closeNothing, type Cursor, endOfSequence } from './cursor.ts';
 import { collectionModified } from './failures.ts';
-import { closeNothing, type Cursor, endOfSequence, iterate, type Source } from './source.ts';
+import { iterate, type Source } from './source.ts';
+import { noTraits, type Traits } from './traits.ts';
 
-/**
- * An array, perhaps filtered and then projected, which a fold reads in one loop. It has no closures
- * and no base class, because over a few elements making it costs as much as running it.
- */
+/** An array, with an optional filter and then an optional projection. */
 export class ArraySource implements Source {
-  declare readonly items: readonly unknown[];
-  declare readonly where: Callback | undefined;
-  declare readonly select: Callback | undefined;
-  declare readonly plan: undefined;
+  readonly items: readonly unknown[];
+  readonly where: Callback | undefined;
+  readonly select: Callback | undefined;
 
   constructor(items: readonly unknown[], where?: Callback, select?: Callback) {
     this.items = items;
@@ -18,8 +16,12 @@ export class ArraySource implements Source {
     this.select = select;
   }
 
-  get traits(): 0 {
-    return 0;
+  get traits(): Traits {
+    return noTraits;
+  }
+
+  get plan(): undefined {
+    return undefined;
   }
 
   count(): number | undefined {
@@ -29,15 +31,17 @@ export class ArraySource implements Source {
   open(): Cursor {
     const { items, where, select } = this;
     const { length } = items;
-    let index = 0;
+    let read = 0;
     let kept = 0;
     return {
       next() {
         for (;;) {
           if (items.length !== length) throw collectionModified();
-          if (index === length) return endOfSequence;
-          const item = items[index++];
-          if (!where || where(item, index - 1)) return select ? select(item, kept++) : item;
+          if (read === length) return endOfSequence;
+          const index = read++;
+          const item = items[index];
+          if (where !== undefined && !where(item, index)) continue;
+          return select === undefined ? item : select(item, kept++);
         }
       },
       close: closeNothing,
@@ -49,9 +53,8 @@ export class ArraySource implements Source {
   }
 }
 
-/** The array behind a source that is nothing more than that array. */
+/** The array behind a source, if the source is that array with no filter and no projection. */
 export function arrayOf(source: Source): readonly unknown[] | undefined {
-  return source instanceof ArraySource && !source.where && !source.select
-    ? source.items
-    : undefined;
+  const isPlainArray = source instanceof ArraySource && !source.where && !source.select;
+  return isPlainArray ? source.items : undefined;
 }

@@ -1,11 +1,15 @@
 import type { EqualityComparer } from '../types.ts';
 import { badArgument, outOfRange } from './failures.ts';
 
-/** A user's function, once the public overloads have checked its types. */
+/** A user's function. Its types are checked by the public overloads, and unknown from there on. */
 export type Callback<R = unknown> = (...args: unknown[]) => R;
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
+}
+
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[key] === 'function';
 }
 
 export function checkFunction<R = unknown>(value: unknown, name: string): Callback<R> {
@@ -32,6 +36,7 @@ export function checkAtLeast(value: unknown, least: number, name: string): void 
   }
 }
 
+/** A user's equality comparer, or `undefined` for the default equality. */
 export type Equality = EqualityComparer<unknown> | undefined;
 
 export function checkEquality(comparer: unknown): Equality {
@@ -40,7 +45,7 @@ export function checkEquality(comparer: unknown): Equality {
   throw badArgument(comparer, 'comparer', 'an object with equals(a, b) and hashCode(value)');
 }
 
-/** Whether a value has `equals` and `hashCode`, as a comparer or a class of the user's may. */
+/** Whether a value has `equals` and `hashCode`, as a comparer does, and a user's class may. */
 export function definesEquality(value: object): boolean {
   const { equals, hashCode } = value as Partial<EqualityComparer<unknown>>;
   return typeof equals === 'function' && typeof hashCode === 'function';

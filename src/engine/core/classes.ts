@@ -15,7 +15,7 @@ interface Classes {
 }
 
 /**
- * These classes are built on `Enumerable`, whose operators return them. Importing both ways would be a
- * cycle, so index.ts fills this in and the operators look here.
+ * Operators create these classes, and the classes import the operators. To avoid an import cycle,
+ * index.ts registers the classes here, and the operators read them from here.
  */
 export const classes = {} as Classes;

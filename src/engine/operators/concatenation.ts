@@ -1,28 +1,38 @@
-import { generate, sourceOf } from '../core/adapters.ts';
-import { identity } from '../core/scan-loop.ts';
-import { closeNothing, type Cursor, endOfSequence, Source } from '../core/source.ts';
-import { flatCursor } from './flattening.ts';
+import { sourceOf } from '../core/adapters.ts';
+import { generate } from '../core/create-source.ts';
+import { type Cursor, endOfSequence } from '../core/cursor.ts';
+import { Source } from '../core/source.ts';
+import { longerOf } from '../core/traits.ts';
 
-/** Takes the leftmost part off a stack of concatenations, without recursion however deep they go. */
-function nextPart(pending: Source[]): Source | undefined {
-  let source = pending.pop();
-  while (source?.plan?.kind === 'concat') {
-    pending.push(source.plan.second);
-    source = source.plan.first;
+/** The sources inside nested concatenations. A loop, since a long chain would overflow the stack. */
+function* partsOf(first: Source, second: Source): Generator<Source, undefined> {
+  const pending = [second, first];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (part.plan?.kind === 'concat') pending.push(part.plan.second, part.plan.first);
+    else yield part;
   }
-  return source;
 }
 
-function concatCursor(pending: Source[]): Cursor {
-  return flatCursor(
-    { next: () => nextPart(pending) ?? endOfSequence, close: closeNothing },
-    identity,
-  );
+function concatCursor(parts: Iterator<Source, undefined>): Cursor {
+  let current: Cursor | undefined;
+  return {
+    next() {
+      for (;;) {
+        current ??= parts.next().value?.open();
+        if (!current) return endOfSequence;
+        const item = current.next();
+        if (item !== endOfSequence) return item;
+        current.close();
+        current = undefined;
+      }
+    },
+    close: () => current?.close(),
+  };
 }
 
-function totalCount(pending: Source[]): number | undefined {
+function totalCount(parts: Iterable<Source>): number | undefined {
   let total = 0;
-  for (let part = nextPart(pending); part; part = nextPart(pending)) {
+  for (const part of parts) {
     const count = part.count();
     if (count === undefined) return undefined;
     total += count;
@@ -33,9 +43,9 @@ function totalCount(pending: Source[]): number | undefined {
 export function concat(first: Source, other: unknown): Source {
   const second = sourceOf(other, 'second');
   return new Source(
-    () => concatCursor([second, first]),
-    first.traits | second.traits,
-    () => totalCount([second, first]),
+    () => concatCursor(partsOf(first, second)),
+    longerOf(first.traits, second.traits),
+    () => totalCount(partsOf(first, second)),
     { kind: 'concat', first, second },
   );
 }

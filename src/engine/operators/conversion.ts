@@ -1,29 +1,44 @@
-import { checkEquality, checkFunction, selectorAndEquality } from '../core/checks.ts';
+import {
+  type Callback,
+  checkEquality,
+  checkFunction,
+  selectorAndEquality,
+} from '../core/checks.ts';
 import { classes } from '../core/classes.ts';
 import { badArgument, duplicateKey } from '../core/failures.ts';
 import type { Fold } from '../core/fold.ts';
-import { groupings } from './grouping.ts';
+import { type GroupOptions, groupings } from './grouping.ts';
 
-function partOfPair(index: 0 | 1): (pair: unknown) => unknown {
-  return pair => {
-    if (Array.isArray(pair)) return pair[index];
-    throw badArgument(undefined, 'keySelector', 'a key selector, or elements that are pairs');
-  };
+function checkPair(element: unknown): unknown[] {
+  if (Array.isArray(element)) return element;
+  throw badArgument(undefined, 'keySelector', 'a key selector, or elements that are pairs');
+}
+
+const keyOfPair: Callback = pair => checkPair(pair)[0];
+const valueOfPair: Callback = pair => checkPair(pair)[1];
+
+/** Reads `(keySelector, elementSelector?, comparer?)`. */
+function keyedArguments([key, ...rest]: unknown[]): GroupOptions {
+  const keySelector = checkFunction(key, 'keySelector');
+  const [elementSelector, equality] = selectorAndEquality(rest, 'elementSelector');
+  return { keySelector, elementSelector, equality };
 }
 
 export function toDictionary(...args: unknown[]): Fold {
-  const [first] = args;
-  const takesPairs = args[1] === undefined && first !== null && typeof first !== 'function';
-  const [key, ...rest] = takesPairs ? [partOfPair(0), partOfPair(1), first] : args;
-  const selector = checkFunction(key, 'keySelector');
-  const [elementSelector, equality] = selectorAndEquality(rest, 'elementSelector');
+  const [first, second] = args;
+  // The overload for a sequence of pairs takes at most a comparer.
+  const takesPairs = second === undefined && first !== null && typeof first !== 'function';
+  const { keySelector, elementSelector, equality } = keyedArguments(
+    takesPairs ? [keyOfPair, valueOfPair, first] : args,
+  );
   const dictionary = new classes.Dictionary([], equality);
   return {
-    selector,
+    selector: keySelector,
     elementSelector,
     add(key, element) {
-      const { size } = dictionary;
-      if (dictionary.set(key, element).size === size) throw duplicateKey(key);
+      const sizeBefore = dictionary.size;
+      dictionary.set(key, element);
+      if (dictionary.size === sizeBefore) throw duplicateKey(key);
     },
     result: () => dictionary,
   };
@@ -31,12 +46,16 @@ export function toDictionary(...args: unknown[]): Fold {
 
 export function toHashSet(comparer: unknown): Fold {
   const set = new classes.HashSet([], checkEquality(comparer));
-  return { add: item => void set.add(item), result: () => set };
+  return {
+    add(item) {
+      set.add(item);
+    },
+    result: () => set,
+  };
 }
 
-export function toLookup(key?: unknown, ...rest: unknown[]): Fold {
-  const keySelector = checkFunction(key, 'keySelector');
-  const [elementSelector, equality] = selectorAndEquality(rest, 'elementSelector');
-  const fold = groupings(keySelector, elementSelector, equality);
-  return { ...fold, result: () => new classes.Lookup(fold.result(), equality) };
+export function toLookup(...args: unknown[]): Fold {
+  const options = keyedArguments(args);
+  const fold = groupings(options);
+  return { ...fold, result: () => new classes.Lookup(fold.result(), options.equality) };
 }

@@ -1,13 +1,11 @@
-import { equals } from '../collections/equality.ts';
-import { type Callback, checkEquality, checkFunction, optionalFunction } from '../core/checks.ts';
+import { arrayOf } from '../core/array-source.ts';
+import { type Callback, checkFunction, optionalFunction } from '../core/checks.ts';
 import { invalidOperation, noElements, outOfRange } from '../core/failures.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { arrayOf, ArraySource } from '../core/array-source.ts';
-import { endOfSequence, type Source } from '../core/source.ts';
-import { checkIndex, type IndexFromEnd, isFromEnd, offsetOf } from '../position.ts';
-import { range } from './generation.ts';
-import { between, type Bounds, slice } from './partitioning.ts';
-import { select } from './projection.ts';
+import type { Source } from '../core/source.ts';
+import { checkIndex, type IndexFromEnd, isFromEnd } from '../position.ts';
+import { elementBounds } from './bounds.ts';
+import { between, slice } from './partitioning.ts';
 
 /** Which elements an operator looks for, and what it does if there is none. */
 export interface Search {
@@ -28,64 +26,11 @@ export function orThrow(operator: string, callback: unknown): Search {
   };
 }
 
+/** Reads `(defaultValue?)` or `(predicate, defaultValue?)`. */
 export function orDefault([first, second]: unknown[]): Search {
   return typeof first === 'function' || second !== undefined
     ? { predicate: checkFunction(first, 'predicate'), otherwise: () => second }
     : { otherwise: () => first };
-}
-
-/** Gives the last element that it was offered; `isEnough` may end the search or fail it. */
-function find(
-  { predicate, otherwise }: Search,
-  streams: boolean,
-  isEnough: (isSecond: boolean) => boolean,
-): Fold {
-  let found: unknown = endOfSequence;
-  return {
-    predicate,
-    streams,
-    add(item) {
-      const isSecond = found !== endOfSequence;
-      found = item;
-      return isEnough(isSecond);
-    },
-    result: () => (found === endOfSequence ? otherwise() : found),
-  };
-}
-
-export const firstOf = (search: Search): Fold => find(search, true, () => true);
-export const lastOf = (search: Search): Fold => find(search, false, () => false);
-
-export function singleOf(search: Search): Fold {
-  return find(search, true, isSecond => {
-    if (!isSecond) return false;
-    throw invalidOperation(
-      `Sequence contains more than one ${search.predicate ? 'matching ' : ''}element`,
-      'If finding more than one is normal here, use first or firstOrDefault.',
-    );
-  });
-}
-
-export function first(source: Source, search: Search): unknown {
-  const isSort = source.plan?.kind === 'sorted' && !search.predicate;
-  return run(isSort ? slice(source, 0, 1) : source, firstOf(search));
-}
-
-export function last(source: Source, search: Search): unknown {
-  const { plan } = source;
-  const items = plan?.kind === 'sorted' && !search.predicate ? plan.last() : arrayOf(source);
-  if (!items) return run(source, lastOf(search));
-  // Like .NET, searches a list from its end.
-  const backwards = select(range(1, items.length), (offset: number) => items.at(-offset));
-  return run(backwards, firstOf(search));
-}
-
-/** The bounds that hold only the element at `index`, or nothing. */
-export function elementBounds(index: number | IndexFromEnd): Bounds {
-  checkIndex(index, 'index');
-  return isFromEnd(index)
-    ? [index, { fromEnd: index.fromEnd - 1 }]
-    : [Math.max(0, index), index + 1];
 }
 
 export const orOutOfRange: Search = {
@@ -97,34 +42,73 @@ export const orOutOfRange: Search = {
   },
 };
 
-export function elementAt(source: Source, index: number | IndexFromEnd, search: Search): unknown {
-  const bounds = elementBounds(index);
-  const items = arrayOf(source);
-  const part = items?.slice(...bounds.map(bound => offsetOf(bound, items.length)));
-  return first(part ? new ArraySource(part) : between(source, bounds), search);
-}
-
-/** Stops at the first value that passes `test` and gives `answer`; if none does, the opposite. */
-function exists(selector: Callback | undefined, test: Callback, answer: boolean): Fold<boolean> {
-  let isFound = false;
+export function firstOf({ predicate, otherwise }: Search): Fold {
+  let found: { item: unknown } | undefined;
   return {
-    selector,
-    streams: true,
-    add: value => (isFound = Boolean(test(value))),
-    result: () => isFound === answer,
+    acceptsInfinite: true,
+    predicate,
+    add(item) {
+      found = { item };
+      return true;
+    },
+    result: () => (found ? found.item : otherwise()),
   };
 }
 
-export function any(callback: unknown): Fold<boolean> {
-  const predicate = optionalFunction(callback, 'predicate');
-  return exists(predicate, passes => !predicate || passes, true);
+export function lastOf({ predicate, otherwise }: Search): Fold {
+  let isFound = false;
+  let latest: unknown;
+  return {
+    predicate,
+    add(item) {
+      isFound = true;
+      latest = item;
+    },
+    result: () => (isFound ? latest : otherwise()),
+  };
 }
 
-export function all(predicate: unknown): Fold<boolean> {
-  return exists(checkFunction(predicate, 'predicate'), passes => !passes, false);
+export function singleOf({ predicate, otherwise }: Search): Fold {
+  let found: { item: unknown } | undefined;
+  return {
+    acceptsInfinite: true,
+    predicate,
+    add(item) {
+      if (found) {
+        throw invalidOperation(
+          `Sequence contains more than one ${predicate ? 'matching element' : 'element'}`,
+          'If finding more than one is normal here, use first or firstOrDefault.',
+        );
+      }
+      found = { item };
+    },
+    result: () => (found ? found.item : otherwise()),
+  };
 }
 
-export function contains(value: unknown, comparer: unknown): Fold<boolean> {
-  const equality = checkEquality(comparer) ?? { equals };
-  return exists(undefined, item => equality.equals(item, value), true);
+export function first(source: Source, search: Search): unknown {
+  // A sort that is asked for one element need not order the others.
+  const isSorted = source.plan?.kind === 'sorted' && !search.predicate;
+  return run(isSorted ? slice(source, 0, 1) : source, firstOf(search));
+}
+
+export function last(source: Source, search: Search): unknown {
+  const { plan } = source;
+  const { predicate, otherwise } = search;
+  const items = plan?.kind === 'sorted' && !predicate ? plan.last() : arrayOf(source);
+  if (!items) return run(source, lastOf(search));
+  // Like .NET, searches a list from its end.
+  for (let index = items.length - 1; index >= 0; index--) {
+    const item = items[index];
+    if (!predicate || predicate(item)) return item;
+  }
+  return otherwise();
+}
+
+export function elementAt(source: Source, index: number | IndexFromEnd, search: Search): unknown {
+  const items = arrayOf(source);
+  if (!items) return first(between(source, elementBounds(index)), search);
+  checkIndex(index, 'index');
+  const position = isFromEnd(index) ? items.length - index.fromEnd : index;
+  return position >= 0 && position < items.length ? items[position] : search.otherwise();
 }

@@ -1,29 +1,29 @@
 import { type Callback, checkFunction } from '../core/checks.ts';
 import { badArgument, typeName, withHint } from '../core/failures.ts';
-import { arrayOf, ArraySource } from '../core/array-source.ts';
-import { endOfSequence, Source } from '../core/source.ts';
+import { type Cursor, endOfSequence } from '../core/cursor.ts';
+import { Source } from '../core/source.ts';
 import { InvalidCastError } from '../errors.ts';
+import { tryFuseWhere } from '../fast-paths/array-fusion.ts';
 
-function filtered(source: Source, predicate: Callback): Source {
-  return new Source(() => {
-    const input = source.open();
-    let index = 0;
-    return {
-      next() {
-        for (;;) {
-          const item = input.next();
-          if (item === endOfSequence || predicate(item, index++)) return item;
-        }
-      },
-      close: input.close,
-    };
-  }, source.traits);
+function whereCursor(input: Cursor, predicate: Callback): Cursor {
+  let index = 0;
+  return {
+    next() {
+      for (;;) {
+        const item = input.next();
+        if (item === endOfSequence || predicate(item, index++)) return item;
+      }
+    },
+    close: input.close,
+  };
 }
 
 export function where(source: Source, callback: unknown): Source {
   const predicate = checkFunction(callback, 'predicate');
-  const items = arrayOf(source);
-  return items ? new ArraySource(items, predicate) : filtered(source, predicate);
+  return (
+    tryFuseWhere(source, predicate) ??
+    new Source(() => whereCursor(source.open(), predicate), source.traits)
+  );
 }
 
 const valueTypes: unknown[] = ['number', 'bigint', 'boolean'];

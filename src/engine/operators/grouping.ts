@@ -1,5 +1,4 @@
-import { type KeyIndex, keyIndex } from '../collections/key-index.ts';
-import { defer } from '../core/adapters.ts';
+import { type Groups, keyIndex } from '../collections/key-index.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
 import {
   type Callback,
@@ -9,112 +8,76 @@ import {
 } from '../core/checks.ts';
 import { classes } from '../core/classes.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { arrayOf, ArraySource } from '../core/array-source.ts';
 import type { Source } from '../core/source.ts';
-import { mayEnd } from '../core/traits.ts';
+import { tryGroupArray } from '../fast-paths/two-pass-grouping.ts';
+import { buffered } from './buffering.ts';
 import { select } from './projection.ts';
-
-export interface Groups extends KeyIndex {
-  /** The elements of each key, at its id. */
-  readonly lists: unknown[][];
-}
-
-export function groups(
-  selector: Callback,
-  elementSelector: Callback | undefined,
-  equality: Equality,
-  dropNullKeys?: boolean,
-): Fold<Groups> {
-  const { keys, idOf } = keyIndex(equality);
-  const lists: unknown[][] = [];
-  let count = 0;
-  return {
-    selector,
-    elementSelector,
-    add(key, element) {
-      if (dropNullKeys && key == null) return;
-      checkBuffer(++count);
-      (lists[idOf(key, true)] ??= []).push(element);
-    },
-    result: () => ({ keys, idOf, lists }),
-  };
-}
-
-/** An array can be read twice: to count each group, and then to fill it, so that none has to grow. */
-function groupsOfArray(
-  items: readonly unknown[],
-  selector: Callback,
-  equality: Equality,
-): Fold<Groups> {
-  checkBuffer(items.length);
-  const { keys, idOf } = keyIndex(equality);
-  const ids = new Int32Array(items.length);
-  let count = 0;
-  return {
-    selector,
-    add: key => void (ids[count++] = idOf(key, true)),
-    result: () => ({ keys, idOf, lists: deal(items, ids, keys.length) }),
-  };
-}
-
-/** Puts each element in the list that its id names. Going backwards, `sizes` counts down to 0. */
-function deal(items: readonly unknown[], ids: Int32Array, count: number): unknown[][] {
-  const sizes = new Int32Array(count);
-  for (let place = 0; place < ids.length; place++) sizes[ids[place]]++;
-  const lists = [...sizes].map(size => new Array<unknown>(size));
-  for (let place = ids.length; place--;) lists[ids[place]][--sizes[ids[place]]] = items[place];
-  return lists;
-}
-
-/** `items` is the array that the fold will be run on, if that is known. */
-export function groupings(
-  selector: Callback,
-  elementSelector: Callback | undefined,
-  equality: Equality,
-  items?: readonly unknown[],
-): Fold<Grouping[]> {
-  const fold =
-    items && !elementSelector
-      ? groupsOfArray(items, selector, equality)
-      : groups(selector, elementSelector, equality);
-  return {
-    ...fold,
-    result() {
-      const { keys, lists } = fold.result();
-      return lists.map((list, id) => new classes.Grouping(keys[id], list));
-    },
-  };
-}
 
 export type Grouping = InstanceType<typeof classes.Grouping<unknown, unknown>>;
 
-/** A lazy operator that runs a fresh fold over all of its source before it yields anything. */
-export function buffered(
-  source: Source,
-  fold: (items?: readonly unknown[]) => Fold<unknown[]>,
-): Source {
-  return defer(() => new ArraySource(run(source, fold(arrayOf(source)))), mayEnd(source.traits));
+export interface GroupOptions {
+  readonly keySelector: Callback;
+  readonly elementSelector?: Callback;
+  readonly equality?: Equality;
+  readonly dropsNullKeys?: boolean;
 }
 
-export function groupByArguments([key, ...rest]: unknown[]): [
-  (items?: readonly unknown[]) => Fold<Grouping[]>,
-  Callback?,
-] {
+export function groups(options: GroupOptions): Fold<Groups> {
+  const { keySelector, elementSelector, equality, dropsNullKeys } = options;
+  const { keys, add, find } = keyIndex(equality);
+  const lists: unknown[][] = [];
+  let count = 0;
+  return {
+    selector: keySelector,
+    elementSelector,
+    add(key, element) {
+      if (dropsNullKeys && key == null) return;
+      checkBuffer(++count);
+      const id = add(key);
+      if (id < lists.length) lists[id].push(element);
+      else lists.push([element]);
+    },
+    result: () => ({ keys, find, lists }),
+  };
+}
+
+function toGroupings({ keys, lists }: Groups): Grouping[] {
+  return lists.map((list, id) => new classes.Grouping(keys[id], list));
+}
+
+export function groupings(options: GroupOptions): Fold<Grouping[]> {
+  const fold = groups(options);
+  return { ...fold, result: () => toGroupings(fold.result()) };
+}
+
+interface GroupByArguments extends GroupOptions {
+  readonly resultSelector?: Callback;
+}
+
+/** Reads `(keySelector, elementSelector?, resultSelector?, comparer?)`. */
+export function groupByArguments([key, ...rest]: unknown[]): GroupByArguments {
   const keySelector = checkFunction(key, 'keySelector');
-  const hasBoth = typeof rest[1] === 'function';
-  let element = hasBoth ? checkFunction(rest.shift(), 'elementSelector') : undefined;
+  if (typeof rest[1] === 'function') {
+    const elementSelector = checkFunction(rest[0], 'elementSelector');
+    const [resultSelector, equality] = selectorAndEquality(rest.slice(1), 'resultSelector');
+    return { keySelector, elementSelector, resultSelector, equality };
+  }
+  // C# tells these two overloads apart by type. Here, only a result selector has two parameters.
   const [selector, equality] = selectorAndEquality(rest, 'elementSelector');
-  const isResult = hasBoth || (selector && selector.length > 1);
-  if (!isResult) element = selector;
-  return [
-    items => groupings(keySelector, element, equality, items),
-    isResult ? selector : undefined,
-  ];
+  return selector && selector.length > 1
+    ? { keySelector, resultSelector: selector, equality }
+    : { keySelector, elementSelector: selector, equality };
+}
+
+function readGroups(source: Source, options: GroupOptions): Groups {
+  const { keySelector, elementSelector, equality } = options;
+  const grouped = elementSelector ? undefined : tryGroupArray(source, keySelector, equality);
+  return grouped ?? run(source, groups(options));
 }
 
 export function groupBy(source: Source, args: unknown[]): Source {
-  const [fold, resultSelector] = groupByArguments(args);
-  const grouped = buffered(source, fold);
+  const { resultSelector, ...options } = groupByArguments(args);
+  const grouped = buffered(source, () => toGroupings(readGroups(source, options)));
   if (!resultSelector) return grouped;
   return select(grouped, (group: Grouping) => resultSelector(group.key, group));
 }

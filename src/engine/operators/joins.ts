@@ -1,4 +1,5 @@
-import { defer, generate, sourceOf } from '../core/adapters.ts';
+import type { Groups } from '../collections/key-index.ts';
+import { sourceOf } from '../core/adapters.ts';
 import {
   type Callback,
   checkFunction,
@@ -6,92 +7,118 @@ import {
   selectorAndEquality,
 } from '../core/checks.ts';
 import { classes } from '../core/classes.ts';
+import { defer, generate } from '../core/create-source.ts';
+import { endOfSequence } from '../core/cursor.ts';
 import { type Fold, run } from '../core/fold.ts';
-import { endOfSequence, type Source } from '../core/source.ts';
-import { mayEnd, type Traits } from '../core/traits.ts';
-import { selectMany } from './flattening.ts';
-import { type Groups, groups } from './grouping.ts';
-import { select, tuple } from './projection.ts';
-
-/** The arguments that all joins take after the inner sequence. */
-export interface Join {
-  readonly outerKey: Callback;
-  readonly innerKey: Callback;
-  readonly result: Callback;
-  readonly equality: Equality;
-}
+import type { Source } from '../core/source.ts';
+import { longerOf, mayEnd, type Traits } from '../core/traits.ts';
+import { flatten } from './flattening.ts';
+import { groups } from './grouping.ts';
+import { select, toPair } from './projection.ts';
 
 export type JoinKind = 'inner' | 'left' | 'right' | 'full' | 'group';
 
-const asGrouping: Callback = (key, matches) =>
+/** A join whose arguments are checked. `S` is the type of its sources, sync or async. */
+export interface Join<S> {
+  readonly kind: Exclude<JoinKind, 'right'>;
+  readonly outer: S;
+  readonly inner: S;
+  readonly outerKey: Callback;
+  readonly innerKey: Callback;
+  readonly resultSelector: Callback;
+  readonly equality: Equality;
+}
+
+const toGrouping: Callback = (key, matches) =>
   new classes.Grouping(key, matches as Iterable<unknown>);
 
-/** Checks a join's arguments. A right join comes back as a left join, seen from the other side. */
-export function joinArguments<S>(
-  kind: JoinKind,
-  outer: S,
-  inner: S,
-  [first, second, ...rest]: unknown[],
-): [outer: S, inner: S, join: Join] {
+/** A right join comes back as a left join with its sides swapped. */
+export function joinArguments<S>(kind: JoinKind, outer: S, inner: S, args: unknown[]): Join<S> {
+  const [first, second, ...rest] = args;
   const outerKey = checkFunction(first, 'outerKeySelector');
   const innerKey = checkFunction(second, 'innerKeySelector');
-  const [result = kind === 'group' ? asGrouping : tuple, equality] = selectorAndEquality(
-    rest,
-    'resultSelector',
-  );
-  if (kind !== 'right') return [outer, inner, { outerKey, innerKey, result, equality }];
-  const mirrored: Callback = (a, b, ...others) => result(b, a, ...others);
-  return [inner, outer, { outerKey: innerKey, innerKey: outerKey, result: mirrored, equality }];
-}
-
-export function innerGroups({ innerKey, equality }: Join, keepNullKeys?: boolean): Fold<Groups> {
-  return groups(innerKey, undefined, equality, !keepNullKeys);
-}
-
-export function matchOf(inner: Groups, key: unknown): unknown[] | undefined {
-  return key == null ? undefined : inner.lists[inner.idOf(key)];
-}
-
-/** An inner join stops at once if its inner side is empty, however long the outer one is. */
-export function joinTraits(kind: JoinKind, outer: Traits, inner: Traits): Traits {
-  return (kind === 'inner' ? mayEnd(outer) : outer) | mayEnd(inner);
-}
-
-export const noMatches: readonly unknown[] = [];
-export const missingSide: readonly unknown[] = [undefined];
-
-/** Reads the inner side when the first outer element asks for its matches. */
-function lazyJoin(kind: JoinKind, outer: Source, inner: Source, join: Join): Source {
-  const { outerKey, result } = join;
-  let lookup: Groups | undefined;
-  const matches: Callback = item => {
-    lookup ??= run(inner, innerGroups(join));
-    if (kind === 'inner' && lookup.lists.length === 0) return endOfSequence;
-    if (kind === 'group') return result(item, matchesOf(lookup, outerKey(item)));
-    return matchOf(lookup, outerKey(item)) ?? (kind === 'inner' ? noMatches : missingSide);
+  const [given, equality] = selectorAndEquality(rest, 'resultSelector');
+  const resultSelector = given ?? (kind === 'group' ? toGrouping : toPair);
+  if (kind !== 'right') return { kind, outer, inner, outerKey, innerKey, resultSelector, equality };
+  return {
+    kind: 'left',
+    outer: inner,
+    inner: outer,
+    outerKey: innerKey,
+    innerKey: outerKey,
+    resultSelector: (a, b, ...others) => resultSelector(b, a, ...others),
+    equality,
   };
-  return kind === 'group' ? select(outer, matches) : selectMany(outer, [matches, result]);
 }
 
-function* fullJoin(outer: Source, inner: Source, join: Join): Generator<unknown> {
-  const { outerKey, result } = join;
-  const lookup = run(inner, innerGroups(join, true));
+/** An inner join ends at once if its inner side is empty, even if the outer side is infinite. */
+export function joinTraits({ kind, outer, inner }: Join<{ traits: Traits }>): Traits {
+  return longerOf(kind === 'inner' ? mayEnd(outer.traits) : outer.traits, mayEnd(inner.traits));
+}
+
+/** Groups the inner side. Null keys match nothing, so only a full join has a use for them. */
+export function innerGroups({ kind, innerKey, equality }: Join<unknown>): Fold<Groups> {
+  return groups({ keySelector: innerKey, equality, dropsNullKeys: kind !== 'full' });
+}
+
+export function findMatches(lookup: Groups, key: unknown): unknown[] | undefined {
+  const id = key == null ? undefined : lookup.find(key);
+  return id === undefined ? undefined : lookup.lists[id];
+}
+
+/** What the result selector of a `groupJoin` gets. */
+export function matchesAsSequence(lookup: Groups, key: unknown): Iterable<unknown> {
+  return new classes.Enumerable(findMatches(lookup, key) ?? []);
+}
+
+/** What an outer element is paired with if it matches nothing. */
+export function partnersOfUnmatched({ kind }: Join<unknown>): readonly unknown[] {
+  return kind === 'inner' ? [] : [undefined];
+}
+
+/** For one pass of an inner or left join. As in .NET, the first outer element reads the inner side. */
+function createMatcher(join: Join<Source>): Callback {
+  const { kind, inner, outerKey } = join;
+  const fallback = partnersOfUnmatched(join);
+  let lookup: Groups | undefined;
+  return item => {
+    lookup ??= run(inner, innerGroups(join));
+    if (lookup.lists.length === 0 && kind === 'inner') return endOfSequence;
+    return findMatches(lookup, outerKey(item)) ?? fallback;
+  };
+}
+
+function groupJoin(join: Join<Source>): Source {
+  const { outer, inner, outerKey, resultSelector } = join;
+  let lookup: Groups | undefined;
+  return select(outer, (item: unknown) => {
+    lookup ??= run(inner, innerGroups(join));
+    return resultSelector(item, matchesAsSequence(lookup, outerKey(item)));
+  });
+}
+
+function* fullJoin(join: Join<Source>): Generator<unknown> {
+  const { outer, inner, outerKey, resultSelector } = join;
+  const lookup = run(inner, innerGroups(join));
   const unmatched = new Set(lookup.lists);
   for (const item of outer) {
-    const group = matchOf(lookup, outerKey(item));
-    if (group) unmatched.delete(group);
-    for (const match of group ?? missingSide) yield result(item, match);
+    const matches = findMatches(lookup, outerKey(item));
+    if (matches) unmatched.delete(matches);
+    for (const match of matches ?? partnersOfUnmatched(join)) yield resultSelector(item, match);
   }
-  for (const item of [...unmatched].flat()) yield result(undefined, item);
-}
-
-export function matchesOf(inner: Groups, key: unknown): Iterable<unknown> {
-  return new classes.Enumerable(matchOf(inner, key) ?? noMatches);
+  for (const item of [...unmatched].flat()) yield resultSelector(undefined, item);
 }
 
 export function join(kind: JoinKind, source: Source, other: unknown, args: unknown[]): Source {
-  const [outer, inner, join] = joinArguments(kind, source, sourceOf(other, 'inner'), args);
-  const traits = joinTraits(kind, outer.traits, inner.traits);
-  if (kind === 'full') return generate(() => fullJoin(outer, inner, join), traits);
-  return defer(() => lazyJoin(kind, outer, inner, join), traits);
+  const join = joinArguments(kind, source, sourceOf(other, 'inner'), args);
+  const traits = joinTraits(join);
+  switch (join.kind) {
+    case 'inner':
+    case 'left':
+      return flatten(join.outer, () => createMatcher(join), join.resultSelector, traits);
+    case 'group':
+      return defer(() => groupJoin(join), traits);
+    case 'full':
+      return generate(() => fullJoin(join), traits);
+  }
 }

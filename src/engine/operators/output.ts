@@ -1,12 +1,16 @@
 import { type Callback, checkFunction, isObject, optionalFunction } from '../core/checks.ts';
 import { badArgument } from '../core/failures.ts';
-import { run } from '../core/fold.ts';
+import { consume } from '../core/fold.ts';
 import type { Source } from '../core/source.ts';
 
 export function forEach(source: Source, callback: unknown): void {
   const action = checkFunction(callback, 'action');
   let index = 0;
-  run(source, { streams: true, add: item => void action(item, index++), result() {} });
+  consume(source, {
+    add(item) {
+      action(item, index++);
+    },
+  });
 }
 
 interface Output {

@@ -1,35 +1,24 @@
 import { ringBuffer } from '../collections/ring-buffer.ts';
-import { defer, empty, generate } from '../core/adapters.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';
-import {
-  type Callback,
-  checkAtLeast,
-  checkCount,
-  checkFunction,
-  isObject,
-} from '../core/checks.ts';
-import { badArgument } from '../core/failures.ts';
-import type { Fold } from '../core/fold.ts';
-import { type Count, type Cursor, endOfSequence, Source } from '../core/source.ts';
+import { checkAtLeast, checkFunction } from '../core/checks.ts';
+import { defer, empty, generate } from '../core/create-source.ts';
+import { type Cursor, endOfSequence } from '../core/cursor.ts';
+import { type Fold, run } from '../core/fold.ts';
+import { type Count, Source } from '../core/source.ts';
 import { mayEnd } from '../core/traits.ts';
-import {
-  checkIndex,
-  type IndexFromEnd,
-  type IndexRange,
-  isFromEnd,
-  offsetOf,
-} from '../position.ts';
+import { type IndexFromEnd, isFromEnd, offsetOf } from '../position.ts';
+import { type Bounds, keepsNothing } from './bounds.ts';
+import { buffered } from './buffering.ts';
 import { where } from './filtering.ts';
-import { buffered } from './grouping.ts';
-import { selectCursor } from './projection.ts';
 
 function sliceCursor(input: Cursor, start: number, end: number): Cursor {
-  let index = 0;
+  let read = 0;
   return {
     next() {
-      while (index < end) {
+      while (read < end) {
         const item = input.next();
-        if (index++ >= start || item === endOfSequence) return item;
+        read++;
+        if (read > start || item === endOfSequence) return item;
       }
       return endOfSequence;
     },
@@ -40,7 +29,7 @@ function sliceCursor(input: Cursor, start: number, end: number): Cursor {
 export function countOfSlice(source: Source, start: number, end: number): Count {
   return () => {
     const count = source.count();
-    return count && offsetOf(end, count) - offsetOf(start, count);
+    return count === undefined ? undefined : offsetOf(end, count) - offsetOf(start, count);
   };
 }
 
@@ -54,79 +43,64 @@ export function slice(source: Source, start: number, end: number): Source {
   );
 }
 
-type Index = number | IndexFromEnd;
-
-/** The positions between which an operator keeps elements. Neither is negative. */
-export type Bounds = [start: Index, end: Index];
-
-function atLeastZero(count: unknown): number {
-  checkCount(count, 'count');
-  return Math.max(0, count);
-}
-
-export function takeBounds(amount: unknown): Bounds {
-  if (!isObject(amount)) return [0, atLeastZero(amount)];
-  if (Object.keys(amount).some(name => name !== 'start' && name !== 'end')) {
-    throw badArgument(amount, 'range', 'a count, or a range such as { start: 2, end: fromEnd(1) }');
-  }
-  const { start = 0, end = Infinity } = amount as IndexRange;
-  checkIndex(start, 'start');
-  checkIndex(end, 'end');
-  return [start, end].map(index => (isFromEnd(index) ? index : Math.max(0, index))) as Bounds;
-}
-
-export const skipBounds = (count: unknown): Bounds => [atLeastZero(count), Infinity];
-export const takeLastBounds = (count: unknown): Bounds => [
-  { fromEnd: atLeastZero(count) },
-  Infinity,
-];
-export const skipLastBounds = (count: unknown): Bounds => [0, { fromEnd: atLeastZero(count) }];
-
-/** Whether the bounds keep nothing of any sequence, so that it need not be opened. */
-export function keepsNothing(start: Index, end: Index): boolean {
-  return isFromEnd(start)
-    ? end === 0 || start.fromEnd <= (isFromEnd(end) ? end.fromEnd : 0)
-    : !isFromEnd(end) && end <= start;
-}
-
-/** Collects a range that starts from the end, holding no more elements than it must. */
-export function tail(start: IndexFromEnd, end: Index): Fold<unknown[]> {
-  const recent = ringBuffer(start.fromEnd);
+/** Collects a range whose start is counted from the end. It holds only the latest elements. */
+export function tail(start: IndexFromEnd, end: number | IndexFromEnd): Fold<unknown[]> {
+  const latest = ringBuffer(start.fromEnd);
   let count = 0;
   return {
     add(item) {
-      recent.push(item);
+      latest.push(item);
       count++;
     },
-    result: () =>
-      recent.toArray().slice(0, Math.max(0, offsetOf(end, count) - offsetOf(start, count))),
+    result() {
+      const length = offsetOf(end, count) - offsetOf(start, count);
+      return latest.toArray().slice(0, Math.max(0, length));
+    },
   };
 }
 
-export function between(source: Source, [start, end]: Bounds): Source {
-  if (keepsNothing(start, end)) return empty;
-  if (isFromEnd(start)) return buffered(source, () => tail(start, end));
-  if (!isFromEnd(end)) return slice(source, start, end);
+function withoutLast(source: Source, count: number): Source {
   return generate(function* () {
-    const recent = ringBuffer(end.fromEnd);
-    for (const item of slice(source, start, Infinity)) {
-      const dropped = recent.push(item);
-      if (dropped !== endOfSequence) yield dropped;
+    const latest = ringBuffer(count);
+    for (const item of source) {
+      const evicted = latest.push(item);
+      if (evicted) yield evicted.item;
     }
   }, source.traits);
 }
 
+export function between(source: Source, bounds: Bounds): Source {
+  const [start, end] = bounds;
+  if (keepsNothing(bounds)) return empty;
+  if (isFromEnd(start)) return buffered(source, () => run(source, tail(start, end)));
+  if (isFromEnd(end)) return withoutLast(slice(source, start, Infinity), end.fromEnd);
+  return slice(source, start, end);
+}
+
 export function takeWhile(source: Source, callback: unknown): Source {
   const predicate = checkFunction(callback, 'predicate');
-  const untilFailure: Callback = (item, index) => (predicate(item, index) ? item : endOfSequence);
-  return new Source(() => selectCursor(source.open(), untilFailure), mayEnd(source.traits));
+  const open = (): Cursor => {
+    const input = source.open();
+    let index = 0;
+    return {
+      next() {
+        const item = input.next();
+        return item !== endOfSequence && predicate(item, index++) ? item : endOfSequence;
+      },
+      close: input.close,
+    };
+  };
+  return new Source(open, mayEnd(source.traits));
 }
 
 export function skipWhile(source: Source, callback: unknown): Source {
   const predicate = checkFunction(callback, 'predicate');
   return defer(() => {
-    let isTaking = false;
-    return where(source, (item: unknown, index: number) => (isTaking ||= !predicate(item, index)));
+    let isSkipping = true;
+    return where(source, (item: unknown, index: number) => {
+      if (isSkipping && !predicate(item, index)) isSkipping = false;
+      return !isSkipping;
+    });
   }, source.traits);
 }
 
@@ -135,7 +109,8 @@ export function chunk(source: Source, size: number): Source {
   return generate(function* () {
     let items: unknown[] = [];
     for (const item of source) {
-      checkBuffer(items.push(item));
+      items.push(item);
+      checkBuffer(items.length);
       if (items.length < size) continue;
       yield items;
       items = [];

@@ -1,11 +1,21 @@
 import { sourceOf } from '../core/adapters.ts';
 import { type Callback, checkFunction } from '../core/checks.ts';
-import { ArraySource } from '../core/array-source.ts';
-import { type Cursor, endOfSequence, Source } from '../core/source.ts';
+import { closeBoth, type Cursor, endOfSequence } from '../core/cursor.ts';
+import { Source } from '../core/source.ts';
 import { shorterOf } from '../core/traits.ts';
+import { tryFuseSelect } from '../fast-paths/array-fusion.ts';
 
-/** `selector` may return `endOfSequence` to stop early. */
-export function selectCursor(input: Cursor, selector: Callback): Cursor {
+export const identity: Callback = item => item;
+
+/** The selector of `index`. */
+export const withIndex: Callback = (item, index) => [index, item];
+
+export const toPair: Callback = (first, second) => [first, second];
+
+/** Adds an element of a `zip`'s third sequence to the pair from its first two. */
+export const toTriple: Callback = (pair, third) => [...(pair as unknown[]), third];
+
+function selectCursor(input: Cursor, selector: Callback): Cursor {
   let index = 0;
   return {
     next() {
@@ -16,41 +26,30 @@ export function selectCursor(input: Cursor, selector: Callback): Cursor {
   };
 }
 
-export function closeBoth(inner: Cursor | undefined, outer: Cursor): void {
-  try {
-    inner?.close();
-  } finally {
-    outer.close();
-  }
-}
-
 export function select(source: Source, callback: unknown): Source {
   const selector = checkFunction(callback, 'selector');
-  return source instanceof ArraySource && !source.select
-    ? new ArraySource(source.items, source.where, selector)
-    : projected(source, selector);
-}
-
-function projected(source: Source, selector: Callback): Source {
-  return new Source(
-    () => selectCursor(source.open(), selector),
-    source.traits,
-    () => source.count(),
+  return (
+    tryFuseSelect(source, selector) ??
+    new Source(
+      () => selectCursor(source.open(), selector),
+      source.traits,
+      () => source.count(),
+    )
   );
 }
 
-/** The selector of `index`. */
-export const withIndex: Callback = (item, index) => [index, item];
-
-export const tuple: Callback = (first, second) => [first, second];
-
-function zipCursor(first: Cursor, second: Source, combine: Callback): Cursor {
-  let others: Cursor | undefined;
-  const { next } = selectCursor(first, item => {
-    const other = (others ??= second.open()).next();
-    return other === endOfSequence ? endOfSequence : combine(item, other);
-  });
-  return { next, close: () => closeBoth(others, first) };
+function zipCursor(left: Cursor, second: Source, combine: Callback): Cursor {
+  let right: Cursor | undefined;
+  return {
+    next() {
+      const a = left.next();
+      if (a === endOfSequence) return endOfSequence;
+      right ??= second.open();
+      const b = right.next();
+      return b === endOfSequence ? endOfSequence : combine(a, b);
+    },
+    close: () => closeBoth(right, left),
+  };
 }
 
 function zipTwo(first: Source, second: Source, combine: Callback): Source {
@@ -60,12 +59,10 @@ function zipTwo(first: Source, second: Source, combine: Callback): Source {
   );
 }
 
-/** Extends a pair from the first two sequences of a `zip` to a triple. */
-export const triple: Callback = (pair, third) => [...(pair as unknown[]), third];
-
+/** `third` is a result selector or a third sequence. */
 export function zip(first: Source, second: unknown, third?: unknown): Source {
   const other = sourceOf(second, 'second');
   if (typeof third === 'function') return zipTwo(first, other, third as Callback);
-  const pairs = zipTwo(first, other, tuple);
-  return third === undefined ? pairs : zipTwo(pairs, sourceOf(third, 'third'), triple);
+  const pairs = zipTwo(first, other, toPair);
+  return third === undefined ? pairs : zipTwo(pairs, sourceOf(third, 'third'), toTriple);
 }

@@ -1,4 +1,4 @@
-// Walks over a tree. As in .NET they follow its links as they are at each step, and copy nothing.
+// Tree traversals. As in .NET they copy nothing, so they see changes that are made along the way.
 import { invalidOperation } from '../core/failures.ts';
 import { type Enumerable, from } from '../index.ts';
 import type { XContainer } from './container.ts';

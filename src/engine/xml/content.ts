@@ -1,4 +1,4 @@
-import { hasMethod } from '../core/adapters.ts';
+import { hasMethod } from '../core/checks.ts';
 import { from } from '../index.ts';
 import { checkDepth } from './errors.ts';
 import { XObject } from './object.ts';
@@ -8,7 +8,7 @@ import { textOf } from './values.ts';
 /** One piece of content: a node, an attribute or text. */
 export type Item = XObject | string;
 
-/** Runs every query in the content now, so that one may read the tree that is about to change. */
+/** Runs every query in the content first, because a query may read the tree that is about to change. */
 export function flatten(content: readonly XContent[], items: Item[] = [], depth = 0): Item[] {
   checkDepth(depth);
   for (const item of content) {

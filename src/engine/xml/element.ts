@@ -193,7 +193,7 @@ export class XElement extends XContainer {
   }
 
   /** @internal */
-  adopt(attribute: XAttribute): void {
+  addAttribute(attribute: XAttribute): void {
     if (this.attribute(attribute.name)) {
       throw invalidOperation(
         'Duplicate attribute.',
@@ -207,7 +207,7 @@ export class XElement extends XContainer {
 
   /** @internal */
   override append(items: readonly Item[]): void {
-    for (const item of items) if (item instanceof XAttribute) this.adopt(item);
+    for (const item of items) if (item instanceof XAttribute) this.addAttribute(item);
     super.append(items.filter(item => !(item instanceof XAttribute)));
   }
 
@@ -220,8 +220,8 @@ export class XElement extends XContainer {
   /** @internal */
   check(items: readonly Item[]): void {
     for (const item of items) {
-      const refusal = typeof item === 'string' ? undefined : refusals[item.nodeType];
-      if (refusal) throw withHint(new ArgumentError(refusal.message), refusal.hint);
+      const forbidden = typeof item === 'string' ? undefined : forbiddenContent[item.nodeType];
+      if (forbidden) throw withHint(new ArgumentError(forbidden.message), forbidden.hint);
     }
   }
 
@@ -232,13 +232,13 @@ export class XElement extends XContainer {
 
   #copy(source: XElement, depth: number): this {
     checkDepth(depth);
-    for (const attribute of source.attributeList) this.adopt(attribute);
+    for (const attribute of source.attributeList) this.addAttribute(attribute);
     this.copyNodes(source, depth + 1);
     return this;
   }
 }
 
-const refusals: Partial<Record<XNodeType, { message: string; hint: string }>> = {
+const forbiddenContent: Partial<Record<XNodeType, { message: string; hint: string }>> = {
   attribute: {
     message: 'An attribute cannot be added to content.',
     hint: 'Give it to the element itself, with add or setAttributeValue.',

@@ -1,16 +1,16 @@
-const mostCharacters = 10_000_000;
-const mostLevels = 20;
+const maxCharacters = 10_000_000;
+const maxLevels = 20;
 const predefined = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 /** The entities that a document declares as plain text. Any other is refused, and none fetched. */
 export class Entities {
   /** Why the last reference could not be resolved, unless it was simply not declared. */
-  refusal: string | undefined;
+  failure: string | undefined;
 
   readonly #xml: string;
   readonly #expanded = new Map<string, string>();
   #declared: Map<string, string | undefined> | undefined;
-  #spent = 0;
+  #expandedLength = 0;
 
   constructor(xml: string) {
     this.#xml = xml;
@@ -20,9 +20,9 @@ export class Entities {
     const text = this.#expanded.get(name) ?? this.#expand(name, level);
     if (text === undefined) return undefined;
     this.#expanded.set(name, text);
-    this.#spent += text.length;
-    if (this.#spent <= mostCharacters) return text;
-    return this.#refuse('Entities expand to more than the limit of 10,000,000 characters.');
+    this.#expandedLength += text.length;
+    if (this.#expandedLength <= maxCharacters) return text;
+    return this.#fail('Entities expand to more than the limit of 10,000,000 characters.');
   }
 
   #expand(name: string, level: number): string | undefined {
@@ -30,13 +30,13 @@ export class Entities {
     if (!this.#declared.has(name)) return undefined;
     const value = this.#declared.get(name);
     if (value === undefined) {
-      return this.#refuse(`The entity &${name}; is external, and those are never fetched.`);
+      return this.#fail(`The entity &${name}; is external, and those are never fetched.`);
     }
-    if (value.includes('<')) return this.#refuse(`The entity &${name}; holds markup, not text.`);
-    if (level > mostLevels) return this.#refuse(`The entity &${name}; refers to itself.`);
+    if (value.includes('<')) return this.#fail(`The entity &${name}; holds markup, not text.`);
+    if (level > maxLevels) return this.#fail(`The entity &${name}; refers to itself.`);
 
     let text = '';
-    // Splitting on a group leaves the references at the odd places.
+    // `split` puts what the group captures, the references, at the odd indexes.
     for (const [index, part] of value.split(/&([^&;]+);/).entries()) {
       const piece = index % 2 === 0 ? part : (characterOf(part) ?? this.resolve(part, level + 1));
       if (piece === undefined) return undefined;
@@ -45,8 +45,8 @@ export class Entities {
     return text;
   }
 
-  #refuse(reason: string): undefined {
-    this.refusal = reason;
+  #fail(reason: string): undefined {
+    this.failure = reason;
     return undefined;
   }
 }

@@ -1,4 +1,4 @@
-// System.Xml.Linq gives sequences of nodes extension methods. Importing this is its `using`.
+// The extension methods that System.Xml.Linq adds to sequences. Importing this file installs them.
 import { withHint, typeName } from '../core/failures.ts';
 import { Enumerable, InvalidCastError } from '../index.ts';
 import { XAttribute } from './attribute.ts';

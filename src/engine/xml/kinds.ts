@@ -1,4 +1,4 @@
-// The base classes need to know their subclasses, and importing those would be a cycle.
+// Type tests by `nodeType`. `instanceof` would make base classes import their subclasses: a cycle.
 import type { XAttribute } from './attribute.ts';
 import type { XDocument } from './document.ts';
 import type { XElement } from './element.ts';

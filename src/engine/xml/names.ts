@@ -56,7 +56,10 @@ export class XNamespace {
       throw badArgument(namespaceName, 'namespaceName', "a URI, such as 'urn:shop'");
     }
     let namespace = namespaces.get(namespaceName);
-    if (!namespace) namespaces.set(namespaceName, (namespace = new XNamespace(namespaceName)));
+    if (!namespace) {
+      namespace = new XNamespace(namespaceName);
+      namespaces.set(namespaceName, namespace);
+    }
     return namespace;
   }
 
@@ -70,7 +73,10 @@ export class XNamespace {
   /** The name in this namespace that has this local name. */
   getName(localName: string): XName {
     let name = this.#names.get(localName);
-    if (!name) this.#names.set(localName, (name = XName.create(this, localName)));
+    if (!name) {
+      name = XName.create(this, localName);
+      this.#names.set(localName, name);
+    }
     return name;
   }
 

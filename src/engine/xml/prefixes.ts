@@ -1,4 +1,4 @@
-// A tree knows namespaces; prefixes are chosen only when it is written, and here as .NET does.
+// A tree stores namespaces, not prefixes. This chooses prefixes for the output, as .NET does.
 import { withHint } from '../core/failures.ts';
 import type { XAttribute } from './attribute.ts';
 import { ancestorsFrom } from './axes.ts';
@@ -55,13 +55,13 @@ export function attributeName({ name, parent }: XAttribute): string {
   return qualify(prefix ?? 'p0', name.localName);
 }
 
-/** What is in force at one place of the output. */
+/** The namespace declarations that apply at one place in the output. */
 export interface Scope {
-  /** By the tree's attributes, also those above the node that is being written. */
+  /** Those in the tree's attributes, including the ones above the node that is being written. */
   readonly declared: Declarations;
-  /** By what has been written. */
+  /** Those that the output so far contains. */
   readonly written: Declarations;
-  /** How many prefixes the open elements use. .NET numbers the ones that it invents by this. */
+  /** How many prefixes the open elements use. .NET numbers generated prefixes from this. */
   readonly uses: number;
 }
 
@@ -95,7 +95,7 @@ export function tagOf(element: XElement, outer: Scope): Tag {
   };
   const find = (uri: string, mayBeDefault: boolean): string | undefined =>
     prefixIn(declared, uri, mayBeDefault) ?? prefixIn(written, uri, mayBeDefault);
-  const invent = (): string => {
+  const generatePrefix = (): string => {
     const stem = `p${outer.uses + used.size}`;
     let prefix = stem;
     for (let n = 0; written.has(prefix) || declared.has(prefix); n++) prefix = `${stem}${n}`;
@@ -105,7 +105,7 @@ export function tagOf(element: XElement, outer: Scope): Tag {
     const { namespaceName: uri, localName } = name;
     const prefix = declaredPrefix(name);
     if (prefix === undefined) {
-      return uri ? qualify(bind(find(uri, false) ?? invent(), uri), localName) : localName;
+      return uri ? qualify(bind(find(uri, false) ?? generatePrefix(), uri), localName) : localName;
     }
     missing.delete(bind(prefix, value));
     return prefix ? `xmlns:${prefix}` : 'xmlns';

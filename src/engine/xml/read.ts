@@ -22,8 +22,9 @@ interface Context {
   readonly xml: string;
   readonly createElement: (name: XName) => XElement;
   readonly declarations: Declarations;
-  /** What the caller asked for, and what `xml:space` says here. */
+  /** The caller's `preserveWhitespace`. */
   readonly keepsAllSpace: boolean;
+  /** Whether `xml:space="preserve"` applies here. */
   readonly keepsSpace: boolean;
   readonly depth: number;
 }
@@ -63,7 +64,7 @@ function readNode(node: syntax.XmlNode, context: Context): XNode | undefined {
   }
   if (node instanceof syntax.XmlComment) return new XComment(node.content);
   if (node instanceof syntax.XmlProcessingInstruction) {
-    return located(node, context, () => new XProcessingInstruction(node.name, node.content));
+    return withPosition(node, context, () => new XProcessingInstruction(node.name, node.content));
   }
   if (node instanceof syntax.XmlDocumentType) {
     return new XDocumentType(node.name, node.publicId, node.systemId, node.internalSubset);
@@ -81,11 +82,11 @@ function readElement(source: syntax.XmlElement, outer: Context): XElement {
     keepsSpace: space ? space === 'preserve' : outer.keepsSpace,
     depth: outer.depth + 1,
   };
-  const element = located(source, context, () => {
+  const element = withPosition(source, context, () => {
     const { declarations, createElement } = context;
     const created = createElement(resolve(source.name, declarations, declarations.get('')));
     for (const [name, value] of attributes) {
-      created.adopt(new XAttribute(resolve(name, declarations), value));
+      created.addAttribute(new XAttribute(resolve(name, declarations), value));
     }
     return created;
   });
@@ -113,8 +114,8 @@ function resolve(name: string, declarations: Declarations, defaultUri = ''): XNa
   return XNamespace.get(uri).getName(name.slice(colon + 1));
 }
 
-/** The parser knows no namespaces. What the tree refuses is a fault of the text all the same. */
-function located<T>(source: syntax.XmlNode, { xml }: Context, build: () => T): T {
+/** Reports an error from building the tree, such as an undeclared prefix, as one in the text. */
+function withPosition<T>(source: syntax.XmlNode, { xml }: Context, build: () => T): T {
   try {
     return build();
   } catch (error) {

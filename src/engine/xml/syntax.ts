@@ -1,4 +1,4 @@
-import { parseXml, type XmlDocument, XmlError as SyntaxFault } from '@rgrove/parse-xml';
+import { parseXml, type XmlDocument, XmlError as ParserError } from '@rgrove/parse-xml';
 import { withHint } from '../core/failures.ts';
 import { Entities } from './entities.ts';
 import { maxDepth, tooDeep, XmlError } from './errors.ts';
@@ -16,7 +16,7 @@ export function parseSyntax(xml: string): XmlDocument {
       resolveUndefinedEntity: reference => entities.resolve(reference.slice(1, -1)),
     });
   } catch (error) {
-    if (error instanceof SyntaxFault) throw explain(error, xml, entities.refusal);
+    if (error instanceof ParserError) throw explain(error, xml, entities.failure);
     // The parser recurses, so very deep nesting overflows the stack before it can be counted.
     const offset = findTooDeep(xml);
     throw offset === undefined ? error : errorAt(xml, offset, tooDeep);
@@ -43,11 +43,11 @@ const advice: [RegExp, string][] = [
   [/^XML declaration isn't/, 'Nothing may come before <?xml, not even a line break.'],
 ];
 
-function explain({ message, pos }: SyntaxFault, xml: string, refusal?: string): Error {
+function explain({ message, pos }: ParserError, xml: string, entityFailure?: string): Error {
   // The parser counts code points, and a string counts UTF-16 units.
   let offset = 0;
   for (let n = 0; n < pos; n++) offset += (xml.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
-  if (refusal) return errorAt(xml, offset, refusal);
+  if (entityFailure) return errorAt(xml, offset, entityFailure);
   const [fault] = message.split(' (line ');
   return errorAt(xml, offset, `${fault}.`, advice.find(([pattern]) => pattern.test(fault))?.[1]);
 }

@@ -63,7 +63,7 @@ function writeElement(element: XElement, outer: Scope, depth: number, indents: b
 
   xml += '>';
   for (const child of siblingsFrom(element.first)) {
-    // From the first text on, added white space would change what the element says.
+    // Indenting stops at the first text, because added white space would become part of the text.
     indents &&= !isText(child);
     if (indents) xml += lineBreak(depth + 1);
     xml += writeNode(child, scope, depth + 1, indents);

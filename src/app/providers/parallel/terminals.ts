@@ -1,7 +1,7 @@
 // Each of these has the workers reduce their chunks, and merges the partial results.
 import {
   type AsyncSource,
-  buffered,
+  bufferedAsync,
   type Callback,
   cancellable,
   checkBuffer,
@@ -9,12 +9,14 @@ import {
   drain,
   endOfSequence,
   type Fold,
-  operators as sync,
+  folds,
+  groupByArguments,
   optionalFunction,
   runFold,
-  select,
+  selectAsync,
   splitSignal,
 } from '../../../engine/host.ts';
+import type { Grouping } from '../../../engine/index.ts';
 import { batchesOf, allElements, valuesOf } from './execute.ts';
 import type { Plan } from './plan.ts';
 import type { Reduction } from './protocol.ts';
@@ -41,22 +43,22 @@ export function toArray(plan: Plan, signal: unknown): Promise<unknown[]> {
 
 export function forAll(plan: Plan, action: unknown, signal: unknown): Promise<void> {
   const partials = inAnyOrder(plan, { kind: 'forAll', action: checkFunction(action, 'action') });
-  return runFold(partials, { streams: true, add() {}, result() {} }, signal);
+  return runFold(partials, { acceptsInfinite: true, add() {}, result() {} }, signal);
 }
 
 export function count(plan: Plan, args: unknown[]): Promise<unknown> {
   const [predicate, signal] = callbackAndSignal(args, 'predicate');
-  return runFold(inAnyOrder(plan, { kind: 'count', predicate }), sync.sum(undefined), signal);
+  return runFold(inAnyOrder(plan, { kind: 'count', predicate }), folds.sum(undefined), signal);
 }
 
 export function any(plan: Plan, args: unknown[]): Promise<boolean> {
   const [predicate, signal] = callbackAndSignal(args, 'predicate');
-  return runFold(inAnyOrder(plan, { kind: 'any', predicate }), sync.any(Boolean), signal);
+  return runFold(inAnyOrder(plan, { kind: 'any', predicate }), folds.any(Boolean), signal);
 }
 
 export function all(plan: Plan, callback: unknown, signal: unknown): Promise<boolean> {
   const predicate = checkFunction(callback, 'predicate');
-  return runFold(inAnyOrder(plan, { kind: 'all', predicate }), sync.all(Boolean), signal);
+  return runFold(inAnyOrder(plan, { kind: 'all', predicate }), folds.all(Boolean), signal);
 }
 
 /** `fallback` is the sequential operator. It gives the result for no elements, or only nulls. */
@@ -67,7 +69,7 @@ function mergeSubtotals(
   fallback: Fold,
 ): Promise<unknown> {
   const [selector, signal] = callbackAndSignal(args, 'selector');
-  const sum = sync.sum(undefined);
+  const sum = folds.sum(undefined);
   let count = 0;
   const add = (partial: unknown): void => {
     const subtotal = partial as Subtotal;
@@ -80,7 +82,7 @@ function mergeSubtotals(
 }
 
 export function sum(plan: Plan, args: unknown[]): Promise<unknown> {
-  return mergeSubtotals(plan, args, total => total, sync.sum(undefined));
+  return mergeSubtotals(plan, args, total => total, folds.sum(undefined));
 }
 
 export function average(plan: Plan, args: unknown[]): Promise<unknown> {
@@ -88,13 +90,13 @@ export function average(plan: Plan, args: unknown[]): Promise<unknown> {
     plan,
     args,
     (total, count) => Number(total) / count,
-    sync.average(undefined),
+    folds.average(undefined),
   );
 }
 
 export function extreme(plan: Plan, direction: -1 | 1, args: unknown[]): Promise<unknown> {
   const [[first], signal] = splitSignal(args, 1);
-  const { selector, ...merge } = sync.extreme(direction, first);
+  const { selector, ...merge } = folds.extreme(direction, first);
   // A comparer runs in the snippet, so it need not be serializable.
   const hasComparer = first !== undefined && !selector;
   const reduction: Reduction = hasComparer ? allElements : { kind: 'extreme', direction, selector };
@@ -102,10 +104,8 @@ export function extreme(plan: Plan, direction: -1 | 1, args: unknown[]): Promise
 }
 
 export function groupBy(plan: Plan, args: unknown[]): AsyncSource {
-  const [makeFold, resultSelector] = sync.groupByArguments(args);
-  const { selector, elementSelector } = makeFold();
+  const { keySelector, elementSelector, resultSelector, equality } = groupByArguments(args);
   const groupsInWorker = !args.some(arg => typeof arg === 'object' && arg !== null);
-  const keySelector = selector as Callback;
   const partials = batchesOf(plan, {
     kind: 'groups',
     keySelector,
@@ -113,15 +113,17 @@ export function groupBy(plan: Plan, args: unknown[]): AsyncSource {
     groupsInWorker,
   });
 
-  const grouped = buffered(partials, () => {
-    const { add, result } = makeFold();
+  const grouped = bufferedAsync(partials, () => {
+    const { add, result } = folds.groupings({ keySelector, equality });
     const merge = (groups: unknown): void => {
       for (const [key, items] of groups as PartialGroup[]) for (const item of items) add(key, item);
     };
     return { add: merge, result };
   });
   if (!resultSelector) return grouped;
-  return select(grouped, (group: sync.Grouping) => resultSelector(group.key, group));
+  return selectAsync(grouped, (group: Grouping<unknown, unknown>) =>
+    resultSelector(group.key, group),
+  );
 }
 
 /** Whether an aggregate's third argument combines two totals, rather than making the result. */
@@ -133,7 +135,7 @@ export function aggregate(plan: Plan, args: unknown[]): Promise<unknown> {
   const [[seed, update, combiner, last], given] = splitSignal(args, 4);
   const func = checkFunction(update, 'func');
   const combine = checkFunction(combiner, 'combine');
-  const resultSelector = optionalFunction(last, 'resultSelector') ?? sync.identity;
+  const resultSelector = optionalFunction(last, 'resultSelector') ?? ((total: unknown) => total);
   const seedFactory = typeof seed === 'function' ? (seed as Callback) : undefined;
   // Always merged in order, so that `combine` need not be commutative.
   const partials = valuesOf(

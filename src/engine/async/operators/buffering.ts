@@ -1,41 +1,41 @@
-import type { SortKeys } from '../../collections/comparison.ts';
+import type { SortKeys, SortLevel } from '../../collections/sort-order.ts';
 import { sortByKeys } from '../../collections/sort.ts';
-import { checkEquality, checkFunction } from '../../core/checks.ts';
 import { collect, type Fold } from '../../core/fold.ts';
-import { endOfSequence } from '../../core/source.ts';
 import { mayEnd } from '../../core/traits.ts';
 import * as sync from '../../operators/index.ts';
 import { asyncSourceOf } from '../adapters.ts';
 import { drain } from '../fold.ts';
 import { andThen, type AsyncSource, defer, isPromise } from '../source.ts';
-import { select, where } from './streaming.ts';
+import { select } from './streaming.ts';
 
-/** A lazy operator that must `gather` all of its result before it yields anything. */
-function gathered(
+/** An operator over `source` that computes its whole result with `read` at the start of each pass. */
+function precomputed(
   source: AsyncSource,
-  gather: (signal: AbortSignal) => Promise<unknown[]>,
+  read: (signal: AbortSignal) => Promise<unknown[]>,
 ): AsyncSource {
-  return defer(async signal => asyncSourceOf(await gather(signal)), mayEnd(source.traits));
+  return defer(async signal => asyncSourceOf(await read(signal)), mayEnd(source.traits));
 }
 
+/** An operator that runs a new fold over all of `source` on each pass, and yields its result. */
 export function buffered(
   source: AsyncSource,
-  fold: (signal: AbortSignal) => Fold<unknown[]>,
+  createFold: (signal: AbortSignal) => Fold<unknown[]>,
 ): AsyncSource {
-  return gathered(source, signal => drain(source, fold(signal), signal));
+  return precomputed(source, signal => drain(source, createFold(signal), signal));
 }
 
-export function rearrange(
-  source: AsyncSource,
-  change: (items: unknown[]) => unknown[],
-): AsyncSource {
-  return gathered(source, signal => drain(source, collect(), signal).then(change));
+export function reverse(source: AsyncSource): AsyncSource {
+  return precomputed(source, async signal => (await drain(source, collect(), signal)).reverse());
 }
 
-export function sorted(source: AsyncSource, levels: sync.Level[]): AsyncSource {
-  return gathered(source, async signal => {
+export function shuffle(source: AsyncSource): AsyncSource {
+  return precomputed(source, signal => drain(source, collect(), signal).then(sync.shuffleArray));
+}
+
+export function sorted(source: AsyncSource, levels: readonly SortLevel[]): AsyncSource {
+  return precomputed(source, async signal => {
     const items = await drain(source, collect(), signal);
-    const columns: SortKeys[] = [];
+    const keysByLevel: SortKeys[] = [];
     for (const level of levels) {
       const { keySelector } = level;
       const keys: unknown[] = [];
@@ -44,57 +44,44 @@ export function sorted(source: AsyncSource, levels: sync.Level[]): AsyncSource {
         const key = keySelector(item, signal);
         keys.push(isPromise(key) ? await key : key);
       }
-      columns.push({ ...level, keys });
+      keysByLevel.push({ level, keys });
     }
-    return sortByKeys(items, columns);
+    return sortByKeys(items, keysByLevel);
   });
 }
 
 export function groupBy(source: AsyncSource, args: unknown[]): AsyncSource {
-  const [fold, resultSelector] = sync.groupByArguments(args);
-  const grouped = buffered(source, () => {
-    const { elementSelector, ...rest } = fold();
-    // It gets no signal: a second parameter is what marks a result selector.
-    return { ...rest, elementSelector: elementSelector && (item => elementSelector(item)) };
-  });
+  const {
+    keySelector,
+    elementSelector: given,
+    resultSelector,
+    equality,
+  } = sync.groupByArguments(args);
+  // An element selector gets no signal, because a second parameter marks a result selector.
+  const elementSelector = given && ((item: unknown) => given(item));
+  const grouped = buffered(source, () =>
+    sync.groupings({ keySelector, elementSelector, equality }),
+  );
   if (!resultSelector) return grouped;
   return select(grouped, (group: sync.Grouping, _index: number, signal: AbortSignal) =>
     resultSelector(group.key, group, signal),
   );
 }
 
-export function aggregateBy(
-  source: AsyncSource,
-  [key, seed, callback, comparer]: unknown[],
-): AsyncSource {
-  const fold = sync.totals(key, comparer);
-  const seedSelector = sync.seedSelectorOf(seed);
-  const func = checkFunction(callback, 'func');
+export function aggregateBy(source: AsyncSource, args: unknown[]): AsyncSource {
+  const options = sync.aggregateByArguments(args);
+  const { seedSelector, func } = options;
   return buffered(source, signal =>
-    fold((total, element) =>
-      andThen(
-        total.value === endOfSequence ? seedSelector(total.key, signal) : total.value,
-        before => andThen(func(before, element, signal), after => void (total.value = after)),
-      ),
-    ),
+    sync.totalsByKey(options, (total, element, isNew) => {
+      const before = isNew ? seedSelector(total.key, signal) : total.value;
+      const after = andThen(before, value => func(value, element, signal));
+      return andThen(after, value => {
+        total.value = value;
+      });
+    }),
   );
 }
 
-export function sift(
-  source: AsyncSource,
-  second: unknown,
-  keep: sync.Keep,
-  selector: unknown,
-  comparer: unknown,
-): AsyncSource {
-  const others = asyncSourceOf(second, 'second');
-  const keySelector = checkFunction(selector, 'keySelector');
-  const equality = checkEquality(comparer);
-  return defer(
-    async signal => {
-      const admit = await drain(others, sync.sieve(keep, equality), signal);
-      return where(source, (item: unknown) => andThen(keySelector(item, signal), admit));
-    },
-    source.traits | mayEnd(others.traits),
-  );
+export function countBy(source: AsyncSource, keySelector: unknown, comparer: unknown): AsyncSource {
+  return aggregateBy(source, sync.countByAsAggregateBy(keySelector, comparer));
 }

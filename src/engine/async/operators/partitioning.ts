@@ -1,31 +1,44 @@
 import { ringBuffer } from '../../collections/ring-buffer.ts';
 import { checkBuffer } from '../../core/buffer-limit.ts';
 import { checkAtLeast, checkFunction } from '../../core/checks.ts';
-import { endOfSequence } from '../../core/source.ts';
 import { mayEnd } from '../../core/traits.ts';
-import { type Bounds, keepsNothing, tail } from '../../operators/partitioning.ts';
+import { type Bounds, keepsNothing } from '../../operators/bounds.ts';
+import { tail } from '../../operators/partitioning.ts';
 import { isFromEnd } from '../../position.ts';
 import { asyncSourceOf } from '../adapters.ts';
-import { andThen, AsyncSource, defer, isPromise } from '../source.ts';
+import { AsyncSource, isPromise } from '../source.ts';
 import { buffered } from './buffering.ts';
-import { where } from './streaming.ts';
 
-export function between(source: AsyncSource, [start, end]: Bounds): AsyncSource {
-  if (keepsNothing(start, end)) return asyncSourceOf([]);
-  if (isFromEnd(start)) return buffered(source, () => tail(start, end));
-  const [stop, heldBack] = isFromEnd(end) ? [Infinity, end.fromEnd] : [end, 0];
+function slice(source: AsyncSource, start: number, end: number): AsyncSource {
   return new AsyncSource(
     async function* (signal) {
-      const recent = ringBuffer(heldBack);
-      let index = 0;
+      let read = 0;
       for await (const item of source.open(signal)) {
-        const released = index++ < start ? endOfSequence : recent.push(item);
-        if (released !== endOfSequence) yield released;
-        if (index === stop) return;
+        read++;
+        if (read > start) yield item;
+        if (read === end) return;
       }
     },
-    stop === Infinity ? source.traits : mayEnd(source.traits),
+    end === Infinity ? source.traits : mayEnd(source.traits),
   );
+}
+
+function withoutLast(source: AsyncSource, count: number): AsyncSource {
+  return new AsyncSource(async function* (signal) {
+    const latest = ringBuffer(count);
+    for await (const item of source.open(signal)) {
+      const evicted = latest.push(item);
+      if (evicted) yield evicted.item;
+    }
+  }, source.traits);
+}
+
+export function between(source: AsyncSource, bounds: Bounds): AsyncSource {
+  const [start, end] = bounds;
+  if (keepsNothing(bounds)) return asyncSourceOf([]);
+  if (isFromEnd(start)) return buffered(source, () => tail(start, end));
+  if (isFromEnd(end)) return withoutLast(slice(source, start, Infinity), end.fromEnd);
+  return slice(source, start, end);
 }
 
 export function takeWhile(source: AsyncSource, callback: unknown): AsyncSource {
@@ -42,12 +55,16 @@ export function takeWhile(source: AsyncSource, callback: unknown): AsyncSource {
 
 export function skipWhile(source: AsyncSource, callback: unknown): AsyncSource {
   const predicate = checkFunction(callback, 'predicate');
-  return defer(() => {
-    let isTaking = false;
-    return where(
-      source,
-      (...args: unknown[]) => isTaking || andThen(predicate(...args), skips => (isTaking = !skips)),
-    );
+  return new AsyncSource(async function* (signal) {
+    let isSkipping = true;
+    let index = 0;
+    for await (const item of source.open(signal)) {
+      if (isSkipping) {
+        const skips = predicate(item, index++, signal);
+        isSkipping = Boolean(isPromise(skips) ? await skips : skips);
+      }
+      if (!isSkipping) yield item;
+    }
   }, source.traits);
 }
 
@@ -56,7 +73,8 @@ export function chunk(source: AsyncSource, size: number): AsyncSource {
   return new AsyncSource(async function* (signal) {
     let items: unknown[] = [];
     for await (const item of source.open(signal)) {
-      checkBuffer(items.push(item));
+      items.push(item);
+      checkBuffer(items.length);
       if (items.length < size) continue;
       yield items;
       items = [];

@@ -1,7 +1,7 @@
 import { type Callback, checkFunction } from '../../core/checks.ts';
-import { shorterOf } from '../../core/traits.ts';
+import { longerOf, shorterOf } from '../../core/traits.ts';
 import { selectManyArguments } from '../../operators/flattening.ts';
-import { triple, tuple } from '../../operators/projection.ts';
+import { toPair, toTriple } from '../../operators/projection.ts';
 import { asyncSourceOf } from '../adapters.ts';
 import { AsyncSource, isPromise } from '../source.ts';
 
@@ -59,8 +59,8 @@ function zipTwo(first: AsyncSource, second: AsyncSource, combine: Callback): Asy
 export function zip(first: AsyncSource, second: unknown, third?: unknown): AsyncSource {
   const other = asyncSourceOf(second, 'second');
   if (typeof third === 'function') return zipTwo(first, other, third as Callback);
-  const pairs = zipTwo(first, other, tuple);
-  return third === undefined ? pairs : zipTwo(pairs, asyncSourceOf(third, 'third'), triple);
+  const pairs = zipTwo(first, other, toPair);
+  return third === undefined ? pairs : zipTwo(pairs, asyncSourceOf(third, 'third'), toTriple);
 }
 
 export function concat(first: AsyncSource, other: unknown): AsyncSource {
@@ -73,7 +73,7 @@ export function concat(first: AsyncSource, other: unknown): AsyncSource {
         else yield* source.open(signal);
       }
     },
-    first.traits | second.traits,
+    longerOf(first.traits, second.traits),
     [first, second],
   );
 }

@@ -1,6 +1,6 @@
-// The operators that give a value and cannot be a sync fold as it stands.
+// The operators that give a value and need more than a fold shared with the sync class.
+import { equalityOf } from '../../collections/equality.ts';
 import { checkFunction } from '../../core/checks.ts';
-import { endOfSequence } from '../../core/source.ts';
 import * as sync from '../../operators/index.ts';
 import type { IndexFromEnd } from '../../position.ts';
 import { asyncSourceOf } from '../adapters.ts';
@@ -8,7 +8,6 @@ import { cancellable, splitSignal } from '../cancellation.ts';
 import { drain, runFold } from '../fold.ts';
 import { andThen, type AsyncSource } from '../source.ts';
 import { between } from './partitioning.ts';
-import { concat, zip } from './streaming.ts';
 
 export function elementAt(
   source: AsyncSource,
@@ -21,24 +20,38 @@ export function elementAt(
 }
 
 export function sequenceEqual(first: AsyncSource, args: unknown[]): Promise<boolean> {
-  const [[other, comparer], signal] = splitSignal(args, 2);
+  const [[other, comparer], given] = splitSignal(args, 2);
   const second = asyncSourceOf(other, 'second');
-  const pairs = zip(concat(first, [sync.finish]), concat(second, [sync.finish]));
-  return runFold(pairs, sync.pairsEqual(comparer), signal);
+  const equality = equalityOf(comparer);
+  return cancellable(given, async signal => {
+    const right = second.open(signal);
+    try {
+      for await (const item of first.open(signal)) {
+        const step = await right.next();
+        if (step.done || !equality.equals(item, step.value)) return false;
+      }
+      return (await right.next()).done === true;
+    } finally {
+      await right.return?.();
+    }
+  });
 }
 
 export function aggregate(source: AsyncSource, args: unknown[]): Promise<unknown> {
   const [rest, given] = splitSignal(args, 3);
-  const [seed, func, resultSelector] = sync.aggregateArguments(rest);
-  let total = seed;
+  const { hasSeed, seed, func, resultSelector } = sync.aggregateArguments(rest);
   return cancellable(given, signal => {
+    let total = seed;
+    let hasTotal = hasSeed;
     const add = (item: unknown): unknown =>
-      andThen(
-        total === endOfSequence ? item : func(total, item, signal),
-        next => void (total = next),
-      );
-    const result = (): unknown =>
-      resultSelector ? resultSelector(total, signal) : sync.checkAggregated(total);
+      andThen(hasTotal ? func(total, item, signal) : item, next => {
+        total = next;
+        hasTotal = true;
+      });
+    const result = (): unknown => {
+      if (!hasTotal) throw sync.nothingToAggregate();
+      return resultSelector ? resultSelector(total, signal) : total;
+    };
     return drain(source, { add, result }, signal);
   });
 }
@@ -46,8 +59,9 @@ export function aggregate(source: AsyncSource, args: unknown[]): Promise<unknown
 export function forEach(source: AsyncSource, callback: unknown, signal: unknown): Promise<void> {
   const action = checkFunction(callback, 'action');
   let index = 0;
+  // The action runs as the fold's selector, so that it is awaited and gets the signal.
   const selector = (item: unknown, own: unknown): unknown => action(item, index++, own);
-  return runFold(source, { streams: true, selector, add() {}, result() {} }, signal);
+  return runFold(source, { acceptsInfinite: true, selector, add() {}, result() {} }, signal);
 }
 
 export function toOutput(source: AsyncSource, args: unknown[]): Promise<number> {

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { operators } from '../../../../engine/host.ts';
+import { sourceOf } from '../../../../engine/host.ts';
+import { Enumerable } from '../../../../engine/index.ts';
 import { IdentityTable } from '../serialization/identity-table.ts';
 import { serialize } from '../serialization/serialize.ts';
 import type { Environment } from '../serialization/environment.ts';
@@ -73,7 +74,7 @@ function simulate(count: number, costOf: (n: number) => number, isOrdered = true
       isOrdered,
       onEnd,
     },
-    new SourcePartitioner(operators.range(0, count)),
+    new SourcePartitioner(sourceOf(Enumerable.range(0, count))),
   );
   return { job, state };
 }

@@ -1,6 +1,16 @@
 // Every type of object that can be copied to a worker, or back, with nothing lost.
-import { errors, isKeyValuePair, keyValuePair } from '../../../../engine/host.ts';
-import { Dictionary, Grouping, HashSet, Lookup } from '../../../../engine/index.ts';
+import { isKeyValuePair, keyValuePair } from '../../../../engine/host.ts';
+import {
+  ArgumentError,
+  ArgumentNullError,
+  ArgumentOutOfRangeError,
+  Dictionary,
+  Grouping,
+  HashSet,
+  InvalidCastError,
+  InvalidOperationError,
+  Lookup,
+} from '../../../../engine/index.ts';
 import { functionCodec } from './functions.ts';
 import { indexStep, type Codec, mapCodec, noKeys, replaceItems, setCodec } from './codec.ts';
 import type { Environment } from './environment.ts';
@@ -97,7 +107,8 @@ const viewClasses: ViewClass[] = [
 
 export const errorClasses = [
   ...[Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError],
-  ...[AggregateError, ...Object.values(errors)],
+  ...[AggregateError, ArgumentError, ArgumentNullError, ArgumentOutOfRangeError],
+  ...[InvalidCastError, InvalidOperationError],
 ];
 
 const byPrototype = new Map<object | null, Codec>([

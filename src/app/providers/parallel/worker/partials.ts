@@ -1,11 +1,4 @@
-import {
-  andThen,
-  type Callback,
-  checkBuffer,
-  collect,
-  type Fold,
-  operators as sync,
-} from '../../../../engine/host.ts';
+import { andThen, type Callback, checkBuffer, type Fold, folds } from '../../../../engine/host.ts';
 import type { Reduction } from '../protocol.ts';
 
 /** What `sum` and `average` need of a chunk. */
@@ -33,7 +26,7 @@ function single(fold: Fold): PartialFold {
 }
 
 function subtotal(selector: Callback | undefined): Fold<Subtotal> {
-  const sum = sync.sum(undefined);
+  const sum = folds.sum(undefined);
   let count = 0;
   return {
     selector,
@@ -48,7 +41,7 @@ function subtotal(selector: Callback | undefined): Fold<Subtotal> {
 function groups(reduction: Reduction & { kind: 'groups' }): Fold<PartialGroup[]> {
   const { keySelector: selector, elementSelector, groupsInWorker } = reduction;
   if (groupsInWorker) {
-    const fold = sync.groups(selector, elementSelector, undefined);
+    const fold = folds.groups({ keySelector: selector, elementSelector });
     const result = (): PartialGroup[] => {
       const { keys, lists } = fold.result();
       return lists.map((items, id) => [keys[id], items]);
@@ -78,19 +71,19 @@ function aggregate(func: Callback, makeSeed: () => unknown): Fold {
 export function partialFold(reduction: Reduction, copySeed: () => unknown): PartialFold {
   switch (reduction.kind) {
     case 'elements':
-      return collect();
+      return folds.collect();
     case 'forAll':
       return { selector: reduction.action, add() {}, result: () => [] };
     case 'count':
-      return single(sync.countMatches(reduction.predicate));
+      return single(folds.countMatches(reduction.predicate));
     case 'any':
-      return single(sync.any(reduction.predicate));
+      return single(folds.any(reduction.predicate));
     case 'all':
-      return single(sync.all(reduction.predicate));
+      return single(folds.all(reduction.predicate));
     case 'sum':
       return single(subtotal(reduction.selector));
     case 'extreme':
-      return single(sync.extreme(reduction.direction, reduction.selector));
+      return single(folds.extreme(reduction.direction, reduction.selector));
     case 'groups':
       return groups(reduction);
     case 'aggregate':

@@ -4,8 +4,8 @@ import {
   type Count,
   type Cursor,
   endOfSequence,
-  operators,
   type Plan,
+  slice as sliceSource,
   Source,
   toArray,
 } from '../../../../engine/host.ts';
@@ -96,7 +96,7 @@ function sliceOfSort(sort: Source, start: number, end: number): Source {
   if (start === 0 && end === Infinity) return sort;
   const plan = sort.plan as SortedPlan;
   const withoutPlan = new Source(sort.open, sort.traits, sort.count);
-  const part = operators.slice(withoutPlan, start, end);
+  const part = sliceSource(withoutPlan, start, end);
   const readAll = (): unknown[] => toArray(part);
   const slice = new Source(
     () => part.open(),

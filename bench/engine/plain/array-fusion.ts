@@ -1,0 +1,2 @@
+export const tryFuseWhere = (): undefined => undefined;
+export const tryFuseSelect = (): undefined => undefined;

@@ -1,0 +1,1 @@
+export const withNativeSet = <T>(set: T): T => set;

@@ -1,0 +1,1 @@
+export const withObjectKeyCache = <T>(search: T): T => search;

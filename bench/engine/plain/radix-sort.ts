@@ -1,0 +1,1 @@
+export const tryRadixSort = (): undefined => undefined;

@@ -1,0 +1,1 @@
+export const withSmallIntegerTable = <T>(search: T): T => search;

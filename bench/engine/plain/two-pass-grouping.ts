@@ -1,0 +1,1 @@
+export const tryGroupArray = (): undefined => undefined;
