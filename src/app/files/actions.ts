@@ -1,5 +1,6 @@
 import { useView } from '../state/view.ts';
 import { dismiss, notify } from '../ui/notices.ts';
+import { carrySettings } from './carry-settings.ts';
 import { enqueue } from './read-queue.ts';
 import type { DataFile, Settings } from '../data/files/data-file.ts';
 import { freeName, nameFor } from '../data/files/names.ts';
@@ -18,32 +19,48 @@ const save = (file: DataFile): Promise<void> => changeFiles(new Map([[file.id, f
 // `crypto.randomUUID` is missing on a page served over plain HTTP.
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-function replaceFile(oldId: string, newerId: string): void {
+const notesRemark = ({ notes }: Pick<DataFile, 'notes'>): string =>
+  notes.length > 0 ? ` See ${counted(notes.length, 'note')} in the Data panel.` : '';
+
+/** Gives the newer file the old one's name and settings. */
+async function replaceFile(oldId: string, newerId: string): Promise<void> {
   const [old, newer] = [findFile(oldId), findFile(newerId)];
   if (!old || !newer) return;
-  const changes = new Map<string, DataFile | undefined>();
-  void changeFiles(changes.set(oldId, undefined).set(newerId, { ...newer, name: old.name }));
+  const { original, fileName } = newer;
+  const key = `replaced ${oldId}`;
   const undo = (): void => void changeFiles(new Map([old, newer].map(file => [file.id, file])));
-  notify({
-    key: `replaced ${oldId}`,
-    tone: 'info',
-    text: `Replaced files.${old.name}.`,
-    action: { label: 'Undo', perform: undo },
+
+  await enqueue(fileName, async (signal, onProgress) => {
+    try {
+      const { file, keepsLayout } = await carrySettings(old, newer, choices =>
+        readInWorker({ original, fileName, choices }, { signal, onProgress }),
+      );
+      if (signal.aborted || !findFile(newerId)) return;
+      const changes = new Map<string, DataFile | undefined>([[oldId, undefined]]);
+      void changeFiles(changes.set(newerId, { ...newer, ...file, name: old.name }));
+      const misfit = keepsLayout ? '' : ' Some of its settings did not fit the new file.';
+      const text = `Replaced files.${old.name}.${misfit}${notesRemark(file)}`;
+      notify({ key, tone: 'info', text, action: { label: 'Undo', perform: undo } });
+    } catch (error) {
+      if (signal.aborted) return;
+      const text = `files.${old.name} was not replaced. ${(error as Error).message}`;
+      notify({ key, tone: 'problem', text });
+    }
   });
 }
 
-function announce({ id, name, fileName, notes }: DataFile, wantedName: string): void {
+function announce(added: DataFile, wantedName: string): void {
+  const { id, name, fileName } = added;
   const namesake = useFiles
     .getState()
     .files.find(file => file.name === wantedName && file.id !== id);
   const key = `added ${id}`;
   const reason = name === wantedName ? '' : `: files.${wantedName} is taken`;
-  const remark = notes.length > 0 ? ` See ${counted(notes.length, 'note')} in the Data panel.` : '';
   notify({
     key,
     tone: 'info',
-    text: `Added “${fileName}” as files.${name}${reason}.${remark}`,
-    action: namesake && { label: 'Replace', perform: () => replaceFile(namesake.id, id) },
+    text: `Added “${fileName}” as files.${name}${reason}.${notesRemark(added)}`,
+    action: namesake && { label: 'Replace', perform: () => void replaceFile(namesake.id, id) },
   });
   // A notice with no button may vanish, because the Data panel shows the same facts.
   if (!namesake) setTimeout(() => dismiss(key), noticeMs);

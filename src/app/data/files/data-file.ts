@@ -20,6 +20,8 @@ export interface TableSettings {
   /** How many rows at the end are left out. Empty rows do not count. */
   rowsBelow?: number;
   hasHeader?: boolean;
+  /** Whether rows that add up a group of other rows stay in the table. */
+  keepsSubtotals?: boolean;
   /** By the position of the column. */
   formats?: Record<number, ColumnFormat>;
 }
@@ -28,6 +30,12 @@ export interface TableSettings {
 export interface Settings {
   encoding?: string;
   delimiter?: string;
+  /** What encloses a cell of CSV. Empty if nothing does. */
+  quote?: '"' | "'" | '';
+  /** Whether `\"` in CSV stands for a quote, and `\,` for a comma. */
+  hasBackslashEscapes?: boolean;
+  /** Whether a quoted cell of CSV may go on over several lines. */
+  hasMultilineCells?: boolean;
   /** Whether JSON fields that hold nothing but ISO 8601 text become dates. */
   readsDates?: boolean;
   /** Whether JSON has one value on each line. */
@@ -63,7 +71,14 @@ export interface Alternative {
 }
 
 /** What was assumed or left out, in sentences for the user. */
-export type Note = string | { text: string; alternatives: Alternative[] };
+export type Note =
+  | string
+  | {
+      text: string;
+      alternatives: Alternative[];
+      /** Set if the alternatives fit every cell just as well as the reading that was taken. */
+      isDoubt?: boolean;
+    };
 
 export const textOfNote = (note: Note): string => (typeof note === 'string' ? note : note.text);
 

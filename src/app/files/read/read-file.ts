@@ -1,12 +1,12 @@
 import type { FileKind, Reading, Settings } from '../../data/files/data-file.ts';
-import { isJson } from './json-fault.ts';
+import { isJson } from './json/faults.ts';
 import { FileError, type OnProgress, type Reader } from './reader.ts';
 import { readerVersions } from './reader-versions.ts';
 import { decodeText, unfence } from './text.ts';
 
 const readers: Record<FileKind, () => Promise<Reader>> = {
-  csv: async () => (await import('./csv.ts')).readCsv,
-  json: async () => (await import('./json.ts')).readJson,
+  csv: async () => (await import('./csv/read-csv.ts')).readCsv,
+  json: async () => (await import('./json/read-json.ts')).readJson,
   sqlite: async () => (await import('./sqlite.ts')).readSqlite,
   xlsx: async () => (await import('./xlsx/read-xlsx.ts')).readXlsx,
   xml: async () => (await import('./xml/read-xml.ts')).readXml,

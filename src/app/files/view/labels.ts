@@ -24,6 +24,12 @@ export const delimiterLabels: Record<string, string> = {
   ' ': 'Space',
 };
 
+export const quoteLabels: Record<string, string> = {
+  '"': 'Double',
+  "'": 'Single',
+  '': 'None',
+};
+
 export const formatLabels: Record<ColumnFormat, string> = {
   text: 'Text',
   'decimal-point': 'Number: 1,234.5',
@@ -36,6 +42,8 @@ export const formatLabels: Record<ColumnFormat, string> = {
 
 /** A switch shows for the files whose reader reports its setting. */
 export const switchLabels = [
+  ['hasBackslashEscapes', 'Backslash escapes'],
+  ['hasMultilineCells', 'Line breaks in cells'],
   ['readsDates', 'Read ISO dates as dates'],
   ['keepsWhitespace', 'Keep all whitespace'],
   ['fillsMergedCells', 'Fill merged cells'],

@@ -2,9 +2,9 @@ import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { Switch } from '../../ui/controls.tsx';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
-import type { DataFile } from '../../data/files/data-file.ts';
+import type { DataFile, Settings } from '../../data/files/data-file.ts';
 import { mergeChoices, withDelimiter, withTable } from '../choices.ts';
-import { delimiterLabels, encodingLabels, switchLabels } from './labels.ts';
+import { delimiterLabels, encodingLabels, quoteLabels, switchLabels } from './labels.ts';
 import { NoteList } from './note-list.tsx';
 import { Preview, Problem } from './preview.tsx';
 import { Choice, TableFields } from './settings-fields.tsx';
@@ -16,7 +16,7 @@ export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): v
   // Reading whole sheets can leave fewer parts.
   const sheet = Math.min(pickedSheet, file.parts.length - 1);
   const settings = { ...file.settings, ...choices };
-  const { encoding, delimiter } = settings;
+  const { encoding, delimiter, quote } = settings;
   const table = withTable(file.settings, sheet, choices.tables?.[sheet] ?? {}).tables?.[sheet];
 
   return (
@@ -37,6 +37,14 @@ export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): v
               options={delimiterLabels}
               value={delimiter}
               onChange={delimiter => choose(withDelimiter(choices, delimiter))}
+            />
+          )}
+          {quote !== undefined && (
+            <Choice
+              label="Quotes"
+              options={quoteLabels}
+              value={quote}
+              onChange={quote => choose({ ...choices, quote: quote as Settings['quote'] })}
             />
           )}
           {switchLabels.map(

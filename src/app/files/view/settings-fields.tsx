@@ -47,7 +47,7 @@ interface TableFieldsProps {
 }
 
 export function TableFields({ part, settings, onChange }: TableFieldsProps): ReactNode {
-  const { rowsAbove = 0, rowsBelow = 0, hasHeader = true, formats } = settings;
+  const { rowsAbove = 0, rowsBelow = 0, hasHeader = true, keepsSubtotals, formats } = settings;
   return (
     <>
       <div className="file-fields">
@@ -66,6 +66,13 @@ export function TableFields({ part, settings, onChange }: TableFieldsProps): Rea
           isSelected={hasHeader}
           onChange={hasHeader => onChange({ hasHeader })}
         />
+        {keepsSubtotals !== undefined && (
+          <Switch
+            label="Keep subtotals"
+            isSelected={keepsSubtotals}
+            onChange={keepsSubtotals => onChange({ keepsSubtotals })}
+          />
+        )}
       </div>
       <fieldset className="file-fields">
         <legend>Columns</legend>

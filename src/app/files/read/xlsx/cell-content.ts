@@ -1,5 +1,5 @@
-import type { Cell } from '../cells.ts';
-import { isLongInteger } from '../numbers.ts';
+import type { Cell } from '../table/cells.ts';
+import { isLongInteger } from '../table/numbers.ts';
 import { damaged } from './damage.ts';
 import {
   type DateSystem,

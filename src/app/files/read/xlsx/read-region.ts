@@ -1,7 +1,9 @@
 import type { Settings, TableSettings } from '../../../data/files/data-file.ts';
-import { countRowsAbove, type Row } from '../layout.ts';
+import type { Row } from '../table/rows.ts';
 import { counted } from '../message-text.ts';
-import { type Grid, readTable, type Table } from '../table.ts';
+import type { Grid } from '../table/grid.ts';
+import { countRowsAbove } from '../table/header.ts';
+import { readTable, type Table } from '../table/read-table.ts';
 import { type CellMatrix, lowerBound, toMatrix } from './cell-matrix.ts';
 import type { SizeCounter } from './limits.ts';
 import { fillMerges, findEndOfHeader, isCopiedAcross } from './merges.ts';
@@ -95,7 +97,7 @@ export function readRegion(
     ...table,
     settings: {
       ...table.settings,
-      rowsAbove: rowsAbove ?? Math.max(0, sheetRows[table.settings.rowsAbove]),
+      rowsAbove: rowsAbove ?? Math.max(0, sheetRows[table.settings.rowsAbove ?? 0]),
     },
     notes: [
       ...(isKnownFrameUsed ? known.notes : []),

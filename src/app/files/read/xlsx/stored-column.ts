@@ -1,9 +1,9 @@
 // Unlike CSV, a workbook knows what each cell is. That counts for more than how the cell looks.
 import type { Alternative, ColumnFormat, Note, Settings } from '../../../data/files/data-file.ts';
-import { type Cell, isPlaceholder, kindOfFormat } from '../cells.ts';
-import { findCandidates } from '../columns.ts';
+import { type Cell, isPlaceholder, kindOfFormat } from '../table/cells.ts';
 import { counted, quoted } from '../message-text.ts';
-import type { StoredColumn } from '../table.ts';
+import { convertColumn } from '../table/columns.ts';
+import type { StoredColumn } from '../table/grid.ts';
 import type { CellKind } from './cell-content.ts';
 import type { MatrixCell } from './cell-matrix.ts';
 import { isCopiedAcross } from './merges.ts';
@@ -64,8 +64,8 @@ function decideOnText(cells: MatrixCell[], values: Cell[], choose: Choose): Deci
   const filled = cells.filter(({ kind, value }) => !faults[kind] && !isPlaceholder(value));
   const texts = filled.filter(isText);
   if (texts.length === 0) return { notes: [] };
-  const { fit, rival } = findCandidates(values);
-  const kind = kindOfFormat[fit.format];
+  const { conversion, other } = convertColumn({ name: '', cells: values });
+  const kind = kindOfFormat[conversion.format];
   if (kind === 'text') return { notes: [] };
 
   const offer = (format: ColumnFormat): Alternative => ({
@@ -79,11 +79,13 @@ function decideOnText(cells: MatrixCell[], values: Cell[], choose: Choose): Deci
       : texts.find(cell => cell.kind === 'literal');
   if (kept) {
     const text = `Kept as text, because ${describe(kept)} is stored as text.`;
-    const alternatives = (rival ? [fit, rival] : [fit]).map(({ format }) => offer(format));
+    const alternatives = (other ? [conversion, other] : [conversion]).map(({ format }) =>
+      offer(format),
+    );
     return { format: 'text', notes: [{ text, alternatives }] };
   }
   // A column with two readings gets its note when one is chosen.
-  if (rival) return { notes: [] };
+  if (other) return { notes: [] };
   const text = `${describe(texts[0])} is stored as text, and was read as ${nouns[kind]}.`;
   return { notes: [{ text, alternatives: [offer('text')] }] };
 }

@@ -1,10 +1,14 @@
-import { packJson, type PackedDocument, type DatePlaces } from '../../data/files/content/json.ts';
-import { findJsonFault, isJson } from './json-fault.ts';
-import { isLongInteger } from './numbers.ts';
-import { FileError, type Reader } from './reader.ts';
+import {
+  packJson,
+  type PackedDocument,
+  type DatePlaces,
+} from '../../../data/files/content/json.ts';
+import { findJsonFault, isJson } from './faults.ts';
+import { isLongInteger } from '../table/numbers.ts';
+import { FileError, type Reader } from '../reader.ts';
 import { fieldsOf, holdsDates, type Shape, shapeOf, typeOf } from './shapes.ts';
-import { readText } from './text.ts';
-import { positionAt, quoted } from './message-text.ts';
+import { readText } from '../text.ts';
+import { positionAt, quoted } from '../message-text.ts';
 
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 

@@ -1,7 +1,7 @@
-import type { PackedCell } from '../../data/files/content/tables.ts';
-import type { ColumnFormat } from '../../data/files/data-file.ts';
-import { memoize } from '../../data/files/memoize.ts';
-import { parseDate } from '../../data/files/parse-date.ts';
+import type { PackedCell } from '../../../data/files/content/tables.ts';
+import type { ColumnFormat } from '../../../data/files/data-file.ts';
+import { memoize } from '../../../data/files/memoize.ts';
+import { parseDate } from '../../../data/files/parse-date.ts';
 import { type DecimalMark, isCode, parseNumber, parsePlainNumber } from './numbers.ts';
 
 /** Trimmed text, or a number that a workbook stores as one. */
@@ -61,11 +61,20 @@ export function parserFor(format: ColumnFormat, isChosen = false): CellParser {
   }
 }
 
-/** Whether a cell is a number or a date in some spelling, and so hardly a column's name. */
-export function isValue(cell: Cell): boolean {
-  const formats = ['decimal-point', 'decimal-comma', 'day-first', 'month-first'] as const;
-  return formats.some(format => parserFor(format, true)(cell) !== undefined);
+export type CellKind = 'empty' | 'text' | 'number' | 'date';
+
+/** What a cell could be in some spelling. A placeholder counts as empty. */
+export function kindOfCell(cell: Cell = ''): CellKind {
+  if (typeof cell === 'number') return 'number';
+  if (cell === '' || isPlaceholder(cell)) return 'empty';
+  if (!/\p{Nd}/u.test(cell)) return 'text';
+  if (parseNumber(cell, '.') || parseNumber(cell, ',')) return 'number';
+  const date = parseDate(cell, 'day-first') ?? parseDate(cell, 'month-first');
+  return date === undefined ? 'text' : 'date';
 }
+
+/** Whether a cell is a number or a date, and so hardly a column's name. */
+export const isValue = (cell: Cell = ''): boolean => ['number', 'date'].includes(kindOfCell(cell));
 
 export const kindOfFormat: Record<ColumnFormat, 'text' | 'boolean' | 'number' | 'date'> = {
   text: 'text',

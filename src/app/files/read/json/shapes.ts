@@ -6,10 +6,10 @@ import {
   type NumberType,
   recordOf,
   unionOf,
-} from '../../data/data-type.ts';
-import { parseIsoDate } from '../../data/files/parse-date.ts';
-import { widenNumberType } from './number-type.ts';
-import { FileError } from './reader.ts';
+} from '../../../data/data-type.ts';
+import { parseIsoDate } from '../../../data/files/parse-date.ts';
+import { widenNumberType } from '../number-type.ts';
+import { FileError } from '../reader.ts';
 
 /** All that was seen at one place of a document, such as the `price` of every row. */
 export interface Shape {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { read } from '../testing/read.ts';
-import { readFile } from './read-file.ts';
+import { caseIds, checkCase } from '../../testing/cases.ts';
+import { read } from '../../testing/read.ts';
+import { readFile } from '../read-file.ts';
 
 const clean = `name,zip,amount,day,paid
 Zoë “€”,01067,1234.5,2025-03-14,true
@@ -18,6 +19,8 @@ const rows = [
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 const windows1252 = Buffer.from(clean.replace('“€”', '\x93\x80\x94'), 'latin1');
 const semicolons = clean.replaceAll(',', ';');
+
+test.each(caseIds('csv', 'tsv'))('%s', id => checkCase(id));
 
 describe('a file as people save it', () => {
   const forms = {
@@ -180,8 +183,8 @@ test('follows what the user chose', async () => {
 });
 
 test.each([
-  ['a,b\r\n1,2\r\n3,"x\r\n4,5', 'The quote that opens on line 3 is never closed.'],
-  ['sep=,\na,b\n"5" nails,2\n"x",3', 'The quote that opens on line 3 is not closed at the end'],
+  ['a,b\r\n1,2\r\n3,"x\r\nand so', 'The quote that opens on line 3 is never closed.'],
+  ['sep=,\na,b\n"x",3\n4,"nai', 'The quote that opens on line 4 is never closed.'],
   [`${clean.repeat(20)}\0`, 'Line 101 holds bytes that are not text.'],
   [' \n', 'It is empty.'],
   [',,\n,,', 'It has no rows to read.'],

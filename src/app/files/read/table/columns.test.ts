@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { read, readColumn } from '../testing/read.ts';
+import { read, readColumn } from '../../testing/read.ts';
 
 const march4 = new Date(2025, 2, 4);
 
