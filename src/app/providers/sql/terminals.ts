@@ -52,7 +52,7 @@ function fetch(
   return from([...provider.run(() => planOf(few))]);
 }
 
-/** The rows have alwaysTrueIfGiven the predicate already, but its presence changes the words of an error. */
+/** The rows have passed the predicate already, but its presence changes the words of an error. */
 const alwaysTrueIfGiven = (predicate: Term | undefined): (() => boolean) | undefined =>
   predicate?.kind === 'lambda' ? () => true : undefined;
 

@@ -107,7 +107,7 @@ function printSource(source: Source, scope: Scope, printer: ExpressionPrinter): 
 
 type Compound = Extract<Source, { kind: 'compound' }>;
 
-/** Whether a query adds nothing to a UNION or the like that could not follow it withoutSubquery. */
+/** Whether a query adds nothing to a UNION or the like that could not follow it directly. */
 function isBareCompound({ select, columns }: Query): boolean {
   const { from, joins, where, group, distinct } = select;
   if (from.kind !== 'compound' || joins.length + where.length > 0 || group || distinct)
