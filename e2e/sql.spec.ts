@@ -58,13 +58,11 @@ freshTest(
   'a SQLite file is queried and changed, while the stored one stays as it was',
   async ({ lab, page }) => {
     const pick = (name: string, content: Uint8Array | string) =>
-      page
-        .getByLabel('Add data file')
-        .setInputFiles({
-          name,
-          mimeType: 'application/octet-stream',
-          buffer: Buffer.from(content),
-        });
+      page.getByLabel('Add data file').setInputFiles({
+        name,
+        mimeType: 'application/octet-stream',
+        buffer: Buffer.from(content),
+      });
     const setup = `CREATE TABLE pets (id INTEGER PRIMARY KEY, name TEXT); INSERT INTO pets VALUES (1, 'Rex')`;
 
     await lab.open(`const pet = files.zoo.pets.single(p => p.id === 1);
@@ -88,3 +86,38 @@ files.zoo.pets.select(p => \`<\${p.name}>\`).single();`);
     );
   },
 );
+
+test("a column's type can be set, and Show rows tells that a table goes on", async ({
+  lab,
+  page,
+}) => {
+  const setup = `CREATE TABLE Customers (Id INTEGER PRIMARY KEY, Since TEXT DEFAULT CURRENT_TIMESTAMP);
+    CREATE TABLE Orders (Id INTEGER PRIMARY KEY, Total TEXT NOT NULL);
+    WITH n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1500)
+    INSERT INTO Orders SELECT i, i || '.5' FROM n`;
+  const buffer = Buffer.from(new sqlite.Database().run(setup).export());
+
+  await lab.open('`<${files.shop.Orders.max(o => o.Total)}>`');
+  await page
+    .getByLabel('Add data file')
+    .setInputFiles({ name: 'shop.db', mimeType: 'application/octet-stream', buffer });
+  await expect(lab.button('Read Total as text')).toBeVisible();
+  await lab.run();
+  await expect(lab.results).toContainText('<1500.5>');
+
+  await lab.button('Actions for files.shop').click();
+  await page.getByRole('menuitem', { name: 'Show rows' }).click();
+  const rows = page.getByRole('dialog', { name: 'files.shop', exact: true });
+  await expect(rows).toContainText('first 1,000 of 1,500');
+  await page.keyboard.press('Escape');
+
+  await lab.button('Change how files.shop is read').click();
+  const settings = page.getByRole('dialog', { name: 'How files.shop is read' });
+  await expect(settings.getByRole('combobox', { name: 'Since' })).toHaveValue('date-utc');
+  await settings.getByRole('combobox', { name: 'Table' }).selectOption('Orders');
+  await settings.getByRole('combobox', { name: 'Total' }).selectOption('Text');
+  await expect(settings.getByRole('button', { name: 'Read Total as text' })).toBeHidden();
+  await page.keyboard.press('Escape');
+  await lab.run();
+  await expect(lab.results).toContainText('<999.5>');
+});

@@ -4,7 +4,7 @@ import initSqlJs, { type Database, type SqlValue } from 'sql.js';
 import { evaluateWithClosures } from '../../src/app/languages/typescript/testing/evaluate-with-closures.ts';
 import { DataContext } from '../../src/app/providers/sql/data-context.ts';
 import { Provider } from '../../src/app/providers/sql/provider.ts';
-import { readSchema } from '../../src/app/providers/sql/storage/read-schema.ts';
+import { readSchema } from '../../src/app/providers/sql/columns/read-schema.ts';
 import type { Queryable, Table } from '../../src/app/providers/sql/types.ts';
 import { formatCount, formatMs, formatRatio, printTable } from '../table.ts';
 import { median, time } from '../timing.ts';

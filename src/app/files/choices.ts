@@ -7,9 +7,13 @@ export function withDelimiter(choices: Settings, delimiter: string): Settings {
 
 /** Adds the settings of a note's alternative to the user's choices. */
 export function mergeChoices(choices: Settings, { tables = {}, ...others }: Settings): Settings {
+  const columnFormats = others.columnFormats && {
+    ...choices.columnFormats,
+    ...others.columnFormats,
+  };
   return Object.entries(tables).reduce<Settings>(
     (merged, [index, table]) => withTable(merged, Number(index), table),
-    { ...choices, ...others },
+    { ...choices, ...others, ...(columnFormats && { columnFormats }) },
   );
 }
 

@@ -24,7 +24,7 @@ async function previewed(file: PreviewedFile, rows: number): Promise<unknown> {
   if (file.kind === 'xml') return (await import('./preview-xml.ts')).previewedXml(file.content);
   const value = await unpack(file, String);
   if (!file.tables) return value;
-  const { firstRows } = await import('./read/sqlite.ts');
+  const { firstRows } = await import('./read/sqlite/read-sqlite.ts');
   return firstRows(value as Uint8Array, file.tables, rows);
 }
 

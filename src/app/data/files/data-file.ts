@@ -1,5 +1,5 @@
 // These types are the stored format. Add to them freely; any other change needs a migration.
-import type { TableSchema } from './table-schema.ts';
+import type { DatabaseFormat, TableSchema } from './table-schema.ts';
 import type { DataType, Field } from '../data-type.ts';
 
 export type FileKind = 'csv' | 'json' | 'xlsx' | 'xml' | 'sqlite';
@@ -50,6 +50,8 @@ export interface Settings {
   keepsStrayCells?: boolean;
   /** By the position of the sheet. A CSV file has one. */
   tables?: Record<number, TableSettings>;
+  /** For a database, by `columnKey`. */
+  columnFormats?: Record<string, DatabaseFormat>;
 }
 
 /** A table, a sheet or a document, as the Data panel lists it. */

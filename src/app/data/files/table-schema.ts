@@ -7,8 +7,6 @@ export type SqlType =
   | 'boolean'
   /** Text as `toISOString` writes it, which sorts in the order of time. */
   | 'date'
-  /** Text in any form that SQLite's date functions read. */
-  | 'dateText'
   | 'blob'
   /** Never anything but NULL. */
   | 'null'
@@ -23,9 +21,46 @@ export interface Typed {
   readonly nulls: Nulls;
 }
 
+/** How to read a column. Only `date-utc` takes a time without a zone for UTC, and not for local. */
+export type DatabaseFormat =
+  | 'stored'
+  | 'text'
+  | 'boolean'
+  | 'decimal-point'
+  | 'decimal-comma'
+  | 'date'
+  | 'date-utc'
+  | 'day-first'
+  | 'month-first';
+
+export type Conversion = Exclude<DatabaseFormat, 'stored'>;
+
+export type DateSpelling =
+  /** `2025-01-31` */
+  | 'day'
+  /** `2025-01-31 19:00:00` */
+  | 'space'
+  /** `2025-01-31T19:00:00` */
+  | 'letter-t'
+  /** `2025-01-31 19:00:00+01:00` */
+  | 'offset'
+  /** `2025-01-31T18:00:00.000Z` */
+  | 'iso';
+
 export interface ColumnSchema extends Typed {
   readonly name: string;
+  /** Set if the stored values must be converted to have the column's `type`. */
+  readonly conversion?: Conversion;
+  /** How a converted date is written back. */
+  readonly dateSpelling?: DateSpelling;
+  /** Set if a converted number is written back as text, with at least so many decimal places. */
+  readonly minDecimals?: number;
+  /** Whether the database computes it from other columns. */
+  readonly isGenerated?: boolean;
 }
+
+/** Settings name a column, since a newer copy of a database may have its tables in other positions. */
+export const columnKey = (table: string, column: string): string => JSON.stringify([table, column]);
 
 /** A list on a row that is kept in another table, whose `foreignKey` holds that row's key. */
 export interface ChildList {

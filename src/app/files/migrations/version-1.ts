@@ -1,5 +1,6 @@
 import type { DataType, Field } from '../../data/data-type.ts';
 import type { DataFile, Part } from '../../data/files/data-file.ts';
+import type { ColumnSchema, TableSchema } from '../../data/files/table-schema.ts';
 import { parseVersion1Type } from './version-1-type.ts';
 
 interface Version1Field {
@@ -41,6 +42,17 @@ function toXmlPart({ fields }: Version1Part): Part {
   return { fields: [], elements };
 }
 
+/** Version 1 had a type for date text that is not ISO's, and took it for UTC. */
+function toColumn(column: ColumnSchema): ColumnSchema {
+  if ((column.type as string) !== 'dateText') return column;
+  return { ...column, type: 'date', conversion: 'date-utc', dateSpelling: 'space' };
+}
+
+const toTable = (table: TableSchema): TableSchema => ({
+  ...table,
+  columns: table.columns.map(toColumn),
+});
+
 const isVersion1 = (file: DataFile | Version1File): file is Version1File =>
   typeof file.type === 'string';
 
@@ -50,5 +62,6 @@ export function migrateFile(file: DataFile | Version1File): DataFile {
   const parts = file.parts.map(part =>
     file.kind === 'xml' ? toXmlPart(part) : { ...part, fields: part.fields.map(toField) },
   );
-  return { ...file, type: toDataType(file.type), parts, readerVersion: 1 };
+  const tables = file.tables && { tables: file.tables.map(toTable) };
+  return { ...file, type: toDataType(file.type), parts, ...tables, readerVersion: 1 };
 }

@@ -7,7 +7,7 @@ import { decodeText, unfence } from './text.ts';
 const readers: Record<FileKind, () => Promise<Reader>> = {
   csv: async () => (await import('./csv/read-csv.ts')).readCsv,
   json: async () => (await import('./json/read-json.ts')).readJson,
-  sqlite: async () => (await import('./sqlite.ts')).readSqlite,
+  sqlite: async () => (await import('./sqlite/read-sqlite.ts')).readSqlite,
   xlsx: async () => (await import('./xlsx/read-xlsx.ts')).readXlsx,
   xml: async () => (await import('./xml/read-xml.ts')).readXml,
 };

@@ -120,7 +120,7 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
           >
             <Play /> Query
           </Button>
-          {isOwn && file.kind !== 'sqlite' && (
+          {isOwn && (file.kind !== 'sqlite' || file.settings.columnFormats) && (
             <IconButton
               label={`Change how files.${name} is read`}
               icon={Settings2}

@@ -1,4 +1,5 @@
 import type { ColumnFormat, Settings } from '../../data/files/data-file.ts';
+import type { DatabaseFormat } from '../../data/files/table-schema.ts';
 
 export const encodingLabels: Record<string, string> = {
   'utf-8': 'UTF-8',
@@ -50,3 +51,15 @@ export const switchLabels = [
   ['readsWholeSheets', 'Read whole sheets'],
   ['keepsStrayCells', 'Keep far cells'],
 ] as const satisfies [keyof Settings, string][];
+
+export const databaseFormatLabels: Record<DatabaseFormat, string> = {
+  stored: 'As it is stored',
+  text: formatLabels.text,
+  'decimal-point': formatLabels['decimal-point'],
+  'decimal-comma': formatLabels['decimal-comma'],
+  date: formatLabels.date,
+  'date-utc': 'Date in UTC: 2025-12-31',
+  'day-first': formatLabels['day-first'],
+  'month-first': formatLabels['month-first'],
+  boolean: formatLabels.boolean,
+};

@@ -1,10 +1,11 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { Switch } from '../../ui/controls.tsx';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import type { DataFile, Settings } from '../../data/files/data-file.ts';
 import { mergeChoices, withDelimiter, withTable } from '../choices.ts';
 import { delimiterLabels, encodingLabels, quoteLabels, switchLabels } from './labels.ts';
+import { DatabaseFields } from './database-fields.tsx';
 import { NoteList } from './note-list.tsx';
 import { Preview, Problem } from './preview.tsx';
 import { Choice, TableFields } from './settings-fields.tsx';
@@ -18,6 +19,7 @@ export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): v
   const settings = { ...file.settings, ...choices };
   const { encoding, delimiter, quote } = settings;
   const table = withTable(file.settings, sheet, choices.tables?.[sheet] ?? {}).tables?.[sheet];
+  const tables = useMemo(() => file.tables?.slice(sheet, sheet + 1), [file.tables, sheet]);
 
   return (
     <ModalDialog title={`How files.${file.name} is read`} onClose={onClose}>
@@ -60,7 +62,7 @@ export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): v
           )}
           {file.parts.length > 1 && (
             <Choice
-              label="Sheet"
+              label={file.tables ? 'Table' : 'Sheet'}
               options={Object.fromEntries(file.parts.map(({ name = '' }, index) => [index, name]))}
               value={String(sheet)}
               onChange={index => setSheet(Number(index))}
@@ -74,6 +76,13 @@ export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): v
             onChange={change => choose(withTable(choices, sheet, change))}
           />
         )}
+        {tables && (
+          <DatabaseFields
+            table={tables[0]}
+            formats={{ ...file.settings.columnFormats, ...choices.columnFormats }}
+            onChange={added => choose(mergeChoices(choices, added))}
+          />
+        )}
         <div className="file-actions">
           <Button className="button" onPress={() => choose({})}>
             Detect everything again
@@ -82,7 +91,7 @@ export function SettingsDialog({ file, onClose }: { file: DataFile; onClose(): v
         </div>
         {problem && <Problem text={problem} />}
         <NoteList notes={file.notes} onChoose={added => choose(mergeChoices(choices, added))} />
-        <Preview file={file} rows={10} />
+        <Preview file={{ ...file, tables }} rows={10} />
       </div>
     </ModalDialog>
   );

@@ -3,7 +3,6 @@ import { type Enumerable, from } from '../../../engine/index.ts';
 import type { Provider } from './provider.ts';
 import { Queryable } from './queryable.ts';
 import type { Row } from './storage/identity-map.ts';
-import { rawStatement } from './storage/raw.ts';
 import { type DatabaseDefinition, Store } from './storage/store.ts';
 import type { TrackedTable } from './storage/tracked-table.ts';
 import { childRows } from './translate/members.ts';
@@ -100,10 +99,10 @@ export class DataContext {
   }
 
   executeQuery(sql: unknown, ...values: unknown[]): Enumerable<Row> {
-    return from(this.#store.execute(rawStatement(sql, values)).rows);
+    return from(this.#store.execute(sql, values).rows);
   }
 
   executeCommand(sql: unknown, ...values: unknown[]): number {
-    return this.#store.execute(rawStatement(sql, values)).changed;
+    return this.#store.execute(sql, values).changed;
   }
 }

@@ -19,7 +19,7 @@ export interface Plan<T = unknown> {
 
 export function planOf(source: Sequence): Plan {
   const rows = source.open();
-  const { columns, read } = project(rows.element);
+  const { columns, read } = project(rows.element, !rows.distinct);
   return { query: { select: rows, columns }, read };
 }
 

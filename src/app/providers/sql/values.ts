@@ -14,7 +14,7 @@ export const asFalse = 8;
 export const nullish = asNull | asUndefined;
 
 export const isNumeric = (type: SqlType): boolean => type === 'integer' || type === 'number';
-export const isDate = (type: SqlType): boolean => type === 'date' || type === 'dateText';
+export const isDate = (type: SqlType): boolean => type === 'date';
 
 /** Undefined for a value that SQLite cannot hold. */
 export function typeOf(value: unknown): Typed | undefined {
@@ -34,7 +34,6 @@ export function commonType(a: SqlType, b: SqlType): SqlType | undefined {
   if (a === b || b === 'null') return a;
   if (a === 'null') return b;
   if (isNumeric(a) && isNumeric(b)) return 'number';
-  if (isDate(a) && isDate(b)) return 'dateText';
   const isPlain = (type: SqlType): boolean => !isDate(type) && type !== 'boolean';
   return isPlain(a) && isPlain(b) ? 'unknown' : undefined;
 }
@@ -51,17 +50,10 @@ export function typeOfAll(values: readonly unknown[]): Typed | undefined {
   return { type, nulls: type === 'null' ? nulls || asUndefined : nulls };
 }
 
-export function encode(value: unknown, type?: SqlType): SqlValue {
+export function encode(value: unknown): SqlValue {
   if (value == null || Number.isNaN(value)) return null;
   if (typeof value === 'boolean') return Number(value);
-  if (!(value instanceof Date)) return value as SqlValue;
-  const text = value.toJSON() as string | null;
-  return type === 'dateText' && text ? text.replace('T', ' ').replace(/(\.000)?Z$/, '') : text;
-}
-
-/** Like SQLite, takes a time without a zone for UTC. */
-function parseDate(text: string): Date {
-  return new Date(text.replace(' ', 'T').replace(/T[\d:.]+$/, '$&Z'));
+  return value instanceof Date ? value.toJSON() : (value as SqlValue);
 }
 
 export function decoder({ type, nulls }: Typed): (value: SqlValue) => unknown {
@@ -71,8 +63,6 @@ export function decoder({ type, nulls }: Typed): (value: SqlValue) => unknown {
       return value => (value === null ? missing : value !== 0);
     case 'date':
       return value => (value === null ? missing : new Date(value as string));
-    case 'dateText':
-      return value => (value === null ? missing : parseDate(String(value)));
     default:
       return value => value ?? missing;
   }

@@ -1,5 +1,5 @@
 // The query tree: one SELECT statement as data. Its nodes never change once they are made.
-import type { TableSchema } from '../../../data/files/table-schema.ts';
+import type { Conversion, TableSchema } from '../../../data/files/table-schema.ts';
 import type { SqlValue, Typed } from '../values.ts';
 
 export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'IS' | 'IS NOT' | 'IN' | 'NOT IN';
@@ -9,8 +9,11 @@ export type Operator = Comparison | 'AND' | 'OR' | '+' | '-' | '*' | '/' | '%' |
 export type Sql = Typed & SqlNode;
 
 export type SqlNode =
-  /** A column of a derived table has a `definition`, and is selected there only if it is used. */
-  | { kind: 'column'; source: Source; name: string; definition?: Sql }
+  /**
+   * A column of a derived table has a `definition`, and is selected there only if it is used.
+   * One with a `conversion` has its type only after that conversion.
+   */
+  | { kind: 'column'; source: Source; name: string; definition?: Sql; conversion?: Conversion }
   /** Parameters with the same `origin` are one. */
   | { kind: 'parameter'; value: SqlValue; name?: string; origin: object }
   /** Text of the translator's own, never a user's value. */
@@ -58,7 +61,7 @@ export interface TableReference {
   readonly schema: TableSchema;
   /** Finds a table of the same database. */
   sibling?(name: string): TableReference;
-  /** The one object that stands for the row with these values. */
+  /** The one object that stands for a row. The values are its columns, then its `storedKey`. */
   track?(values: SqlValue[]): object;
 }
 

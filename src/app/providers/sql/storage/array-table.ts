@@ -5,7 +5,7 @@ import type { TableReference } from '../query/tree.ts';
 import type { ColumnSchema, TableSchema } from '../../../data/files/table-schema.ts';
 import { typeOf, typeOfAll } from '../values.ts';
 import type { Connection } from './connection.ts';
-import { toSqliteError } from './errors.ts';
+import { toSqliteError } from './sqlite-errors.ts';
 import { columnDefinition, fill } from './fill.ts';
 
 function columnOf(name: string, values: unknown[]): ColumnSchema {

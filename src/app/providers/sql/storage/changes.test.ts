@@ -5,8 +5,7 @@ import { createLab, sqlite } from '../testing/lab.ts';
 function open(setup = company) {
   const lab = createLab(setup);
   const store = lab.provider.stores[0];
-  const stored = (sql: string) => store.connection.database.exec(sql)[0]?.values.flat() ?? [];
-  return { ...lab, db: lab.run('db'), store, stored };
+  return { ...lab, db: lab.run('db'), store };
 }
 
 describe('submitChanges', () => {
@@ -104,7 +103,50 @@ describe('submitChanges', () => {
   });
 });
 
+test('a generated column is fresh after an insert and after an update', () => {
+  const { db } = open(`CREATE TABLE lines (
+    id INTEGER PRIMARY KEY, n INT, price REAL, total REAL AS (n * price), label TEXT AS ('x' || n) STORED)`);
+  const line: Record<string, unknown> = { n: 2, price: 1.5 };
+  db.lines.insertOnSubmit(line);
+  db.submitChanges();
+  expect(line).toMatchObject({ total: 3, label: 'x2' });
+  line.n = 4;
+  db.submitChanges();
+  expect(line).toMatchObject({ total: 6, label: 'x4' });
+  expect(db.getChangeSet().updates).toEqual([]);
+  line.total = 1;
+  expect(() => db.submitChanges()).toThrow('generated column');
+});
+
+describe('what SQLite cannot do is explained', () => {
+  const wide = Object.fromEntries(Array.from({ length: 2001 }, (_, at) => [`c${at}`, at]));
+  const { run, table } = open(
+    `${company} CREATE TABLE big (n INT); INSERT INTO big VALUES (9e18), (9e18)`,
+  );
+  test.each([
+    ['db.executeQuery`SELECT "nmae" FROM people`', 'no such column: nmae'],
+    ['db.executeCommand`DELETE FROM people WHERE "a""ge" <> 1`', 'no such column: a"ge'],
+    ['db.executeQuery`SELECT 1 IN (${Array(40000).fill(1)})`', 'at most 32,766 parameters'],
+    ['rows.toArray()', 'at most 2,000 columns'],
+    [
+      'db.people.select(p => Math.max(p.id, ...Array(1001).fill(0))).first()',
+      'at most 1,000 values',
+    ],
+    ['db.big.sum(b => b.n)', "too large for SQLite's integers"],
+    ['(db.big.insertOnSubmit({ n: 1e19 }), db.submitChanges())', 'whole numbers up to 2⁵³'],
+  ])('%s', (code, message) => {
+    expect(() => run(code, { rows: table([wide]) })).toThrow(message);
+    expect(run('db.people.count()')).toBe(4);
+  });
+});
+
 describe('raw SQL', () => {
+  test('takes quoted names, and double quotes inside text', () => {
+    const { db } = open();
+    const rows = db.executeQuery`SELECT "name" AS "the ""name""", '"x"' AS x FROM "teams" -- "y"`;
+    expect(rows.first()).toEqual({ 'the "name"': expect.any(String), x: '"x"' });
+  });
+
   test('binds values and lists, and keeps columns that share a name', () => {
     const { db, statements } = open();
     const rows = db.executeQuery`

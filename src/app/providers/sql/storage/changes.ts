@@ -1,9 +1,10 @@
 // Turns the pending inserts, edits and deletes of a database into statements.
 import { invalidOperation, typeName } from '../../../../engine/host.ts';
+import { encodeFor, selectList } from '../columns/conversions.ts';
 import type { Statement } from '../print/statement.ts';
 import { freeName, quote } from '../print/text.ts';
-import type { ColumnSchema } from '../../../data/files/table-schema.ts';
-import { encode, isDate, type SqlValue } from '../values.ts';
+import type { ColumnSchema, TableSchema } from '../../../data/files/table-schema.ts';
+import { isDate, type SqlValue } from '../values.ts';
 import type { Connection } from './connection.ts';
 import type { Entry, Row } from './identity-map.ts';
 import type { TrackedTable } from './tracked-table.ts';
@@ -27,7 +28,11 @@ class Parameters {
 function expectedIn({ type }: ColumnSchema, value: unknown): string | undefined {
   if (isDate(type)) return value instanceof Date && !Number.isNaN(+value) ? undefined : 'dates';
   const isNumber = typeof value === 'number' && !Number.isNaN(value);
-  if (type === 'integer') return Number.isInteger(value) ? undefined : 'whole numbers';
+  if (type === 'integer') {
+    if (!Number.isInteger(value)) return 'whole numbers';
+    // Beyond that, a number has lost digits already, and SQLite may store it as a real.
+    return Number.isSafeInteger(value) ? undefined : 'whole numbers up to 2⁵³';
+  }
   if (type === 'number') return isNumber ? undefined : 'numbers';
   if (type === 'boolean') return typeof value === 'boolean' ? undefined : 'booleans';
   if (type === 'blob') return value instanceof Uint8Array ? undefined : 'bytes';
@@ -37,11 +42,20 @@ function expectedIn({ type }: ColumnSchema, value: unknown): string | undefined 
     : 'numbers, text or bytes';
 }
 
+function writable({ name }: TableSchema, column: ColumnSchema, value: unknown): SqlValue {
+  const stored = encodeFor(column, value);
+  if (stored !== undefined) return stored;
+  throw invalidOperation(
+    `${name}.${column.name} is read from text whose exact spelling is not known, so it cannot be written.`,
+    'Nothing was saved. Set the column to Text in the Data panel, or write it with executeCommand.',
+  );
+}
+
 /** SQLite would store a value of any type in any column. */
 function valueFor({ schema }: TrackedTable, column: ColumnSchema, row: Row): SqlValue {
   const value = row[column.name];
   const expected = value == null ? undefined : expectedIn(column, value);
-  if (!expected) return encode(value, column.type);
+  if (!expected) return writable(schema, column, value);
   const given = typeof value === 'number' ? value : `a value of type ${typeName(value)}`;
   throw invalidOperation(
     `${schema.name}.${column.name} holds ${expected}, so it cannot take ${given}.`,
@@ -50,15 +64,15 @@ function valueFor({ schema }: TrackedTable, column: ColumnSchema, row: Row): Sql
 }
 
 function whereKey(table: TrackedTable, { values }: Entry, parameters: Parameters): string {
-  const { name, columns } = table.schema;
+  const { name, key } = table.schema;
   if (table.keyOf(values) === undefined) {
     throw invalidOperation(
       `A row of ${name} cannot be changed or deleted, because it has no primary key to find it by.`,
       'Nothing was saved. Write the UPDATE or DELETE yourself, with executeCommand.',
     );
   }
-  const tests = table.keyIndexes.map(
-    at => `${quote(columns[at].name)} = ${parameters.add(columns[at].name, values[at])}`,
+  const tests = key.map(
+    (column, at) => `${quote(column)} = ${parameters.add(column, values[table.keyIndexes[at]])}`,
   );
   return `WHERE ${tests.join(' AND ')}`;
 }
@@ -82,7 +96,7 @@ function insertion(table: TrackedTable, row: Row): Change {
       ? `${head} (${given.map(column => quote(column.name)).join(', ')})\nVALUES (${values.join(', ')})`
       : `${head} DEFAULT VALUES`;
   return {
-    statement: { sql: `${sql}\nRETURNING *`, parameters: parameters.values },
+    statement: { sql: `${sql}\nRETURNING ${selectList(columns)}`, parameters: parameters.values },
     accept(returned) {
       table.inserts.delete(row);
       table.adopt(Object.isFrozen(row) ? { ...row } : row, returned);
@@ -92,7 +106,7 @@ function insertion(table: TrackedTable, row: Row): Change {
 
 function update(table: TrackedTable, entry: Entry, edited: number[]): Change {
   const { name, columns } = table.schema;
-  const key = edited.find(at => table.keyIndexes.includes(at));
+  const key = edited.find(at => table.schema.key.includes(columns[at].name));
   if (key !== undefined) {
     throw invalidOperation(
       `${name}.${columns[key].name} was changed, but it is what identifies the row.`,
@@ -106,10 +120,14 @@ function update(table: TrackedTable, entry: Entry, edited: number[]): Change {
       `${quote(columns[at].name)} = ${parameters.add(columns[at].name, values[index])}`,
   );
   const sql = `UPDATE ${quote(name)}\nSET ${sets.join(', ')}\n${whereKey(table, entry, parameters)}`;
+  const generated = columns.flatMap((column, at) => (column.isGenerated ? [at] : []));
+  const returning = generated.length > 0 ? `\nRETURNING ${selectList(columns)}` : '';
   return {
-    statement: { sql, parameters: parameters.values },
-    accept: () =>
-      edited.forEach((at, index) => (entry.values[at] = structuredClone(values[index]))),
+    statement: { sql: sql + returning, parameters: parameters.values },
+    accept(returned) {
+      edited.forEach((at, index) => table.accept(entry, at, values[index]));
+      for (const at of generated) table.accept(entry, at, returned[at]);
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Database, Statement as Prepared } from 'sql.js';
 import type { Statement } from '../print/statement.ts';
 import type { SqlValue } from '../values.ts';
-import { toSqliteError } from './errors.ts';
+import { toSqliteError } from './sqlite-errors.ts';
 
 export interface Outcome {
   /** The rows that were read, or for a statement that writes, changed. */

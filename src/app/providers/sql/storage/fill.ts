@@ -9,7 +9,6 @@ const declared: Record<SqlType, string> = {
   string: 'TEXT',
   boolean: 'BOOLEAN',
   date: 'DATETIME',
-  dateText: 'DATETIME',
   blob: 'BLOB',
   null: '',
   unknown: '',

@@ -1,38 +1,38 @@
+import Big from 'big.js';
 import type { Database } from 'sql.js';
+import { converters } from '../columns/conversions.ts';
+import { readDate, writeDate } from '../columns/date-text.ts';
+import type { SqlValue } from '../values.ts';
 
-/** The number of digits after the point, in the shortest spelling of a number. */
-function scaleOf(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
-}
-
-/** The exact result has a known number of decimal places, so rounding to it removes the error. */
+/** Takes each number for the decimal that it is written as, so that 0.1 + 0.2 is 0.3. */
 function decimalOperation(
-  calculate: (a: number, b: number) => number,
-  scaleOfResult: (a: number, b: number) => number = Math.max,
+  name: 'plus' | 'minus' | 'times' | 'mod',
 ): (a: number | null, b: number | null) => number | null {
   return (a, b) => {
-    if (a === null || b === null) return null;
-    const scale = Math.min(scaleOfResult(scaleOf(a), scaleOf(b)), 100);
-    return Number(calculate(a, b).toFixed(scale));
+    if (a === null || b === null || (name === 'mod' && b === 0)) return null;
+    return new Big(a)[name](b).toNumber();
   };
-}
-
-/** `0.3 % 0.1` is almost 0.1 in floating point, so the remainder is taken of whole numbers. */
-function decimalRemainder(a: number, b: number): number {
-  const unit = 10 ** Math.max(scaleOf(a), scaleOf(b));
-  return (Math.round(a * unit) % Math.round(b * unit)) / unit;
 }
 
 /** The functions that SQLite lacks. The driver takes their arity from their `length`. */
 const added = {
-  decimal_add: decimalOperation((a, b) => a + b),
-  decimal_subtract: decimalOperation((a, b) => a - b),
-  decimal_multiply: decimalOperation(
-    (a, b) => a * b,
-    (a, b) => a + b,
+  ...Object.fromEntries(
+    Object.values(converters).map(({ functionName, read }) => [
+      functionName,
+      (value: SqlValue) => {
+        const result = read(value);
+        return result instanceof Date ? result.toISOString() : result;
+      },
+    ]),
   ),
-  decimal_remainder: decimalOperation(decimalRemainder),
+  local_time(value: SqlValue) {
+    const date = readDate(value, 'local');
+    return date && writeDate(date, 'local');
+  },
+  decimal_add: decimalOperation('plus'),
+  decimal_subtract: decimalOperation('minus'),
+  decimal_multiply: decimalOperation('times'),
+  decimal_remainder: decimalOperation('mod'),
   to_decimal: (value: number | null) => (value === null ? null : Number(value.toPrecision(15))),
   to_text: (value: unknown) => (value === null ? null : String(value)),
   to_fixed: (value: number | null, digits: number) => value?.toFixed(digits) ?? null,

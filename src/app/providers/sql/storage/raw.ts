@@ -2,12 +2,15 @@
 import type { Database } from 'sql.js';
 import { badArgument, invalidOperation, withHint } from '../../../../engine/host.ts';
 import { ArgumentError } from '../../../../engine/index.ts';
+import type { TableSchema } from '../../../data/files/table-schema.ts';
+import { encodeFor } from '../columns/conversions.ts';
 import { objectReader, type RowReader } from '../row-reader.ts';
 import type { Statement } from '../print/statement.ts';
 import { freeName } from '../print/text.ts';
-import { encode, typeOf } from '../values.ts';
+import { encode, type SqlValue, typeOf } from '../values.ts';
+import { toSqliteError } from './sqlite-errors.ts';
 
-const quotedOrComment = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[^]*?\*\//g;
+const quotedOrComment = /'[^']*'|"(?:[^"]|"")*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[^]*?\*\//g;
 
 /** The statement without its strings, quoted names and comments. */
 export const bareSql = (sql: string): string => sql.replace(quotedOrComment, ' ').trim();
@@ -21,7 +24,23 @@ function dedent(sql: string): string {
   return sql.replace(new RegExp(`\n[ \t]{0,${margin}}`, 'g'), '\n').trim();
 }
 
-export function rawStatement(strings: unknown, values: unknown[]): Statement {
+/**
+ * Raw SQL compares dates as text, and does not say with which column. So a date is spelled as in the
+ * database's columns of dates if those are all in one zone, and else as ISO text in UTC.
+ */
+function encodeParameter(value: unknown, tables: readonly TableSchema[]): SqlValue {
+  if (!(value instanceof Date) || Number.isNaN(+value)) return encode(value);
+  const columns = tables.flatMap(table => table.columns).filter(({ type }) => type === 'date');
+  if (new Set(columns.map(({ conversion }) => conversion)).size !== 1) return encode(value);
+  const model = columns.find(({ dateSpelling }) => dateSpelling === 'day') ?? columns[0];
+  return encodeFor(model, value) ?? encode(value);
+}
+
+export function rawStatement(
+  strings: unknown,
+  values: unknown[],
+  tables: readonly TableSchema[],
+): Statement {
   if (!Array.isArray(strings) || !('raw' in strings)) {
     throw withHint(
       new ArgumentError(
@@ -39,7 +58,7 @@ export function rawStatement(strings: unknown, values: unknown[]): Statement {
         'values',
         'a number, text, a boolean, a date, null, or an array of them',
       );
-    parameters[`@p${count}`] = encode(value);
+    parameters[`@p${count}`] = encodeParameter(value, tables);
     return `@p${count++}`;
   };
   const holes = values.map(value =>
@@ -86,4 +105,24 @@ export function checkSingle(database: Database, sql: string): void {
   }
   // Reaching the end frees what the iterator holds.
   statements.next();
+}
+
+/**
+ * SQLite takes a name in double quotes for text if no column has that name, so a misspelling gives
+ * wrong rows and no error. It does not do so for backquotes.
+ */
+export function checkQuotedNames(database: Database, sql: string): void {
+  const backquoted = sql.replace(quotedOrComment, token =>
+    token.startsWith('"')
+      ? `\`${token.slice(1, -1).replaceAll('""', '"').replaceAll('`', '``')}\``
+      : token,
+  );
+  // Some pragmas take effect when they are prepared.
+  if (backquoted === sql || /^pragma\b/i.test(bareSql(sql))) return;
+  try {
+    database.prepare(backquoted).free();
+  } catch (error) {
+    // Running the statement will report any other fault.
+    if (String(error).includes('no such column')) throw toSqliteError(error);
+  }
 }

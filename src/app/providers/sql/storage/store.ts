@@ -1,12 +1,11 @@
 import type { Database } from 'sql.js';
 import { from } from '../../../../engine/index.ts';
-import type { Statement } from '../print/statement.ts';
 import type { TableSchema } from '../../../data/files/table-schema.ts';
 import { pendingChanges, submit } from './changes.ts';
 import { Connection, type StatementObserver } from './connection.ts';
-import { toSqliteError } from './errors.ts';
+import { toSqliteError } from './sqlite-errors.ts';
 import type { Row } from './identity-map.ts';
-import { bareSql, checkSingle, rawReader } from './raw.ts';
+import { bareSql, checkQuotedNames, checkSingle, rawReader, rawStatement } from './raw.ts';
 import { type TableHost, TrackedTable } from './tracked-table.ts';
 
 export interface DatabaseDefinition {
@@ -62,14 +61,16 @@ export class Store {
     this.#hasChanged = true;
   }
 
-  /** Runs the user's own SQL. */
-  execute(statement: Statement): { rows: Row[]; changed: number } {
+  /** Runs the user's own SQL, given as the parts of a tagged template. */
+  execute(strings: unknown, values: unknown[]): { rows: Row[]; changed: number } {
+    const statement = rawStatement(strings, values, this.#definition.tables);
     const { connection } = this;
     const isRead = /^select\b/i.test(bareSql(statement.sql));
     const text = statement.sql.toLowerCase();
     if (isRead)
       this.load(this.#definition.tables.filter(({ name }) => text.includes(name.toLowerCase())));
     else this.#prepareToWrite();
+    checkQuotedNames(connection.database, statement.sql);
     checkSingle(connection.database, statement.sql);
 
     const before = this.#version();

@@ -1,8 +1,9 @@
 import { invalidOperation } from '../../../../engine/host.ts';
+import { columnDecoder, storedKeyColumns } from '../columns/conversions.ts';
 import { objectReader, type RowReader } from '../row-reader.ts';
 import type { TableReference } from '../query/tree.ts';
 import type { TableSchema } from '../../../data/files/table-schema.ts';
-import { decoder, type SqlValue } from '../values.ts';
+import type { SqlValue } from '../values.ts';
 import { type Entry, IdentityMap, type Row } from './identity-map.ts';
 
 export interface TableHost {
@@ -27,13 +28,18 @@ export class TrackedTable implements TableReference {
   readonly schema: TableSchema;
   readonly inserts = new Set<Row>();
   readonly deletes = new Set<Entry>();
+  /** Where the key stands among the values of a row. */
   readonly keyIndexes: number[];
+  /** The columns whose stored values follow those of the row, as its `storedKey`. */
+  readonly #storedKeyIndexes: number[];
   readonly #host: TableHost;
   readonly #names: string[];
   readonly #decoders: ((value: SqlValue) => unknown)[];
   #read: RowReader<Row> | undefined;
   /** By key. A row without one is its own key. */
   readonly #entries = new IdentityMap();
+  /** The key of each row, where its converted values do not tell it. */
+  readonly #storedKeys = new WeakMap<Row, unknown>();
 
   constructor(schema: TableSchema, host: TableHost) {
     this.schema = schema;
@@ -43,9 +49,12 @@ export class TrackedTable implements TableReference {
       // Bytes can be edited in place, so the row gets a copy.
       column.type === 'blob'
         ? value => (value instanceof Uint8Array ? value.slice() : value)
-        : decoder(column),
+        : columnDecoder(column),
     );
-    this.keyIndexes = schema.key.map(name => this.#names.indexOf(name));
+    this.#storedKeyIndexes = storedKeyColumns(schema).map(column => schema.columns.indexOf(column));
+    this.keyIndexes = schema.key.map((name, at) =>
+      this.#storedKeyIndexes.length > 0 ? this.#names.length + at : this.#names.indexOf(name),
+    );
   }
 
   sibling(name: string): TableReference {
@@ -57,7 +66,7 @@ export class TrackedTable implements TableReference {
     const key = this.keyOf(values);
     const known = key === undefined ? undefined : this.#entries.get(key);
     if (!known) return this.#register(this.#newRow(values), values, key);
-    for (let at = 0; at < values.length; at++) {
+    for (let at = 0; at < this.#names.length; at++) {
       if (values[at] !== known.values[at] && !this.#isEdited(known, at)) {
         known.row[this.#names[at]] = this.#decoders[at](values[at]);
       }
@@ -66,8 +75,15 @@ export class TrackedTable implements TableReference {
     return known.row;
   }
 
-  /** Makes `row` the object for these values. */
-  adopt(row: Row, values: SqlValue[]): void {
+  /** Notes that the database now holds this value, which the row then shows. */
+  accept(entry: Entry, at: number, value: SqlValue): void {
+    entry.values[at] = structuredClone(value);
+    if (this.#isEdited(entry, at)) entry.row[this.#names[at]] = this.#decoders[at](value);
+  }
+
+  /** Makes `row` the object for these stored values. */
+  adopt(row: Row, stored: SqlValue[]): void {
+    const values = [...stored, ...this.#storedKeyIndexes.map(at => stored[at])];
     this.#register(Object.assign(row, this.#newRow(values)), values, this.keyOf(values));
   }
 
@@ -135,13 +151,15 @@ export class TrackedTable implements TableReference {
 
   #register(row: Row, values: SqlValue[], key: unknown): Row {
     if (this.schema.lists) this.#host.addLists(this, row);
+    if (this.#storedKeyIndexes.length > 0) this.#storedKeys.set(row, key);
     this.#entries.set(key ?? row, row, values);
     return row;
   }
 
   #entryOf(row: Row): Entry | undefined {
     const values = this.#names.map(name => (row[name] ?? null) as SqlValue);
-    const entry = this.#entries.get(this.keyOf(values)) ?? this.#entries.get(row);
+    const key = this.#storedKeyIndexes.length > 0 ? this.#storedKeys.get(row) : this.keyOf(values);
+    const entry = this.#entries.get(key) ?? this.#entries.get(row);
     return entry?.row === row ? entry : undefined;
   }
 

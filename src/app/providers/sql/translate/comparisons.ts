@@ -2,22 +2,16 @@ import type { ComparisonOperator, EqualityRule, OperandType } from '../../../pro
 import { Untranslatable } from '../errors.ts';
 import * as sql from '../query/build.ts';
 import type { Comparison, Sql } from '../query/tree.ts';
-import { asNull, isDate, isNumeric, nullish, type SqlType, type Typed } from '../values.ts';
-import { millisecondsOf, numberOf, scalarOf } from './convert.ts';
+import { asNull, isNumeric, nullish, type SqlType, type Typed } from '../values.ts';
+import { numberOf, scalarOf } from './convert.ts';
 import { absenceOf, combine, presenceOf, recordOf } from './shapes.ts';
 import { constant, isConstant, type RecordTerm, scalar, type Term } from './term.ts';
 
-const familyOf = (type: SqlType): string =>
-  isNumeric(type) ? 'number' : isDate(type) ? 'date' : type;
+const familyOf = (type: SqlType): string => (isNumeric(type) ? 'number' : type);
 
 export const areAlike = (a: Typed, b: Typed): boolean =>
   familyOf(a.type) === familyOf(b.type) ||
   [a, b].some(({ type }) => type === 'unknown' || type === 'null');
-
-/** Dates that may be written in different ways are compared as times. */
-function comparable(a: Sql, b: Sql): Sql[] {
-  return a.type === 'dateText' || b.type === 'dateText' ? [a, b].map(millisecondsOf) : [a, b];
-}
 
 /** Values of different types are never equal, though SQLite would convert one of them. */
 export function equalScalars(a: Sql, b: Sql, nullsMatch: boolean): Sql {
@@ -26,8 +20,7 @@ export function equalScalars(a: Sql, b: Sql, nullsMatch: boolean): Sql {
     const tests = [a, b].map(side => (side.kind === 'literal' ? sql.trueValue : sql.isNull(side)));
     return mayBothBeNull ? sql.and(...tests) : sql.falseValue;
   }
-  const [left, right] = comparable(a, b);
-  return sql.compare(left, mayBothBeNull ? 'IS' : '=', right);
+  return sql.compare(a, mayBothBeNull ? 'IS' : '=', b);
 }
 
 /** LINQ's equality: by value, and null equals null. */
@@ -101,10 +94,7 @@ const relations: Record<ComparisonOperator, Relation> = {
 
 export function compare(a: Term, operator: ComparisonOperator, b: Term, type: OperandType): Term {
   const relation = relations[operator];
-  if (type !== 'dynamic') {
-    const [left, right] = comparable(scalarOf(a), scalarOf(b));
-    return scalar(sql.compare(left, relation.symbol, right));
-  }
+  if (type !== 'dynamic') return scalar(sql.compare(scalarOf(a), relation.symbol, scalarOf(b)));
   if (!isConstant(a) || !isConstant(b)) return scalar(compareDynamic(a, relation, b));
   return constant(relation.holds(a.value as number, b.value as number));
 }
@@ -115,8 +105,7 @@ function compareDynamic(a: Term, { symbol, holds }: Relation, b: Term): Sql {
   const asNumbers = (): Sql => sql.compare(numberOf(a), symbol, numberOf(b));
   if (!areAlike(x, y)) return asNumbers();
 
-  const [left, right] = comparable(x, y);
-  const plain = sql.compare(left, symbol, right);
+  const plain = sql.compare(x, symbol, y);
   if (!((x.nulls | y.nulls) & asNull)) return plain;
 
   const [known, open] = isConstant(a) ? [a, y] : isConstant(b) ? [b, x] : [];

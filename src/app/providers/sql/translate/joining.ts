@@ -2,6 +2,7 @@
 import * as sql from '../query/build.ts';
 import {
   allSources,
+  isPaged,
   isPlain,
   outerReferences,
   ownSources,
@@ -9,6 +10,7 @@ import {
 } from '../query/inspect.ts';
 import type { Join, Ordering, Source, Sql } from '../query/tree.ts';
 import { asUndefined } from '../values.ts';
+import { storedValue, withoutConversion } from './columns.ts';
 import { derivedColumn, nest, withoutRepeatedKeys } from './rows.ts';
 import { mapScalars, onlyIf, scalarsOf } from './shapes.ts';
 import { aggregateOver } from './aggregation.ts';
@@ -20,13 +22,23 @@ export function joinable(rows: Rows): Rows {
   return isPlain(rows) && keepsLeft ? rows : nest(rows);
 }
 
+/**
+ * SQLite builds an index for a join on columns, but compares every pair of rows on a conversion.
+ * A subquery with a LIMIT, even -1 for none, is computed first, which makes a column of each value.
+ */
+export function withIndexableKey(rows: Rows, keyOf: (element: Term) => Term): Rows {
+  const keys = scalarsOf(keyOf(rows.element));
+  if (keys.every(key => withoutConversion(key.sql) === key.sql)) return rows;
+  return nest(isPaged(rows) ? rows : { ...rows, limit: -1, isLimitFixed: true });
+}
+
 /** What tells a source's rows apart: a table's key, or else its columns in the element. */
 function identifiers(source: Source, element: Term): Sql[] {
   if (source.kind === 'table' && source.table.schema.key.length > 0) {
     const { columns, key } = source.table.schema;
     return columns
       .filter(({ name }) => key.includes(name))
-      .map(column => ({ kind: 'column', source, ...column }));
+      .map(column => storedValue(source, column));
   }
   return scalarsOf(element)
     .map(column => column.sql)
@@ -75,7 +87,7 @@ export interface OuterJoinSide {
 function nonNullColumnOf({ from: source, element }: Rows): Sql | undefined {
   if (source.kind === 'table') {
     const column = source.table.schema.columns.find(({ nulls }) => !nulls);
-    return column && { kind: 'column', source, ...column };
+    return column && storedValue(source, column);
   }
   const own = scalarsOf(element).find(
     ({ sql: value }) => value.kind === 'column' && value.source === source && !value.nulls,

@@ -7,7 +7,7 @@ import * as sql from '../query/build.ts';
 import type { Source, Sql } from '../query/tree.ts';
 import { asFalse, encode, nullish, typeOf, typeOfAll } from '../values.ts';
 import { areAlike, equal, equalValues } from './comparisons.ts';
-import { millisecondsOf, scalarOf } from './convert.ts';
+import { scalarOf } from './convert.ts';
 import { filter } from './rows.ts';
 import {
   constant,
@@ -109,7 +109,6 @@ function isInList({ value: list, name }: Constant, item: Term, byValue: boolean)
 
 function isAmong(value: Sql, items: unknown[], name = 'item'): Sql {
   if (items.length === 0) return sql.falseValue;
-  if (value.type === 'dateText') return isAmong(millisecondsOf(value), items.map(Number), name);
   let list: Sql;
   if (items.length <= maxParameters) {
     list = sql.call(

@@ -1,12 +1,14 @@
 // The columns that a query's elements need, and how to make an element from a row.
 import { keyValuePair, nullKey } from '../../../../engine/host.ts';
 import { from, Grouping } from '../../../../engine/index.ts';
+import { columnDecoder } from '../columns/conversions.ts';
 import { Untranslatable } from '../errors.ts';
 import { objectReader, type RowReader } from '../row-reader.ts';
 import { freeName } from '../print/text.ts';
 import * as sql from '../query/build.ts';
 import type { ResultColumn, Sql } from '../query/tree.ts';
-import { decoder, missingValue, type SqlValue } from '../values.ts';
+import { missingValue, type SqlValue } from '../values.ts';
+import { withoutConversion } from './columns.ts';
 import { scalarOf } from './convert.ts';
 import { columnName, ownName } from './shapes.ts';
 import { aggregateOver } from './aggregation.ts';
@@ -17,9 +19,11 @@ export interface Projection {
   read: RowReader;
 }
 
-export function project(element: Term): Projection {
+/** With `readsStored`, a column is converted after it is fetched, which is quicker than in SQL. */
+export function project(element: Term, readsStored = false): Projection {
   const columns: ResultColumn[] = [];
-  const add = (value: Sql, name: string): number => {
+  const add: AddColumn = (converted, name) => {
+    const value = readsStored ? withoutConversion(converted) : converted;
     const wanted = name || (value.kind === 'column' || columns.length > 0 ? ownName(value) : '');
     const taken = columns.map(column => column.name);
     return columns.push({ name: wanted && freeName(wanted, taken), sql: value }) - 1;
@@ -30,6 +34,9 @@ export function project(element: Term): Projection {
 /** Adds a column, and gives its index in the row. */
 type AddColumn = (value: Sql, name: string) => number;
 
+const decoderOf = (value: Sql): ((cell: SqlValue) => unknown) =>
+  columnDecoder(withoutConversion(value));
+
 function readerOf(term: Term, name: string, add: AddColumn): RowReader {
   switch (term.kind) {
     case 'constant': {
@@ -38,7 +45,7 @@ function readerOf(term: Term, name: string, add: AddColumn): RowReader {
     }
     case 'scalar': {
       const value = scalarOf(term);
-      const [at, decode] = [add(value, name), decoder(value)];
+      const [at, decode] = [add(value, name), decoderOf(value)];
       return row => decode(row[at]);
     }
     case 'record':
@@ -71,12 +78,13 @@ function pairOf(key: unknown, value: unknown): unknown {
 }
 
 function recordReader(record: RecordTerm, add: AddColumn): RowReader {
-  const { form, fields, table } = record;
+  const { form, fields, table, storedKey = [] } = record;
   if (table?.track) {
     const track = table.track.bind(table);
     const [start] = Array.from(fields, ([name, field]) => add(scalarOf(field), name));
-    const end = start + fields.size;
-    return row => track(row.length === fields.size ? row : row.slice(start, end));
+    for (const part of storedKey) add(scalarOf(part), 'key');
+    const width = fields.size + storedKey.length;
+    return row => track(row.length === width ? row : row.slice(start, start + width));
   }
 
   const readers = Array.from(fields, ([key, field]) =>

@@ -1,7 +1,9 @@
 // The steps from which the operators build a SELECT.
+import { storedKeyColumns } from '../columns/conversions.ts';
 import * as sql from '../query/build.ts';
 import { isPaged, isPlain, isSame } from '../query/inspect.ts';
 import type { Ordering, Source, Sql, TableReference } from '../query/tree.ts';
+import { convertedValue, storedValue } from './columns.ts';
 import { mapScalars, ownName } from './shapes.ts';
 import { type Rows, scalar, type Term } from './term.ts';
 
@@ -9,12 +11,15 @@ export function rowsOfTable(table: TableReference): Rows {
   const source: Source = { kind: 'table', table };
   const { columns, valueColumn } = table.schema;
   const fields = new Map(
-    columns.map(column => [column.name, scalar({ kind: 'column', source, ...column })]),
+    columns.map(column => [column.name, scalar(convertedValue(source, column))]),
+  );
+  const storedKey = storedKeyColumns(table.schema).map(column =>
+    scalar(storedValue(source, column)),
   );
   const value = valueColumn === undefined ? undefined : fields.get(valueColumn);
   return {
     ...sql.selectFrom(source),
-    element: value ?? { kind: 'record', form: 'object', fields, table },
+    element: value ?? { kind: 'record', form: 'object', fields, table, storedKey },
   };
 }
 

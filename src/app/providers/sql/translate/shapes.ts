@@ -47,7 +47,10 @@ export function mapScalars(term: Term, change: (value: Sql, name: string) => Sql
     case 'scalar':
       return scalar(change(scalarOf(term), name || ownName(term.sql)));
     case 'record':
-      return mapFields(term, (field, key) => mapScalars(field, change, columnName(term, key)));
+      return {
+        ...mapFields(term, (field, key) => mapScalars(field, change, columnName(term, key))),
+        storedKey: term.storedKey?.map(part => mapScalars(part, change, 'key')),
+      };
     case 'optional': {
       const isPresent = change(term.isPresent, 'found');
       return { ...term, isPresent, value: mapScalars(term.value, change) as RecordTerm };
@@ -149,7 +152,13 @@ export function combine(
   const value = mapFields(model, (_, key) =>
     combine(fieldOf(first, key), fieldOf(second, key), merge, columnName(model, key)),
   );
-  if (first && second && first.table !== second.table) value.table = undefined;
+  const isOneTable = !first || !second || first.table === second.table;
+  const keyOf = (record: RecordTerm | undefined, at: number): Term =>
+    record?.storedKey?.[at] ?? constant(undefined);
+  value.table = isOneTable ? model.table : undefined;
+  value.storedKey =
+    value.table &&
+    model.storedKey?.map((_, at) => combine(keyOf(first, at), keyOf(second, at), merge, 'key'));
 
   const nulls = absenceOf(a) | absenceOf(b);
   if (!nulls) return value;

@@ -19,6 +19,11 @@ export interface RecordTerm {
   fields: ReadonlyMap<string, Term>;
   /** Set for a whole row of a table. */
   table?: TableReference;
+  /**
+   * The row's key as it is stored, if a column of it is converted. Two keys may convert to the same
+   * value, and an UPDATE needs the stored one.
+   */
+  storedKey?: Term[];
 }
 
 /** A record or a sequence that may be missing, like one side of an outer join. */

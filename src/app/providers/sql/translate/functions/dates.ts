@@ -1,6 +1,7 @@
 import type { DateFunction, DatePart } from '../../../../program/operations.ts';
 import * as sql from '../../query/build.ts';
 import type { Sql } from '../../query/tree.ts';
+import { withoutConversion } from '../columns.ts';
 import { millisecondsOf } from '../convert.ts';
 import type { Method } from './method.ts';
 
@@ -15,9 +16,16 @@ const formats: Record<DatePart, string> = {
   second: '%S',
 };
 
-function partOf(part: DatePart, modifiers: Sql[]): Method {
+/** SQLite's own 'localtime' applies the wrong rules of summer time before 1970 and after 2037. */
+function localTime(date: Sql): Sql {
+  const stored = withoutConversion(date);
+  const isLocal = stored.kind === 'column' && stored.conversion === 'date';
+  return sql.call('local_time', 'string', isLocal ? stored : date);
+}
+
+function partOf(part: DatePart, clockOf: (date: Sql) => Sql): Method {
   return date => {
-    const text = sql.call('strftime', 'string', sql.quoted(formats[part]), date, ...modifiers);
+    const text = sql.call('strftime', 'string', sql.quoted(formats[part]), clockOf(date));
     const number = sql.cast(text, 'INTEGER');
     return part === 'monthIndex' ? sql.binary(number, '-', sql.integer(1), 'integer') : number;
   };
@@ -25,16 +33,13 @@ function partOf(part: DatePart, modifiers: Sql[]): Method {
 
 const partMethods = Object.fromEntries(
   (Object.keys(formats) as DatePart[]).flatMap(part => [
-    [`date.${part}`, partOf(part, [sql.quoted('localtime')])],
-    [`date.${part}InUtc`, partOf(part, [])],
+    [`date.${part}`, partOf(part, localTime)],
+    [`date.${part}InUtc`, partOf(part, date => date)],
   ]),
 ) as Record<`date.${DatePart | `${DatePart}InUtc`}`, Method>;
 
 export const dateMethods: Record<`date.${DateFunction}`, Method> = {
   ...partMethods,
   'date.epochMilliseconds': millisecondsOf,
-  'date.toIsoText': date =>
-    date.type === 'date'
-      ? { ...date, type: 'string' }
-      : sql.call('strftime', 'string', sql.quoted('%Y-%m-%dT%H:%M:%fZ'), date),
+  'date.toIsoText': date => ({ ...date, type: 'string' }),
 };

@@ -9,6 +9,7 @@ import {
   outerJoin,
   outerJoinSide,
   lateralThroughJson,
+  withIndexableKey,
 } from '../joining.ts';
 import { sequenceOf } from '../lists.ts';
 import { filter, map, plain } from '../rows.ts';
@@ -29,7 +30,12 @@ function joining(pair: Pairing): Operator<Sequence> {
     const result = optionalLambda(resultSelector, 'resultSelector');
     const match: Match = (a, b) => equalKeys(outerKey.call(a.element), innerKey.call(b.element));
     return sequence(() => {
-      const [rows, ...elements] = pair(source.open(), others.open(), match);
+      const outer = source.open();
+      const [rows, ...elements] = pair(
+        outer,
+        withIndexableKey(others.open(), innerKey.call),
+        match,
+      );
       return { ...rows, element: result ? result.call(...elements) : tuple(elements) };
     });
   };

@@ -64,10 +64,7 @@ export function contains(source: Sequence, item: Term): Sql {
   const isSingle = (term: Term): boolean => term.kind === 'scalar';
   if (isSingle(rows.element) && isSingle(item) && !source.members) {
     const [value, column] = [scalarOf(item), scalarOf(rows.element)];
-    const suitsIn =
-      areAlike(value, column) &&
-      !(value.nulls && column.nulls) &&
-      ![value.type, column.type].includes('dateText');
+    const suitsIn = areAlike(value, column) && !(value.nulls && column.nulls);
     const list = sql.subquery(isPaged(rows) ? rows : { ...rows, orderBy: [] }, column);
     if (suitsIn)
       return {
