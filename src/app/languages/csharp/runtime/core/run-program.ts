@@ -1,0 +1,10 @@
+import { toException } from './throwing.ts';
+
+/** Runs the entry point. Rejects with a C# exception or a `FatalError`. */
+export async function runProgram(main: () => unknown): Promise<void> {
+  try {
+    await main();
+  } catch (error) {
+    throw toException(error);
+  }
+}

@@ -1,0 +1,136 @@
+import { badArgument } from './failures.ts';
+import { comparableInterfaces } from './interfaces.ts';
+import {
+  DotNetObject,
+  fieldsEqual,
+  hashOfFields,
+  isSameType,
+  readMember,
+  ValueType,
+} from './objects.ts';
+import {
+  defineOwnType,
+  type Instance,
+  type RuntimeType,
+  type TypeDefinition,
+} from './runtime-type.ts';
+import type { DataMember, Value } from './type-spec.ts';
+
+const itemKey = (index: number): string => `Item${index + 1}`;
+
+/** Element names exist only in types. An instance always has `Item1`, `Item2` and so on. */
+export class ValueTuple extends ValueType {
+  readonly type: RuntimeType;
+  Item1: Value;
+  Item2: Value;
+  [item: `Item${number}`]: Value;
+
+  constructor(type: RuntimeType, ...items: Value[]) {
+    super();
+    this.type = type;
+    this.Item1 = items[0];
+    this.Item2 = items[1];
+    for (let index = 2; index < items.length; index++) this[`Item${index + 1}`] = items[index];
+  }
+
+  override get runtimeType(): RuntimeType {
+    return this.type;
+  }
+
+  EqualsTyped(other: Value): boolean {
+    return fieldsEqual(this, other);
+  }
+
+  CompareTo(other: Value): number {
+    for (const field of this.type.fields) {
+      const order = field.type.compare(readMember(this, field), readMember(other, field));
+      if (order !== 0) return order;
+    }
+    return 0;
+  }
+
+  CompareToObject(other: Value): number {
+    if (other === null) return 1;
+    if (isSameType(this.type, (other as Instance).runtimeType)) return this.CompareTo(other);
+    throw badArgument('The parameter should be a ValueTuple type of appropriate arity.', 'other');
+  }
+
+  override ToString(): string {
+    return `(${this.type.fields.map(field => field.type.format(readMember(this, field))).join(', ')})`;
+  }
+}
+
+const tupleDefinitions = new Map<string, TypeDefinition>();
+
+function defineTuple(elementNames: readonly string[]): TypeDefinition {
+  const elements = (...types: RuntimeType[]): DataMember[] =>
+    types.map((type, index) => ({
+      name: elementNames[index],
+      key: itemKey(index),
+      type,
+      isField: true,
+    }));
+  const definition: TypeDefinition = defineOwnType({
+    name: `System.ValueTuple\`${elementNames.length}`,
+    kind: 'tuple',
+    elementNames,
+    members: elements,
+    fields: elements,
+    interfaces: (...types) => comparableInterfaces(definition.of(...types)),
+    operations: (...types) => ({
+      defaultValue: () =>
+        new ValueTuple(definition.of(...types), ...types.map(type => type.defaultValue())),
+    }),
+  });
+  return definition;
+}
+
+export function tupleType(
+  types: readonly RuntimeType[],
+  names: readonly string[] = types.map((_, index) => itemKey(index)),
+): RuntimeType {
+  const key = names.join();
+  const definition = tupleDefinitions.get(key) ?? defineTuple(names);
+  tupleDefinitions.set(key, definition);
+  return definition.of(...types);
+}
+
+/** The compiler derives a class from it for each list of property names. */
+export class AnonymousObject extends DotNetObject {
+  declare readonly type: RuntimeType;
+
+  override get runtimeType(): RuntimeType {
+    return this.type;
+  }
+
+  override Equals(other: Value): boolean {
+    return fieldsEqual(this, other);
+  }
+
+  override GetHashCode(): number {
+    return hashOfFields(this);
+  }
+
+  override ToString(): string {
+    const properties = this.type.fields.map(
+      field => ` ${field.name} = ${field.type.format(readMember(this, field))}`,
+    );
+    return `{${properties.join(',')} }`;
+  }
+}
+
+export function defineAnonymousType(
+  ordinal: number,
+  elementNames: string[],
+  keys: string[],
+): TypeDefinition {
+  const properties = (...types: RuntimeType[]): DataMember[] =>
+    types.map((type, index) => ({ name: elementNames[index], key: keys[index], type }));
+  return defineOwnType({
+    name: `<>f__AnonymousType${ordinal}${keys.length > 0 ? `\`${keys.length}` : ''}`,
+    kind: 'anonymous',
+    elementNames,
+    members: properties,
+    fields: properties,
+  });
+}

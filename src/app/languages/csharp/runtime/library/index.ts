@@ -1,0 +1,2 @@
+// Each module defines the types of one area, which compiled code then finds by name.
+import '../core/objects.ts';
