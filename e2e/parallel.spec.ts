@@ -1,7 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Browser } from '@playwright/test';
 import { meet } from '../src/app/sandbox/packs/parallel/testing/meet.ts';
-import { expect, test } from './playground.ts';
+import { expect } from './playground.ts';
+import { test } from './shared-page.ts';
 
 /** `stuck` never returns, and `bothBusy` waits until it has been called with 1 and with 2. */
 const prelude = `${meet}
