@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { readExercises } from '../../../../scripts/vite/read-exercises.ts';
 import { checkSnippet } from '../../languages/typescript/testing/check-snippet.ts';
-import { checkAnswer, type Execute } from './check/check.ts';
+import { checkAnswer, type Execute, probeTitle } from './check/check.ts';
 import { isSame } from './check/match.ts';
 import { type FinishedRun, outcomeOf } from './check/outcome.ts';
-import { withProbe } from './check/probe.ts';
+import { withProbe } from '../../languages/typescript/probe.ts';
 import { trialsFor } from './check/trials.ts';
 import { nextExercise } from '../../content/exercise.ts';
 import { nodeRunner } from './testing/node-runner.ts';
@@ -30,7 +30,7 @@ describe.each(exercises)('$id', exercise => {
   const check = (code: string) => checkAnswer(exercise, code, runner);
 
   test('has no problem in the editor', () => {
-    const probed = probe ? [withProbe(solutions[0], probe)] : [];
+    const probed = probe ? [withProbe(solutions[0], probe, probeTitle)] : [];
     expect([starter, ...solutions, ...probed].flatMap(code => checkSnippet(code))).toEqual([]);
   });
 
@@ -49,7 +49,7 @@ describe.each(exercises)('$id', exercise => {
   // A probe calls a function with arguments of its own, so a result cannot stand in for that.
   if (probe) return;
   test('a typed-in result fails, since other data has another', async () => {
-    const execute = (await runner(solutions[0])) as Execute;
+    const execute = (await runner({ code: solutions[0], language: exercise.language })) as Execute;
     const results = [];
     for (const { data } of trialsFor(exercise)) {
       const outcome = outcomeOf((await execute(data)) as FinishedRun);
