@@ -169,6 +169,36 @@ test('100,000 rows scroll and sort, with few in the page and steady columns', as
   await expect(table(lab, 'pair'), 'what was opened stays open').toBeAttached();
 });
 
+test('a table cuts no number and breaks no word, and hides only rounding errors', async ({
+  lab,
+}) => {
+  await lab.open(`
+    Enumerable.range(0, 1000).select(n => ({ id: n, amount: n === 2 ? 123456789012.5 : n === 3 ? 0.1 + 0.2 : 1 })).dump('Long');
+    customers.take(2).select(c => ({ ...c, who: [c.name, c.country], where: { city: c.city }, ...orders[0], ...employees[0] })).dump('Wide');`);
+  const cell = (name: string) => table(lab, 'Long').getByRole('cell', { name, exact: true });
+  const overflow = await cell('123456789012.5').evaluate(td => {
+    const left = td.getBoundingClientRect().left;
+    return [
+      td.scrollWidth - td.clientWidth,
+      Math.max(0, left - td.children[0].getBoundingClientRect().left),
+    ];
+  });
+  expect(overflow).toEqual([0, 0]);
+  await expect(cell('0.3').getByTitle('Exactly 0.30000000000000004')).toBeVisible();
+
+  const brokenWords = await table(lab, 'Wide').evaluate(wide =>
+    [...wide.querySelectorAll('.dump-text, .dump-string')].flatMap(({ firstChild: text }) =>
+      [...text!.textContent!.matchAll(/\w+/g)].flatMap(({ 0: word, index }) => {
+        const range = new Range();
+        range.setStart(text!, index);
+        range.setEnd(text!, index + word.length);
+        return range.getClientRects().length > 1 ? word : [];
+      }),
+    ),
+  );
+  expect(brokenWords).toEqual([]);
+});
+
 test('an object with very many properties scrolls like a dictionary', async ({ lab }) => {
   await lab.open(
     `dump(Object.fromEntries(Enumerable.range(0, 900).select(n => ['k' + n, n])), 'Wide')`,

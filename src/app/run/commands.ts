@@ -74,3 +74,8 @@ export function showMore(ordinal: number, limits: DumpLimits): void {
     raisedDump: ordinal,
   });
 }
+
+/** What the latest run was started with. */
+export function latestRunOptions(): RunOptions | undefined {
+  return session?.options;
+}

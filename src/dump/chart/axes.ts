@@ -2,13 +2,12 @@ import type { ScaleOptions } from '@observablehq/plot';
 import type { ChartNode } from '../snapshot/nodes.ts';
 import { numberText, xText, shorten } from './text.ts';
 
-/** About that of a digit at the chart's size, in pixels. */
+/** About the width of a digit in a chart, in pixels. */
 export const characterWidth = 7;
 export const maxLabelLength = 28;
-const day = 86_400_000;
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 
-/** `fromZero` axes span their values' whole size, so that rounded ticks still differ. */
+/** Millions are shortened only on an axis from zero, where the shortened ticks still differ. */
 export function numberAxis(values: readonly number[], fromZero: boolean): ScaleOptions {
   const areWhole = values.every(Number.isInteger);
   return {
@@ -22,7 +21,7 @@ export function numberAxis(values: readonly number[], fromZero: boolean): ScaleO
   };
 }
 
-/** The distinct places along x, in the order of the query. */
+/** The distinct x values, in the order of the query. */
 export function distinctXValues({ points }: ChartNode): (string | number)[] {
   return [...new Set(points.map(({ x }) => x))];
 }
@@ -35,19 +34,18 @@ export function labelLength(node: ChartNode): number {
   return Math.min(longest, maxLabelLength);
 }
 
-/** Labels as many of the places as fit in `length` pixels. */
+/** Labels as many of the x values as fit in `length` pixels. */
 export function xAxis(node: ChartNode, length: number): ScaleOptions {
   const { type, scale, points } = node;
   if (type !== 'bar' && scale !== 'category') {
     const xs = points.map(({ x }) => Number(x));
     const inset = type === 'scatter' ? 8 : 0;
     if (scale === 'number') return { ...numberAxis(xs, false), inset };
-    // Days that were meant as UTC would slip by one on a local axis.
-    return { type: xs.every(x => x % day === 0) ? 'utc' : 'time', inset };
+    return { type: 'time', inset };
   }
 
   const domain = distinctXValues(node);
-  // Where no two bars share a day, the time of day only takes room.
+  // Where no two bars share a day, the time of day is left out.
   const dayOf = (x: string | number): string => xText(node, x).split(' ')[0];
   const areDays = scale === 'date' && new Set(domain.map(dayOf)).size === domain.length;
   const textOf = (x: string | number): string => (areDays ? dayOf(x) : xText(node, x));

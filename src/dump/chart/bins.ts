@@ -2,7 +2,7 @@ const day = 86_400_000;
 
 /** The edges of about as many bins as suit `count` values. The last edge lies above `max`. */
 export function binEdges(min: number, max: number, count: number, isTime: boolean): number[] {
-  // The Rice rule, held to what a chart has room for.
+  // The Rice rule, limited to as many bins as fit.
   const bins = Math.min(40, Math.max(5, 2 * Math.cbrt(count)));
   const width = max / bins - min / bins;
   const edgeAt = isTime ? calendarEdges(min, width) : roundEdges(min, max, width);
@@ -29,12 +29,15 @@ function roundEdges(min: number, max: number, width: number): (index: number) =>
   return index => exact((first + index) * step);
 }
 
-/** Days and months are of uneven length, so they are counted on the local calendar. */
+/** Hours count from local midnight. Days and months vary in length, so they follow the calendar. */
 function calendarEdges(min: number, width: number): (index: number) => number {
-  const clockStep = [1, 10, 60, 600, 3600, 21_600].map(s => s * 1000).find(step => step >= width);
-  if (clockStep) return index => (Math.floor(min / clockStep) + index) * clockStep;
-
   const start = new Date(new Date(min).setHours(0, 0, 0, 0));
+  const clockStep = [1, 10, 60, 600, 3600, 21_600].map(s => s * 1000).find(step => step >= width);
+  if (clockStep) {
+    const first = min - ((min - start.getTime()) % clockStep);
+    return index => first + index * clockStep;
+  }
+
   const days = [1, 2, 7, 14].find(step => step * day >= width);
   if (days) return index => new Date(start).setDate(start.getDate() + index * days);
 

@@ -1,10 +1,11 @@
 import type { ChartNode, ChartPoint, ChartType } from '../snapshot/nodes.ts';
-import { countOf, formatCount, formatDate } from '../table/text.ts';
+import { formatDate } from '../table/dates.ts';
+import { countOf, formatCount } from '../table/text.ts';
 import { binEdges } from './bins.ts';
 
 export type Label = string | number | Date | null;
 
-/** What one element gave. */
+/** What the selectors gave for one element. */
 export interface DataPoint {
   readonly x: Label;
   readonly y: number | null;
@@ -13,7 +14,7 @@ export interface DataPoint {
 
 export type ChartSpec = Pick<ChartNode, 'type' | 'title' | 'labels' | 'notes'>;
 
-/** The elements that a chart reads. Each dot of a scatter chart is an element of the page. */
+/** How many elements a chart reads. A scatter chart reads fewer, as each dot is a DOM node. */
 export const maxDataPoints: Record<ChartType, number> = {
   bar: 1_000_000,
   histogram: 1_000_000,
@@ -30,7 +31,7 @@ export function labelText(label: Label): string {
   return formatDate(Number.isNaN(label.getTime()) ? null : label.getTime());
 }
 
-/** Turns readings into the points that are drawn, and notes whatever it leaves out. */
+/** Turns the data into the points that are drawn, and notes whatever it leaves out. */
 export function buildChart(spec: ChartSpec, data: readonly DataPoint[]): ChartNode {
   const { type } = spec;
   const notes = [...spec.notes];
@@ -59,7 +60,7 @@ export function buildChart(spec: ChartSpec, data: readonly DataPoint[]): ChartNo
 }
 
 function scaleOf(type: ChartType, data: readonly DataPoint[]): ChartNode['scale'] {
-  // The group whose key is null deserves its bar, though null has no place on an axis.
+  // A null key gets a bar, which makes the axis one of categories. Other charts leave it out.
   const xs = data.map(({ x }) => x).filter(x => x !== null || type === 'bar');
   if (xs.every(x => typeof x === 'number')) return 'number';
   return xs.every(x => x instanceof Date) ? 'date' : 'category';

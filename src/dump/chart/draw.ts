@@ -27,7 +27,7 @@ export function drawChart(node: ChartNode, width: number): Element {
   });
 }
 
-/** Bars lie down when their labels have no room side by side. */
+/** Bars are horizontal when their labels would not fit side by side. */
 function isHorizontal(node: ChartNode, width: number): boolean {
   const count = distinctXValues(node).length;
   if (node.type !== 'bar' || node.scale !== 'category' || count > maxHorizontalBars) return false;

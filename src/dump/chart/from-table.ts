@@ -6,6 +6,7 @@ import {
   type CollectionNode,
   type ValueNode,
 } from '../snapshot/nodes.ts';
+import { parseLocalDate } from '../table/dates.ts';
 import { sizeLabel } from '../table/heading.ts';
 import { fullName, tableOf } from '../table/layout.ts';
 import { isNullish, numberOf } from '../table/numbers.ts';
@@ -39,8 +40,11 @@ export function chartOfTable(node: CollectionNode, { type, label, value }: Chart
 function labelOf(cell: ValueNode | undefined): Label {
   if (cell === undefined || isNullish(cell)) return null;
   if (hasKind(cell, 'date')) return new Date(cell.time ?? NaN);
-  if (hasKind(cell, 'bigint')) return String(numberOf(cell));
+  if (hasKind(cell, 'formatted') && cell.form === 'date') return parseLocalDate(cell.value);
   const number = numberOf(cell);
-  if (number !== undefined) return Number(number);
+  if (typeof number === 'number') return number;
+  // Rounding to a number could merge labels that differ.
+  if (number !== undefined)
+    return `${Number(number)}` === `${number}` ? Number(number) : `${number}`;
   return isScalar(cell) ? String(cell) : previewText(cell);
 }

@@ -1,6 +1,7 @@
 import { clip } from '../snapshot/clip.ts';
 import type { ChartNode, ChartPoint } from '../snapshot/nodes.ts';
-import { countOf, formatDate } from '../table/text.ts';
+import { formatDate } from '../table/dates.ts';
+import { countOf } from '../table/text.ts';
 
 export const typeNames: Record<ChartNode['type'], string> = {
   bar: 'Bar chart',
@@ -23,7 +24,7 @@ export function nameOf(node: ChartNode, title = node.title): string {
   return title ? `${title}: ${words}` : words;
 }
 
-/** What stands under the chart. */
+/** The captions under the chart. */
 export function captionsOf({ notes, isSummed }: ChartNode): readonly string[] {
   return isSummed ? [...notes, 'Elements with the same label are added up.'] : notes;
 }
@@ -33,7 +34,7 @@ export const shorten = (text: string, length: number): string =>
 
 const digits = new Intl.NumberFormat('en', { maximumSignificantDigits: 12 });
 
-/** Four digits stay together, as they are often a year. */
+/** Four digits get no separator, as they are often a year. */
 export const numberText = (value: number): string =>
   Math.abs(value) < 10_000 || Math.abs(value) >= 1e15
     ? String(Number(value.toPrecision(12)))

@@ -1,69 +1,71 @@
 import Papa from 'papaparse';
-import readXlsx from 'read-excel-file/universal';
 import { describe, expect, test } from 'vitest';
 import { Enumerable, from } from '../../engine/index.ts';
-import { defaultLimits } from '../snapshot/index.ts';
+import { XDocument } from '../../engine/xml/index.ts';
+import { addDescriber, defaultLimits } from '../snapshot/index.ts';
 import { snap } from '../snapshot/testing/snap.ts';
-import { toFile, toText } from './formats.ts';
+import { describeXml } from '../snapshot/xml.ts';
+import { idOf, tableOf } from '../table/layout.ts';
+import { rememberSort } from '../table/row-order.ts';
+import { formatsOf, toFile } from './formats.ts';
 import { toHtml } from './html/page.ts';
 import { omissionsOf } from './omissions.ts';
+import { csvRows, sheetsOf, textOf } from './testing/read-back.ts';
 
-const text = (value, format, notes = []) => toText(snap(value), format, notes);
-const workbook = async (value, title = 'T', notes = []) =>
-  readXlsx((await toFile(snap(value), 'xlsx', title, notes)).content, { trim: false });
+const text = (value, format, notes = []) => textOf(snap(value), format, notes);
+const workbook = (value, title = 'T', notes = []) => sheetsOf(snap(value), title, notes);
 
 describe('CSV', () => {
-  test('has the columns on screen, and nested values as JSON', () => {
+  test('has the columns on screen, and nested values as JSON', async () => {
     const rows = [
       { a: 'x,"y"\nz', b: -1.5, c: [1, { d: 2n }] },
       { a: null, b: -2n, e: new Date(2025, 0, 2) },
     ];
-    expect(Papa.parse(text(rows, 'csv').trimEnd()).data).toEqual([
+    expect(Papa.parse((await text(rows, 'csv')).trimEnd()).data).toEqual([
       ['a', 'b', 'c', 'e'],
       ['x,"y"\nz', '-1.5', '[1,{"d":"2"}]', ''],
       ['', '-2', '', '2025-01-02'],
     ]);
     expect(
-      text(
+      await text(
         from([1, 3]).groupBy(n => ({ odd: n % 2 })),
         'csv',
       ),
     ).toBe('key.odd,count,items\r\n1,2,"[1,3]"\r\n');
-    expect(text({ a: 1 }, 'tsv')).toBe('key\tvalue\r\na\t1\r\n');
+    expect(await text({ a: 1 }, 'tsv')).toBe('key\tvalue\r\na\t1\r\n');
   });
 
   test.each(['=1+1', '+1', '-1', '@A1', '\t=1', ' =1', '=1\n+1'])(
     '%j is no formula, in a cell or a header',
-    formula => {
+    async formula => {
       expect(
-        Papa.parse(text([{ [formula]: formula }], 'csv').trimEnd(), { delimiter: ',' }).data,
+        Papa.parse((await text([{ [formula]: formula }], 'csv')).trimEnd(), { delimiter: ',' })
+          .data,
       ).toEqual([[`'${formula}`], [`'${formula}`]]);
     },
   );
 
-  test('keeps a row that is only null, and quotes other separators', () => {
-    expect(text([null, 'a;=1'], 'csv')).toBe('value\r\n""\r\n"a;=1"\r\n');
+  test('keeps a row that is only null, and quotes other separators', async () => {
+    expect(await text([null, 'a;=1'], 'csv')).toBe('value\r\n""\r\n"a;=1"\r\n');
   });
 
   test('starts with a byte order mark in a file', async () => {
-    const { content } = await toFile(snap([1]), 'csv', 'T', []);
+    const { content } = await toFile(snap([1]), 'csv', 'T', { notes: [] });
     expect([...new Uint8Array(await content.arrayBuffer()).slice(0, 3)]).toEqual([
       0xef, 0xbb, 0xbf,
     ]);
   });
 });
 
-test('JSON keeps the nesting, and spells out what it has no form for', () => {
-  const value = [
-    { ['__proto__']: 1, n: NaN, when: new Date(0), groups: from([1]).groupBy(n => n) },
-  ];
-  expect(JSON.stringify(JSON.parse(text(value, 'json')))).toBe(
-    '[{"__proto__":1,"n":"NaN","when":"1970-01-01T00:00:00.000Z","groups":[{"key":1,"items":[1]}]}]',
+test('JSON keeps the nesting, and spells out what it has no form for', async () => {
+  const value = [{ ['__proto__']: 1, n: NaN, groups: from([1]).groupBy(n => n) }];
+  expect(JSON.stringify(JSON.parse(await text(value, 'json')))).toBe(
+    '[{"__proto__":1,"n":"NaN","groups":[{"key":1,"items":[1]}]}]',
   );
 });
 
-test('Markdown escapes its markup, aligns numbers, and has the notes', () => {
-  expect(text([{ 'a|b': '<b>\\|\n*', n: 10 }], 'md', ['Cut.'])).toBe(
+test('Markdown escapes its markup, aligns numbers, and has the notes', async () => {
+  expect(await text([{ 'a|b': '<b>\\|\n*', n: 10 }], 'md', ['Cut.'])).toBe(
     String.raw`| a\|b            |   n |
 | --------------- | --: |
 | \<b\>\\\|<br>\* |  10 |
@@ -173,4 +175,66 @@ test('HTML holds every row, says what was cut, and leaves text as text', () => {
   expect(html).toContain('<h2>&lt;img src=x&gt;</h2>');
   expect(html).toContain('>999</td>');
   expect(html).toContain('first 1,000 of 1,500 items. To get the rest');
+});
+
+test('every format keeps the order on screen, in nested tables too', async () => {
+  const root = snap([
+    { n: 1, parts: [5, 6] },
+    { n: 2, parts: [] },
+  ]);
+  for (const node of [root, root.items[0][2]]) {
+    rememberSort(node, { column: idOf(tableOf(node).columns[0]), direction: 'descending' });
+  }
+  expect(await csvRows(root)).toEqual([
+    ['n', 'parts'],
+    ['2', '[]'],
+    ['1', '[6,5]'],
+  ]);
+  expect(JSON.parse(await textOf(root, 'json'))).toEqual([
+    { n: 2, parts: [] },
+    { n: 1, parts: [6, 5] },
+  ]);
+  const html = toHtml({
+    title: '',
+    code: '',
+    entries: [{ parts: [{ root, limits: defaultLimits }] }],
+  });
+  expect(html.match(/(?<=<td class="number">)\d/g)).toEqual(['2', '1', '6', '5']);
+});
+
+test.each(['csv', 'xlsx', 'json', 'md'])(
+  '%s reports progress, and can be cancelled',
+  async format => {
+    const node = snap(Enumerable.range(0, 8000), { rows: 8000 });
+    const controller = new AbortController();
+    const fractions = [];
+    const onProgress = fraction => fractions.push(fraction) === 2 && controller.abort('enough');
+    const control = { signal: controller.signal, onProgress };
+    await expect(toFile(node, format, 'T', { notes: [], control })).rejects.toBe('enough');
+    expect(fractions).toEqual([0.25, 0.5]);
+  },
+);
+
+test('rows stay whole and in order from one batch to the next', async () => {
+  const numbers = Enumerable.range(0, 4001).toArray();
+  const node = snap(numbers, { rows: 5000 });
+  expect((await csvRows(node)).slice(1).map(Number)).toEqual(numbers);
+  expect((await sheetsOf(node))[0].data.slice(1).flat()).toEqual(numbers);
+  expect(JSON.parse(await textOf(node, 'json'))).toEqual(numbers);
+});
+
+test('text is saved as it is, and XML with the encoding that the file has', async () => {
+  addDescriber(describeXml);
+  const saved = async value => {
+    const node = snap(value);
+    const { content } = await toFile(node, formatsOf(node).files[0], 'T', { notes: [] });
+    return [content.type, await content.text()];
+  };
+  expect(await saved('=1\n"ü" ')).toEqual(['text/plain;charset=utf-8', '=1\n"ü" ']);
+  expect(
+    await saved(XDocument.parse('<?xml version="1.0" encoding="utf-16"?><a>ü &amp;</a>')),
+  ).toEqual([
+    'application/xml;charset=utf-8',
+    '<?xml version="1.0" encoding="utf-8"?>\n<a>ü &amp;</a>',
+  ]);
 });

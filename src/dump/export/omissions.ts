@@ -1,9 +1,9 @@
 import { highestLimits, raiseLimits } from '../snapshot/limits.ts';
-import { isPacked, isScalar, type Cut, type DumpLimits, type Item } from '../snapshot/nodes.ts';
+import { hasKind, isScalar, type Cut, type DumpLimits, type ValueNode } from '../snapshot/nodes.ts';
 import { sizeLabel } from '../table/heading.ts';
-import type { Tabular } from '../table/tabular.ts';
+import { childrenOf } from './children.ts';
 
-/** What a table lacks, and so what its export lacks. */
+/** What a value lacks, and so what its export lacks. */
 export interface Omissions {
   /** In sentences. Empty if it is whole. */
   readonly notes: readonly string[];
@@ -22,8 +22,8 @@ const nestedNotes: Record<OmissionKind, string> = {
   unfinished: 'Values inside it had failed, had not arrived or could not be read.',
 };
 
-export function omissionsOf(node: Tabular, limits: DumpLimits): Omissions {
-  if (node.kind === 'chart') return { notes: node.notes };
+export function omissionsOf(node: ValueNode, limits: DumpLimits): Omissions {
+  if (hasKind(node, 'chart')) return { notes: node.notes };
   const nested = new Set<OmissionKind>();
   for (const child of childrenOf(node)) collectOmissions(child, nested);
   const own = omissionOf(node);
@@ -44,8 +44,8 @@ export function omissionsOf(node: Tabular, limits: DumpLimits): Omissions {
     : { notes };
 }
 
-function ownNote(node: Tabular, omission: OmissionKind): string {
-  if (node.kind !== 'collection' || omission === 'depth') return nestedNotes[omission];
+function ownNote(node: ValueNode, omission: OmissionKind): string {
+  if (!hasKind(node, 'collection') || omission === 'depth') return nestedNotes[omission];
   const extent = sizeLabel(node);
   if (omission === 'unfinished') return `The sequence did not finish: ${extent}.`;
   if (omission === 'infinite') return `It holds only the ${extent}. End the sequence with take.`;
@@ -58,25 +58,25 @@ function ownNote(node: Tabular, omission: OmissionKind): string {
   return `It holds only the ${extent}. ${advice}`;
 }
 
-function collectOmissions(item: Item, omissions: Set<OmissionKind>): void {
-  const omission = omissionOf(item);
+function collectOmissions(node: ValueNode, omissions: Set<OmissionKind>): void {
+  const omission = omissionOf(node);
   if (omission) omissions.add(omission);
-  for (const child of childrenOf(item)) collectOmissions(child, omissions);
+  for (const child of childrenOf(node)) collectOmissions(child, omissions);
 }
 
-function omissionOf(item: Item): OmissionKind | undefined {
-  if (isScalar(item) || isPacked(item)) return undefined;
-  switch (item.kind) {
+function omissionOf(node: ValueNode): OmissionKind | undefined {
+  if (isScalar(node)) return undefined;
+  switch (node.kind) {
     case 'collection':
-      if (item.end?.kind !== 'cut') return item.end && 'unfinished';
-      return item.end.total === 'infinite' ? 'infinite' : item.end.cut;
+      if (node.end?.kind !== 'cut') return node.end && 'unfinished';
+      return node.end.total === 'infinite' ? 'infinite' : node.end.cut;
     case 'object':
     case 'xml':
-      return item.cut;
+      return node.cut;
     case 'longText':
       return 'size';
     case 'promise':
-      return item.state === 'pending' ? 'unfinished' : undefined;
+      return node.state === 'pending' ? 'unfinished' : undefined;
     case 'unread':
       return 'unfinished';
     default:
@@ -84,12 +84,9 @@ function omissionOf(item: Item): OmissionKind | undefined {
   }
 }
 
-function childrenOf(item: Item): readonly Item[] {
-  if (isScalar(item)) return [];
-  // The index of the shape comes along, and is a harmless number.
-  if (isPacked(item)) return item;
-  if (item.kind === 'collection')
-    return item.key === undefined ? item.items : [item.key, ...item.items];
-  if (item.kind === 'object') return item.values;
-  return item.kind === 'promise' && item.state !== 'pending' ? [item.value] : [];
+/** Whether a promise or an async sequence inside the value has yet to finish. */
+export function isFilling(node: ValueNode): boolean {
+  if (hasKind(node, 'promise') && node.state === 'pending') return true;
+  if (hasKind(node, 'collection') && node.end?.kind === 'loading') return true;
+  return childrenOf(node).some(isFilling);
 }

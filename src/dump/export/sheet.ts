@@ -1,16 +1,23 @@
-import { hasKind, type ValueNode } from '../snapshot/nodes.ts';
+import { hasKind, type FormattedNode, type ValueNode } from '../snapshot/nodes.ts';
+import { formatDate, wallClock } from '../table/dates.ts';
 import { fullName, tableOf, type TableColumn } from '../table/layout.ts';
-import { numberOf } from '../table/numbers.ts';
+import { isNullish, numberOf } from '../table/numbers.ts';
+import { orderOnScreen } from '../table/row-order.ts';
 import { rowsOf, type Tabular } from '../table/tabular.ts';
-import { formatDate } from '../table/text.ts';
-import { itemsOf, jsonOf } from './json.ts';
+import { itemsJson, jsonOf, plainText } from './json.ts';
 
-export type Cell = string | number | bigint | boolean | Date | null;
+/** `text` is what a text format writes. A workbook also uses the type. */
+export type Cell =
+  | { readonly type: 'empty' | 'text' | 'boolean' | 'number'; readonly text: string }
+  /** For a date, `ms` counts from 1970 on a clock with no zone. */
+  | { readonly type: 'date' | 'time' | 'duration'; readonly text: string; readonly ms: number };
 
 /** A table with nothing nested: the columns on screen, with nested values as JSON. */
 export interface Sheet {
-  readonly header: string[];
-  readonly rows: Cell[][];
+  readonly header: readonly Cell[];
+  /** The rows' indexes, in the order on screen. */
+  readonly order: readonly number[];
+  rowAt(index: number): Cell[];
 }
 
 export interface ExportedFile {
@@ -19,28 +26,48 @@ export interface ExportedFile {
   readonly notes: readonly string[];
 }
 
+export const textCell = (text: string): Cell => ({ type: 'text', text });
+
 export function sheetOf(node: Tabular): Sheet {
-  const { columns, rowCount, spanningValueAt } = tableOf(rowsOf(node));
-  const rows = Array.from({ length: rowCount }, (_, row) => {
-    const spanningValue = spanningValueAt(row);
-    return columns.map((column, index) =>
-      cellOf(column.cellAt(row) ?? (index ? null : spanningValue), column),
-    );
-  });
-  return { header: columns.map(fullName), rows };
+  const { columns, spanningValueAt } = tableOf(rowsOf(node));
+  return {
+    header: columns.map(column => textCell(fullName(column))),
+    order: orderOnScreen(node),
+    rowAt: row =>
+      columns.map((column, index) =>
+        cellOf(column.cellAt(row) ?? (index === 0 ? spanningValueAt(row) : null), column),
+      ),
+  };
 }
 
-function cellOf(node: ValueNode | undefined, { role }: TableColumn): Cell {
-  if (node === undefined) return null;
-  if (hasKind(node, 'date') && node.time !== null) return new Date(node.time);
+function cellOf(node: ValueNode | undefined, column: TableColumn): Cell {
+  if (node === undefined || isNullish(node)) return { type: 'empty', text: '' };
+  if (typeof node === 'boolean') return { type: 'boolean', text: String(node) };
+  if (hasKind(node, 'formatted')) return formattedCell(node);
+  const number = numberOf(node);
+  if (number !== undefined) return { type: 'number', text: String(number) };
+  if (hasKind(node, 'date') && node.time !== null) {
+    return { type: 'date', text: formatDate(node.time), ms: wallClock(node.time) };
+  }
+  if (hasKind(node, 'promise') && node.state !== 'pending') return cellOf(node.value, column);
   // The row of a group has its key in another column.
-  const json = role === 'items' && hasKind(node, 'collection') ? itemsOf(node) : jsonOf(node);
-  return (
-    numberOf(node) ?? (json !== null && typeof json === 'object' ? JSON.stringify(json) : json)
-  );
+  if (column.role === 'items' && hasKind(node, 'collection')) return textCell(itemsJson(node));
+  return textCell(plainText(node) ?? jsonOf(node));
 }
 
-/** A date reads as on screen, which is also a form that spreadsheets take for a date. */
-export function cellText(cell: Cell): string {
-  return cell instanceof Date ? formatDate(cell.getTime()).replace(' UTC', '') : String(cell ?? '');
+function formattedCell(node: FormattedNode): Cell {
+  const { value } = node;
+  switch (node.form) {
+    case 'number':
+      return { type: 'number', text: value };
+    case 'date': {
+      const ms = Date.parse(value.includes('T') ? `${value}Z` : value);
+      return { type: 'date', text: value.replace('T', ' '), ms };
+    }
+    case 'time':
+    case 'duration':
+      return { type: node.form, text: value, ms: node.ms };
+    case 'label':
+      return textCell(value);
+  }
 }

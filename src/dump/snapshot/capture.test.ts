@@ -60,6 +60,20 @@ describe('values', () => {
     });
   });
 
+  test('a match shows its groups, named or not, and where it was found', () => {
+    expect(snap('on 2025-01'.match(/(?<year>\d+)-(\d+)(x)?/))).toEqual({
+      kind: 'object',
+      type: 'Match',
+      keys: ['[0]', '[1]', '[2]', '[3]', 'groups.year', 'index'],
+      values: ['2025-01', '2025', '01', { kind: 'undefined', text: 'undefined' }, '2025', 3],
+    });
+    expect(snap('a1b2'.matchAll(/\d/g)).items).toEqual([
+      [0, '1', 1],
+      [0, '2', 3],
+    ]);
+    expect(snap('a1b2'.match(/\d/g)).items).toEqual(['1', '2']);
+  });
+
   test('rows share their property names', () => {
     expect(snap([{ a: 1 }, { b: 2 }, { a: 3 }])).toMatchObject({
       shapes: [{ keys: ['a'] }, { keys: ['b'] }],

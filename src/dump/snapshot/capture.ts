@@ -1,5 +1,6 @@
 import { SizeBudget } from './size-budget.ts';
 import { describe } from './describe.ts';
+import type { LanguageDescriber } from './description.ts';
 import { resolvePlaceholders } from './placeholders.ts';
 import type { DumpLimits, Snapshot, SourcePosition } from './nodes.ts';
 import { describeOneShot, type PeekedSequence } from './one-shot.ts';
@@ -13,6 +14,8 @@ export interface CaptureOptions {
   locate(error: unknown): SourcePosition[];
   /** Advice for an error, in place of any `hint` of its own. */
   hintFor?(error: Error): string | undefined;
+  /** For a language whose values are not JavaScript's own. */
+  describer?: LanguageDescriber;
   /** Never called before `capture` has returned. */
   onPatch(patch: SnapshotPatch): void;
 }
@@ -43,6 +46,7 @@ export function capture<T>(value: T, options: CaptureOptions): Capture<T> {
     describe: (child, position) => describe(child, position, context),
     locate: error => options.locate(error),
     hintFor: options.hintFor,
+    describer: options.describer,
   };
 
   const peeked = tryToPeek(value, context);
@@ -65,7 +69,7 @@ function tryToPeek(value: unknown, context: CaptureContext): PeekedSequence | un
   try {
     return describeOneShot(value, context);
   } catch {
-    // A locked stream or a revoked proxy. The ordinary way has a form for each.
+    // A locked stream or a revoked proxy. `describe` can show both.
     return undefined;
   }
 }

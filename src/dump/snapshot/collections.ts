@@ -6,6 +6,24 @@ import { ShapeTable } from './shapes.ts';
 import { typeName } from './type-name.ts';
 import { childPosition, type TreePosition, type CaptureContext } from './context.ts';
 
+export type TypeNames = Pick<CollectionNode, 'type' | 'namesElementType'>;
+
+type Total = number | 'infinite' | undefined;
+
+/** What the capture needs to know of a collection, whichever language it is from. */
+interface Sequence {
+  /** The collection itself, by which a cycle is found. */
+  readonly source: object;
+  readonly names: TypeNames;
+  readonly elements: Iterable<unknown>;
+  /** Present only for a grouping, whose key may be undefined. */
+  readonly key?: unknown;
+  readonly holdsPairs: boolean;
+  /** Whether reading it runs a query, which is timed. */
+  readonly isLazy: boolean;
+  total(): Total;
+}
+
 /** Describes `source` by what `elements` yields. The two differ when `source` must not be used up. */
 export function describeCollection(
   source: object,
@@ -13,24 +31,36 @@ export function describeCollection(
   position: TreePosition,
   context: CaptureContext,
 ): CollectionNode {
-  const key =
-    source instanceof Grouping
-      ? context.describe(source.key, { ...childPosition(source, position), isElement: true })
-      : undefined;
+  const sequence: Sequence = {
+    source,
+    names: { type: typeName(source, 'Iterable') },
+    elements,
+    ...(source instanceof Grouping && { key: source.key }),
+    holdsPairs: source instanceof Map || source instanceof Dictionary,
+    isLazy: !isStored(source),
+    total: () => knownTotal(source),
+  };
+  return describeSequence(sequence, position, context);
+}
+
+export function describeSequence(
+  sequence: Sequence,
+  position: TreePosition,
+  context: CaptureContext,
+): CollectionNode {
+  const elementPosition = positionOfElements(sequence.source, position);
+  const key = 'key' in sequence ? context.describe(sequence.key, elementPosition) : undefined;
   const table = new ShapeTable();
   const items: Item[] = [];
-  const end = readItems(source, elements, position, context, (element, at) => {
-    items.push(
-      table.pack(
-        source instanceof Map || source instanceof Dictionary
-          ? describePair(element as unknown[], at, context)
-          : context.describe(element, at),
-      ),
-    );
+  const end = readItems(sequence, position, context, element => {
+    const node = sequence.holdsPairs
+      ? describePair(element as unknown[], elementPosition, context)
+      : context.describe(element, elementPosition);
+    items.push(table.pack(node));
   });
   return {
     kind: 'collection',
-    type: typeName(source, 'Iterable'),
+    ...sequence.names,
     ...(key !== undefined && { key }),
     items,
     ...(table.shapes.length > 0 && { shapes: table.shapes }),
@@ -40,30 +70,29 @@ export function describeCollection(
 
 /** Each element is described before the next is pulled, as a generator may reuse one object. */
 function readItems(
-  source: object,
-  elements: Iterable<unknown>,
+  sequence: Sequence,
   position: TreePosition,
   context: CaptureContext,
-  add: (element: unknown, position: TreePosition) => void,
+  add: (element: unknown) => void,
 ): CollectionEnd | undefined {
-  const elementPosition = positionOfElements(source, position);
+  const { source, elements, isLazy } = sequence;
   try {
-    const total = knownTotal(source);
+    const total = sequence.total();
     const cutAtOnce = total === 0 ? undefined : findCut(0, position, context);
     if (cutAtOnce) return cutEnd(cutAtOnce, total);
 
     let count = 0;
-    for (const element of isStored(source) ? elements : timed(elements, context)) {
+    for (const element of isLazy ? timed(elements, context) : elements) {
       // Without a total, only one element too many tells a cut sequence from one that just fits.
       const cut = findCut(count, position, context);
       if (cut) return cutEnd(cut, total);
-      add(element, elementPosition);
+      add(element);
       if (++count === context.limits.rows && isMoreThan(total, count)) return cutEnd('rows', total);
     }
     return undefined;
   } catch (error) {
     if (!position.parent) context.failure = { error };
-    return failedEnd(error, elementPosition, context);
+    return failedEnd(error, positionOfElements(source, position), context);
   }
 }
 
@@ -81,8 +110,6 @@ export function findCut(
   if (count >= context.limits.rows) return 'rows';
   return context.budget.allowsChild(position.depth) ? undefined : 'size';
 }
-
-type Total = number | 'infinite' | undefined;
 
 export function cutEnd(cut: Cut, total?: Total): CollectionEnd {
   return total === undefined ? { kind: 'cut', cut } : { kind: 'cut', cut, total };
@@ -106,7 +133,6 @@ function knownTotal(source: object): Total {
   return from(source as Iterable<unknown>).tryGetNonEnumeratedCount();
 }
 
-/** Reading a collection that holds its elements runs no query, so it is not timed. */
 function isStored(source: object): boolean {
   return (
     Array.isArray(source) ||

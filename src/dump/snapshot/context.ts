@@ -1,4 +1,5 @@
 import type { SizeBudget } from './size-budget.ts';
+import type { LanguageDescriber } from './description.ts';
 import type { DumpLimits, SourcePosition, TaggedNode, ValueNode } from './nodes.ts';
 import type { Stopwatch } from './stopwatch.ts';
 
@@ -12,6 +13,7 @@ export interface CaptureContext {
   readonly placeholders: Map<TaggedNode, PlaceholderResolver>;
   /** Set when the outermost sequence throws. */
   failure?: { error: unknown };
+  readonly describer?: LanguageDescriber;
   describe(value: unknown, position: TreePosition): ValueNode;
   locate(error: unknown): SourcePosition[];
   hintFor?(error: Error): string | undefined;

@@ -1,9 +1,11 @@
 import { isKeyValuePair, isOneShot } from '../../engine/host.ts';
 import { BenchReport } from './bench-report.ts';
 import { describeCollection } from './collections.ts';
+import { TypedValue } from './description.ts';
+import { fromDescription } from './from-description.ts';
 import { describeError } from './errors.ts';
 import type { ValueNode } from './nodes.ts';
-import { describeObject, describePair } from './objects.ts';
+import { describeMatch, describeObject, describePair, isMatch } from './objects.ts';
 import { describePromise, describeStream } from './pending.ts';
 import { describeScalar } from './scalars.ts';
 import { typeName } from './type-name.ts';
@@ -18,24 +20,27 @@ export type Describer = (
 
 const describers = new Set<Describer>();
 
-/** Teaches the dump a kind of value whose code is loaded only when a snippet needs it. */
+/** Adds a kind of value whose code is loaded only when a snippet needs it. */
 export function addDescriber(describer: Describer): void {
   describers.add(describer);
 }
 
 /** Turns any value into a node. It never throws. */
 export function describe(
-  value: unknown,
+  given: unknown,
   position: TreePosition,
   context: CaptureContext,
 ): ValueNode {
   context.budget.spend(1);
   try {
+    const { value, type } = given instanceof TypedValue ? given : { value: given, type: undefined };
+    const description = context.describer?.(value, type as never);
+    if (description) return fromDescription(value, description, position, context);
     return typeof value === 'object' && value !== null
       ? describeReference(value, position, context)
       : describeScalar(value, position, context);
   } catch (error) {
-    // A revoked proxy, say. What was thrown may be no safer to look at, so it is only quoted.
+    // A revoked proxy, say. Describing what was thrown could throw again, so only its text is kept.
     return { kind: 'thrown', error: describeSafely(error) };
   }
 }
@@ -51,6 +56,7 @@ function describeReference(
     if (node !== undefined) return node;
   }
   if (isKeyValuePair(value)) return describePair(value, position, context);
+  if (isMatch(value)) return describeMatch(value, position, context);
   if (isBoxed(value)) return describeScalar(value.valueOf(), position, context);
 
   if (isIterable(value) || isAsyncIterable(value)) {

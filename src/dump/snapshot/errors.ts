@@ -4,7 +4,7 @@ import { describeField, describeFields } from './objects.ts';
 import { typeName } from './type-name.ts';
 import { childPosition, type TreePosition, type CaptureContext } from './context.ts';
 
-/** These have a place of their own, and an `ArgumentError` names its parameter in its message. */
+/** Not listed as details: the node has fields for them, and `paramName` is in the message. */
 const standardKeys = new Set(['name', 'message', 'stack', 'hint', 'cause', 'errors', 'paramName']);
 const maxMessageLength = 10_000;
 const maxFrames = 10;
@@ -26,12 +26,13 @@ export function describeError(
   if (position.depth > context.limits.depth) return node;
 
   const within = childPosition(error, position);
+  const read = (key: string): unknown => Reflect.get(error, key);
   const keys = Object.keys(error).filter(key => !standardKeys.has(key));
   return {
     ...node,
     ...(keys.length > 0 && { details: describeFields(error, keys, position, context) }),
-    ...(error.cause !== undefined && { cause: describeField(error, 'cause', within, context) }),
-    ...('errors' in error && { errors: describeField(error, 'errors', within, context) }),
+    ...(error.cause !== undefined && { cause: describeField(read, 'cause', within, context) }),
+    ...('errors' in error && { errors: describeField(read, 'errors', within, context) }),
   };
 }
 

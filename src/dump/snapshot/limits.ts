@@ -32,7 +32,7 @@ function resolveLimit(name: keyof DumpLimits, value: unknown): number {
   return Math.min(value, highestLimits[name]);
 }
 
-/** The row limit as a measure of size. Asking for few rows does not shrink the other allowances. */
+/** The number that the size limits grow with. Asking for few rows does not lower them. */
 export function sizeScale(limits: DumpLimits): number {
   return Math.max(limits.rows, defaultLimits.rows);
 }

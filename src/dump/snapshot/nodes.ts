@@ -17,13 +17,14 @@ export interface SourcePosition {
 
 export type ValueNode = Scalar | TaggedNode;
 
-/** What JSON can carry stands for itself. */
+/** A value that JSON can carry is its own node. */
 export type Scalar = string | number | boolean | null;
 
 export type TaggedNode =
   | LiteralNode
   | LongTextNode
   | DateNode
+  | FormattedNode
   | ObjectNode
   | CollectionNode
   | ErrorNode
@@ -35,7 +36,7 @@ export type TaggedNode =
   | XmlNode
   | ChartNode;
 
-/** A value that JSON cannot carry, in the words that code would use for it. */
+/** A value that JSON cannot carry, as code would write it. */
 export interface LiteralNode {
   readonly kind: 'undefined' | 'number' | 'bigint' | 'symbol' | 'function' | 'regexp';
   readonly text: string;
@@ -53,6 +54,21 @@ export interface DateNode {
   readonly time: number | null;
 }
 
+/** A simple value that its language has formatted. `text` is shown, and `value` is exported. */
+export type FormattedScalar = { readonly text: string; readonly value: string } &
+  /** `value` is exact, in plain digits: `-12.50`. */
+  (
+    | { readonly form: 'number' }
+    /** `value` is a day or a time with no zone: `2025-01-31`, `2025-01-31T19:00:00.5`. */
+    | { readonly form: 'date' }
+    /** A time of day or a duration, in milliseconds. */
+    | { readonly form: 'time' | 'duration'; readonly ms: number }
+    /** Text that sorts by a number, as a character or an enum's name does. */
+    | { readonly form: 'label'; readonly sortKey: number }
+  );
+
+export type FormattedNode = { readonly kind: 'formatted' } & FormattedScalar;
+
 /** The limit that ended a value early. */
 export type Cut = 'rows' | 'depth' | 'size';
 
@@ -61,6 +77,7 @@ export interface Shape {
   /** The name of the class. Plain objects have none. */
   readonly type?: string;
   readonly keys: readonly string[];
+  readonly isTuple?: true;
 }
 
 export interface ObjectNode extends Shape {
@@ -80,6 +97,8 @@ export type Item = ValueNode | PackedObject;
 export interface CollectionNode {
   readonly kind: 'collection';
   readonly type: string;
+  /** Set when `type` names the type of the elements too, as `List<Movie>` does. */
+  readonly namesElementType?: true;
   /** Only a grouping has one. */
   readonly key?: ValueNode;
   readonly items: readonly Item[];
@@ -127,7 +146,7 @@ export interface CycleNode {
   readonly type: string;
 }
 
-/** Stands for a sequence that looking at would use up. */
+/** Stands for a sequence that was not read, because it can be read only once. */
 export interface UnreadNode {
   readonly kind: 'unread';
   readonly type: string;

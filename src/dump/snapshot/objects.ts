@@ -3,6 +3,8 @@ import { pairType, type ObjectNode, type ValueNode } from './nodes.ts';
 import { typeName } from './type-name.ts';
 import { childPosition, type TreePosition, type CaptureContext } from './context.ts';
 
+type ReadField = (key: string) => unknown;
+
 export function describeObject(
   value: object,
   position: TreePosition,
@@ -26,11 +28,33 @@ export function describePair(
   return { ...describeFields({ key, value }, ['key', 'value'], position, context), type: pairType };
 }
 
-export function describeFields(
-  value: object,
-  keys: string[],
+/** What `match` and `exec` give: an array, with properties that a list would not show. */
+export function isMatch(value: object): value is RegExpExecArray {
+  return (
+    Array.isArray(value) && ['index', 'input', 'groups'].every(key => Object.hasOwn(value, key))
+  );
+}
+
+/** Each field is named as code would read it: `[1]`, `groups.year`, `index`. */
+export function describeMatch(
+  match: RegExpExecArray,
   position: TreePosition,
   context: CaptureContext,
+): ObjectNode {
+  const fields = new Map<string, unknown>();
+  match.forEach((text, index) => fields.set(`[${index}]`, text));
+  for (const [name, text] of Object.entries(match.groups ?? {})) fields.set(`groups.${name}`, text);
+  fields.set('index', match.index);
+  const node = describeFields(match, [...fields.keys()], position, context, key => fields.get(key));
+  return { ...node, type: 'Match' };
+}
+
+export function describeFields(
+  value: object,
+  keys: readonly string[],
+  position: TreePosition,
+  context: CaptureContext,
+  read: ReadField = key => Reflect.get(value, key),
 ): ObjectNode {
   const { depth, isElement } = position;
   const values: ValueNode[] = [];
@@ -40,25 +64,25 @@ export function describeFields(
 
   const fieldPosition = childPosition(value, position, isElement ? depth : depth + 1);
   for (const key of keys) {
-    // A row that has been admitted is shown whole.
+    // The budget was checked for the row, which is then shown whole.
     const isAllowed = isElement || context.budget.allowsChild(depth);
     if (!isAllowed || values.length === sizeScale(context.limits)) {
       return { kind: 'object', keys: keys.slice(0, values.length), values, cut: 'size' };
     }
-    values.push(describeField(value, key, fieldPosition, context));
+    values.push(describeField(read, key, fieldPosition, context));
   }
   return { kind: 'object', keys, values };
 }
 
 /** A getter that throws spoils only its own cell. */
 export function describeField(
-  owner: object,
+  read: ReadField,
   key: string,
   position: TreePosition,
   context: CaptureContext,
 ): ValueNode {
   try {
-    return context.describe(Reflect.get(owner, key), position);
+    return context.describe(read(key), position);
   } catch (error) {
     return { kind: 'thrown', error: context.describe(error, position) };
   }

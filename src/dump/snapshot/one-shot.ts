@@ -7,12 +7,12 @@ import { describeStream } from './pending.ts';
 import { peekInto, type AnyIterator } from './replay.ts';
 import { rootPosition, type CaptureContext } from './context.ts';
 
-/** A sequence that can be read only once, after it has been looked at. */
+/** A sequence that can be read only once, after the dump has read ahead in it. */
 export interface PeekedSequence {
   readonly root: ValueNode;
-  /** Yields every element, those looked at included. */
+  /** Yields every element, those that were dumped included. */
   readonly value: unknown;
-  /** Closes the sequence, which the look has left open. */
+  /** Closes the sequence, which the dump has left open. */
   close(): unknown;
 }
 
@@ -20,7 +20,7 @@ type Step = IteratorResult<unknown>;
 
 const finished = (value: unknown): Step => ({ done: true, value });
 
-/** Describes a one-shot sequence without costing the program its elements. */
+/** Describes a one-shot sequence without taking its elements from the program. */
 export function describeOneShot(
   value: unknown,
   context: CaptureContext,
@@ -86,7 +86,7 @@ function isIterator(value: object): boolean {
   return typeof Reflect.get(value, 'next') === 'function';
 }
 
-/** An iterator is taught to replay in place, so that the program's own variable keeps working. */
+/** An iterator is changed in place to replay, so that the program's own variable keeps working. */
 function canPatchInPlace(source: object): boolean {
   return isIterator(source) && Object.isExtensible(source);
 }
@@ -99,7 +99,7 @@ async function* delegateToAsync<T>(source: AsyncIterable<T>): AsyncGenerator<T> 
   yield* source;
 }
 
-/** Ordering further needs the unsorted source again, so the query explains that it is used up. */
+/** `thenBy` needs the unsorted source again. The original query's throws an error that says so. */
 function keepOrdering(query: object, replay: object): object {
   if (!(query instanceof OrderedEnumerable || query instanceof OrderedAsyncEnumerable))
     return replay;

@@ -2,7 +2,7 @@ import type { Change, SnapshotPatch } from './patch.ts';
 
 const maxDelayMs = 50;
 
-/** Gathers changes into patches: a burst goes out as one, a trickle as it comes. */
+/** Gathers the changes of one task, or of 50 ms, into one patch. */
 export class PatchQueue {
   readonly #send: (patch: SnapshotPatch) => void;
   #changes: Change[] = [];
@@ -28,7 +28,7 @@ export class PatchQueue {
     this.#sentAt = performance.now();
   }
 
-  /** Not a timer: the sandbox takes those for the snippet's own. */
+  /** Not a timer, because the sandbox counts every timer as the snippet's work. */
   #flushInNextTask(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;

@@ -1,5 +1,5 @@
 import { isKnownInfinite } from '../../engine/host.ts';
-import { cutEnd, failedEnd, findCut, positionOfElements } from './collections.ts';
+import { cutEnd, failedEnd, findCut, positionOfElements, type TypeNames } from './collections.ts';
 import type { CollectionEnd, CollectionNode, PromiseNode } from './nodes.ts';
 import { ShapeTable } from './shapes.ts';
 import { typeName } from './type-name.ts';
@@ -32,15 +32,15 @@ export function describePromise(
   return node;
 }
 
-/** The async twin of `describeCollection`: an empty table that fills as elements arrive. */
+/** Like `describeCollection`, but async: an empty table that fills as elements arrive. */
 export function describeStream(
   source: object,
   elements: AsyncIterable<unknown>,
   position: TreePosition,
   context: CaptureContext,
+  names: TypeNames = { type: typeName(source, 'AsyncIterable') },
 ): CollectionNode {
-  const type = typeName(source, 'AsyncIterable');
-  const empty = { kind: 'collection', type, items: [], shapes: [] } as const;
+  const empty = { kind: 'collection', ...names, items: [], shapes: [] } as const;
   const cut = findCut(0, position, context);
   if (cut) return { ...empty, end: cutEnd(cut) };
 

@@ -3,7 +3,7 @@ import { PatchQueue } from './patch-queue.ts';
 import type { Path, SnapshotPatch } from './patch.ts';
 import type { PlaceholderResolver, CaptureContext } from './context.ts';
 
-/** Runs the fillers of a snapshot's placeholders, and of those that they bring, to their end. */
+/** Resolves a snapshot's placeholders, and any new ones inside the values that arrive. */
 export async function resolvePlaceholders(
   snapshot: Snapshot,
   { placeholders }: CaptureContext,

@@ -1,7 +1,7 @@
-/** A look ahead into an iterator that costs its owner nothing. */
+/** Reads ahead in an iterator, without taking the elements from its owner. */
 export interface Peek<Step> {
   next(): Step;
-  /** Ends the look. The iterator stays open, unless its owner has closed it meanwhile. */
+  /** Stops reading ahead. The iterator stays open, unless its owner has closed it meanwhile. */
   end(): void;
 }
 

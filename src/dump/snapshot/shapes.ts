@@ -12,14 +12,14 @@ export class ShapeTable {
     return [this.#latest, ...node.values];
   }
 
-  #fitsLatest({ type, keys }: ObjectNode): boolean {
+  #fitsLatest({ type, keys, isTuple }: ObjectNode): boolean {
     const shape = this.shapes.at(this.#latest);
     if (!shape || shape.type !== type || shape.keys.length !== keys.length) return false;
-    return keys.every((key, index) => key === shape.keys[index]);
+    return shape.isTuple === isTuple && keys.every((key, index) => key === shape.keys[index]);
   }
 
-  #indexOf({ type, keys }: ObjectNode): number {
-    const shape = type === undefined ? { keys } : { type, keys };
+  #indexOf({ type, keys, isTuple }: ObjectNode): number {
+    const shape = { ...(type !== undefined && { type }), keys, ...(isTuple && { isTuple }) };
     const signature = JSON.stringify(shape);
     const index = this.#indexes.get(signature) ?? this.shapes.push(shape) - 1;
     this.#indexes.set(signature, index);

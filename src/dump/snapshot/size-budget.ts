@@ -26,7 +26,7 @@ export class SizeBudget {
 
   /**
    * Whether a container at `depth` may take one more child. Each child of the outermost container
-   * is given a little of its own, so that the first rows cannot starve the last.
+   * gets a small budget of its own, so that the first rows cannot use up all of it.
    */
   allowsChild(depth: number): boolean {
     if (depth === 0) this.#nested = Math.max(this.#nested, nestedValuesPerRow);

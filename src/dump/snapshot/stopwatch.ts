@@ -1,6 +1,6 @@
 /**
  * Adds up spans of time; those that overlap count once. Most spans are shorter than the clock's
- * tick, but a tick falls in a span as often as its length deserves, so the sum is fair.
+ * tick, but the chance that a tick falls in a span grows with its length, so the sum is unbiased.
  */
 export class Stopwatch {
   elapsedMs = 0;

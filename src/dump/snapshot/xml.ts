@@ -15,7 +15,7 @@ import { charactersPerValue } from './scalars.ts';
 import { typeName } from './type-name.ts';
 import type { TreePosition, CaptureContext } from './context.ts';
 
-/** Longer than any one-line preview, which so can tell that there is more. */
+/** Longer than any one-line preview, so that a preview can tell whether it shows everything. */
 const startLength = 250;
 
 export function describeXml(

@@ -34,7 +34,7 @@ function isClearlyFaster(a: BenchEntry, b: BenchEntry): boolean {
 export function benchRows(entries: readonly BenchEntry[]): BenchRow[] {
   const fastest = Math.min(...entries.map(entry => entry.medianMs));
   const winner = entries.find(a => entries.every(b => a === b || isClearlyFaster(a, b)));
-  // One wild quartile must not squeeze every bar, so the track ends soon after the longest.
+  // One far quartile must not shrink every bar, so the track ends soon after the longest bar.
   const track = Math.max(...entries.map(entry => Math.min(entry.highMs, entry.medianMs * 1.25)));
   const along = (ms: number): number => (track > 0 ? Math.min(ms / track, 1) : 0);
   return entries.map(({ name, medianMs, lowMs, highMs, calls }, index) => ({

@@ -3,7 +3,9 @@ import { tableOf } from './layout.ts';
 import { countOf, formatCount } from './text.ts';
 
 /** `Array`, or `Array<Band>` when every element is of that class. */
-export function typeLabel({ type, items, shapes = [] }: CollectionNode): string {
+export function typeLabel(node: CollectionNode): string {
+  const { type, namesElementType, items, shapes = [] } = node;
+  if (namesElementType) return type;
   const [elementType, ...others] = new Set(shapes.map(shape => shape.type));
   const isNamed = elementType !== undefined && elementType !== pairType && others.length === 0;
   return isNamed && items.every(isPacked) ? `${type}<${elementType}>` : type;

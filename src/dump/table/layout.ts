@@ -90,7 +90,7 @@ function groupColumns(groups: readonly CollectionNode[]): TableColumn[] {
 
 /**
  * Tuples are arrays too. What tells those of `zip` or `index` from the arrays of `chunk` is that
- * their places hold different kinds of value.
+ * their positions hold different kinds of value.
  */
 function areTuples(items: readonly Item[]): items is CollectionNode[] {
   const first = items.at(0);

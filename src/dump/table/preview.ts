@@ -5,10 +5,11 @@ import {
   pairType,
   unpack,
   type CollectionNode,
+  type Item,
   type ObjectNode,
   type ValueNode,
 } from '../snapshot/nodes.ts';
-import { formatDate } from './text.ts';
+import { formatDate } from './dates.ts';
 
 /** A run of a preview that has one colour. */
 export interface Token {
@@ -18,21 +19,23 @@ export interface Token {
 
 export interface Preview {
   readonly tokens: readonly Token[];
-  /** Whether the one line tells all that there is to tell. */
+  /** Whether the line shows the whole value. */
   readonly isWhole: boolean;
 }
 
 const previewWidth = 100;
 /** A list of plain values reads better wrapped over a few lines than with a row for each. */
 const listWidth = 240;
-/** A line that cannot show everything only hints at it. */
+/** A line that cannot show everything is kept short. */
 const truncatedWidth = 48;
 const ellipsis: Token = { text: '…', style: 'plain' };
 const plain = (text: string): Token => ({ text, style: 'plain' });
 
+export const isSimple = (item: Item): boolean => isScalar(item) || hasKind(item, 'formatted');
+
 /** A value on one line, much as code would write it. */
 export function preview(node: ValueNode): Preview {
-  const isList = hasKind(node, 'collection') && node.items.every(isScalar);
+  const isList = hasKind(node, 'collection') && node.items.every(isSimple);
   const tokens = fit(tokenize(node), isList ? listWidth : previewWidth);
   return tokens.includes(ellipsis)
     ? { tokens: fit(tokens, truncatedWidth), isWhole: false }
@@ -75,6 +78,8 @@ function* tokenize(node: ValueNode): Generator<Token> {
       return yield scalarToken(node.start);
     case 'date':
       return yield { text: formatDate(node.time), style: 'type' };
+    case 'formatted':
+      return yield { text: node.text, style: node.form === 'number' ? 'number' : 'type' };
     case 'object':
       return yield* tokenizeObject(node);
     case 'collection':
@@ -109,7 +114,15 @@ function scalarToken(value: string | number | boolean | null): Token {
   return { text: String(value), style: typeof value === 'number' ? 'number' : 'keyword' };
 }
 
-function* tokenizeObject({ type, keys, values, cut }: ObjectNode): Generator<Token> {
+function* tokenizeObject({ type, keys, values, cut, isTuple }: ObjectNode): Generator<Token> {
+  if (isTuple && !cut) {
+    yield plain('(');
+    for (const [index, value] of values.entries()) {
+      if (index > 0) yield plain(', ');
+      yield* tokenize(value);
+    }
+    return yield plain(')');
+  }
   if (type === pairType && !cut) {
     yield* tokenize(values[0]);
     yield plain(' → ');

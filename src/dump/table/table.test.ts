@@ -116,8 +116,8 @@ describe('totals', () => {
 
   test('skip nulls, and drop the noise of binary fractions', () => {
     expect(summary('price', [0.1, null, 0.2])).toEqual({ total: '0.3', average: '0.15' });
-    expect(summary('rate', [0.0001, 0.0002])).toEqual({ total: '0.0003', average: '0.00015' });
-    expect(summary('age', [1, 1, 2])).toEqual({ total: '4', average: '1.33' });
+    expect(summary('fee', [0.0001, 0.0002])).toEqual({ total: '0.0003', average: '0.00015' });
+    expect(summary('quantity', [1, 1, 2])).toEqual({ total: '4', average: '1.33' });
   });
 
   test('of bigints are exact', () => {
@@ -132,8 +132,18 @@ describe('totals', () => {
     name => expect(summary(name, [1, 2])).toBeUndefined(),
   );
 
-  test.each(['paid', 'valid', 'years', 'salesPerYear', 'yearTotal'])('are given for %s', name =>
-    expect(summary(name, [1, 2]).total).toBe('3'),
+  test.each(['paid', 'valid', 'years', 'salesPerYear', 'yearTotal', 'ratingCount'])(
+    'are given for %s',
+    name => expect(summary(name, [1, 2]).total).toBe('3'),
+  );
+
+  test.each(['rating', 'age', 'userRating', 'score', 'unitPrice', 'growth_rate'])(
+    'are not given for %s, which has only an average',
+    name => expect(summary(name, [1, 2])).toEqual({ average: '1.5' }),
+  );
+
+  test.each(['averageSalary', 'avgTotal', 'maxPrice'])('and averages are not given for %s', name =>
+    expect(summary(name, [1, 2])).toBeUndefined(),
   );
 
   test('tell years from amounts of that size by the name', () => {

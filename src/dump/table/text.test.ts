@@ -1,10 +1,8 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { snap } from '../snapshot/testing/snap.ts';
 import { benchRows, formatDuration } from './bench.ts';
 import { preview, previewText } from './preview.ts';
-import { formatDate, needsQuotes } from './text.ts';
-
-afterEach(() => vi.unstubAllEnvs());
+import { needsQuotes } from './text.ts';
 
 test.each([
   '',
@@ -25,15 +23,6 @@ test.each([
 test.each(['Queen', 'Terminator 2', '2 Fast', '<b>', 'two\nlines'])('%j is not quoted', text =>
   expect(needsQuotes(text)).toBe(false),
 );
-
-test('a date shows the day that its author wrote, in any time zone', () => {
-  vi.stubEnv('TZ', 'America/New_York');
-  expect(formatDate(new Date(2012, 0, 1).getTime())).toBe('2012-01-01');
-  expect(formatDate(Date.parse('2012-01-01'))).toBe('2012-01-01 UTC');
-  expect(formatDate(new Date(2012, 6, 1, 14, 30).getTime())).toBe('2012-07-01 14:30:00');
-  expect(formatDate(new Date(2012, 6, 1, 0, 0, 0, 5).getTime())).toBe('2012-07-01 00:00:00.005');
-  expect(formatDate(null)).toBe('Invalid Date');
-});
 
 test('a preview is written like code', () => {
   expect(previewText(snap({ a: ['1', 1, -0], b: new Map([['k', null]]) }))).toBe(

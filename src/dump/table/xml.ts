@@ -21,7 +21,7 @@ export function endTag({ name }: XmlElement): XmlToken {
   return { text: `</${name}>`, style: 'tag' };
 }
 
-/** Whether its children stand on lines of their own. Beside text, that would change the text. */
+/** Whether its children stand on lines of their own. In mixed content, that would change the text. */
 export function isBlock(part: XmlPart): boolean {
   if (part.kind !== 'element' || !part.children?.length) return false;
   return part.children.every(({ kind }) => kind !== 'text' && kind !== 'cdata');

@@ -10,7 +10,7 @@ test('a table is long by its rows or by its cells', () => {
   expect(tables.map(isLong)).toEqual([false, true, true, false]);
 });
 
-test('nested rows start open while there is room for them', () => {
+test('nested rows start open while the budget allows', () => {
   expect(opensByDefault(rows(10, 3), 100, false)).toBe(true);
   expect(opensByDefault(rows(10, 3), 10, false)).toBe(false);
   expect(opensByDefault(snap([1, 2]), 100, false)).toBe(false);
@@ -22,7 +22,7 @@ test('the notice of a limit starts open only where it is not repeated', () => {
   expect(opensByDefault(cut, rootCellBudget / 10, true)).toBe(false);
 });
 
-test('cells share the room, and the objects of a column open alike', () => {
+test('cells share the budget, and the objects of a column open alike', () => {
   const table = tableOf(
     snap([
       { a: { n: 1 }, b: { n: 1 } },

@@ -9,10 +9,10 @@ import { preview } from '../table/preview.ts';
 
 export type Container = CollectionNode | ObjectNode;
 
-/** The cells that one dump may draw at first. Tables share theirs out among their rows. */
+/** The cells that one dump may draw at first. A table divides its budget among its rows. */
 export const rootCellBudget = 4000;
 
-/** What a table has to share out once the user has opened it. */
+/** The budget of a table that the user has opened. */
 export const openedCellBudget = 1000;
 
 export const maxPlainRows = 200;
@@ -63,14 +63,14 @@ export function isContainer(node: ValueNode | undefined): node is Container {
   return hasKind(node, 'collection') || hasKind(node, 'object');
 }
 
-/** What the cells of one column have to draw their values with. */
+/** The budget of each cell in one column. */
 export interface ColumnBudget {
   readonly cellBudget: number;
   /** Objects above one another are all open or all closed, though some would fit on a line. */
   readonly opensObjects: boolean;
 }
 
-/** Shares a table's room among the cells that may need it. */
+/** Divides a table's budget among the cells that may need it. */
 export function divideCellBudget(
   { columns, rowCount }: Table,
   cellBudget: number,

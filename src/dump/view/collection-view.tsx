@@ -1,10 +1,9 @@
 import { ChartColumn } from 'lucide-react';
-import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { suggestChart } from '../chart/suggestion.ts';
-import type { CollectionNode } from '../snapshot/nodes.ts';
+import type { CollectionNode, ObjectNode } from '../snapshot/nodes.ts';
 import { sizeLabel, typeLabel } from '../table/heading.ts';
-import { idOf, tableOf } from '../table/layout.ts';
-import { sortRows } from '../table/sorting.ts';
+import { chosenSorts, rememberSort, sortedOrder } from '../table/row-order.ts';
 import { useDump, type PropsOf } from './context.ts';
 import { ThrownView } from './error-view.tsx';
 import { ExportButton } from './export-button.tsx';
@@ -12,17 +11,23 @@ import { Frame } from './frame.tsx';
 import { Spinner } from './markers.tsx';
 import { ShowMore } from './show-more.tsx';
 import { DataTable } from './table/data-table.tsx';
-import type { Sort } from './table/header-row.tsx';
 
 const TableChart = lazy(() => import('./chart/table-chart.tsx'));
 
-export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
+interface Props extends PropsOf<CollectionNode> {
+  /** The node of the snapshot, if `node` was made from the properties of an object. */
+  readonly source?: ObjectNode;
+}
+
+export function CollectionView(props: Props): ReactElement {
   const { Value } = useDump();
-  const { node, position, label } = props;
+  const { node, source = node, position, label } = props;
   const { key, items, end } = node;
-  const [sort, setSort] = useState<Sort>();
+  const [sort, setSort] = useState(() => chosenSorts.get(source));
+  // A table that is filling gets a new node with each patch.
+  useEffect(() => rememberSort(source, sort), [source, sort]);
   const [showsChart, setShowsChart] = useState(false);
-  const order = useMemo(() => sort && orderOf(node, sort), [node, sort]);
+  const order = useMemo(() => sort && sortedOrder(node, sort), [node, sort]);
   const sorted = useMemo(
     () => (order ? { ...node, items: order.map(row => node.items[row]) } : node),
     [node, order],
@@ -45,7 +50,7 @@ export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
           <ChartColumn aria-hidden />
         </button>
       )}
-      <ExportButton node={sorted} label={label} />
+      <ExportButton node={source} label={label} />
     </>
   );
   const extent = (
@@ -90,11 +95,4 @@ export function CollectionView(props: PropsOf<CollectionNode>): ReactElement {
       )}
     </Frame>
   );
-}
-
-function orderOf(node: CollectionNode, sort: Sort): number[] | undefined {
-  const { columns, rowCount } = tableOf(node);
-  // A filling table can change its columns under the sort.
-  const column = columns.find(candidate => idOf(candidate) === sort.column);
-  return column && sortRows(column, rowCount, sort.direction);
 }

@@ -1,6 +1,6 @@
 import { createContext, type ComponentType, type RefObject, use } from 'react';
+import type { Exportable } from '../export/formats.ts';
 import type { DumpLimits, SourcePosition, ValueNode } from '../snapshot/nodes.ts';
-import type { Tabular } from '../table/tabular.ts';
 
 export interface ValueProps {
   readonly node: ValueNode;
@@ -8,19 +8,18 @@ export interface ValueProps {
   readonly cellBudget: number;
   /** The dumped value itself, a value inside it, or the items of a group that its row names. */
   readonly position: 'root' | 'nested' | 'group';
-  /** Opens the value, if there is room, even when one line would show all of it. */
+  /** Opens the value, if the budget allows, even when one line would show all of it. */
   readonly prefersOpen?: boolean;
   /** The accessible name of the value's table. */
   readonly label?: string;
 }
 
-/** What a table's export button opens. Files, the clipboard and notices are the host's business. */
+/** What an export button opens. Files, the clipboard and notices are the host's business. */
 export interface ExportMenuProps {
-  /** With its rows in the order that is on screen. */
-  readonly node: Tabular;
+  /** A node of the snapshot, or the points of one of its charts. */
+  readonly node: Exportable;
   readonly label?: string;
   readonly limits: DumpLimits;
-  readonly onShowMore?: (limits: DumpLimits) => void;
   readonly triggerRef: RefObject<HTMLButtonElement | null>;
   readonly onClose: () => void;
 }

@@ -10,7 +10,7 @@ type Props = PropsOf<Container> & {
   readonly extent: ReactNode;
   /** Buttons at the end of the heading, while the frame is open. */
   readonly tools: ReactNode;
-  /** Draws the body, given the room that it has. */
+  /** Draws the body, within its budget of cells. */
   readonly children: (cellBudget: number) => ReactNode;
 };
 

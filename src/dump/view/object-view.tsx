@@ -17,7 +17,11 @@ export function ObjectView(props: PropsOf<ObjectNode>): ReactElement {
     () => (node.keys.length > maxPlainRows ? entriesOf(node) : undefined),
     [node],
   );
-  return entries ? <CollectionView {...props} node={entries} /> : <PropertyTable {...props} />;
+  return entries ? (
+    <CollectionView {...props} node={entries} source={node} />
+  ) : (
+    <PropertyTable {...props} />
+  );
 }
 
 function PropertyTable(props: PropsOf<ObjectNode>): ReactElement {

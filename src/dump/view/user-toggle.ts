@@ -1,6 +1,6 @@
 import { useState } from 'react';
 
-/** Rows leave the page as they scroll away, and state with them. */
+/** Kept outside React, because a row loses its state when it scrolls out of view. */
 const toggles = new WeakMap<object, boolean>();
 
 /** Whether the user opened or closed a value, if they did either. */

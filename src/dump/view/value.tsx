@@ -1,11 +1,11 @@
 import { lazy, memo, type ReactElement, Suspense } from 'react';
-import { isScalar } from '../snapshot/nodes.ts';
-import { formatDate } from '../table/text.ts';
+import { formatDate } from '../table/dates.ts';
 import { BenchView } from './bench-view.tsx';
 import { CollectionView } from './collection-view.tsx';
 import type { ValueProps } from './context.ts';
 import { ErrorView, ThrownView } from './error-view.tsx';
 import { CycleView, PromiseView, Spinner, UnreadView } from './markers.tsx';
+import { NumberView } from './number-view.tsx';
 import { ObjectView } from './object-view.tsx';
 import { TextView } from './text-view.tsx';
 
@@ -14,12 +14,10 @@ const ChartView = lazy(() => import('./chart/chart-view.tsx'));
 
 /** Picks the form for a node. */
 export const Value = memo(function Value({ node, ...props }: ValueProps): ReactElement {
-  if (typeof node === 'string') return <TextView text={node} position={props.position} />;
+  if (typeof node === 'string') return <TextView node={node} {...props} />;
   if (node === null) return <span className="dump-nothing">null</span>;
-  if (isScalar(node)) {
-    const style = typeof node === 'number' ? 'dump-number' : 'dump-keyword';
-    return <span className={style}>{String(node)}</span>;
-  }
+  if (typeof node === 'number') return <NumberView node={node} {...props} />;
+  if (typeof node === 'boolean') return <span className="dump-keyword">{String(node)}</span>;
 
   switch (node.kind) {
     case 'undefined':
@@ -32,7 +30,7 @@ export const Value = memo(function Value({ node, ...props }: ValueProps): ReactE
     case 'regexp':
       return <code className="dump-type">{node.text}</code>;
     case 'longText':
-      return <TextView text={node.start} length={node.length} position={props.position} />;
+      return <TextView node={node} {...props} />;
     case 'date': {
       const iso = node.time === null ? undefined : new Date(node.time).toISOString();
       return (
@@ -41,6 +39,12 @@ export const Value = memo(function Value({ node, ...props }: ValueProps): ReactE
         </time>
       );
     }
+    case 'formatted':
+      return (
+        <span className={node.form === 'number' ? 'dump-number' : 'dump-type dump-date'}>
+          {node.text}
+        </span>
+      );
     case 'object':
       return <ObjectView node={node} {...props} />;
     case 'collection':

@@ -4,6 +4,14 @@ import { useRun } from '../../run/store.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { attempt } from './export/attempt.ts';
 
+function exportRun(readsRest: boolean): void {
+  const saveShown = { label: 'Save what is shown', perform: () => exportRun(false) };
+  void attempt(
+    async task => (await import('./export/save-run.ts')).saveRun(task, readsRest),
+    readsRest ? saveShown : undefined,
+  );
+}
+
 export function ExportRun(): ReactNode {
   const isEmpty = useRun(state => state.outputs.length === 0);
   return (
@@ -12,7 +20,7 @@ export function ExportRun(): ReactNode {
       icon={FileDown}
       isDisabled={isEmpty}
       style={{ flex: 'none', marginInlineStart: 'auto' }}
-      onPress={() => void attempt(async () => (await import('./export/save-run.ts')).saveRun())}
+      onPress={() => exportRun(true)}
     />
   );
 }

@@ -5,6 +5,8 @@ import { showMore } from '../../run/commands.ts';
 import { useRun } from '../../run/store.ts';
 import type { Captured, ConsoleOutput, DumpOutput, Output } from '../../sandbox/messages.ts';
 import { ErrorBoundary } from '../../ui/error-boundary.tsx';
+import { errorTitle } from './error-title.ts';
+import { DumpOutputContext } from './export/dump-context.ts';
 import { ExportMenu } from './export/lazy-menu.tsx';
 import { LineLink } from '../../editor/line-link.tsx';
 import { revealInCode } from '../../editor/store.ts';
@@ -36,7 +38,9 @@ function Dump({ output }: { output: DumpOutput }): ReactNode {
           {position && <LineLink position={position} />}
         </div>
       )}
-      <Value value={value} label={title} onShowMore={onShowMore} />
+      <DumpOutputContext value={output}>
+        <Value value={value} label={title} onShowMore={onShowMore} />
+      </DumpOutputContext>
     </div>
   );
 }
@@ -64,7 +68,7 @@ function Content({ output }: { output: Output }): ReactNode {
     case 'error':
       return (
         <div className="output-dump output-error">
-          <h2>{output.origin === 'rejected' ? 'Unhandled promise rejection' : 'Uncaught'}</h2>
+          <h2>{errorTitle(output)}</h2>
           <Value value={output.value} />
         </div>
       );

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { useRun } from '../../run/store.ts';
-import { formatDuration } from '../../program/clock.ts';
-import { stages } from './stages.ts';
+import { stages, stageTime } from './stages.ts';
 
 export function RecentRuns(): ReactNode {
   const timings = useRun(state => state.timings);
@@ -27,9 +26,7 @@ export function RecentRuns(): ReactNode {
               {name}
             </th>
             {timings.map(timing => (
-              <td key={timing.number}>
-                {timing[key] === undefined ? 'prebuilt' : formatDuration(timing[key])}
-              </td>
+              <td key={timing.number}>{stageTime(timing[key])}</td>
             ))}
           </tr>
         ))}

@@ -2,10 +2,9 @@ import { ChevronUp, Timer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { type RunTiming, showsProgress, useRun } from '../../run/store.ts';
-import { formatDuration } from '../../program/clock.ts';
 import { DumpTimes } from './dump-times.tsx';
 import { RecentRuns } from './recent-runs.tsx';
-import { stages } from './stages.ts';
+import { stages, stageTime } from './stages.ts';
 import { WorkerStatsTables } from './worker-stats.tsx';
 import './timing-panel.css';
 import { useCompilerDownload } from '../../languages/worker-compiler.ts';
@@ -13,7 +12,7 @@ import { useCompilerDownload } from '../../languages/worker-compiler.ts';
 function StageTimes({ timing }: { timing: RunTiming }): ReactNode {
   return stages.map(({ name, key }) => (
     <span key={key}>
-      {name} <b>{timing[key] === undefined ? 'prebuilt' : formatDuration(timing[key])}</b>{' '}
+      {name} <b>{stageTime(timing[key])}</b>{' '}
     </span>
   ));
 }

@@ -62,7 +62,7 @@ function QueryTable({ report }: { report: ParallelReport }): ReactNode {
   );
 }
 
-/** For each parallel query of the run, how its elements and its work fell to the workers. */
+/** For each parallel query of the run, how its elements and its time were divided among the workers. */
 export function WorkerStatsTables(): ReactNode {
   const reports = useRun(state => state.reports).filter(report => report.kind === 'parallel');
   return (

@@ -17,9 +17,8 @@ export interface Page {
 }
 
 function notesOf({ root, limits }: Snapshot): readonly string[] {
-  // Wrapped, the value itself is searched like any that lies inside a table.
-  const isTable = hasKind(root, 'collection') || hasKind(root, 'object');
-  return omissionsOf(isTable ? root : { kind: 'object', keys: [''], values: [root] }, limits).notes;
+  // A chart's notes are drawn under it already.
+  return hasKind(root, 'chart') ? [] : omissionsOf(root, limits).notes;
 }
 
 /** Whether any value on the page is not all there. */

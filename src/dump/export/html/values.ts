@@ -1,5 +1,6 @@
 import { captionsOf, nameOf } from '../../chart/text.ts';
 import {
+  hasKind,
   isScalar,
   type ChartNode,
   type CollectionNode,
@@ -7,12 +8,14 @@ import {
   type ObjectNode,
   type ValueNode,
 } from '../../snapshot/nodes.ts';
+import { formatDate } from '../../table/dates.ts';
 import { sizeLabel, typeLabel } from '../../table/heading.ts';
 import { fullName, tableOf } from '../../table/layout.ts';
-import { preview } from '../../table/preview.ts';
-import { numericColumns } from '../../table/statistics.ts';
+import { isSimple, preview } from '../../table/preview.ts';
+import { chosenSorts, orderOnScreen } from '../../table/row-order.ts';
+import { numericColumns, summaryRows } from '../../table/statistics.ts';
 import { rowsOf } from '../../table/tabular.ts';
-import { formatCount, formatDate, needsQuotes } from '../../table/text.ts';
+import { formatCount, needsQuotes } from '../../table/text.ts';
 import { indented } from '../../table/xml.ts';
 import { escape, lines, note, span } from './markup.ts';
 
@@ -34,6 +37,7 @@ export function valueHtml(node: ValueNode, draw?: DrawChart): string {
     case 'symbol':
     case 'function':
     case 'regexp':
+    case 'formatted':
       return escape(node.text);
     case 'longText':
       return `${lines(node.start)}${span('note', `… cut, of ${formatCount(node.length)} characters`)}`;
@@ -70,7 +74,8 @@ export function valueHtml(node: ValueNode, draw?: DrawChart): string {
 /** A short list of plain values reads better as a line than as a table in a cell. */
 function cellHtml(node: ValueNode | undefined, draw?: DrawChart): string {
   if (node === undefined) return '';
-  const isList = !isScalar(node) && node.kind === 'collection' && node.items.every(isScalar);
+  const isList =
+    hasKind(node, 'collection') && node.items.every(isSimple) && !chosenSorts.has(node);
   const line = isList ? preview({ ...node, type: 'Array', key: undefined }) : undefined;
   return line?.isWhole ? escape(line.tokens.map(t => t.text).join('')) : valueHtml(node, draw);
 }
@@ -80,9 +85,10 @@ function table(heading: string, width: number, head: string, body: string[]): st
   return `<table border="1" cellspacing="0"><thead>${top}${head}</thead><tbody>\n${body.join('\n')}</tbody></table>`;
 }
 
-function objectHtml({ type = 'Object', keys, values, cut }: ObjectNode, draw?: DrawChart): string {
-  const rows = keys.map(
-    (key, i) => `<tr><th scope="row">${lines(key)}</th><td>${cellHtml(values[i], draw)}</td></tr>`,
+function objectHtml(node: ObjectNode, draw?: DrawChart): string {
+  const { type = 'Object', keys, values, cut } = node;
+  const rows = orderOnScreen(node).map(
+    i => `<tr><th scope="row">${lines(keys[i])}</th><td>${cellHtml(values[i], draw)}</td></tr>`,
   );
   return table(`<b>${escape(type)}</b>${cut ? ` cut at the ${cut} limit` : ''}`, 2, '', rows);
 }
@@ -92,23 +98,17 @@ function collectionHtml(node: CollectionNode, draw?: DrawChart): string {
   const numeric = numericColumns(node);
   const align = (index: number): string => (numeric[index] ? ' class="number"' : '');
   const names = columns.map((c, i) => `<th scope="col"${align(i)}>${lines(fullName(c))}</th>`);
-  const rows = Array.from({ length: rowCount }, (_, row) => {
+  const rows = orderOnScreen(node).map(row => {
     const spanningValue = spanningValueAt(row);
     if (spanningValue !== undefined)
       return `<tr><td colspan="${columns.length}">${cellHtml(spanningValue, draw)}</td></tr>`;
     return `<tr>${columns.map((c, i) => `<td${align(i)}>${cellHtml(c.cellAt(row), draw)}</td>`).join('')}</tr>`;
   });
-  if (numeric.some(column => column?.summary)) {
-    for (const [figure, label] of [
-      ['total', 'Total'],
-      ['average', 'Average'],
-    ] as const) {
-      const cells = numeric.map(
-        (column, i) =>
-          `<th${align(i)}>${[i === 0 && label, column?.summary?.[figure]].filter(Boolean).join(' ')}</th>`,
-      );
-      rows.push(`<tr>${cells.join('')}</tr>`);
-    }
+  for (const { label, figures } of summaryRows(numeric)) {
+    const cells = figures.map(
+      (figure, i) => `<th${align(i)}>${[i === 0 && label, figure].filter(Boolean).join(' ')}</th>`,
+    );
+    rows.push(`<tr>${cells.join('')}</tr>`);
   }
   const key = node.key === undefined ? '' : `, key ${cellHtml(node.key, draw)}`;
   const heading = `<b>${escape(typeLabel(node))}</b> ${sizeLabel(node)}${key}`;

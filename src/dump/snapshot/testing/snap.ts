@@ -3,10 +3,11 @@ import { applyPatch, capture, defaultLimits } from '../index.ts';
 const throughJson = value => JSON.parse(JSON.stringify(value));
 
 /** Captures a value, and follows its snapshot as the page does. */
-export function captureLive(value, limits = {}) {
+export function captureLive(value, limits = {}, describer = undefined) {
   const page = { snapshot: undefined, patches: 0 };
   const result = capture(value, {
     limits: { ...defaultLimits, ...limits },
+    describer,
     locate: error => error.frames ?? [],
     onPatch(patch) {
       page.snapshot = applyPatch(page.snapshot, throughJson(patch));

@@ -1,9 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
 import type { CollectionNode } from '../../snapshot/nodes.ts';
+import type { Sort } from '../../table/row-order.ts';
 import type { PropsOf } from '../context.ts';
 import { isLong } from '../cell-budget.ts';
 import { gridOf } from './grid.ts';
-import { HeaderRow, type Sort } from './header-row.tsx';
+import { HeaderRow } from './header-row.tsx';
 import { LongTable } from './long-table.tsx';
 import { gutterStyle } from './widths.ts';
 import { Row } from './row.tsx';

@@ -55,7 +55,3 @@ function findStacked({ columns, rowCount }: Table, budgets: Grid['budgets']): Ta
   const inlineWidth = widths.reduce((sum, width) => sum + Math.max(width, 1), 0);
   return inlineWidth > maxInlineColumns && stacked.length < columns.length ? stacked : [];
 }
-
-export function hasSummary({ numeric }: Grid): boolean {
-  return numeric.some(column => column?.summary);
-}

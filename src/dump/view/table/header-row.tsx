@@ -1,14 +1,9 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { idOf } from '../../table/layout.ts';
+import type { Sort } from '../../table/row-order.ts';
 import type { Direction } from '../../table/sorting.ts';
 import type { Grid } from './grid.ts';
-
-export interface Sort {
-  /** The id of the column. */
-  readonly column: string;
-  readonly direction: Direction;
-}
 
 interface Props {
   readonly grid: Grid;
@@ -20,9 +15,9 @@ export function HeaderRow({ grid, sort, onSort }: Props): ReactElement {
   return (
     <thead>
       <tr aria-rowindex={1}>
-        {grid.table.columns.map((heading, index) => {
-          const { name, parent } = heading;
-          const column = idOf(heading);
+        {grid.table.columns.map((tableColumn, index) => {
+          const { name, parent } = tableColumn;
+          const column = idOf(tableColumn);
           const direction = sort?.column === column ? sort.direction : undefined;
           const next = nextDirection(direction);
           const Arrow = direction === 'descending' ? ArrowDown : ArrowUp;

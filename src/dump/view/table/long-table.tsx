@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
-import { hasSummary, type Grid } from './grid.ts';
+import { summaryRows } from '../../table/statistics.ts';
+import type { Grid } from './grid.ts';
 import { columnWidths, digits, gutterStyle } from './widths.ts';
 import { Row } from './row.tsx';
 import { SummaryRows } from './summary-rows.tsx';
@@ -44,7 +45,7 @@ export function LongTable({ grid, order, header, label }: Props): ReactElement {
       <table
         className="dump-table"
         aria-label={label}
-        aria-rowcount={rowCount + (hasSummary(grid) ? 3 : 1)}
+        aria-rowcount={1 + rowCount + summaryRows(grid.numeric).length}
         style={{ ...gutterStyle(grid), width: digits(widths.reduce((a, b) => a + b)) }}
       >
         <colgroup>

@@ -1,6 +1,7 @@
 import { memo, type ReactElement, type Ref } from 'react';
 import { hasKind } from '../../snapshot/nodes.ts';
 import { fullName, type TableColumn } from '../../table/layout.ts';
+import { shownNumber } from '../../table/numbers.ts';
 import { useDump } from '../context.ts';
 import type { Grid } from './grid.ts';
 import { padding } from './widths.ts';
@@ -40,7 +41,7 @@ export const Row = memo(function Row({ grid, row, displayIndex, ref }: Props): R
         data-role={column.role}
         data-gutter={index === 0 ? gutter : undefined}
         data-numeric={numbers && true}
-        data-padding={numbers && typeof node === 'number' ? padding(node, numbers) : undefined}
+        data-padding={numbers && padding(shownNumber(node), numbers)}
       >
         {content(column, node)}
       </td>

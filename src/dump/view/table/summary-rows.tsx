@@ -1,24 +1,21 @@
 import type { ReactElement } from 'react';
+import { summaryRows } from '../../table/statistics.ts';
 import { isLong } from '../cell-budget.ts';
-import { hasSummary, type Grid } from './grid.ts';
+import type { Grid } from './grid.ts';
 import { padding } from './widths.ts';
 
-const figures = [
-  ['total', 'Total'],
-  ['average', 'Average'],
-] as const;
-
 export function SummaryRows({ grid }: { grid: Grid }): ReactElement | null {
-  if (!hasSummary(grid)) return null;
+  const rows = summaryRows(grid.numeric);
+  if (rows.length === 0) return null;
   return (
     <tfoot>
-      {figures.map(([figure, label], displayIndex) => (
+      {rows.map(({ label, figures }, displayIndex) => (
         <tr
-          key={figure}
+          key={label}
           aria-rowindex={isLong(grid.table) ? grid.table.rowCount + displayIndex + 2 : undefined}
         >
           {grid.numeric.map((column, index) => {
-            const text = column?.summary?.[figure];
+            const text = figures[index];
             if (index === 0 && text === undefined) {
               return (
                 <th key={index} scope="row">
@@ -30,7 +27,7 @@ export function SummaryRows({ grid }: { grid: Grid }): ReactElement | null {
               <td
                 key={index}
                 data-numeric
-                data-padding={column && text ? padding(Number(text), column) : undefined}
+                data-padding={column && text ? padding(text, column) : undefined}
               >
                 {index === 0 && <span className="dump-figure">{label} </span>}
                 {text}

@@ -1,15 +1,15 @@
 import type { CSSProperties } from 'react';
-import { hasKind, type ValueNode } from '../../snapshot/nodes.ts';
-import { fullName } from '../../table/layout.ts';
-import { decimalsOf } from '../../table/numbers.ts';
+import { hasKind, isScalar, type ValueNode } from '../../snapshot/nodes.ts';
+import { fullName, type TableColumn } from '../../table/layout.ts';
+import { decimalsOf, shownNumber } from '../../table/numbers.ts';
 import { previewText } from '../../table/preview.ts';
-import type { NumericColumn } from '../../table/statistics.ts';
+import { type NumericColumn, summaryRows } from '../../table/statistics.ts';
 import { holdsRows, isContainer } from '../cell-budget.ts';
-import { hasSummary, type Grid } from './grid.ts';
+import type { Grid } from './grid.ts';
 
-/** The table's measures are in widths of a digit, which in ems is the same for bold text. */
+/** A width in digits as CSS. It is in ems, because `ch` would differ in the bold header. */
 export function digits(count: number): string {
-  return `${(count * 0.64).toFixed(2)}em`;
+  return `${(count * 0.66).toFixed(2)}em`;
 }
 
 function indexWidth({ isNumbered, table }: Grid): number {
@@ -31,10 +31,10 @@ export function gutterStyle(grid: Grid): CSSProperties {
 
 const maxAlignedDecimals = 4;
 
-/** Unseen characters that follow a number, so that the points of its column line up. */
-export function padding(value: number, column: NumericColumn): string | undefined {
-  if (column.decimals > maxAlignedDecimals) return undefined;
-  const own = decimalsOf(value);
+/** Invisible characters that follow a number, so that the points of its column line up. */
+export function padding(text: string | undefined, column: NumericColumn): string | undefined {
+  if (!text || !/\d$/.test(text) || column.decimals > maxAlignedDecimals) return undefined;
+  const own = decimalsOf(text);
   const missing = column.decimals - own;
   return missing > 0 ? (own === 0 ? '.' : '') + '0'.repeat(missing) : undefined;
 }
@@ -42,34 +42,54 @@ export function padding(value: number, column: NumericColumn): string | undefine
 const sampleSize = 200;
 const maxColumnWidth = 48;
 const nestedTableWidth = 60;
-/** Room for a cell's padding and the header's sort arrow. */
+/** Space for a cell's padding and the header's sort arrow. */
 const margin = 4;
 
 /**
- * Widths for a table whose rows come and go, in widths of a digit. They are judged from rows
- * spread over the whole table, so that scrolling and sorting never move a column.
+ * Widths for a table that draws only some of its rows, in digits. They depend on all of the rows,
+ * so that scrolling and sorting never move a column.
  */
 export function columnWidths(grid: Grid): number[] {
-  const { columns, rowCount } = grid.table;
-  const rows = Array.from({ length: sampleSize }, (_, index) =>
+  const { columns, rowCount, spanningValueAt } = grid.table;
+  const summaries = summaryRows(grid.numeric);
+  const sample = Array.from({ length: sampleSize }, (_, index) =>
     Math.round((index * (rowCount - 1)) / (sampleSize - 1)),
   );
   return columns.map((column, index) => {
-    const summary = grid.numeric[index]?.summary;
-    const label = index === 0 && hasSummary(grid) ? 'Average' : '';
+    const numbers = grid.numeric[index];
     const widest = Math.max(
-      ...[fullName(column), label, summary?.total ?? ''].map(text =>
-        Math.min(text.length + 1, maxColumnWidth),
+      Math.min(fullName(column).length + 1, maxColumnWidth),
+      widestSimpleValue(column, rowCount, numbers),
+      ...summaries.map(({ label, figures }) =>
+        numberWidth(figures[index] ?? (index === 0 ? label : ''), numbers),
       ),
-      summary ? summary.average.length + 1 : 0,
-      ...rows.map(row => widthOf(column.cellAt(row) ?? grid.table.spanningValueAt(row))),
+      // Other values are slow to measure, and can wrap or be opened if they do not fit.
+      ...sample.map(row => widthOf(column.cellAt(row) ?? spanningValueAt(row))),
     );
     return widest + margin + (index === 0 ? gutterWidth(grid) : 0);
   });
 }
 
+/** Every row is measured, because a number that is cut off reads as another number. */
+function widestSimpleValue(column: TableColumn, rowCount: number, numbers?: NumericColumn): number {
+  let widest = 0;
+  for (let row = 0; row < rowCount; row++) {
+    const cell = column.cellAt(row);
+    const number = shownNumber(cell);
+    if (number !== undefined) widest = Math.max(widest, numberWidth(number, numbers));
+    else if (isScalar(cell ?? null) || hasKind(cell, 'formatted') || hasKind(cell, 'undefined')) {
+      widest = Math.max(widest, widthOf(cell));
+    }
+  }
+  return widest;
+}
+
+function numberWidth(text: string, numbers: NumericColumn | undefined): number {
+  return text.length + ((numbers && padding(text, numbers))?.length ?? 0);
+}
+
 function widthOf(node: ValueNode | undefined): number {
-  if (node === undefined) return 0;
+  if (node === undefined || typeof node === 'number') return shownNumber(node)?.length ?? 0;
   if (typeof node === 'string') return Math.min(node.length, maxColumnWidth);
   if (hasKind(node, 'error') || hasKind(node, 'thrown') || hasKind(node, 'promise')) {
     return maxColumnWidth;

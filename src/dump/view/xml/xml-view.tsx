@@ -7,6 +7,7 @@ import { endTag, inline, isBlock, startTag, type XmlToken } from '../../table/xm
 import { useUserToggle } from '../user-toggle.ts';
 import { useDump, type PropsOf } from '../context.ts';
 import { openedCellBudget } from '../cell-budget.ts';
+import { ExportButton } from '../export-button.tsx';
 import { ShowMore } from '../show-more.tsx';
 import './xml.css';
 
@@ -44,6 +45,9 @@ export default function XmlView({
     <div className="dump-frame" data-open data-position="root">
       <div className="dump-heading">
         <span className="dump-kind">{type}</span>
+      </div>
+      <div className="dump-tools">
+        <ExportButton node={node} label={label} fallbackName="this XML" />
       </div>
       <div className="dump-xml" role="group" aria-label={label ?? type}>
         {lines}

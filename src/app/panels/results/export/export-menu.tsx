@@ -1,54 +1,45 @@
-import { Copy, Download, RotateCw } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { Copy, Download, RotateCw, Square, SquareCheck } from 'lucide-react';
+import { type ReactNode, use, useMemo, useState } from 'react';
 import { Header, Menu, MenuItem, MenuSection, Popover } from 'react-aria-components';
-import {
-  type FileFormat,
-  type TextFormat,
-  toFile,
-  toText,
-} from '../../../../dump/export/formats.ts';
+import { type FileFormat, formatsOf, type TextFormat } from '../../../../dump/export/formats.ts';
 import { omissionsOf } from '../../../../dump/export/omissions.ts';
 import type { ExportMenuProps } from '../../../../dump/view/index.ts';
-import { download, fileName } from '../../../ui/download.ts';
+import { showMore } from '../../../run/commands.ts';
 import { useWorkspace } from '../../../workspace/store.ts';
 import { attempt } from './attempt.ts';
+import { DumpOutputContext } from './dump-context.ts';
+import { copyValue, saveValue } from './export-value.ts';
 import './export-menu.css';
 
-const files: [FileFormat, string][] = [
-  ['csv', 'Save as CSV'],
-  ['xlsx', 'Save as Excel (xlsx)'],
-  ['json', 'Save as JSON'],
-  ['md', 'Save as Markdown'],
-];
-const copies: [TextFormat, string][] = [
-  ['csv', 'Copy as CSV'],
-  ['tsv', 'Copy for a spreadsheet'],
-  ['json', 'Copy as JSON'],
-  ['md', 'Copy as Markdown'],
-];
+const saveLabels: Record<FileFormat, string> = {
+  csv: 'Save as CSV',
+  xlsx: 'Save as Excel (xlsx)',
+  json: 'Save as JSON',
+  md: 'Save as Markdown',
+  xml: 'Save as XML',
+  txt: 'Save as text',
+};
+const copyLabels: Record<TextFormat, string> = {
+  csv: 'Copy as CSV',
+  tsv: 'Copy for a spreadsheet',
+  json: 'Copy as JSON',
+  md: 'Copy as Markdown',
+  xml: 'Copy as XML',
+  txt: 'Copy as text',
+};
 
 export default function ExportMenu(props: ExportMenuProps): ReactNode {
-  const { node, label, limits, onShowMore, triggerRef, onClose } = props;
+  const { node, label, limits, triggerRef, onClose } = props;
+  const dump = use(DumpOutputContext);
   const { notes, higherLimits } = useMemo(() => omissionsOf(node, limits), [node, limits]);
+  const [isOnlyShown, setOnlyShown] = useState(false);
+  const rest = dump && higherLimits && { dump, limits: higherLimits };
+  const request = { node, limits, rest: isOnlyShown ? undefined : rest };
+  const { files, copies } = formatsOf(node);
 
-  async function save(format: FileFormat): Promise<string | undefined> {
+  function save(format: FileFormat): void {
     const title = label ?? useWorkspace.getState().document.title;
-    const file = await toFile(node, format, title, notes);
-    const isWhole = file.notes.length === 0;
-    // The name is the one place where every format can say so.
-    const name = fileName(isWhole ? title : `${title.slice(0, 80)} (partial)`, format);
-    download(name, file.content);
-    return isWhole ? undefined : `Saved ${name}. ${file.notes.join(' ')}`;
-  }
-
-  async function copy(format: TextFormat): Promise<string> {
-    const text = toText(node, format, notes);
-    try {
-      await navigator.clipboard.writeText(text);
-    } catch (cause) {
-      throw new Error('The browser refused the clipboard. Save a file instead.', { cause });
-    }
-    return ['Copied.', ...notes].join(' ');
+    void attempt(task => saveValue(request, format, title, task));
   }
 
   return (
@@ -62,7 +53,8 @@ export default function ExportMenu(props: ExportMenuProps): ReactNode {
     >
       {notes.length > 0 && (
         <div className="export-notes" id="export-notes">
-          <strong>This table is not complete.</strong> {notes.join(' ')}
+          <strong>Not all of it is shown.</strong>{' '}
+          {request.rest ? 'An export runs the snippet again to get the rest.' : notes.join(' ')}
         </div>
       )}
       <Menu
@@ -72,35 +64,47 @@ export default function ExportMenu(props: ExportMenuProps): ReactNode {
         autoFocus="first"
         onClose={onClose}
       >
-        {higherLimits && onShowMore && (
-          <MenuItem textValue="Read the rest" onAction={() => onShowMore(higherLimits)}>
-            <RotateCw /> Read the rest first (runs the snippet again)
-          </MenuItem>
-        )}
         <MenuSection>
           <Header>File</Header>
-          {files.map(([format, name]) => (
-            <MenuItem
-              key={format}
-              textValue={name}
-              onAction={() => void attempt(() => save(format))}
-            >
-              <Download /> {name}
+          {files.map(format => (
+            <MenuItem key={format} textValue={saveLabels[format]} onAction={() => save(format)}>
+              <Download /> {saveLabels[format]}
             </MenuItem>
           ))}
         </MenuSection>
         <MenuSection>
           <Header>Clipboard</Header>
-          {copies.map(([format, name]) => (
+          {copies.map(format => (
             <MenuItem
               key={format}
-              textValue={name}
-              onAction={() => void attempt(() => copy(format))}
+              textValue={copyLabels[format]}
+              onAction={() => void attempt(task => copyValue(request, format, task))}
             >
-              <Copy /> {name}
+              <Copy /> {copyLabels[format]}
             </MenuItem>
           ))}
         </MenuSection>
+        {rest && (
+          <>
+            <MenuSection
+              selectionMode="multiple"
+              shouldCloseOnSelect={false}
+              selectedKeys={isOnlyShown ? ['only shown'] : []}
+              onSelectionChange={() => setOnlyShown(!isOnlyShown)}
+            >
+              <Header>The rest</Header>
+              <MenuItem id="only shown" textValue="Only what is shown">
+                {isOnlyShown ? <SquareCheck /> : <Square />} Only what is shown
+              </MenuItem>
+            </MenuSection>
+            <MenuItem
+              textValue="Read the rest"
+              onAction={() => showMore(rest.dump.ordinal, rest.limits)}
+            >
+              <RotateCw /> Read the rest into Results
+            </MenuItem>
+          </>
+        )}
       </Menu>
     </Popover>
   );

@@ -45,14 +45,14 @@ export function chart(source: Enumerable<unknown>, options: unknown): Chart {
       );
       break;
     }
-    const place = toLabel(x(element, index), 'x', index);
-    if (spec.type === 'histogram' && typeof place === 'string') {
+    const label = toLabel(x(element, index), 'x', index);
+    if (spec.type === 'histogram' && typeof label === 'string') {
       const hint =
         'A histogram needs numbers or dates. To count labels, use countBy and a bar chart.';
       throw refuse(`x gave text for the element at index ${index}.`, 'x', hint);
     }
     data.push({
-      x: place,
+      x: label,
       y: toValue(y(element, index), index),
       series: series && labelText(toLabel(series(element, index), 'series', index)),
     });

@@ -6,7 +6,7 @@ export function install(): void {
   addOperator('chart', function (options: unknown) {
     return chart(this, options);
   });
-  addDescriber((value, _place, { budget }) => {
+  addDescriber((value, _position, { budget }) => {
     const node = Chart.nodeOf(value);
     if (node) budget.spend(node.points.length);
     return node;

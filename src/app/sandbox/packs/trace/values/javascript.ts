@@ -1,5 +1,5 @@
 // The inspector for the sandbox's own values: JavaScript's, and the engine's.
-import { formatDate } from '../../../../../dump/table/text.ts';
+import { formatDate } from '../../../../../dump/table/dates.ts';
 import { isKeyValuePair } from '../../../../../engine/host.ts';
 import {
   AsyncEnumerable,
