@@ -1,6 +1,6 @@
 import { Check, Hourglass, type LucideIcon, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Box, memberCount, maxMembersShown } from './layout.ts';
+import { type Box, type Detail, memberCount, maxMembersShown } from './layout.ts';
 import { type Cell, type StageColumn, type Status, statusAt } from './timeline/timeline.ts';
 import { formatCount } from './wording.ts';
 
@@ -34,6 +34,15 @@ function Members({ cell, position }: { cell: Cell; position: number }): ReactNod
   ));
 }
 
+function DetailText({ name, text }: Detail): ReactNode {
+  return (
+    <>
+      {name && <span className="trace-field-name">{name}</span>}
+      <span>{text}</span>
+    </>
+  );
+}
+
 interface CellViewProps {
   cell: Cell;
   column: StageColumn;
@@ -54,8 +63,10 @@ export function CellView({ cell, column, box, top, position, ...props }: CellVie
   const isInitial = cell.initial !== undefined && position < cell.initial.until;
   const isKept = status === 'passed' && ['filter', 'setFilter', 'pick'].includes(column.stage.flow);
   const Icon = isKept ? Check : icons[status];
-  const detail = cell.note && cell.note.at <= position ? cell.note.text : box.detail;
-  const remark = props.isFinal && finalRemarks[status] && <i>{finalRemarks[status]}</i>;
+  const note = cell.note && cell.note.at <= position ? cell.note : undefined;
+  const detail: Detail | undefined = note ?? box.detail;
+  // A note stays, since the key of an element that was not needed still explains its place.
+  const remark = props.isFinal && !note && finalRemarks[status] && <i>{finalRemarks[status]}</i>;
   return (
     <li style={{ top, height: box.height }}>
       <button
@@ -75,7 +86,11 @@ export function CellView({ cell, column, box, top, position, ...props }: CellVie
           {Icon && <Icon role="img" aria-hidden={false} aria-label={statusNames[status]} />}
           {!detail && remark}
         </span>
-        {detail && <span className="trace-detail">{remark || detail}</span>}
+        {detail && (
+          <span className="trace-detail">
+            {remark || <DetailText name={detail.name} text={detail.text} />}
+          </span>
+        )}
         <Members cell={cell} position={position} />
       </button>
     </li>

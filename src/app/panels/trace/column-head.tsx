@@ -32,7 +32,7 @@ function countsText({ timeline, stage, position }: ColumnHeadProps): string {
   }
   if (inputs.length === 0) return '';
   const taken = `${inputs.map(input => given(columns[input])).join(' + ')} in`;
-  return flow === 'fold' || flow === 'pick' ? taken : `${taken}, ${given(column)} out`;
+  return flow === 'fold' || flow === 'pick' ? taken : `${taken}, ${given(column)}\u00a0out`;
 }
 
 export function ColumnHead(props: ColumnHeadProps): ReactNode {

@@ -6,13 +6,19 @@ export const metrics = { line: 16, padding: 10, gap: 5 };
 
 export const maxMembersShown = 6;
 
+/** Where room is short, `name` is cut and not `text`. */
+export interface Detail {
+  name?: string;
+  text: string;
+}
+
 export interface Box {
   top: number;
   /** In a sort, its place before the cells are put in order. */
   unsortedTop: number;
   height: number;
   /** A second line: the properties that the query looks at, or else the first few. */
-  detail: string;
+  detail: Detail | undefined;
 }
 
 export interface Layout {
@@ -33,16 +39,26 @@ const wordsOf = (text: string): Set<string> =>
   );
 
 /** A filter shows the fields that it tests. Other stages show those that the query mentions, or all. */
-function detailOf({ value }: Cell, tested: Set<string>, mentioned: Set<string>): string {
+function detailOf(
+  { value }: Cell,
+  tested: Set<string>,
+  mentioned: Set<string>,
+): Detail | undefined {
   const own = value.fields.filter(({ name }) => !name.includes('.'));
   const choices = [
     value.fields.filter(({ name }) => tested.has(name)),
     own.filter(({ name }) => mentioned.has(name)),
   ];
   const shown = choices.find(fields => fields.length > 0) ?? own;
+  if (shown.length === 0) return undefined;
+  if (shown.length === 1) {
+    const [{ name, text }] = shown;
+    return { name, text: text.slice(name.length) };
+  }
   // Names take room, but without them the line would only repeat a label that is made of values.
-  const needsNames = shown.length === 1 || value.isLabelComplete;
-  return shown.map(field => (needsNames ? field.text : field.label)).join(' · ');
+  return {
+    text: shown.map(field => (value.isLabelComplete ? field.text : field.label)).join(' · '),
+  };
 }
 
 export function memberCount({ members, value }: Cell): number {

@@ -54,10 +54,14 @@ export function StageGrid(props: StageGridProps): ReactNode {
   const { timeline, source, position, followedId, lineage, onFollow } = props;
   const { columns, steps } = timeline;
   const root = useRef<HTMLDivElement>(null);
-  const grid = gridFor(
-    useWidth(root),
-    columns.map(({ stage }) => stageText(stage, source)),
-  );
+  const width = useWidth(root);
+  const grid = useMemo(() => {
+    const texts = columns.map(({ stage, cells }) => ({
+      heading: stageText(stage, source),
+      labels: cells.map(({ value }) => value.label),
+    }));
+    return gridFor(width, texts);
+  }, [width, columns, source]);
   const layout = useMemo(() => layOut(timeline, source), [timeline, source]);
   const [focusedId, setFocusedId] = useState<number>();
   const shown = columns.map(({ cells }) => cells.filter(({ appearsAt }) => appearsAt <= position));

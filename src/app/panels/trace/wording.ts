@@ -44,9 +44,9 @@ export function stageName({ name, places }: Stage, source: string): string {
   return shorten(text, maxNameLength);
 }
 
-/** Cuts code where a line may break without splitting a word: after a bracket, and before a dot. */
+/** Cuts code where a line may break: after a bracket, and before a dot, except as in `m.name`. */
 export const breakablePieces = (code: string): string[] =>
-  code.split(/(?<=[([{<,])(?![\s=])|(?<!\.)(?=\.[^\d.])/);
+  code.split(/(?<=[([{<,])(?![\s=])|(?<=\w{3}|[)\]])(?=\.[^\d.])/);
 
 export interface Execution {
   kind: 'source' | 'streaming' | 'buffering' | 'immediate';
