@@ -31,4 +31,10 @@ export {
 } from './core/sequences.ts';
 export { caught, noMatchingArm, passesFilter, raise } from './core/throwing.ts';
 export { AnonymousObject, defineAnonymousType, tupleType, ValueTuple } from './core/tuples.ts';
-export { createInstance, printMembers, recordText, staticsOf } from './core/user-types.ts';
+export {
+  callStaticOf,
+  createInstance,
+  printMembers,
+  recordText,
+  staticsOf,
+} from './core/user-types.ts';

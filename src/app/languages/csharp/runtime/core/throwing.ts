@@ -1,5 +1,6 @@
 // Turns what JavaScript and the engine throw into what .NET would have thrown.
 import { exception, FatalError, nullReference } from './failures.ts';
+import type { Instance } from './runtime-type.ts';
 import type { Value } from './type-spec.ts';
 
 type Translator = (error: Error) => Error | undefined;
@@ -63,10 +64,10 @@ export function passesFilter(filter: () => boolean): boolean {
   }
 }
 
-export function noMatchingArm(value: string | null): never {
+export function noMatchingArm(value: Instance | null): never {
   const message = 'Non-exhaustive switch expression failed to match its input.';
   throw exception(
     'System.Runtime.CompilerServices.SwitchExpressionException',
-    value === null ? message : `${message}\nUnmatched value was ${value}.`,
+    value === null ? message : `${message}\nUnmatched value was ${value.ToString()}.`,
   );
 }

@@ -28,6 +28,12 @@ function initialize(type: RuntimeType): object {
 /** A type's static fields. The first use runs its initialisers and its static constructor. */
 export const staticsOf = (type: RuntimeType): object => type.staticFields ?? initialize(type);
 
+/** Calls a static abstract member of an interface, as the type argument implements it. */
+export function callStaticOf(type: RuntimeType, key: string, ...args: Value[]): Value {
+  const statics = type.spec.statics as Record<string, (...args: Value[]) => Value>;
+  return statics[key](...type.typeArguments, ...args);
+}
+
 /** `new T()`. */
 export function createInstance(type: RuntimeType): Value {
   const constructors = type.spec.constructors?.(...type.typeArguments);

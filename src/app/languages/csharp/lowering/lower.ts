@@ -1,0 +1,72 @@
+import type { BoundProgram, EntryPoint } from '../binding/tree.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import * as js from '../javascript/build.ts';
+import type { Expression, Statement } from '../javascript/tree.ts';
+import { arrayOf } from '../symbols/construction.ts';
+import { classChain } from '../symbols/inheritance.ts';
+import { lowerClass } from './classes.ts';
+import { lowerObjectCreation } from './creation.ts';
+import { lowerExpression } from './expressions.ts';
+import { lowerNestedFunction } from './functions.ts';
+import { callMember } from './members.ts';
+import { callSupport, Module, sections } from './module.ts';
+import { Scope } from './scope.ts';
+import { lowerStatement } from './statements.ts';
+import { lowerType } from './types.ts';
+
+export interface LoweredProgram {
+  /** The types and constants. They need `supportName` to be defined. */
+  declarations: Statement[];
+  /** Runs the program, and gives a promise. */
+  run: Expression;
+  unsupported: Diagnostic[];
+}
+
+function callEntryPoint(root: Scope, entryPoint: EntryPoint | undefined): Expression {
+  if (!entryPoint) return js.nullLiteral;
+  const args = callSupport(
+    'newArray',
+    lowerType(root, arrayOf(root.module.program.core.string)),
+    js.literal(0),
+  );
+  if (entryPoint.kind === 'topLevel')
+    return js.call(lowerNestedFunction(root, entryPoint.function), args);
+
+  const { method } = entryPoint;
+  const { containingType: type } = method;
+  // LINQPad's `void Main()` is an instance method.
+  const [constructor] = type.membersNamed('.ctor').filter(member => member.kind === 'method');
+  const value = method.isStatic
+    ? undefined
+    : lowerObjectCreation(root, {
+        ...method.declaration,
+        kind: 'objectCreation',
+        type,
+        method: constructor,
+        arguments: [],
+        initializer: undefined,
+      });
+  return callMember(
+    root,
+    method,
+    { value },
+    method.parameters.map(() => args),
+  );
+}
+
+/** The program must have no errors. */
+export function lower(program: BoundProgram): LoweredProgram {
+  const module = new Module(program);
+  const root = new Scope(module, { expression: lowerExpression, statement: lowerStatement });
+  const classes = program.types
+    .filter(({ symbol }) => symbol.typeKind !== 'enum' && symbol.typeKind !== 'delegate')
+    .sort((a, b) => classChain(a.symbol).length - classChain(b.symbol).length);
+  for (const type of classes) lowerClass(root, type);
+
+  const run = callSupport('runProgram', js.arrow([], callEntryPoint(root, program.entryPoint)));
+  return {
+    declarations: sections.flatMap(section => module.statements[section]),
+    run,
+    unsupported: module.unsupported,
+  };
+}
