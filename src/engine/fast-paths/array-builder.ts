@@ -1,6 +1,6 @@
 // Builds a long array from blocks that are joined once. An array that grows by `push` is copied
 // each time it fills up.
-// Without it, `selectMany` takes 1.4× as long.
+// Without it, `selectMany` takes 1.6× as long.
 import { checkBuffer } from '../core/buffer-limit.ts';
 
 export interface ArrayBuilder {

@@ -1,6 +1,6 @@
 // Merges a `where` and a `select` over an array into the array's own source, so that neither needs
 // a cursor.
-// Without it, `where`, `select`, `sum` takes 1.4× as long.
+// Without it, `where`, `select`, `sum` takes 1.5× as long.
 import { arrayOf, ArraySource } from '../core/array-source.ts';
 import type { Callback } from '../core/checks.ts';
 import type { Source } from '../core/source.ts';

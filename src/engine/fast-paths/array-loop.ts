@@ -1,5 +1,5 @@
 // Reads an array in one loop, with no cursor.
-// Without it, `orderBy`, `take(10)` takes 1.4× as long.
+// Without it, `orderBy`, `take(10)` takes 1.3× as long.
 import type { ArraySource } from '../core/array-source.ts';
 import type { Consumer } from '../core/consumer.ts';
 import { collectionModified } from '../core/failures.ts';

@@ -1,6 +1,6 @@
 // Fills an array from a `selectMany` or a join with two nested loops, in place of a cursor call and
 // a fold call for each element.
-// Without it, `selectMany` takes 1.4× as long.
+// Without it, `selectMany` over short arrays takes 1.6× as long.
 import { sourceOf } from '../core/adapters.ts';
 import type { Callback } from '../core/checks.ts';
 import { endOfSequence } from '../core/cursor.ts';

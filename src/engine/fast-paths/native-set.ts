@@ -1,5 +1,5 @@
 // Keeps the keys that JavaScript compares as LINQ does in a native `Set`, where they need no id.
-// Without it, `distinct` over strings takes 1.3× as long.
+// Without it, `distinct` over strings takes 1.3× to 2.2× as long.
 import { isComposite } from '../collections/equality.ts';
 import type { KeySet } from '../collections/key-set.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';

@@ -1,6 +1,6 @@
 // Caches the ids of keys such as `{ city, level }`. A key that repeats usually has identical values
 // in the same order, which is much cheaper to check than hashing it and comparing it in depth.
-// Without it, `groupBy` takes 2.8× as long.
+// Without it, `groupBy` with such keys takes 2.5× as long.
 import { isComposite, type Properties } from '../collections/equality.ts';
 import { mix } from '../collections/hashing.ts';
 import type { KeySearch } from '../collections/key-search.ts';

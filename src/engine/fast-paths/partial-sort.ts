@@ -1,5 +1,5 @@
 // Finds the first few elements of a sort, or its last, without ordering or holding the rest.
-// Without it, `orderBy`, `take(10)` takes 3.7× as long.
+// Without it, `orderBy`, `take(10)` takes 3.4× as long.
 import { compareValues } from '../collections/comparison.ts';
 import { compareByKeys, type SortLevel } from '../collections/sort-order.ts';
 import { checkBuffer } from '../core/buffer-limit.ts';

@@ -1,5 +1,5 @@
 // A least-significant-digit radix sort, for keys that are numbers or strings in the default order.
-// Without it, sorting by numbers takes 6.9× as long.
+// Without it, sorting by two numbers takes 11× as long.
 import { compareValues } from '../collections/comparison.ts';
 import { keyIndex } from '../collections/key-index.ts';
 import type { SortDirection, SortKeys } from '../collections/sort-order.ts';
