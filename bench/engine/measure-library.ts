@@ -24,8 +24,8 @@ for (let round = 0; round < 10; round++) for (const run of Object.values(library
 
 const data = makeData(Number(size));
 
-/** Proportional to the size, so that a turn has about as many samples at every size. */
-const msPerTurn = data.rows.length / 2000;
+/** Long enough that most samples are warm: the collection after each turn discards compiled code. */
+const msPerTurn = data.rows.length / 1000;
 
 async function takeTurn(workload: Workload): Promise<Turn> {
   const run = library[workload];

@@ -2,5 +2,5 @@
 import { compareWithPeers } from '../engine/peers.ts';
 
 export default function (): Promise<void> {
-  return compareWithPeers(200_000, 3);
+  return compareWithPeers(200_000, 4);
 }
