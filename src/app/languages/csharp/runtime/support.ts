@@ -38,3 +38,5 @@ export {
   recordText,
   staticsOf,
 } from './core/user-types.ts';
+export { defineEnum } from './library/enums.ts';
+export { Decimal } from './library/numbers/decimal.ts';
