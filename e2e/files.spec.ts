@@ -87,3 +87,24 @@ test('files are dropped, pasted, replaced, renamed and removed, and nothing is l
   await expect(lab.results).toContainText('4, 2, Emma');
   expect((await new AxeBuilder({ page }).include('.sidebar').analyze()).violations).toEqual([]);
 });
+
+test('a note offers the other reading, and Replace keeps that choice', async ({ lab, page }) => {
+  await lab.open('`sum ${files.offer.sum(r => r.Betrag)}`');
+  await pick(page, 'offer.csv', 'Pos;Betrag\n1.1;12.500\n1.2;8.250\nSumme;20.750');
+  const notes = page.getByRole('list', { name: 'Notes on this file' });
+  await expect(notes).toContainText('Left out as a total');
+  await expect(notes).toContainText('Betrag: A decimal comma was assumed');
+  await lab.run();
+  await expect(lab.results).toContainText('sum 20750');
+
+  await lab.button('Read as 12.5').click();
+  await expect(notes).not.toContainText('Betrag');
+  await lab.run();
+  await expect(lab.results).toContainText('sum 20.75');
+
+  await pick(page, 'offer.csv', 'Betrag;Pos\n1.500;1.1\n2.250;1.2');
+  await lab.button('Replace').click();
+  await expect(lab.notice('Replaced files.offer.')).toBeVisible();
+  await lab.run();
+  await expect(lab.results).toContainText('sum 3.75');
+});

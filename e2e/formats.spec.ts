@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from './playground.ts';
 
 interface Stored {
@@ -25,18 +25,23 @@ async function restore({ localStorage: items, databases }: Stored) {
   }
 }
 
-for (const format of readdirSync('e2e/fixtures')) {
-  const read = (file: string) => JSON.parse(readFileSync(`e2e/fixtures/${format}/${file}`, 'utf8'));
+/** The parsed file of this name from each format that has one. */
+const fixtures = (file: string) =>
+  readdirSync('e2e/fixtures')
+    .map(format => ({ format, path: `e2e/fixtures/${format}/${file}` }))
+    .filter(({ path }) => existsSync(path))
+    .map(({ format, path }) => ({ format, ...JSON.parse(readFileSync(path, 'utf8')) }));
 
+for (const { format, hash, title, shows } of fixtures('link.json')) {
   test(`a link of format ${format} opens`, async ({ lab }) => {
-    const { hash, title, shows } = read('link.json');
     await lab.visit(hash);
     await expect(lab.title).toHaveValue(title);
     await expect(lab.results).toHaveText(shows);
   });
+}
 
+for (const { format, stored, shows } of fixtures('workspace.json')) {
   test(`a workspace of format ${format} opens whole`, async ({ lab, page }) => {
-    const { stored, shows } = read('workspace.json');
     await page.goto('./icons/192.png');
     await page.evaluate(restore, stored);
     await lab.visit();
@@ -54,3 +59,18 @@ for (const format of readdirSync('e2e/fixtures')) {
     await expect(await lab.tab('Exercises')).toContainText(shows.progress);
   });
 }
+
+test('a file that an older version read can be read again', async ({ lab, page }) => {
+  const { stored, shows } = fixtures('workspace.json').find(({ format }) => format === 'v1');
+  await page.goto('./icons/192.png');
+  await page.evaluate(restore, stored);
+  await lab.visit();
+  await lab.tab('Data');
+  await lab.button('files.prices 2 rows').click();
+  await lab.button('Read again').click();
+  await expect(lab.button('Read again')).toBeHidden();
+
+  await lab.tab('My snippets');
+  await lab.button('From files').click();
+  await expect(lab.results).toHaveText(shows.snippets['From files']);
+});

@@ -36,6 +36,8 @@ export interface Settings {
   hasBackslashEscapes?: boolean;
   /** Whether a quoted cell of CSV may go on over several lines. */
   hasMultilineCells?: boolean;
+  /** Whether accents are joined to their letters, and no-break spaces become spaces. */
+  normalizesText?: boolean;
   /** Whether JSON fields that hold nothing but ISO 8601 text become dates. */
   readsDates?: boolean;
   /** Whether JSON has one value on each line. */

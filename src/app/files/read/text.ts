@@ -7,7 +7,7 @@ export interface DecodedText {
   notes: string[];
 }
 
-/** The encoding that a byte-order mark gives away, or the zero bytes of UTF-16 without one. */
+/** The encoding that a byte-order mark names. UTF-16 without a mark shows by its zero bytes. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -23,7 +23,7 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding);
-  // Unless it streams, Node takes Windows-1252 for Latin-1, which has no € and no curly quotes.
+  // Without `stream`, Node decodes Windows-1252 as Latin-1, which has no € and no curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
@@ -32,7 +32,7 @@ function decode(bytes: Uint8Array, encoding = markedEncoding(bytes)): [string, s
   try {
     return [new TextDecoder('utf-8', { fatal: true }).decode(bytes), 'utf-8'];
   } catch {
-    // A code page seldom forms UTF-8 by chance, so if most of it is that, the rest is damage.
+    // If most non-ASCII characters are valid UTF-8, it is a damaged UTF-8 file and no code page.
     const lenient = decodeAs('utf-8', bytes);
     const special = lenient.slice(0, 1_000_000).match(/\P{ASCII}/gu) ?? [];
     const isDamaged = special.filter(found => found === '\ufffd').length < special.length / 2;
@@ -43,13 +43,13 @@ function decode(bytes: Uint8Array, encoding = markedEncoding(bytes)): [string, s
 /** Text in UTF-8 or UTF-16, with or without a mark, or else in Windows-1252. */
 export const decodeText = (bytes: Uint8Array): string => decode(bytes)[0];
 
-function wordAt(text: string, offset: number): string {
+export function describeWordAt(text: string, offset: number): string {
   const before = /[\p{L}\d]*$/u.exec(text.slice(Math.max(0, offset - 20), offset))?.[0];
   const after = /^.[\p{L}\d]*/su.exec(text.slice(offset, offset + 20))?.[0];
   return `${quoted(`${before}${after}`)} on line ${positionAt(text, offset).line}`;
 }
 
-/** Text that is copied from Markdown may bring its code fence. Its lines keep their numbers. */
+/** Removes the ``` around text that was copied from Markdown, and keeps the line numbers. */
 export function unfence(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/```\w*/, '').replace(/```\s*$/, '') : text;
 }
@@ -67,12 +67,14 @@ export function readText(bytes: Uint8Array, known?: string): DecodedText {
   const notes: string[] = [];
   const undecoded = text.indexOf('\ufffd');
   if (undecoded >= 0) {
-    notes.push(`Not every character is valid in ${encoding}: see ${wordAt(text, undecoded)}.`);
+    notes.push(
+      `Not every character is valid in ${encoding}: see ${describeWordAt(text, undecoded)}.`,
+    );
   } else if (!known && encoding === 'windows-1252') {
-    const example = wordAt(text, text.search(/\P{ASCII}/u));
+    const example = describeWordAt(text, text.search(/\P{ASCII}/u));
     notes.push(`It is not UTF-8, so Windows-1252 was assumed. Check ${example}.`);
   }
-  // Joining files leaves a second mark, and old programs end a file with Ctrl+Z.
+  // Joined files have further byte-order marks, and old programs end a file with Ctrl+Z.
   const end = text.endsWith('\x1a') ? -1 : undefined;
   return { text: unfence(text.slice(0, end).replaceAll('\ufeff', '')), encoding, notes };
 }

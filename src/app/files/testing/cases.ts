@@ -1,7 +1,7 @@
 // Small files as people really have them, each with a query and its right result.
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import type { Settings } from '../../data/files/data-file.ts';
+import type { Reading, Settings } from '../../data/files/data-file.ts';
 import { nameFor } from '../../data/files/names.ts';
 import { sqlData } from '../../sandbox/packs/sql/testing/sql-pack.ts';
 import { runSnippet } from '../../testing/run-snippet.ts';
@@ -19,7 +19,10 @@ export async function readFixture(fileName: string, choices?: Settings): Promise
 }
 
 /** What a snippet shows when it runs with these files. */
-export async function runWithFiles(code: string, files: NamedFile[]): Promise<unknown[]> {
+export async function runWithFiles(
+  code: string,
+  files: (Reading & { name: string })[],
+): Promise<unknown[]> {
   const databases = files.filter(({ kind }) => kind === 'sqlite');
   const { shown } = await runSnippet(code, {
     files,

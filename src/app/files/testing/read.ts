@@ -28,10 +28,10 @@ export async function readColumn(cells: string[], choices?: Settings) {
 
 /** Reads a text as it is after a press on a note's button. */
 export async function readAfterPressing(label: string, text: string) {
-  const { alternatives } = await read(text);
+  const { alternatives } = await read(text, 'a.txt');
   const pressed = alternatives.find(each => each.label === label);
   if (!pressed) throw new Error(`No note offers “${label}”: ${JSON.stringify(alternatives)}`);
-  return read(text, 'a.csv', mergeChoices({}, pressed.choices));
+  return read(text, 'a.txt', mergeChoices({}, pressed.choices));
 }
 
 /** The values of one column in a table's rows. */

@@ -45,6 +45,7 @@ export const formatLabels: Record<ColumnFormat, string> = {
 export const switchLabels = [
   ['hasBackslashEscapes', 'Backslash escapes'],
   ['hasMultilineCells', 'Line breaks in cells'],
+  ['normalizesText', 'Use ordinary characters'],
   ['readsDates', 'Read ISO dates as dates'],
   ['keepsWhitespace', 'Keep all whitespace'],
   ['fillsMergedCells', 'Fill merged cells'],

@@ -1,6 +1,6 @@
 /**
- * A date with a zone is ISO text in UTC. One without is a number: what the file's clock showed, in
- * milliseconds as if that were UTC.
+ * A date with a zone is ISO text in UTC. One without is a number: the date and time as written,
+ * in milliseconds as if they were UTC. It becomes local when a run unpacks it.
  */
 export type PackedDate = number | string;
 

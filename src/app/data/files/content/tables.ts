@@ -11,7 +11,7 @@ export type PackedSheet = [name: string, table: PackedTable];
 type Row = Record<string, unknown>;
 
 export function unpackTable(columns: PackedTable): Row[] {
-  // A copy has each column as its own property, so assigning to `__proto__` is harmless.
+  // Each row starts with all its columns, so assigning to one named `__proto__` is harmless.
   const blank: Row = Object.fromEntries(columns.map(({ name }) => [name, null]));
   const length = columns[0]?.values.length ?? 0;
   const timeOf = memoize((date: PackedDate) => unpackDate(date).getTime());

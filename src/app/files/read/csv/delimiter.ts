@@ -43,7 +43,7 @@ function rate(sample: string, delimiter: string, quote: '"' | "'"): Rating {
   const hasBackslashEscapes = sample.includes(`\\${quote}`);
   const dialect = { delimiter, quote, hasBackslashEscapes, hasMultilineCells: true };
   const split = splitRows(sample, dialect);
-  const rows = split.rows.filter(row => !isEmpty(row)).slice(0, sampleLines);
+  const rows = split.rows.filter(row => !isEmpty(row));
   const cutInQuotes = split.quotedCellCount > 0 ? [] : rows.filter(row => row.some(wasCutInQuotes));
   return {
     delimiter,
@@ -54,7 +54,7 @@ function rate(sample: string, delimiter: string, quote: '"' | "'"): Rating {
 }
 
 function isColumnOfNumbers(sample: string): boolean {
-  const [heading, ...lines] = sample.trim().split('\n').slice(0, sampleLines);
+  const [heading, ...lines] = sample.trim().split('\n');
   const isNumber = (line: string): boolean => line === '' || !!parseNumber(line.trim(), ',');
   return !heading.includes(',') && lines.some(line => line.includes(',')) && lines.every(isNumber);
 }
@@ -63,7 +63,11 @@ const compareCuts = (a: Rating, b: Rating): number =>
   b.evenness - a.evenness || b.quotedCellCount - a.quotedCellCount;
 
 export function detectDelimiter(text: string): DetectedDelimiter {
-  const sample = text.slice(0, sampleLength);
+  const sample = text
+    .replace(/^\n+/, '')
+    .slice(0, sampleLength)
+    .split('\n', sampleLines)
+    .join('\n');
   const [best, ...others] = delimiters
     .flatMap(delimiter => {
       const [double, single] = [rate(sample, delimiter, '"'), rate(sample, delimiter, "'")];

@@ -27,6 +27,8 @@ function withBestEscapes(text: string, plain: SplitText): SplitText {
   return countProblems(escaped) < countProblems(plain) ? escaped : plain;
 }
 
+const hasLeadingApostrophe = (row: string[]): boolean => row.some(cell => cell.startsWith("'"));
+
 function fitsSingleQuotes(single: SplitText, double: SplitText): boolean {
   const strayCount = single.faults.filter(({ kind }) => kind !== 'inner').length;
   if (single.quotedCellCount <= Math.max(strayCount, double.quotedCellCount)) return false;
@@ -104,7 +106,7 @@ export function splitWithBestQuoting(
   const notes: Note[] = [];
 
   let split = splitWith(choices.quote ?? '"', onProgress);
-  if (detectsQuote && split.rows.some(row => row.some(cell => cell.startsWith("'")))) {
+  if (detectsQuote && text.includes("'") && split.rows.some(hasLeadingApostrophe)) {
     const single = splitWith("'");
     if (fitsSingleQuotes(single, split)) {
       split = single;

@@ -1,5 +1,6 @@
 import { packJson } from '../../../data/files/content/json.ts';
 import type { Note } from '../../../data/files/data-file.ts';
+import { checkInvisibleDifferences } from '../invisible-differences.ts';
 import type { Reader } from '../reader.ts';
 import type { Grid } from '../table/grid.ts';
 import { readTable } from '../table/read-table.ts';
@@ -34,7 +35,8 @@ function describeTie({ delimiter, runnerUp }: DetectedDelimiter): Note[] {
 
 export const readCsv: Reader = (bytes, choices, onProgress) => {
   const decoded = readText(bytes, choices.encoding);
-  const lines = decoded.text.replace(/\r\n?/g, '\n');
+  const checked = checkInvisibleDifferences(decoded.text, choices);
+  const lines = checked.text.replace(/\r\n?/g, '\n');
   const [hint = '', declared] = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(lines) ?? [];
   // The line itself stays, empty, so that the others keep their numbers.
   const text = lines.slice(hint.length);
@@ -54,10 +56,15 @@ export const readCsv: Reader = (bytes, choices, onProgress) => {
   );
   return {
     kind: 'csv',
-    settings: { encoding: decoded.encoding, ...split.dialect, tables: { 0: table.settings } },
+    settings: {
+      encoding: decoded.encoding,
+      ...checked.settings,
+      ...split.dialect,
+      tables: { 0: table.settings },
+    },
     type: table.type,
     parts: [table.part],
-    notes: [...decoded.notes, ...describeTie(detected), ...split.notes, ...table.notes],
+    notes: [decoded.notes, checked.notes, describeTie(detected), split.notes, table.notes].flat(),
     content: packJson(table.packed),
   };
 };

@@ -32,7 +32,7 @@ export interface SplitText {
 
 const rowsPerReport = 10_000;
 
-/** Spreadsheets are given ="007" so that they keep the zeros. */
+/** Some exports write 007 as the formula ="007", so that a spreadsheet keeps the zeros. */
 function tidy(cell: string): string {
   const text = cell.trim();
   return text.startsWith('=') ? text.replace(/^="([^"]*)"$/, '$1') : text;
@@ -90,11 +90,13 @@ export function splitRows(text: string, dialect: Dialect, onProgress?: OnProgres
     return cell;
   }
 
+  const cells: string[] = [];
   while (position < text.length) {
-    const row: string[] = [];
-    do row.push(tidy(readCell()));
+    let count = 0;
+    do cells[count++] = tidy(readCell());
     while (text[position++] === dialect.delimiter);
-    split.rows.push(row);
+    // A copy has no spare room. An array that grew by itself takes up to twice the memory.
+    split.rows.push(cells.slice(0, count));
     split.lines.push(++line);
     if (split.rows.length % rowsPerReport === 0) onProgress?.(position / text.length);
   }

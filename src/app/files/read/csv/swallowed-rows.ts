@@ -33,8 +33,7 @@ function compareReadings(row: string[], lineRows: string[][], isTabbed: boolean)
 
 export function findSwallowedRows(text: string, split: SplitText): SwallowedRows | undefined {
   const { rows, lines, dialect } = split;
-  const multiline = [...rows.keys()].filter(index => lines[index + 1] - lines[index] > 1);
-  if (multiline.length === 0) return undefined;
+  if (lines.at(-1) === lines.length) return undefined;
 
   const { delimiter } = dialect;
   const textLines = text.split('\n');
@@ -56,6 +55,7 @@ export function findSwallowedRows(text: string, split: SplitText): SwallowedRows
     );
   }
 
+  const multiline = [...rows.keys()].filter(index => lines[index + 1] - lines[index] > 1);
   const first = multiline.find(index => judge(index) !== 'cell');
   if (first === undefined) return undefined;
   return {

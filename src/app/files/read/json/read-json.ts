@@ -3,6 +3,7 @@ import {
   type PackedDocument,
   type DatePlaces,
 } from '../../../data/files/content/json.ts';
+import { checkInvisibleDifferences } from '../invisible-differences.ts';
 import { findJsonFault, isJson } from './faults.ts';
 import { isLongInteger } from '../table/numbers.ts';
 import { FileError, type Reader } from '../reader.ts';
@@ -44,7 +45,7 @@ function parseLines(text: string, longIntegers: Set<string>): unknown[] {
     .flatMap((line, index) => (line.trim() ? [parse(line, longIntegers, index + 1)] : []));
 }
 
-/** Makes the ids of a field all text if one of them had to be. Changes `value` in place. */
+/** If one number of a field is too long, makes all its numbers text. Changes `value` in place. */
 function unifyIds(value: unknown, shape: Shape | undefined): unknown {
   if (typeof value === 'number') return shape?.hasLongInteger ? String(value) : value;
   if (typeof value !== 'object' || value === null) return value;
@@ -67,7 +68,8 @@ function findDates(shape: Shape): DatePlaces | undefined {
 }
 
 export const readJson: Reader = (bytes, choices, onProgress) => {
-  const { text, encoding, notes } = readText(bytes, choices.encoding);
+  const decoded = readText(bytes, choices.encoding);
+  const { text, settings, notes } = checkInvisibleDifferences(decoded.text, choices);
   const { readsDates = true, isLines = hasValuePerLine(text) } = choices;
   const longIntegers = new Set<string>();
   const parsed = isLines ? parseLines(text, longIntegers) : parse(text, longIntegers);
@@ -83,12 +85,12 @@ export const readJson: Reader = (bytes, choices, onProgress) => {
   };
   return {
     kind: 'json',
-    settings: { encoding, readsDates, isLines },
+    settings: { encoding: decoded.encoding, ...settings, readsDates, isLines },
     type: typeOf(shape),
     parts: [
       { rowCount: Array.isArray(parsed) ? parsed.length : undefined, fields: fieldsOf(shape) },
     ],
-    notes,
+    notes: [...decoded.notes, ...notes],
     content: packJson(packed),
   };
 };

@@ -111,9 +111,22 @@ describe('a bank statement', () => {
   test.each([
     'Konto:;DE1\nVon:;01.01.2025\nBis:;31.01.2025\n\nTag;Text;Betrag\n02.01.2025;Miete;-8,00',
     'Class:,7b\nTeacher:,Lee\nRoom:,North\nName,Text\nAnn,Miete',
+    'Kunde;Max\nOrt;Ulm\nKonto;DE1\nTyp;Giro\n\nName;Text;Land\nAnn;Miete;DE',
   ])('may be shorter than its details: %j', async text => {
     expect(columnOf(await read(text), 'Text')).toEqual(['Miete']);
   });
+});
+
+test.each(['Bank,ACME\nAccount,123\n\n', 'Details,Values\n'])(
+  'a header that may also be data is one click away under %j',
+  async above => {
+    const table = await readAfterPressing('Start the table there', `${above}name,n\nAnn,1\nBob,5`);
+    expect([columnOf(table, 'n'), table.notes]).toEqual([[1, 5], []]);
+  },
+);
+
+test('a name may end in a colon', async () => {
+  expect(columnOf(await read('Name:,Town\nAnn,Ulm\nBob,Kiel'), 'Town')).toEqual(['Ulm', 'Kiel']);
 });
 
 describe('a last row', () => {
@@ -128,6 +141,7 @@ describe('a last row', () => {
     'Jahr;2,33;1.030,50 €',
     'Summe (EUR);;1.031',
     'Zwischensumme;;1.030,50\nMwSt 19 %;;195,80\nEndbetrag;;1.226,30',
+    'Totaal;7;1.030,50\nVerzending;1;9,50\nTe betalen;8;1.040,00',
     'Summe;7;1.030,50\nDurchschnitt;2,33;343,50',
     'Jahr;7;1.030,50\n\nStand: Mai',
   ])('is left out as a total: %j', async end => {

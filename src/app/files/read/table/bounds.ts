@@ -1,12 +1,12 @@
 // Sorts the rows of a grid into the header, the data, and what is left out.
 import type { Note, TableSettings } from '../../../data/files/data-file.ts';
 import { isValue } from './cells.ts';
-import { isEmpty, isFilled, type Row } from './rows.ts';
+import { indicesWhere, isEmpty, isFilled, type Row } from './rows.ts';
 import { counted, quoted } from '../message-text.ts';
 import { FileError } from '../reader.ts';
 import { findFooter } from './footer.ts';
 import { alternativeFor, type Grid } from './grid.ts';
-import { countRowsAbove } from './header.ts';
+import { countRowsAbove, findOtherHeader } from './header.ts';
 import { isRule, isUnits, looksLikeData } from './row-kinds.ts';
 import { findSubtotals } from './subtotals.ts';
 
@@ -91,7 +91,7 @@ const takeFooter: Step = ({ body, settings, notes }, grid, choices) => {
 
 const takeSubtotals: Step = (bounds, grid, choices) => {
   const { body, settings, notes } = bounds;
-  // Whoever keeps the last rows by choice wants the total among them.
+  // A user who chose to keep every row at the end wants the closing total too.
   const searched = choices.rowsBelow === 0 ? body.slice(0, -1) : body;
   const subtotals = findSubtotals(searched.map(index => grid.rows[index]));
   if (!subtotals) return;
@@ -104,6 +104,14 @@ const takeSubtotals: Step = (bounds, grid, choices) => {
     ? [`Kept as data, but a sum of other rows: ${found}.`, 'Leave sums out']
     : [`Left out as a sum of other rows: ${found}.`, 'Keep sums'];
   notes.push(noteWith(grid, text, label, { keepsSubtotals: !keeps }));
+};
+
+const offerOtherHeader: Step = ({ body, notes }, grid, choices) => {
+  const other = choices.rowsAbove === undefined ? findOtherHeader(grid.rows, body) : undefined;
+  if (other === undefined) return;
+  const text = `Kept as data, but it may be a header: ${excerpt(grid, other)}.`;
+  const rowsAbove = grid.sourceRows?.[other] ?? other;
+  notes.push(noteWith(grid, text, 'Start the table there', { rowsAbove }));
 };
 
 const describeUnevenRows: Step = ({ header, body, notes }, { rows, place }) => {
@@ -126,9 +134,9 @@ const describeUnevenRows: Step = ({ header, body, notes }, { rows, place }) => {
 };
 
 export function findBounds(grid: Grid, choices: TableSettings): TableBounds {
-  const body = [...grid.rows.keys()].filter(index => !isEmpty(grid.rows[index]));
+  const body = indicesWhere(grid.rows, row => !isEmpty(row));
   const bounds: TableBounds = { header: [], body, settings: {}, notes: [] };
   const steps = [takePreamble, takeHeader, takeRepeatedHeaders, takeFooter, takeSubtotals];
-  for (const step of [...steps, describeUnevenRows]) step(bounds, grid, choices);
+  for (const step of [...steps, offerOtherHeader, describeUnevenRows]) step(bounds, grid, choices);
   return bounds;
 }

@@ -42,7 +42,7 @@ function booleanParser(isChosen: boolean): CellParser {
   };
 }
 
-/** A parser for one column. A format that the user chose takes more than detection would. */
+/** A parser for one column. If the user chose the format, it also takes 007 and mixed currencies. */
 export function parserFor(format: ColumnFormat, isChosen = false): CellParser {
   switch (format) {
     case 'text':

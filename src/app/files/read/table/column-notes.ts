@@ -73,15 +73,18 @@ function describeNulls(conversion: Conversion, cells: Cell[], place: Place): Col
   return note(`${cell} is not ${nouns[kindOfFormat[format]]}, and became null${others}.`, 'text');
 }
 
-function describeSpelling({ format, values }: Conversion, cells: Cell[]): ColumnNote | false {
+function describeSpelling(
+  { format, values }: Conversion,
+  { cells, isWholeNumbers }: ConvertedColumn,
+): ColumnNote | false {
   const kind = kindOfFormat[format];
   if (kind === 'date') {
     const short = cells.slice(0, sampleSize).find(cell => hasShortYear(String(cell)));
     return !!short && note(`Years of two digits, as in ${quoted(short)}, mean 1950 to 2049.`);
   }
-  if (kind !== 'number') return false;
+  if (kind !== 'number' || isWholeNumbers) return false;
   const hasUnit = (cell: Cell): boolean =>
-    typeof cell === 'string' && /[\p{Sc}%( ]|(?![eE])\p{L}/u.test(cell);
+    typeof cell === 'string' && /[^\d.,'’+\-−–eE\u00a0\u202f！-９]/.test(cell);
   const index = cells.findIndex((cell, row) => values[row] !== null && hasUnit(cell));
   return index >= 0 && note(`${quoted(cells[index])} was read as ${values[index]}.`, 'text');
 }
@@ -117,15 +120,16 @@ function describeOutlier(cells: Cell[], place: Place): ColumnNote | false {
 }
 
 export function columnNotes(
-  { cells, isChosen }: ConvertedColumn,
+  column: ConvertedColumn,
   { conversion, doubt }: Decision,
   place: Place,
 ): ColumnNote[] {
+  const { cells, isChosen } = column;
   const isPlainText = conversion.format === 'text' && !doubt && !isChosen;
   return [
     doubt !== undefined && { ...describeDoubt(doubt, conversion), isDoubt: true },
     describeNulls(conversion, cells, place),
-    describeSpelling(conversion, cells),
+    describeSpelling(conversion, column),
     isPlainText && describeOutlier(cells, place),
   ].filter(each => each !== false);
 }

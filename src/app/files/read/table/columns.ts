@@ -22,6 +22,8 @@ export interface ConvertedColumn extends SourceColumn {
   /** A second conversion that fits and gives other values, as for 1,234 or 03/04/2025. */
   other?: Conversion;
   isChosen: boolean;
+  /** Whether it holds nothing but digits and minus signs, so that no mark or unit matters. */
+  isWholeNumbers: boolean;
   /** Whether the cells rule out the other decimal mark, or the other order of day and month. */
   excludesOther: boolean;
 }
@@ -51,7 +53,11 @@ function convert(cells: Cell[], format: ColumnFormat, isChosen: boolean): Conver
   return conversion;
 }
 
-export const asText = (cells: Cell[]): Conversion => convert(cells, 'text', true);
+export const asText = (cells: Cell[]): Conversion => ({
+  format: 'text',
+  values: cells.map(cell => (cell === '' ? null : String(cell))),
+  nulled: [],
+});
 
 function tryFormat(cells: Cell[], format: ColumnFormat): Conversion | undefined {
   const conversion = convert(cells, format, false);
@@ -65,13 +71,15 @@ function tryFormat(cells: Cell[], format: ColumnFormat): Conversion | undefined 
 
 export function convertColumn(source: SourceColumn, chosen?: ColumnFormat): ConvertedColumn {
   const { cells } = source;
-  const column = { ...source, isChosen: chosen !== undefined, excludesOther: false };
+  const isWholeNumbers = cells.every(cell => typeof cell === 'number' || !/[^\d-]/.test(cell));
+  const isChosen = chosen !== undefined;
+  const column = { ...source, isChosen, isWholeNumbers, excludesOther: false };
   if (chosen) return { ...column, conversion: convert(cells, chosen, true) };
 
   for (const format of ['decimal-point', 'date', 'day-first', 'boolean'] as const) {
     const conversion = tryFormat(cells, format);
     const opposite = oppositeFormats[format];
-    if (conversion && (!opposite || (format === 'decimal-point' && !cells.some(hasMark)))) {
+    if (conversion && (!opposite || (format === 'decimal-point' && isWholeNumbers))) {
       return { ...column, conversion };
     }
     const other = opposite && tryFormat(cells, opposite);
@@ -85,20 +93,20 @@ export function convertColumn(source: SourceColumn, chosen?: ColumnFormat): Conv
   return { ...column, conversion: asText(cells) };
 }
 
-function numberTypeOf({ format, values }: Conversion, cells: Cell[]): NumberType {
+function numberTypeOf({ format, values }: Conversion, column: ConvertedColumn): NumberType {
   let type: NumberType | undefined;
   for (const value of values) if (typeof value === 'number') type = widenNumberType(type, value);
-  if (type?.kind !== 'integer') return type ?? { kind: 'real' };
+  if (type?.kind !== 'integer' || column.isWholeNumbers) return type ?? { kind: 'real' };
   // Prices such as 12.00 are not integers, even if all of them happen to be whole.
   const mark = format === 'decimal-comma' ? ',' : '.';
-  const hasDecimals = cells.some(cell => typeof cell === 'string' && cell.includes(mark));
+  const hasDecimals = column.cells.some(cell => typeof cell === 'string' && cell.includes(mark));
   return hasDecimals ? { kind: 'decimal' } : type;
 }
 
-export function typeOfColumn(conversion: Conversion, cells: Cell[]): DataType {
+export function typeOfColumn(column: ConvertedColumn, conversion: Conversion): DataType {
   const kind = kindOfFormat[conversion.format];
-  const isDay = kind === 'date' && !cells.some(cell => String(cell).includes(':'));
+  const isDay = kind === 'date' && !column.cells.some(cell => String(cell).includes(':'));
   const type: DataType =
-    kind === 'number' ? numberTypeOf(conversion, cells) : { kind: isDay ? 'day' : kind };
+    kind === 'number' ? numberTypeOf(conversion, column) : { kind: isDay ? 'day' : kind };
   return conversion.values.includes(null) ? nullable(type) : type;
 }

@@ -40,7 +40,7 @@ function evidenceOf(column: ConvertedColumn): number {
   return cells.some(cell => /[.,]\d\d/.test(cell)) ? strength.fair : strength.weak;
 }
 
-/** Whoever writes 12.500 for twelve and a half would write 900.000, and not 900. */
+/** Beside 900, the mark in 12.500 groups thousands: with three decimals it would be 900.000. */
 function looksGrouped(cells: Cell[]): boolean {
   const texts = cells.slice(0, sampleSize).filter(cell => typeof cell === 'string');
   const hasPattern = (pattern: RegExp): boolean => texts.some(text => pattern.test(text));
@@ -95,7 +95,7 @@ export function decideColumns(columns: ConvertedColumn[], grid: Grid): Decision[
       witnessesOf(format).some(isSpelledAlike),
     );
     if (proven.length === 1) return { conversion: proven[0] };
-    // Nobody who writes dots puts the month first.
+    // The countries that write dates with dots put the day first.
     const hasDots = separatorOf(cell) === '.';
     return {
       conversion: hasDots ? column.conversion : asText(column.cells),
@@ -138,12 +138,12 @@ export function decideColumns(columns: ConvertedColumn[], grid: Grid): Decision[
   }
 
   return columns.map(column => {
-    const { cells, conversion, other, isChosen } = column;
+    const { conversion, other, isChosen } = column;
     if (isChosen) return { conversion };
     if (kindOfFormat[conversion.format] !== 'number') {
       return other ? decideOrder(column, other) : { conversion };
     }
-    if (!cells.some(hasMark)) return { conversion };
+    if (!other && !column.excludesOther) return { conversion };
     const asList = decideList(column);
     return asList ?? (other ? decideMark(column, other) : decideOutline(column)) ?? { conversion };
   });

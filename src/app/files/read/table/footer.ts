@@ -27,10 +27,12 @@ interface Differences {
 type Verdict = 'total' | 'possible' | 'data';
 
 const maxFooterRows = 15;
+const maxInvoiceRows = 4;
 const rowsToCompare = 30;
 
-function comparerTo(above: Row[]): (row: Row) => Differences {
-  const sample = above.slice(-rowsToCompare);
+/** Compares rows with those just above `at`. */
+function comparerAt(rows: Row[], at: number): (row: Row) => Differences {
+  const sample = rows.slice(Math.max(0, at - rowsToCompare), at);
   const valueColumns = [...findValueColumns(sample)];
   const [dateColumn] = valueColumns.find(([, kind]) => kind === 'date') ?? [];
   const filled = [...sample[0].keys()].filter(column => sample.every(row => isFilled(row[column])));
@@ -78,7 +80,9 @@ function judgeUnlabelled(row: Row, sums: SumCheck, differences: Differences): Ve
   return isConvincing && !isOrdinary ? 'total' : 'possible';
 }
 
-function judge(row: Row, above: Row[], differences: Differences): Verdict {
+function judge(rows: Row[], at: number): Verdict {
+  const [row, above] = [rows[at], rows.slice(0, at)];
+  const differences = comparerAt(rows, at)(row);
   const sums = checkSums(row, above);
   if (!mentionsTotal(row)) return judgeUnlabelled(row, sums, differences);
 
@@ -93,31 +97,36 @@ function judge(row: Row, above: Row[], differences: Differences): Verdict {
   return isDated || mayBeName ? 'possible' : 'total';
 }
 
+/** An invoice ends with a subtotal, a few charges such as tax, and the sum of those. */
+function isSubtotalOfInvoice(row: Row, below: Row[]): boolean {
+  if (below.length < 2 || below.length > maxInvoiceRows || !mentionsTotal(row)) return false;
+  return checkSums(below[below.length - 1], [row, ...below.slice(0, -1)]).matches.length > 0;
+}
+
 /** Whether the row at `at` and all after it are no data. */
 function startsFooter(rows: Row[], at: number, hasGapAbove: (at: number) => boolean): boolean {
-  const [row, above, below] = [rows[at], rows.slice(0, at), rows.slice(at + 1)];
-  const compare = comparerTo(above);
+  const [row, below] = [rows[at], rows.slice(at + 1)];
+  const compare = comparerAt(rows, at);
   const isSummary = (other: Row): boolean => mayBeSummary(other) && !compare(other).isDated;
   function isOutsideTable(other: Row): boolean {
     const { hasBlank, hasWordsForValue, isShorter } = compare(other);
     return hasBlank || hasWordsForValue || isShorter || mentionsTotal(other) || isSummary(other);
   }
-  if (!below.every(isOutsideTable)) return false;
+  if (!below.every(isOutsideTable) && !isSubtotalOfInvoice(row, below)) return false;
 
-  const differences = compare(row);
-  const { hasBlank, hasWordsForValue, isDated } = differences;
+  const { hasBlank, hasWordsForValue, isDated } = compare(row);
   const isMisfit = hasWordsForValue && hasBlank;
   if (isRowCount(row) || (isMisfit && filledCount(row) === 1)) return true;
   if (isLabelledSummary(row) && !isDated && (hasBlank || hasWordsForValue)) return true;
 
-  const hasColumns = filledCount(above[0]) > 1;
+  const hasColumns = filledCount(rows[0]) > 1;
   const isSetApart = hasColumns && hasGapAbove(at) && (at === 1 || !hasGapAbove(at - 1));
   if (isSetApart && (isMisfit || isRemark(row) || isDetail(row) || isLabelledSummary(row))) {
     return true;
   }
   // A row that is a sum by chance must not take the rows below it along.
   const endsTable = below.every(isSummary) || hasGapAbove(at + 1);
-  return (endsTable || mentionsTotal(row)) && judge(row, above, differences) === 'total';
+  return (endsTable || mentionsTotal(row)) && judge(rows, at) === 'total';
 }
 
 /** `body` has the indices of the rows under the header that are not empty. */
@@ -127,7 +136,6 @@ export function findFooter(allRows: Row[], body: number[]): Footer {
   let end = Math.min(rows.length, Math.max(1, rows.length - maxFooterRows));
   while (end < rows.length && !startsFooter(rows, end, hasGapAbove)) end++;
 
-  const [last, above] = [rows[end - 1], rows.slice(0, end - 1)];
-  const hasPossibleTotal = end > 1 && judge(last, above, comparerTo(above)(last)) !== 'data';
+  const hasPossibleTotal = end > 1 && judge(rows, end - 1) !== 'data';
   return { rowCount: rows.length - end, hasPossibleTotal };
 }

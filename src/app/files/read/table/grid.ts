@@ -20,6 +20,8 @@ export interface Grid {
   rows: Row[];
   /** Names where a row stands in the file: "line 7". */
   place(index: number): string;
+  /** The index of each row in the file, if `rows` lacks some. `rowsAbove` counts those too. */
+  sourceRows?: readonly number[];
   /** The decimal mark that such files mostly have, if there is one. */
   usualMark?: Extract<ColumnFormat, 'decimal-point' | 'decimal-comma'>;
   /** Set for a sheet. `body` has the rows of data, and `position` is the column's in the result. */

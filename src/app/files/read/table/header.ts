@@ -43,7 +43,7 @@ function dataUnder(sample: Sample, at: number): Row[] {
   return data.slice(0, gap < 0 ? undefined : gap).filter(row => !isRule(row) && !isUnits(row));
 }
 
-/** Whether this row names columns of numbers or dates, and the rows above belong to no such table. */
+/** Whether this row names the columns under it, and the rows above belong to no such table. */
 function endsPreamble(sample: Sample, at: number): boolean {
   const header = sample.rows[at];
   if (!couldBeHeader(header)) return false;
@@ -53,12 +53,16 @@ function endsPreamble(sample: Sample, at: number): boolean {
   );
   const hasValues = (row: Row): boolean =>
     named.some(([column, kind]) => kindOfCell(row[column]) === kind);
-  if (named.length === 0 || !hasValues(data[0])) return false;
-  if (filledCount(header) < commonest(data.map(filledCount)) - 1) return false;
-
   const isNarrower = (row: Row): boolean => filledCount(row) < filledCount(header);
+  if (data.length === 0 || filledCount(header) < commonest(data.map(filledCount)) - 1) return false;
+  if (named.length === 0) {
+    const isText = !looksLikeData(header, data) && data.every(row => row.length === header.length);
+    return isText && hasGapAbove(sample, at) && above.length > 1 && above.every(isNarrower);
+  }
+  if (!hasValues(data[0])) return false;
+
   const isAside = (row: Row): boolean => isComment(row) || isDetail(row) || isNarrower(row);
-  // Much that is as wide as this table stands above it, so that is the main table.
+  // If more full rows stand above than below, this is a small second table under the main one.
   const wideRowCount = above.filter(row => !isAside(row)).length;
   if (at > maxPreambleRows || wideRowCount > sample.rows.length - at) return false;
 
@@ -105,7 +109,9 @@ function findHeaderUnderTitles(sample: Sample): number {
 
   function isTitle(row: Row, at: number): boolean {
     const count = filledCount(row);
-    if (isDetail(row) && fullRows.length > 1) return true;
+    // One row with a colon may be a header, such as `Name:, Age`.
+    const isInBlock = isDetail(row) && (at > 0 || isDetail(rows[1] ?? []));
+    if (isInBlock && fullRows.length > 1) return true;
     // A header may lack its first name, as those of pandas do.
     if (count >= usualCount || (row.length >= width && isFilled(row.at(-1)))) return false;
     const isSetApart = sample.indices[at + 1] !== sample.indices[at] + 1;
@@ -119,7 +125,18 @@ function findHeaderUnderTitles(sample: Sample): number {
   const previous = rows[first - 1];
   const isWideEnough = previous.length >= width || filledCount(previous) > 1;
   const lacksHeader = looksLikeData(rows[first], rows.slice(first + 1));
-  return lacksHeader && isWideEnough && !isDetail(previous) ? first - 1 : first;
+  return lacksHeader && isWideEnough && !(first > 1 && isDetail(previous)) ? first - 1 : first;
+}
+
+/** The index of a row of data that may be the real header: the first, or the first after a gap. */
+export function findOtherHeader(rows: Row[], body: number[]): number | undefined {
+  return body.slice(0, maxPreambleRows).find((index, at) => {
+    if ((at > 0 && body[at - 1] === index - 1) || !couldBeHeader(rows[index])) return false;
+    const data = body.slice(at + 1, at + 1 + rowsToCheck).map(below => rows[below]);
+    const namesValues = (name: Cell, column: number): boolean =>
+      isWord(name) && data.every(row => isValue(row[column]));
+    return data.length > 1 && rows[index].some(namesValues);
+  });
 }
 
 export function countRowsAbove(rows: Row[]): number {

@@ -35,7 +35,7 @@ const maxNumberLength = 400;
 const narrowed = (text: string): string =>
   text.replace(/[！-９]+/g, wide => wide.normalize('NFKC'));
 
-/** The quick way for most cells. NaN does not mean that the text is no number. */
+/** A fast path for the usual spellings. Gives NaN for any other, which `parseNumber` may read. */
 export function parsePlainNumber(text: string, mark: DecimalMark): number {
   let digits = text;
   if (!plain[mark].test(text)) {

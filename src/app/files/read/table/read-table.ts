@@ -1,7 +1,7 @@
 import { type DataType, listOf, recordOf } from '../../../data/data-type.ts';
 import type { PackedTable } from '../../../data/files/content/tables.ts';
 import type { Note, Part, TableSettings } from '../../../data/files/data-file.ts';
-import { kindOfFormat } from './cells.ts';
+import { type Cell, kindOfFormat } from './cells.ts';
 import { isEmpty, uniqueNames } from './rows.ts';
 import { counted, prefixNote } from '../message-text.ts';
 import { FileError, type OnProgress } from '../reader.ts';
@@ -23,7 +23,9 @@ const maxColumns = 16_384;
 /** One long row among many short ones could otherwise fill the memory with nulls. */
 const maxCells = 50_000_000;
 
-function checkSize(rowCount: number, width: number): void {
+function checkSize({ rows }: Grid): void {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const rowCount = rows.reduce((count, row) => count + (isEmpty(row) ? 0 : 1), 0);
   if (width <= maxColumns && width * rowCount <= maxCells) return;
   throw new FileError(
     `It has ${counted(rowCount, 'row')} of up to ${counted(width, 'column')}. The limits are ${counted(maxColumns, 'column')} and ${counted(maxCells, 'cell')}.`,
@@ -32,13 +34,17 @@ function checkSize(rowCount: number, width: number): void {
 
 /** A column with neither a name nor a cell is left out. */
 function columnsOf(grid: Grid, { header, body }: TableBounds): (SourceColumn & StoredColumn)[] {
-  const rows = body.map(index => grid.rows[index]);
-  const width = rows.reduce((most, row) => Math.max(most, row.length), header.length);
-  const used = Array.from({ length: width }, (_, column) => ({
+  const width = body.reduce((most, row) => Math.max(most, grid.rows[row].length), header.length);
+  const all = Array.from({ length: width }, (_, column) => ({
     column,
     heading: header[column] ?? '',
-    cells: rows.map(row => row[column] ?? ''),
-  })).filter(({ heading, cells }) => heading !== '' || !isEmpty(cells));
+    cells: new Array<Cell>(body.length),
+  }));
+  for (let position = 0; position < body.length; position++) {
+    const row = grid.rows[body[position]];
+    for (const { column, cells } of all) cells[position] = row[column] ?? '';
+  }
+  const used = all.filter(({ heading, cells }) => heading !== '' || !isEmpty(cells));
   const names = uniqueNames(
     used.map(({ heading }) => heading),
     index => `column${index + 1}`,
@@ -58,8 +64,7 @@ function toNote(grid: Grid, column: number, { offers, ...note }: ColumnNote): No
 
 /** Finds the table in a grid, and gives each column a type. */
 export function readTable(grid: Grid, choices: TableSettings, onProgress: OnProgress): Table {
-  const width = grid.rows.reduce((most, row) => Math.max(most, row.length), 0);
-  checkSize(grid.rows.filter(row => !isEmpty(row)).length, width);
+  checkSize(grid);
   const bounds = findBounds(grid, choices);
   const { body, settings, notes } = bounds;
 
@@ -71,9 +76,9 @@ export function readTable(grid: Grid, choices: TableSettings, onProgress: OnProg
   const decisions = decideColumns(columns, grid);
   const conversions = decisions.map(({ conversion }) => conversion);
 
-  const fields = columns.map(({ name, cells }, index) => ({
-    name,
-    type: typeOfColumn(conversions[index], cells),
+  const fields = columns.map((column, index) => ({
+    name: column.name,
+    type: typeOfColumn(column, conversions[index]),
   }));
   const notesOnColumns = columns.flatMap((column, index) => {
     const found = columnNotes(column, decisions[index], row => grid.place(body[row]));

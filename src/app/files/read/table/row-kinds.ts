@@ -2,6 +2,9 @@
 import { type Cell, type CellKind, isValue, kindOfCell } from './cells.ts';
 import { filledCount, isFilled, type Row } from './rows.ts';
 
+/** Enough to tell rows apart. Looking at thousands of columns would take seconds. */
+const columnsToCheck = 100;
+
 const isYear = (cell: Cell): boolean => /^(?:19|20)\d\d$/.test(String(cell));
 
 /** Whether a row has numbers and dates just where the rows below it have them. */
@@ -41,7 +44,7 @@ export const couldBeHeader = (row: Row): boolean =>
 /** The columns in which most filled cells are numbers, or most are dates. */
 export function findValueColumns(rows: Row[]): Map<number, CellKind> {
   const found = new Map<number, CellKind>();
-  const width = Math.max(0, ...rows.map(row => row.length));
+  const width = Math.min(columnsToCheck, Math.max(0, ...rows.map(row => row.length)));
   for (let column = 0; column < width; column++) {
     const kinds = rows.map(row => kindOfCell(row[column])).filter(kind => kind !== 'empty');
     for (const kind of ['number', 'date'] as const) {

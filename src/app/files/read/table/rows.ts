@@ -9,6 +9,12 @@ export const filledCount = (row: Row): number => row.filter(isFilled).length;
 
 export const isEmpty = (row: Row): boolean => !row.some(isFilled);
 
+export function indicesWhere(rows: Row[], predicate: (row: Row) => boolean): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < rows.length; index++) if (predicate(rows[index])) indices.push(index);
+  return indices;
+}
+
 /** The most frequent number, and the largest of several. */
 export function commonest(numbers: number[]): number {
   const counts = new Map<number, number>();

@@ -1,5 +1,5 @@
 // Finds rows inside a table that add up other rows. A sum over the table would count those twice.
-import type { Row } from './rows.ts';
+import { indicesWhere, type Row } from './rows.ts';
 import { checkSums } from './sums.ts';
 import { mentionsTotal } from './total-words.ts';
 
@@ -15,7 +15,7 @@ const countTerms = (row: Row, group: Row[]): number =>
   Math.max(0, ...checkSums(row, group).matches.map(({ terms }) => terms.length));
 
 export function findSubtotals(rows: Row[]): Subtotals | undefined {
-  const named = [...rows.keys()].filter(position => mentionsTotal(rows[position]));
+  const named = indicesWhere(rows, mentionsTotal);
   const positions: number[] = [];
   /** The subtotals that no total of a higher level has added up yet. */
   let lowerLevel: Row[] = [];

@@ -28,20 +28,20 @@ function termsOf(
   total: number,
 ): number[] | undefined {
   const terms: number[] = [];
+  let [sum, onlyGrows] = [0, true];
   for (const row of rows) {
     const cell = row[column] ?? '';
     const term = cell === '' ? 0 : parse(cell);
     if (term === undefined && !isPlaceholder(cell)) return undefined;
     if (!term) continue;
     terms.push(term);
+    sum += term;
+    onlyGrows &&= term > 0;
     // This spares adding up the columns of a large table for an ordinary last row.
-    if (terms.length === termsBeforeGivingUp && isOutOfReach(terms, total)) return undefined;
+    if (onlyGrows && terms.length > termsBeforeGivingUp && sum > total * 2) return undefined;
   }
   return terms;
 }
-
-const isOutOfReach = (terms: number[], total: number): boolean =>
-  terms.every(term => term > 0) && terms.reduce((sum, term) => sum + term) > total * 2;
 
 function checkColumn(cell: Cell, column: number, rows: Row[]): MatchingSum | 'average' | 'other' {
   let verdict: 'average' | 'other' = 'other';

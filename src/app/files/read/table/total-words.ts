@@ -45,7 +45,11 @@ export function totalLabelOf(row: Row): string | undefined {
 }
 
 const anyTotalLabel = [...totalLabels].join('|');
-const startsWithTotal = new RegExp(`^[*= ]*(?:${anyTotalLabel})(?!\\p{L})`, 'iu');
+const totalAtStart = new RegExp(`^[*= ]*(?:${anyTotalLabel})(?!\\p{L})`, 'iu');
+
+/** Most cells start with a digit, which is much quicker to rule out. */
+const startsWithTotal = (text: string): boolean =>
+  !(text[0] >= '0' && text[0] <= '9') && totalAtStart.test(text);
 
 /** Whether a label starts or ends with a word for a total, as `Total 2025` and `North total` do. */
 export function mentionsTotal(row: Row): boolean {
@@ -54,9 +58,9 @@ export function mentionsTotal(row: Row): boolean {
     if (!isFilled(cell)) continue;
     seen++;
     if (typeof cell === 'number' || cell.length > maxLabelLength) continue;
-    if (startsWithTotal.test(cell)) return true;
+    if (startsWithTotal(cell)) return true;
     const space = cell.lastIndexOf(' ');
-    if (space > 0 && startsWithTotal.test(cell.slice(space + 1))) return true;
+    if (space > 0 && startsWithTotal(cell.slice(space + 1))) return true;
   }
   return false;
 }

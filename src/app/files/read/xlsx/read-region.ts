@@ -82,6 +82,7 @@ export function readRegion(
   const grid: Grid = {
     rows,
     place: index => `row ${sheetRows[index] + 1}`,
+    sourceRows: sheetRows,
     usualMark: 'decimal-point',
     tableIndex,
     storedColumn: (column, body, position) =>
