@@ -39,7 +39,7 @@ export { arrayOf, ArraySource } from './core/array-source.ts';
 export { type Cursor, endOfSequence } from './core/cursor.ts';
 export { toArray } from './core/fold.ts';
 export { type Count, type Plan, Source } from './core/source.ts';
-export { mayEnd, type Traits } from './core/traits.ts';
+export { mayEnd, noTraits, type Traits } from './core/traits.ts';
 export { slice } from './operators/partitioning.ts';
 
 // The same for an `AsyncEnumerable`.

@@ -4,16 +4,23 @@ import { collectionModified } from './failures.ts';
 import { iterate, type Source } from './source.ts';
 import { noTraits, type Traits } from './traits.ts';
 
+/** A list that holds an array, and counts the changes to it that keep its length. */
+interface ArrayOwner {
+  readonly version: number;
+}
+
 /** An array, with an optional filter and then an optional projection. */
 export class ArraySource implements Source {
   readonly items: readonly unknown[];
   readonly where: Callback | undefined;
   readonly select: Callback | undefined;
+  readonly owner: ArrayOwner | undefined;
 
-  constructor(items: readonly unknown[], where?: Callback, select?: Callback) {
+  constructor(items: readonly unknown[], where?: Callback, select?: Callback, owner?: ArrayOwner) {
     this.items = items;
     this.where = where;
     this.select = select;
+    this.owner = owner;
   }
 
   get traits(): Traits {
@@ -29,14 +36,15 @@ export class ArraySource implements Source {
   }
 
   open(): Cursor {
-    const { items, where, select } = this;
+    const { items, where, select, owner } = this;
+    const version = owner?.version;
     const { length } = items;
     let read = 0;
     let kept = 0;
     return {
       next() {
         for (;;) {
-          if (items.length !== length) throw collectionModified();
+          if (items.length !== length || owner?.version !== version) throw collectionModified();
           if (read === length) return endOfSequence;
           const index = read++;
           const item = items[index];

@@ -7,10 +7,10 @@ import type { Source } from '../core/source.ts';
 
 export function tryFuseWhere(source: Source, predicate: Callback): Source | undefined {
   const items = arrayOf(source);
-  return items && new ArraySource(items, predicate);
+  return items && new ArraySource(items, predicate, undefined, (source as ArraySource).owner);
 }
 
 export function tryFuseSelect(source: Source, selector: Callback): Source | undefined {
   if (!(source instanceof ArraySource) || source.select) return undefined;
-  return new ArraySource(source.items, source.where, selector);
+  return new ArraySource(source.items, source.where, selector, source.owner);
 }

@@ -78,12 +78,12 @@ function receiverOf(
 function withOperands(
   scope: Scope,
   node: BoundCall | BoundProperty,
-  use: (receiver: Receiver, args: Expression[]) => Expression,
+  lower: (receiver: Receiver, args: Expression[]) => Expression,
 ): Expression {
   const steps: Expression[] = [];
   const receiver = receiverOf(scope, node);
   if (receiver.value && node.evaluationOrder) receiver.value = scope.save(steps, receiver.value);
-  const result = use(receiver, lowerArguments(scope, node, steps));
+  const result = lower(receiver, lowerArguments(scope, node, steps));
   return js.sequence(...steps, result);
 }
 

@@ -105,9 +105,9 @@ export class Scope {
   }
 
   /** For code that reads a value several times, and changes no variable in between. */
-  reusing(value: Expression, use: (value: Expression) => Expression): Expression {
+  reusing(value: Expression, lower: (value: Expression) => Expression): Expression {
     const steps: Expression[] = [];
-    const result = use(value.kind === 'name' ? value : this.save(steps, value));
+    const result = lower(value.kind === 'name' ? value : this.save(steps, value));
     return js.sequence(...steps, result);
   }
 
