@@ -40,3 +40,4 @@ export {
 } from './core/user-types.ts';
 export { defineEnum } from './library/enums.ts';
 export { Decimal } from './library/numbers/decimal.ts';
+export { typeOf } from './library/reflection/type.ts';

@@ -1,3 +1,4 @@
+import { definitionOf } from './registry.ts';
 import { defineType, type Instance, type RuntimeType } from './runtime-type.ts';
 import { reflectionName } from './type-names.ts';
 import type { DataMember, Value } from './type-spec.ts';
@@ -32,6 +33,13 @@ export class DotNetObject implements Instance {
 
   ToString(): string | null {
     return reflectionName(this.runtimeType);
+  }
+
+  GetType(): Value {
+    const statics = definitionOf('System.Type').spec.statics as {
+      typeOf(type: RuntimeType): Value;
+    };
+    return statics.typeOf(this.runtimeType);
   }
 
   MemberwiseClone(): this {

@@ -42,10 +42,16 @@ export function toException(thrown: unknown): Error {
   return Object.assign(translate(error), { stack: error.stack });
 }
 
+const caughtExceptions = new WeakSet<Error>();
+
+/** A program can look at a thrown exception only after it has caught it. */
+export const wasThrown = (error: Error): boolean => caughtExceptions.has(error);
+
 /** The start of every `catch`. */
 export function caught(thrown: unknown): Error {
   const error = toException(thrown);
   if (error instanceof FatalError) throw error;
+  caughtExceptions.add(error);
   return error;
 }
 
