@@ -18,7 +18,10 @@ const needsIsolation = (path: string): boolean =>
     readFileSync(join(import.meta.dirname, path), 'utf8'),
   );
 
-const isolatedFiles = testFiles.filter(needsIsolation);
+/** C#'s runtime adds members to JavaScript's own prototypes, so its tests share a process of their own. */
+const csharpFiles = testFiles.filter(path => path.includes('/csharp/'));
+
+const isolatedFiles = testFiles.filter(path => !csharpFiles.includes(path) && needsIsolation(path));
 
 export default defineConfig({
   test: {
@@ -36,9 +39,10 @@ export default defineConfig({
           name: 'shared',
           isolate: false,
           include: ['{src,scripts,bench}/**/*.test.{ts,tsx}'],
-          exclude: isolatedFiles,
+          exclude: [...isolatedFiles, ...csharpFiles],
         },
       },
+      { extends: true, test: { name: 'csharp', isolate: false, include: csharpFiles } },
       { extends: true, test: { name: 'isolated', include: isolatedFiles } },
     ],
   },
