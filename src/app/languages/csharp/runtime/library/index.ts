@@ -2,10 +2,10 @@
 import '../core/objects.ts';
 import './collections/index.ts';
 import './console/console.ts';
-import './enums.ts';
+import './enum-members.ts';
 import './exceptions/aggregate.ts';
 import './exceptions/arguments.ts';
 import './exceptions/common.ts';
-import './numbers/types.ts';
+import './numbers/index.ts';
 import './reflection/type.ts';
 import './text/string.ts';

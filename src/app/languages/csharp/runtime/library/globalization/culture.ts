@@ -2,7 +2,7 @@ import { checkNotNull, unsupported } from '../../core/failures.ts';
 import { perRun } from '../../core/host.ts';
 import { iCloneable } from '../../core/interfaces.ts';
 import { DotNetObject } from '../../core/objects.ts';
-import { defineType } from '../../core/runtime-type.ts';
+import { defineType, type Instance } from '../../core/runtime-type.ts';
 import type { FormatProvider, Value } from '../../core/type-spec.ts';
 import {
   type CultureData,
@@ -111,8 +111,13 @@ export const setCurrentUiCulture = (culture: CultureInfo | null): void =>
   choose('currentUi', checkNotNull(culture, 'value'));
 
 /** A provider that is no culture, such as a `NumberFormatInfo`, leaves the rest to the current one. */
-export const cultureOf = (provider: FormatProvider = null): CultureInfo =>
-  provider instanceof CultureInfo ? provider : currentCulture();
+export function cultureOf(provider: FormatProvider = null): CultureInfo {
+  if (provider instanceof CultureInfo) return provider;
+  if (provider && !(provider as Instance).runtimeType.spec.name.startsWith('System.')) {
+    throw unsupported('an IFormatProvider of your own');
+  }
+  return currentCulture();
+}
 
 export const numberSettingsOf = (provider: FormatProvider = null): NumberSettings =>
   (provider instanceof NumberFormatInfo ? provider : cultureOf(provider).numberFormat).settings;

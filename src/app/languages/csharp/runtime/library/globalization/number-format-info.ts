@@ -1,3 +1,4 @@
+import { Box } from '../../core/boxing.ts';
 import {
   argumentOutOfRange,
   badArgument,
@@ -5,6 +6,7 @@ import {
   invalidOperation,
 } from '../../core/failures.ts';
 import { DotNetObject } from '../../core/objects.ts';
+import { definitionOf } from '../../core/registry.ts';
 import { invariantData, type NumberSettings } from './culture-data.ts';
 
 export function checkWritable({ IsReadOnly }: { IsReadOnly: boolean }): void {
@@ -36,7 +38,9 @@ function checkSetting(name: string, value: string | number | null): void {
   const max = lastPatterns[name] ?? 99;
   if (typeof value === 'number' && (value < 0 || value > max)) {
     const message = `Valid values are between 0 and ${max}, inclusive.`;
-    throw Object.assign(argumentOutOfRange('value', message), { ActualValue: String(value) });
+    throw Object.assign(argumentOutOfRange('value', message), {
+      ActualValue: new Box(definitionOf('System.Int32').of(), value),
+    });
   }
 }
 

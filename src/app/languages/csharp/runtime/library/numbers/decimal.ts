@@ -55,6 +55,13 @@ export class Decimal extends ValueType {
     return Decimal.fromDouble(value, 7);
   }
 
+  /** `new decimal(value)`. */
+  initFrom(type: RuntimeType, value: Integer): Decimal {
+    const { keyword } = type.spec;
+    if (keyword === 'float') return Decimal.fromSingle(value as number);
+    return keyword === 'double' ? Decimal.fromDouble(value as number) : Decimal.fromInteger(value);
+  }
+
   /** True for a negative zero too. */
   get isNegative(): boolean {
     return hasSign(Number(this.mantissa));

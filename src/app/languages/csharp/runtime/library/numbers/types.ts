@@ -1,14 +1,20 @@
 // The numeric types, `bool` and `char`. The files that implement their members call `addStatics`.
-import { comparableInterfaces, iFormattable } from '../../core/interfaces.ts';
+import { comparableInterfaces } from '../../core/interfaces.ts';
 import { defineType, type RuntimeType } from '../../core/runtime-type.ts';
 import type { ValueOperations } from '../../core/type-spec.ts';
 import { formatFloat, formatInteger } from '../formatting/format-number.ts';
 import { Decimal } from './decimal.ts';
 import { type Integer, type IntegerKeyword, integerKinds } from './integer-kinds.ts';
+import { iMinMaxValue, iNumber } from './interfaces.ts';
 
 export function addStatics(type: RuntimeType, statics: object): void {
   Object.assign(type.spec.statics as object, statics);
 }
+
+const numberInterfaces = (type: RuntimeType): RuntimeType[] => [
+  iNumber.of(type),
+  iMinMaxValue.of(type),
+];
 
 function definePrimitive<V>(
   name: string,
@@ -20,10 +26,7 @@ function definePrimitive<V>(
     kind: 'struct',
     keyword,
     isPrimitive: true,
-    interfaces: () => [
-      ...comparableInterfaces(type),
-      ...(keyword === 'bool' ? [] : [iFormattable]),
-    ],
+    interfaces: () => (keyword === 'bool' ? comparableInterfaces(type) : numberInterfaces(type)),
     operations: () => operations,
     statics: {},
   });
@@ -126,7 +129,7 @@ export const decimalType: RuntimeType = defineType<Decimal>({
   kind: 'struct',
   keyword: 'decimal',
   class: Decimal,
-  interfaces: () => [...comparableInterfaces(decimalType), iFormattable],
+  interfaces: () => numberInterfaces(decimalType),
   operations: () => ({
     defaultValue: () => zero,
     equals: (first, second) => first.compare(second) === 0,
