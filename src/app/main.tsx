@@ -19,7 +19,7 @@ async function start(container: HTMLElement): Promise<void> {
   void loadSandbox(defaultLanguageId);
   // The system's fonts will do if ours cannot be had.
   loadFonts().catch(() => {});
-  await Promise.all([loadSnippets(), loadFiles()]);
+  if (!isEmbedded) await Promise.all([loadSnippets(), loadFiles()]);
   await startNavigation(() => {
     useView.setState({ pane: 'code' });
     runOpened();

@@ -7,9 +7,11 @@ import { languageOf } from '../languages/registry.ts';
 import type { LanguageId } from '../program/source.ts';
 
 export interface EditorPaneProps {
-  /** The editor owns its text, and takes `text` again only when this changes. */
+  /** The editor owns its text, and takes `text` again only when this or `textVersion` changes. */
   documentId: string;
   text: string;
+  textVersion: number;
+  textScale: number;
   language: LanguageId;
   onChange: (text: string) => void;
   onRun: () => void;
@@ -20,7 +22,7 @@ export interface EditorPaneProps {
 }
 
 export function EditorPane(props: EditorPaneProps): ReactNode {
-  const { documentId, text, language, theme } = props;
+  const { documentId, text, textVersion, textScale, language, theme } = props;
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<SnippetEditor>();
   const [failed, setFailed] = useState(false);
@@ -54,7 +56,7 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
     };
   }, []);
 
-  useEffect(() => editor?.open(documentId, latest().text), [editor, documentId]);
+  useEffect(() => editor?.open(documentId, latest().text), [editor, documentId, textVersion]);
   useEffect(() => {
     if (!editor) return;
     const chosen = languageOf(language);
@@ -72,6 +74,7 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
     };
   }, [editor, language, languageStarts]);
   useEffect(() => editor?.setTheme(theme), [editor, theme]);
+  useEffect(() => editor?.setTextScale(textScale), [editor, textScale]);
 
   return (
     <div className="editor-pane">

@@ -22,6 +22,7 @@ export interface ListedHint extends Position {
 interface EditorState {
   /** Where the cursor was asked to go. It waits here until the editor can take it there. */
   pendingReveal?: Position & { showsFixes?: boolean };
+  wantsFocus?: boolean;
   highlight?: Span;
   /** Undefined until the open snippet has been checked. */
   problems?: readonly ListedProblem[];
@@ -34,6 +35,11 @@ export const useEditorStore = create<EditorState>(() => ({
   hints: [],
   languageFailed: false,
 }));
+
+/** Focuses the editor as soon as it has loaded. The cursor stays where it is. */
+export function focusEditor(): void {
+  useEditorStore.setState({ wantsFocus: true });
+}
 
 /** Focuses the editor at a position, as soon as it has loaded. */
 export function revealPosition(position: Position): void {

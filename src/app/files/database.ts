@@ -7,12 +7,13 @@ interface Schema extends DBSchema {
   files: { key: string; value: DataFile | Version1File };
 }
 
-export type FileDatabase = IDBPDatabase<Schema>;
+type FileDatabase = IDBPDatabase<Schema>;
 
 /** New versions of files by id; `undefined` removes one. */
 export type Changes = ReadonlyMap<string, DataFile | undefined>;
 
-export async function openFileDatabase(): Promise<FileDatabase> {
+/** `onClosed` is called if the browser closes the connection, as when the site's data is cleared. */
+export async function openFileDatabase(onClosed: () => void): Promise<FileDatabase> {
   const database = await openDB<Schema>('linq-lab-files', 2, {
     // Old records are migrated as they are read. Rewriting them here could fail on a full disk.
     upgrade(opened, oldVersion) {
@@ -20,6 +21,7 @@ export async function openFileDatabase(): Promise<FileDatabase> {
     },
     // A newer version of the app, in another tab, is waiting to migrate.
     blocking: () => database.close(),
+    terminated: onClosed,
   });
   return database;
 }

@@ -53,6 +53,15 @@ test('with storage full, a file lasts for the visit and the others are unharmed'
   expect((await openTab()).names()).toEqual(['old']);
 });
 
+test('a closed connection is opened again', async () => {
+  const { mock } = vi.spyOn(IDBDatabase.prototype, 'transaction');
+  const tab = await openTab();
+  (mock.contexts.at(-1) as IDBDatabase).close();
+  await tab.save(file('1', 'sales'));
+  expect(tab.notices()).toEqual([]);
+  expect((await openTab()).names()).toEqual(['sales']);
+});
+
 test('without any storage, files still work', async () => {
   vi.stubGlobal('indexedDB', undefined);
   const tab = await openTab();

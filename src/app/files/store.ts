@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import { notify } from '../ui/notices.ts';
+import { Connection } from '../state/connection.ts';
+import { requestPersistentStorage } from '../state/persistent-storage.ts';
 import { describeStorageProblem } from '../state/storage-problem.ts';
 import type { DataFile, FileDescription } from '../data/files/data-file.ts';
 import {
   applyChanges,
   type Changes,
-  type FileDatabase,
   openFileDatabase,
   readFiles,
   writeChanges,
@@ -21,14 +22,12 @@ interface FilesState {
 
 export const useFiles = create<FilesState>(() => ({ files: [], unsavedIds: [] }));
 
-let database: Promise<FileDatabase> | undefined;
+const connection = new Connection(() => openFileDatabase(() => void refresh()));
 let otherTabs: BroadcastChannel | undefined;
 let stored: DataFile[] = [];
 /** Changes that are being written, or that the browser refused. */
 const unwritten = new Map<string, DataFile | undefined>();
 const refused = new WeakSet<DataFile>();
-
-const connect = (): Promise<FileDatabase> => (database ??= openFileDatabase());
 
 function publish(): void {
   const files = applyChanges(stored, unwritten);
@@ -40,10 +39,9 @@ function publish(): void {
 
 async function refresh(): Promise<void> {
   try {
-    stored = await readFiles(await connect());
+    stored = await connection.use(readFiles);
   } catch {
     // Refused storage is reported when there is something to store.
-    database = undefined;
   }
   publish();
 }
@@ -60,7 +58,8 @@ export async function changeFiles(changes: Changes): Promise<void> {
   for (const [id, file] of changes) unwritten.set(id, file);
   publish();
   try {
-    await writeChanges(await connect(), changes);
+    await connection.use(database => writeChanges(database, changes));
+    requestPersistentStorage();
     stored = applyChanges(stored, changes);
     for (const [id, file] of changes) if (unwritten.get(id) === file) unwritten.delete(id);
     otherTabs?.postMessage(null);

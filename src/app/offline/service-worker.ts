@@ -8,7 +8,13 @@ function offerUpdate(update: () => void): void {
     tone: 'info',
     text: 'A new version of LINQ Lab is ready. Updating reloads the page.',
     action: { label: 'Update', perform: update },
+    stays: true,
   });
+}
+
+function announceOfflineCopy(): void {
+  const text = 'LINQ Lab is now stored in this browser, and is ready to work offline.';
+  notify({ key: 'offline', tone: 'info', text });
 }
 
 /**
@@ -20,11 +26,13 @@ export async function keepOffline(loaded: Promise<unknown>): Promise<void> {
   let hasController = container.controller !== null;
   let accepted = false;
 
-  // From the very start: another tab may take an update while this one is still loading.
+  // Listens before `loaded`, because another tab may accept an update while this one is loading.
   container.addEventListener('controllerchange', () => {
     if (accepted) location.reload();
-    // This tab may be in the middle of something.
+    // Another tab accepted the update. This one may be busy, so it is asked and not reloaded.
     else if (hasController) offerUpdate(() => location.reload());
+    // A service worker takes control only once it has stored every file.
+    else announceOfflineCopy();
     hasController = true;
   });
 

@@ -9,12 +9,15 @@ const pauseMs = 400;
 export function watchTyping(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  useWorkspace.subscribe(({ document }, { document: before }) => {
-    if (document.editorId !== before.editorId) return clearTimeout(timer);
-    if (document.code === before.code || !useSettings.getState().runAsYouType) return;
-    clearTimeout(timer);
-    timer = setTimeout(run, pauseMs);
-  });
+  useWorkspace.subscribe(
+    ({ document, textVersion }, { document: before, textVersion: oldVersion }) => {
+      const isTyping = document.editorId === before.editorId && textVersion === oldVersion;
+      if (!isTyping) return clearTimeout(timer);
+      if (document.code === before.code || !useSettings.getState().runAsYouType) return;
+      clearTimeout(timer);
+      timer = setTimeout(run, pauseMs);
+    },
+  );
   // A run that the user started has the latest text already.
   useRun.subscribe(({ running }, before) => {
     if (running && !before.running) clearTimeout(timer);

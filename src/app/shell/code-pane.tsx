@@ -1,51 +1,25 @@
 import type { ReactNode } from 'react';
 import { EditorPane } from '../editor/editor-pane.tsx';
+import { focusEditor } from '../editor/store.ts';
 import { TaskCard } from '../learn/exercises/task-card.tsx';
 import { Switch } from '../ui/controls.tsx';
 import { useMediaQuery } from '../ui/use-media-query.ts';
 import { share } from '../workspace/share.ts';
 import { changeDocument, useWorkspace } from '../workspace/store.ts';
 import { TitleField } from '../workspace/title-field.tsx';
-import { useSettings } from '../state/settings.ts';
+import { textScales, useSettings } from '../state/settings.ts';
+import { SaveStateLabel } from './save-state.tsx';
 import { firstResult } from './start-up.ts';
 import { isEmbedded } from '../state/view.ts';
 import { runAndShow } from '../run/commands.ts';
-
-const originLabels = {
-  sample: 'Sample',
-  link: 'From a link',
-  snippet: 'Saved',
-  exercise: 'Exercise',
-};
-const copyHint = 'Your first change saves a copy';
-const originHints = {
-  sample: copyHint,
-  link: copyHint,
-  snippet: 'In this browser',
-  exercise: 'Your attempt is saved in this browser as you type',
-};
-
-function SaveState(): ReactNode {
-  const kind = useWorkspace(state => state.document.origin.kind);
-  const isSaved = kind === 'snippet' || kind === 'exercise';
-  const failed = useWorkspace(state => state.saveFailed) && isSaved;
-  return (
-    <span
-      className="save-state"
-      data-failed={failed}
-      title={failed ? undefined : originHints[kind]}
-    >
-      {failed ? 'Not saved' : originLabels[kind]}
-    </span>
-  );
-}
 
 export function CodePane(): ReactNode {
   const { editorId, origin, title, code, language, allowNetwork } = useWorkspace(
     state => state.document,
   );
   const isExercise = origin.kind === 'exercise';
-  const { theme, runAsYouType } = useSettings();
+  const textVersion = useWorkspace(state => state.textVersion);
+  const { theme, textSize, runAsYouType } = useSettings();
   const systemTheme = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
 
   return (
@@ -55,12 +29,14 @@ export function CodePane(): ReactNode {
           <h2 className="exercise-title">{title}</h2>
         ) : (
           <TitleField
+            key={editorId}
             className="document-title"
             title={title}
             onRename={title => changeDocument({ title })}
+            onFinish={focusEditor}
           />
         )}
-        <SaveState />
+        <SaveStateLabel />
         <div className="code-switches">
           {!isEmbedded && !isExercise && (
             <Switch
@@ -81,6 +57,8 @@ export function CodePane(): ReactNode {
         <EditorPane
           documentId={editorId}
           text={code}
+          textVersion={textVersion}
+          textScale={textScales[textSize] ?? 1}
           language={language}
           loadAfter={firstResult}
           theme={theme === 'system' ? systemTheme : theme}

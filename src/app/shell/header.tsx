@@ -12,8 +12,8 @@ import { SettingsMenu } from './settings-menu.tsx';
 import { isEmbedded, useView } from '../state/view.ts';
 import { commandKey } from '../ui/command-key.ts';
 
-async function openInFullApp(): Promise<void> {
-  const hash = await toHash(useWorkspace.getState().document);
+function openInFullApp(): void {
+  const hash = toHash(useWorkspace.getState().document);
   open(location.pathname + hash, '_blank', 'noopener');
 }
 
@@ -44,11 +44,7 @@ export function Header(): ReactNode {
           <Square /> <span className="wide-only">Stop</span>
         </Button>
         {isEmbedded ? (
-          <IconButton
-            label="Open in LINQ Lab"
-            icon={ExternalLink}
-            onPress={() => void openInFullApp()}
-          />
+          <IconButton label="Open in LINQ Lab" icon={ExternalLink} onPress={openInFullApp} />
         ) : (
           <>
             <ShareButton />

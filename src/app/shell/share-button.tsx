@@ -3,6 +3,7 @@ import { type ReactNode, useRef } from 'react';
 import { Button, Dialog, Popover } from 'react-aria-components';
 import { IconButton } from '../ui/controls.tsx';
 import { NeededFilesNote } from './needed-files-note.tsx';
+import { reachOf } from '../workspace/link-reach.ts';
 import { safeLinkLength } from '../workspace/links.ts';
 import {
   closeShare,
@@ -36,6 +37,17 @@ function CopyField({ name, text }: { name: string; text: string }): ReactNode {
   );
 }
 
+function ReachNote({ url }: { url: string }): ReactNode {
+  const reach = reachOf(url);
+  if (reach === 'anyone') return null;
+  return (
+    <p className="callout" data-tone="warning">
+      This link works only on {reach}, because it leads to {new URL(url).hostname}. For anyone else,
+      put LINQ Lab on a public host, or download the snippet and send the file.
+    </p>
+  );
+}
+
 function LinkDetails({ link }: { link: SharedLink }): ReactNode {
   const copied = useShare(state => state.copied);
   return (
@@ -44,6 +56,7 @@ function LinkDetails({ link }: { link: SharedLink }): ReactNode {
         {copied ? `${copied} copied` : 'The browser would not copy it: select the text below.'}
       </strong>
       <p>The link holds the code itself, as it is now. Nothing is uploaded.</p>
+      <ReachNote url={link.url} />
       {link.url.length > safeLinkLength && (
         <p className="callout" data-tone="warning">
           This link is {link.url.length.toLocaleString('en')} characters long. Some chat and mail

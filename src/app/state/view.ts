@@ -11,8 +11,8 @@ interface ViewState {
   showsShortcuts: boolean;
 }
 
-/** In another site's frame, only the editor and the results show. */
-export const isEmbedded = new URLSearchParams(location.search).has('embed');
+/** In another site's frame only the editor and the results show, and stored work is left alone. */
+export const isEmbedded = new URLSearchParams(globalThis.location?.search).has('embed');
 
 export const useView = create<ViewState>(() => ({
   pane: 'code',

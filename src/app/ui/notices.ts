@@ -6,9 +6,9 @@ export interface Notice {
   tone: 'info' | 'problem';
   text: string;
   action?: { label: string; perform(): void };
+  /** For a state that goes on, such as failing storage. Any other notice leaves by itself. */
+  stays?: boolean;
 }
-
-const newsMs = 15_000;
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
@@ -22,10 +22,4 @@ export function dismiss(key: string): void {
 export function notify(notice: Notice): void {
   dismiss(notice.key);
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
-  // News needs no answer. A problem or an offer stays until the user has dealt with it.
-  if (notice.tone === 'info' && !notice.action) {
-    setTimeout(() => {
-      if (useNotices.getState().notices.includes(notice)) dismiss(notice.key);
-    }, newsMs);
-  }
 }

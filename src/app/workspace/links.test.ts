@@ -10,7 +10,7 @@ const broken = (message: RegExp) => ({ kind: 'broken', message: expect.stringMat
 
 describe('links', () => {
   test('are zlib-compressed JSON in base64url, with the version last', async () => {
-    const [route, payload, version] = (await toHash({ code: 'é 😀', title: 'T' })).split('/');
+    const [route, payload, version] = toHash({ code: 'é 😀', title: 'T' }).split('/');
     expect([route, version]).toEqual(['#code', 'v1']);
     expect(payload).toMatch(/^[\w-]+$/);
     const json = inflateSync(Buffer.from(payload, 'base64url')).toString();
@@ -21,7 +21,7 @@ describe('links', () => {
     const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constant('\ud800 \ufeff\r\n\0'));
     await fc.assert(
       fc.asyncProperty(text, text, async (code, title) => {
-        expect(await readHash(await toHash({ code, title }))).toEqual({
+        expect(await readHash(toHash({ code, title }))).toEqual({
           kind: 'code',
           code,
           language: 'typescript',
@@ -36,7 +36,7 @@ describe('links', () => {
     { code: '1', language: 'csharp', title: 'T' },
     { code: '1', language: 'typescript', input: 'Ann\n' },
   ])('are version 2 when version 1 cannot hold %j', async content => {
-    const hash = await toHash(content);
+    const hash = toHash(content);
     const [, payload, version] = hash.split('/');
     expect(version).toBe('v2');
     expect(JSON.parse(inflateSync(Buffer.from(payload, 'base64url')).toString())).toEqual(content);
@@ -49,17 +49,34 @@ describe('links', () => {
   });
 
   test('are found to be cut, wherever the cut is', async () => {
-    const hash = await toHash({ code: 'movies.dump()' });
+    const hash = toHash({ code: 'movies.dump()' });
     for (let length = 2; length < hash.length; length++) {
       expect(await readHash(hash.slice(0, length))).toEqual(broken(/cut short/));
     }
   });
 
-  test('survive escaped slashes and the end of a sentence', async () => {
-    const hash = await toHash({ code: '1' });
-    for (const mangled of [hash.replaceAll('/', '%2F'), `${hash}.`, `${hash}).`]) {
-      expect(await readHash(mangled)).toMatchObject({ code: '1' });
-    }
+  test.each([
+    ...['.', ').', '!', '>', '%3E', '%20', '%2520', '%20and%20more', '"', "'s", '*', '_', ']', '/'],
+    ...['?utm_source=a/b', '&utm=x', '#x', '%0D%0A', '%E2%80%8B', '%E3%80%82', '…', '|text', '%'],
+  ])('survive a trailing %s', async ending => {
+    expect(await readHash(toHash({ code: '1' }) + ending)).toMatchObject({ code: '1' });
+    expect(await readHash(`#sample/a-1${ending}`)).toEqual({ kind: 'sample', id: 'a-1' });
+    expect(await readHash(`#exercise/a-1${ending}`)).toEqual({ kind: 'exercise', id: 'a-1' });
+    expect(await readHash(`#code/abc${ending}`)).toEqual(broken(/cut short/));
+  });
+
+  test.each(['%20', '%0D%0A', '=%0A', '%0A%3E%20', '%C2%AD', '%E2%80%8B', '\\'])(
+    'survive %s in the middle',
+    async insertion => {
+      const hash = toHash({ code: '1' });
+      const wrapped = hash.slice(0, 12) + insertion + hash.slice(12);
+      expect(await readHash(wrapped)).toMatchObject({ code: '1' });
+    },
+  );
+
+  test.each(['%2F', '%2f', '%252F'])('survive slashes escaped as %s', async slash => {
+    const hash = toHash({ code: '1' }).replaceAll('/', slash);
+    expect(await readHash(hash)).toMatchObject({ code: '1' });
   });
 
   test.each([
@@ -89,6 +106,8 @@ describe('links', () => {
 
   test('name a sample, or nothing', async () => {
     expect(await readHash('#sample/welcome')).toEqual({ kind: 'sample', id: 'welcome' });
-    expect(await readHash('')).toEqual({ kind: 'none' });
+    for (const hash of ['', '#', '#.', '#_=_', '#?utm=x']) {
+      expect(await readHash(hash)).toEqual({ kind: 'none' });
+    }
   });
 });

@@ -1,3 +1,4 @@
+import { strToU8, zlibSync } from 'fflate';
 import { isOversized, maxSnippetBytes, sizeLimitText } from '../program/size-limit.ts';
 import { defaultLanguageId, type Source, sourceOf } from '../program/source.ts';
 
@@ -68,38 +69,55 @@ async function readPayload(payload: string, version: number): Promise<Route> {
   }
 }
 
-/** The part of a link from `#` on. */
-export async function toHash({ code, title, language, input }: LinkContent): Promise<string> {
+/** The part of a link from `#` on. Not async, since WebKit copies or opens it only during a press. */
+export function toHash({ code, title, language, input }: LinkContent): string {
   // Version 1 wherever it will do, since every release reads it.
   const version = language === defaultLanguageId && !input ? 1 : 2;
   const fields =
     version === 1 ? { code, title } : { code, title, language, input: input || undefined };
-  const compressed = new Blob([JSON.stringify(fields)])
-    .stream()
-    .pipeThrough(new CompressionStream('deflate'));
-  const bytes = new Uint8Array(await new Response(compressed).arrayBuffer());
+  const bytes = zlibSync(strToU8(JSON.stringify(fields)));
   return `#code/${toBase64Url(bytes)}/v${version}`;
 }
 
 export const sampleHash = (id: string): string => `#sample/${id}`;
 export const exerciseHash = (id: string): string => `#exercise/${id}`;
 
-export async function readHash(hash: string): Promise<Route> {
-  // Mail programs escape slashes, and a link may pick up the full stop of its sentence.
-  const path = hash.replace(/%2F/gi, '/').replace(/^#|[.,;)/]+$/g, '');
-  if (path === '') return { kind: 'none' };
+/** Undoes percent escapes, which redirecting services may have applied more than once. */
+function unescapeFully(text: string): string {
+  return text.replace(/%(?:25)+(?=[\da-f]{2})/gi, '%').replace(/(?:%[\da-f]{2})+/gi, escapes => {
+    const bytes = escapes.slice(1).split('%');
+    return new TextDecoder().decode(Uint8Array.from(bytes, hex => parseInt(hex, 16)));
+  });
+}
 
-  const [route, payload = '', ...rest] = path.split('/');
-  if (route === 'sample' || route === 'exercise') return { kind: route, id: payload };
-  if (route !== 'code') return broken('This link leads nowhere in LINQ Lab. It may be cut short.');
-
-  const end = rest.join('/');
-  if (end === '' || end === 'v') return cut;
-  const linkVersion = Number(/^v(\d+)$/.exec(end)?.[1]);
-  if (linkVersion > newestVersion) {
+function readCodeRoute(payload: string, ending: string): Route | Promise<Route> {
+  const version = Number(/^\s*v(\d+)/.exec(ending)?.[1]);
+  if (version > newestVersion) {
     return broken(
-      `This link has a newer format (${end}) than this version of LINQ Lab reads. Update LINQ Lab to open it.`,
+      `This link has a newer format (v${version}) than this version of LINQ Lab reads. Update LINQ Lab to open it.`,
     );
   }
-  return linkVersion >= 1 ? readPayload(payload, linkVersion) : damaged;
+  // Mail wraps long lines, marking them with `=` or `>`. The checksum catches any real damage.
+  if (version >= 1) return readPayload(payload.replace(/[\s=>]/g, ''), version);
+  return /^v?(?!\w)/.test(ending) ? cut : damaged;
+}
+
+/**
+ * Reads a link as chat and mail programs leave it. Each route ends where its own grammar does, so
+ * whatever follows, such as punctuation or a tracking parameter, is ignored.
+ */
+export async function readHash(hash: string): Promise<Route> {
+  // Some programs add invisible places to break a line, and Markdown escapes `_` and `-`.
+  const [path] = unescapeFully(hash)
+    .replace(/^#|[\p{Cf}\\]/gu, '')
+    .split(/[?&#]/);
+  if (!/[\p{L}\p{N}]/u.test(path)) return { kind: 'none' };
+
+  const [route, payload = '', ending = ''] = path.split('/');
+  if (route === 'code') return readCodeRoute(payload, ending);
+  if (route !== 'sample' && route !== 'exercise') {
+    return broken('This link leads nowhere in LINQ Lab. It may be cut short.');
+  }
+  const id = /^[\w-]*[a-z\d-]/i.exec(payload)?.[0] ?? payload;
+  return id === '' ? cut : { kind: route, id };
 }

@@ -2,8 +2,9 @@
 // one else could open it; the history entry remembers it instead. An exercise keeps its address.
 import type { Exercise } from '../content/exercise.ts';
 import { findSample, welcomeSample } from '../content/samples.ts';
-import { readLocal, writeLocal } from '../state/local.ts';
+import { isEmbedded } from '../state/view.ts';
 import { dismiss, notify } from '../ui/notices.ts';
+import { lastUsedSnippet, rememberOpened } from './last-snippet.ts';
 import { exerciseHash, readHash, type Route } from './links.ts';
 import type { Snippet } from './snippets/snippet.ts';
 import {
@@ -22,7 +23,6 @@ interface HistoryState {
   snippetId?: string;
 }
 
-const lastSnippetKey = 'last-snippet';
 const maxTitleLength = 200;
 
 /** A route, with whatever had to be downloaded to open it. */
@@ -93,11 +93,16 @@ async function followAddress(isStartUp: boolean): Promise<void> {
   if (route.kind !== 'none') {
     const problem = showRoute(route);
     if (!problem) return onOpened();
-    notify({ key: 'link', tone: 'problem', text: problem });
+    notify({ key: 'link', tone: 'problem', text: problem, stays: isEmbedded });
+    if (isEmbedded) {
+      // Any other code would pass for what the page's author meant to show.
+      showUnsaved({ origin: { kind: 'link' }, title: untitled, ...sourceOf({ code: '' }) });
+      return onOpened();
+    }
     if (!isStartUp) return;
   }
 
-  const last = isStartUp ? findSnippet(readLocal(lastSnippetKey) ?? '') : undefined;
+  const last = isStartUp ? lastUsedSnippet(useWorkspace.getState().snippets) : undefined;
   if (last) showSnippet(last);
   else showSample(welcomeSample.id);
   onOpened();
@@ -126,10 +131,10 @@ export async function startNavigation(opened: () => void): Promise<void> {
   useWorkspace.subscribe(({ document }, before) => {
     const snippetId = openSnippetId(document);
     if (!snippetId) return;
-    // An exercise counts only from its first change, which saves it.
+    // An exercise is remembered only once its first change has saved it.
     const wasOpen = snippetId === openSnippetId(before.document);
     const wasSaved = before.snippets.some(({ id }) => id === snippetId);
-    if (findSnippet(snippetId) && !(wasOpen && wasSaved)) writeLocal(lastSnippetKey, snippetId);
+    if (findSnippet(snippetId) && !(wasOpen && wasSaved)) rememberOpened(snippetId);
 
     const exerciseId = openExerciseId(document);
     if (exerciseId) {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { isOversized, sizeLimitText } from '../program/size-limit.ts';
+import { copyText } from '../ui/clipboard.ts';
 import { notify } from '../ui/notices.ts';
 import { toHash } from './links.ts';
 import { untitled, useWorkspace } from './store.ts';
@@ -21,12 +22,7 @@ interface ShareState {
 export const useShare = create<ShareState>(() => ({}));
 
 export async function copy(name: string, text: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    useShare.setState({ copied: name });
-  } catch {
-    useShare.setState({ copied: undefined });
-  }
+  useShare.setState({ copied: (await copyText(text)) ? name : undefined });
 }
 
 export async function share(): Promise<void> {
@@ -37,7 +33,7 @@ export async function share(): Promise<void> {
     const text = `No link was made: this code is over ${sizeLimitText}. Download it instead.`;
     return notify({ key: 'share', tone: 'problem', text });
   }
-  const hash = await toHash({ ...source, title: title === untitled ? undefined : title });
+  const hash = toHash({ ...source, title: title === untitled ? undefined : title });
   const app = location.origin + location.pathname;
   const link = { url: app + hash, embedUrl: `${app}?embed${hash}`, title, source };
   await copy('Link', link.url);

@@ -1,4 +1,5 @@
 import { welcomeSample } from '../content/samples.ts';
+import { isEmbedded } from '../state/view.ts';
 import { download, fileName } from '../ui/download.ts';
 import { notify } from '../ui/notices.ts';
 import { sampleHash } from './links.ts';
@@ -25,7 +26,7 @@ export function duplicateSnippet(snippet: Snippet): void {
   openSnippet(addSnippet(`${snippet.title} (copy)`, sourceOf(snippet)));
 }
 
-export function deleteSnippet(snippet: Snippet): void {
+export function deleteSnippet(snippet: Snippet, onRestored: () => void): void {
   const wasOpen = openSnippetId(useWorkspace.getState().document) === snippet.id;
   removeSnippet(snippet.id);
   if (wasOpen) {
@@ -37,6 +38,7 @@ export function deleteSnippet(snippet: Snippet): void {
   const restore = (): void => {
     const restored = saveSnippet(snippet);
     if (wasOpen) openSnippet(restored);
+    onRestored();
   };
   notify({
     key: `deleted ${snippet.id}`,
@@ -46,10 +48,11 @@ export function deleteSnippet(snippet: Snippet): void {
   });
 }
 
-/** Puts an exercise's starter back. What was there moves to My snippets. */
+/** Puts an exercise's starter back. What was there moves to My snippets, except in an embed. */
 export function startOver(starter: string): void {
   const { document } = useWorkspace.getState();
   if (document.code === starter) return;
+  if (isEmbedded) return replaceCode(starter);
   const { id, title: keptAs } = addSnippet(`${document.title} (earlier attempt)`, document);
   replaceCode(starter);
 

@@ -8,6 +8,8 @@ import {
   uniqueTitle,
   withoutAttempts,
 } from './snippets/snippet.ts';
+import { requestPersistentStorage } from '../state/persistent-storage.ts';
+import { isEmbedded } from '../state/view.ts';
 import { describeStorageProblem } from '../state/storage-problem.ts';
 import { type Source, sourceOf } from '../program/source.ts';
 
@@ -15,17 +17,19 @@ export type Origin = { kind: 'sample' | 'snippet' | 'exercise'; id: string } | {
 
 /** What the editor shows. Unless it is a saved snippet, the first change makes it one. */
 export interface OpenDocument extends Source {
-  /** Changes only when the editor must replace its text. */
+  /** Names the editor's undo history and cursor for this document. */
   editorId: string;
   origin: Origin;
   title: string;
   allowNetwork?: boolean;
 }
 
-interface WorkspaceState {
+export interface WorkspaceState {
   /** Newest first, with the attempts at exercises among them. */
   snippets: Snippet[];
   document: OpenDocument;
+  /** Rises when the open document's code is changed from outside the editor. */
+  textVersion: number;
   saveFailed: boolean;
 }
 
@@ -34,6 +38,7 @@ export const untitled = 'Untitled';
 export const useWorkspace = create<WorkspaceState>(() => ({
   snippets: [],
   document: { editorId: '', origin: { kind: 'link' }, title: untitled, ...sourceOf({ code: '' }) },
+  textVersion: 0,
   saveFailed: false,
 }));
 const { getState, setState } = useWorkspace;
@@ -54,6 +59,8 @@ export function openSnippetId({ origin }: OpenDocument): string | undefined {
 }
 
 const isOpen = (id: string): boolean => openSnippetId(getState().document) === id;
+
+const raiseTextVersion = (): void => setState({ textVersion: getState().textVersion + 1 });
 
 const newestFirst = (snippets: Snippet[]): Snippet[] =>
   snippets.toSorted((a, b) => b.createdAt - a.createdAt);
@@ -85,12 +92,28 @@ export function showUnsaved(document: Omit<OpenDocument, 'editorId'>): void {
   setState({ document: { ...document, editorId: randomId() } });
 }
 
+function offerToSaveAgain(id: string): void {
+  notify({
+    key: 'deleted elsewhere',
+    tone: 'problem',
+    text: `“${getState().document.title}” was deleted outside this tab. Only the editor has it now.`,
+    action: { label: 'Keep it', perform: () => changeDocument({}) },
+    stays: true,
+  });
+  const unsubscribe = useWorkspace.subscribe(() => {
+    if (isOpen(id) && !findSnippet(id)) return;
+    unsubscribe();
+    dismiss('deleted elsewhere');
+  });
+}
+
 const repository = new SnippetRepository({
   onChangedElsewhere(id, snippet) {
-    if (snippet?.code !== findSnippet(id)?.code) editorIds.delete(id);
     replaceInList(id, snippet);
-    // If it was deleted, its text stays in the editor, and the next change saves it again.
-    if (snippet && isOpen(id)) showSnippet(snippet);
+    if (!isOpen(id)) return;
+    if (!snippet) return offerToSaveAgain(id);
+    showSnippet(snippet);
+    raiseTextVersion();
   },
   onConflict(id, copy) {
     editorIds.delete(id);
@@ -111,6 +134,7 @@ const repository = new SnippetRepository({
       key: 'storage',
       tone: 'problem',
       text: `${describeStorageProblem(error)} You can keep working, but changes may not be saved: download or share what you want to keep.`,
+      stays: true,
     });
   },
 });
@@ -123,6 +147,7 @@ export async function loadSnippets(): Promise<void> {
 
 export function saveSnippet(draft: Draft): Snippet {
   const snippet = repository.save(draft);
+  requestPersistentStorage();
   replaceInList(snippet.id, snippet);
   if (isOpen(snippet.id)) showSnippet(snippet);
   return snippet;
@@ -147,11 +172,16 @@ export function removeSnippet(id: string): void {
   void repository.delete(id);
 }
 
-/** Changes the open document. A sample or a link stays as it was, and a copy takes the change. */
+/**
+ * Changes the open document. A sample or a link stays as it was, and a copy takes the change. An
+ * embed saves nothing.
+ */
 export function changeDocument(
   change: Partial<Source & Pick<Snippet, 'title' | 'allowNetwork'>>,
 ): void {
   const { document } = getState();
+  if (isEmbedded) return setState({ document: { ...document, ...change } });
+
   const saved = findSnippet(openSnippetId(document) ?? '');
   const exerciseId = openExerciseId(document);
   if (exerciseId) {
@@ -168,6 +198,6 @@ export function changeDocument(
 
 /** Changes the open snippet's code from outside the editor, which then has to take the new text. */
 export function replaceCode(code: string): void {
-  editorIds.delete(openSnippetId(getState().document) ?? '');
   changeDocument({ code });
+  raiseTextVersion();
 }

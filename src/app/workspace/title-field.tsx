@@ -1,38 +1,49 @@
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useState } from 'react';
 
 interface TitleFieldProps {
   title: string;
   className: string;
   autoFocus?: boolean;
   onRename(title: string): void;
-  onDone?(): void;
+  /** Enter or Escape was pressed, and the focus should move on. */
+  onFinish(): void;
+  onBlur?(): void;
 }
 
-/** Renames on Enter or on leaving. Escape, or a blank name, keeps the old one. */
-export function TitleField({ title, onRename, onDone, ...props }: TitleFieldProps): ReactNode {
-  const cancelled = useRef(false);
+/** Renames with each key, as code is saved. Escape, or a blank name, brings the old one back. */
+export function TitleField(props: TitleFieldProps): ReactNode {
+  const { title, className, autoFocus, onRename, onFinish, onBlur } = props;
+  const [edit, setEdit] = useState<{ oldTitle: string; text: string }>();
+  const oldTitle = edit?.oldTitle ?? title;
+  const rename = (wanted: string): void => {
+    if (wanted !== title) onRename(wanted);
+  };
+
   return (
     <input
-      {...props}
-      key={title}
+      className={className}
+      autoFocus={autoFocus}
       aria-label="Snippet name"
-      defaultValue={title}
+      value={edit?.text ?? title}
       maxLength={200}
       spellCheck={false}
-      onFocus={({ currentTarget }) => {
-        cancelled.current = false;
-        currentTarget.select();
+      onFocus={({ currentTarget }) => currentTarget.select()}
+      onChange={({ currentTarget: { value } }) => {
+        setEdit({ oldTitle, text: value });
+        rename(value.trim() || oldTitle);
       }}
-      onKeyDown={({ key, currentTarget, nativeEvent }) => {
-        if (nativeEvent.isComposing || (key !== 'Enter' && key !== 'Escape')) return;
-        cancelled.current = key === 'Escape';
-        currentTarget.blur();
+      onKeyDown={event => {
+        if (event.nativeEvent.isComposing || event.ctrlKey || event.metaKey) return;
+        if (event.key !== 'Enter' && event.key !== 'Escape') return;
+        // Or else Enter would also reach whatever takes the focus.
+        event.preventDefault();
+        if (event.key === 'Escape') rename(oldTitle);
+        setEdit(undefined);
+        onFinish();
       }}
-      onBlur={({ currentTarget }) => {
-        const typed = currentTarget.value.trim();
-        if (!cancelled.current && typed && typed !== title) onRename(typed);
-        else currentTarget.value = title;
-        onDone?.();
+      onBlur={() => {
+        setEdit(undefined);
+        onBlur?.();
       }}
     />
   );

@@ -1,4 +1,6 @@
+import { editBetween } from '../text-edit.ts';
 import { monaco } from './monaco.ts';
+import { toRange } from './ranges.ts';
 
 const maxRemembered = 20;
 
@@ -13,13 +15,15 @@ export class Documents {
   readonly #recent = new Map<string, Document>();
   readonly #editor: monaco.editor.ICodeEditor;
   #openId: string | undefined;
+  /** Whether the change being made comes from outside, and not from the user. */
+  isUpdating = false;
 
   constructor(editor: monaco.editor.ICodeEditor) {
     this.#editor = editor;
   }
 
   open(id: string, text: string): void {
-    if (id === this.#openId) return;
+    if (id === this.#openId) return this.#update(text);
     const leaving = this.#openId === undefined ? undefined : this.#recent.get(this.#openId);
     if (leaving) leaving.viewState = this.#editor.saveViewState();
 
@@ -38,6 +42,19 @@ export class Documents {
 
   dispose(): void {
     for (const id of this.#recent.keys()) this.#forget(id);
+  }
+
+  /** Changes only what differs, so that the cursor, the scroll position and undo are kept. */
+  #update(text: string): void {
+    const model = this.#editor.getModel();
+    if (!model) return;
+    const edit = editBetween(model.getValue(), text.replace(/\r\n?|\n/g, model.getEOL()));
+    if (edit.start === edit.end && edit.text === '') return;
+    this.isUpdating = true;
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range: toRange(model, edit), text: edit.text }], () => null);
+    model.pushStackElement();
+    this.isUpdating = false;
   }
 
   #forget(id: string): void {

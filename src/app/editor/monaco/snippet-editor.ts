@@ -21,10 +21,13 @@ interface Inputs {
 export interface SnippetEditor {
   open: (documentId: string, text: string) => void;
   setTheme: (theme: 'light' | 'dark') => void;
+  setTextScale: (scale: number) => void;
   /** Returns the function that ends it. */
   startLanguage: (language: Language, support: EditorSupport) => () => void;
   dispose: () => void;
 }
+
+const lineHeight = 21;
 
 const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -33,13 +36,18 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   // Or else a snippet's own indentation would override the language's.
   detectIndentation: false,
   fixedOverflowWidgets: true,
-  lineHeight: 21,
+  lineHeight,
   lineNumbersMinChars: 3,
   padding: { top: 12, bottom: 12 },
   minimap: { enabled: false },
   guides: { indentation: false },
   overviewRulerBorder: false,
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  // At the end of the text the wheel goes on to the page, which matters in an embed.
+  scrollbar: {
+    alwaysConsumeMouseWheel: false,
+    verticalScrollbarSize: 10,
+    horizontalScrollbarSize: 10,
+  },
   scrollBeyondLastLine: false,
   wordWrap: 'on',
   wrappingIndent: 'indent',
@@ -54,16 +62,19 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
   const { documentId, text, theme } = inputs();
   applyTheme(theme);
   const style = getComputedStyle(host);
+  const fontSize = parseFloat(style.getPropertyValue('--text-body'));
   const editor = monaco.editor.create(host, {
     ...options,
     fontFamily: style.getPropertyValue('--font-code'),
-    fontSize: parseFloat(style.getPropertyValue('--text-body')),
+    fontSize,
   });
   const documents = new Documents(editor);
   documents.open(documentId, text);
 
   const parts = [
-    editor.onDidChangeModelContent(() => inputs().onChange(editor.getValue())),
+    editor.onDidChangeModelContent(() => {
+      if (!documents.isUpdating) inputs().onChange(editor.getValue());
+    }),
     addShortcut(editor, 'Run', monaco.KeyCode.Enter, () => inputs().onRun()),
     addShortcut(editor, 'Share', monaco.KeyCode.KeyS, () => inputs().onShare()),
     letTabLeaveAfterEscape(editor),
@@ -77,6 +88,8 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
   return {
     open: (id, content) => documents.open(id, content),
     setTheme: applyTheme,
+    setTextScale: scale =>
+      editor.updateOptions({ fontSize: fontSize * scale, lineHeight: lineHeight * scale }),
     startLanguage: (language, support) => startLanguageSupport(editor, language, support).dispose,
     dispose: () => parts.forEach(part => part.dispose()),
   };
@@ -123,6 +136,12 @@ function followStore(editor: Editor): monaco.IDisposable {
     if (pendingReveal.showsFixes) void editor.getAction(showFixes)?.run();
   }
 
+  function focus(): void {
+    if (!useEditorStore.getState().wantsFocus) return;
+    useEditorStore.setState({ wantsFocus: false });
+    editor.focus();
+  }
+
   function mark(): void {
     const { highlight } = useEditorStore.getState();
     const model = editor.getModel();
@@ -134,9 +153,11 @@ function followStore(editor: Editor): monaco.IDisposable {
 
   mark();
   reveal();
+  focus();
   const dispose = useEditorStore.subscribe((state, previous) => {
     if (state.highlight !== previous.highlight) mark();
     reveal();
+    focus();
   });
   return { dispose };
 }

@@ -56,9 +56,9 @@ export function OperatorDialog({
   const { overloads, example, async } = operator;
 
   // It opens as a link would, so the open snippet stays as it is, and Back returns to it.
-  const run = async (name: string, code: string): Promise<void> => {
+  const run = (name: string, code: string): void => {
     onClose();
-    openHash(await toHash({ title: `Example of ${name}`, code, language: defaultLanguageId }));
+    openHash(toHash({ title: `Example of ${name}`, code, language: defaultLanguageId }));
   };
 
   return (
@@ -72,14 +72,11 @@ export function OperatorDialog({
         <h3>Example</h3>
         <CodeView language={defaultLanguageId} code={example} label="Example" />
         <div className="operator-actions">
-          <Button className="button primary" onPress={() => void run(operator.name, example)}>
+          <Button className="button primary" onPress={() => run(operator.name, example)}>
             <Play /> Run the example
           </Button>
           {async && (
-            <Button
-              className="button"
-              onPress={() => void run(`${async.name} (async)`, async.example)}
-            >
+            <Button className="button" onPress={() => run(`${async.name} (async)`, async.example)}>
               Run the async example
             </Button>
           )}

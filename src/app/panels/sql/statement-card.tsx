@@ -2,6 +2,7 @@ import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
 import type { Outcome } from '../../providers/sql/storage/connection.ts';
+import { copyText } from '../../ui/clipboard.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { dismiss, notify } from '../../ui/notices.ts';
 import { LineLink } from '../../editor/line-link.tsx';
@@ -15,11 +16,10 @@ const firstRuns = 3;
 const noticeMs = 2500;
 
 async function copy(sql: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(sql);
+  if (await copyText(sql)) {
     notify({ key: 'copy sql', tone: 'info', text: 'The SQL is copied.' });
     setTimeout(() => dismiss('copy sql'), noticeMs);
-  } catch {
+  } else {
     const text = 'The browser would not copy the SQL. Select it, and press Ctrl/Cmd+C.';
     notify({ key: 'copy sql', tone: 'problem', text });
   }

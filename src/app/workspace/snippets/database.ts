@@ -5,13 +5,15 @@ interface Schema extends DBSchema {
   snippets: { key: string; value: Snippet };
 }
 
-export type SnippetDatabase = IDBPDatabase<Schema>;
+type SnippetDatabase = IDBPDatabase<Schema>;
 
-export async function openSnippetDatabase(): Promise<SnippetDatabase> {
+/** `onClosed` is called if the browser closes the connection, as when the site's data is cleared. */
+export async function openSnippetDatabase(onClosed: () => void): Promise<SnippetDatabase> {
   const database = await openDB<Schema>('linq-lab', 1, {
     upgrade: created => void created.createObjectStore('snippets', { keyPath: 'id' }),
     // A newer version of the app, in another tab, is waiting to migrate.
     blocking: () => database.close(),
+    terminated: onClosed,
   });
   return database;
 }

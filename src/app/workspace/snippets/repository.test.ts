@@ -1,5 +1,5 @@
 import 'fake-indexeddb/auto';
-import { IDBFactory } from 'fake-indexeddb';
+import { forceCloseDatabase, IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { SnippetRepository } from './repository.ts';
@@ -116,6 +116,39 @@ test('a deleted snippet does not come back from the journal', async () => {
   full.mockRestore();
   await tab.repository.delete('a');
   expect(await storedCode()).toEqual([]);
+});
+
+/** The connection that the database was last used through. */
+function watchConnection() {
+  const { mock } = vi.spyOn(IDBDatabase.prototype, 'transaction');
+  return () => mock.contexts.at(-1) as IDBDatabase;
+}
+
+test('a closed connection is opened again', async () => {
+  const connection = watchConnection();
+  const tab = await openTab();
+  connection().close();
+  await tab.save('1', '12');
+  expect(tab.onWritten).toHaveBeenCalledExactlyOnceWith(undefined);
+  expect(await storedCode()).toEqual(['12']);
+});
+
+test('a database that failed to open is tried again', async () => {
+  vi.spyOn(indexedDB, 'open').mockImplementationOnce(() => {
+    throw new DOMException('', 'UnknownError');
+  });
+  const tab = await openTab();
+  await tab.save('1');
+  expect(tab.onWritten).toHaveBeenCalledExactlyOnceWith(undefined);
+});
+
+test("a snippet that went with the site's data is reported as deleted", async () => {
+  const connection = watchConnection();
+  const tab = await openTab();
+  await tab.save('1');
+  vi.stubGlobal('indexedDB', new IDBFactory());
+  forceCloseDatabase(connection() as never);
+  await vi.waitFor(() => expect(tab.onChangedElsewhere).toHaveBeenCalledWith('a', undefined));
 });
 
 test("a newer version's database is reported and left alone", async () => {

@@ -1,4 +1,5 @@
-import { openSnippetDatabase, type SnippetDatabase, writeEdit } from './database.ts';
+import { Connection } from '../../state/connection.ts';
+import { openSnippetDatabase, writeEdit } from './database.ts';
 import * as log from './write-ahead-log.ts';
 import { type Edit, randomId, type Revision, type Snippet } from './snippet.ts';
 
@@ -21,12 +22,13 @@ export class SnippetRepository {
   readonly #bases = new Map<string, Revision>();
   /** The latest edit of each snippet that the database has yet to confirm. */
   readonly #unsaved = new Map<string, Edit>();
-  #database: Promise<SnippetDatabase> | undefined;
+  readonly #database = new Connection(() => openSnippetDatabase(() => void this.#findRemoved()));
+  /** The snippets that this tab has seen in the database. */
+  readonly #storedIds = new Set<string>();
   #lastTime = 0;
 
   constructor(listener: RepositoryListener) {
     this.#listener = listener;
-    this.#channel.onmessage = ({ data }: MessageEvent<string>) => void this.#refresh(data);
   }
 
   /** Whether closing the tab now would lose an edit. */
@@ -34,18 +36,21 @@ export class SnippetRepository {
     return [...this.#unsaved.values()].some(edit => !log.record(edit));
   }
 
-  /** All snippets, with the edits that a reload or a crash interrupted. Never rejects. */
+  /**
+   * All snippets, with the edits that a reload or a crash interrupted. From then on the listener
+   * hears of other tabs. Never rejects.
+   */
   async load(): Promise<Snippet[]> {
+    this.#channel.onmessage = ({ data }: MessageEvent<string>) => void this.#refresh(data);
     const snippets = new Map<string, Snippet>();
     try {
-      const database = await this.#open();
       for (const edit of log.waitingEdits()) {
-        await writeEdit(database, edit).then(
+        await this.#store(edit).then(
           () => log.forget(edit.snippet),
           (error: unknown) => this.#listener.onWritten(error),
         );
       }
-      for (const snippet of await database.getAll('snippets')) {
+      for (const snippet of await this.#database.use(database => database.getAll('snippets'))) {
         snippets.set(snippet.id, snippet);
         this.#see(snippet);
       }
@@ -70,11 +75,12 @@ export class SnippetRepository {
 
   async delete(id: string): Promise<void> {
     this.#unsaved.delete(id);
+    this.#storedIds.delete(id);
     log.forgetAll(id);
     try {
-      await (await this.#open()).delete('snippets', id);
+      await this.#database.use(database => database.delete('snippets', id));
       this.#channel.postMessage(id);
-      // That may have made room.
+      // The space that this freed may be enough for edits that did not fit.
       for (const edit of this.#unsaved.values()) void this.#write(edit);
     } catch (error) {
       this.#listener.onWritten(error);
@@ -85,18 +91,20 @@ export class SnippetRepository {
     this.#channel.close();
   }
 
-  #open(): Promise<SnippetDatabase> {
-    return (this.#database ??= openSnippetDatabase());
+  #store(edit: Edit): Promise<Snippet> {
+    return this.#database.use(database => writeEdit(database, edit));
   }
 
   #see({ id, writer, updatedAt }: Snippet): void {
     this.#bases.set(id, { writer, updatedAt });
+    this.#storedIds.add(id);
   }
 
   async #write(edit: Edit): Promise<void> {
     const { id } = edit.snippet;
     try {
-      const stored = await writeEdit(await this.#open(), edit);
+      const stored = await this.#store(edit);
+      this.#storedIds.add(stored.id);
       log.forget(edit.snippet);
       this.#channel.postMessage(stored.id);
       if (this.#unsaved.get(id) !== edit) return;
@@ -112,14 +120,24 @@ export class SnippetRepository {
     }
   }
 
+  /** Snippets that went with the site's data must not go on looking saved. */
+  async #findRemoved(): Promise<void> {
+    try {
+      const kept = new Set(await this.#database.use(database => database.getAllKeys('snippets')));
+      for (const id of this.#storedIds) if (!kept.has(id)) void this.#refresh(id);
+    } catch (error) {
+      this.#listener.onWritten(error);
+    }
+  }
+
   async #refresh(id: string): Promise<void> {
     let snippet;
     try {
-      snippet = await (await this.#open()).get('snippets', id);
+      snippet = await this.#database.use(database => database.get('snippets', id));
     } catch (error) {
       return this.#listener.onWritten(error);
     }
-    // An edit under way finds the change by itself, and keeps both.
+    // An unsaved edit meets this change as a conflict when it is written, and both are kept.
     if (this.#unsaved.has(id) || snippet?.writer === this.#writer) return;
     if (snippet) this.#see(snippet);
     this.#listener.onChangedElsewhere(id, snippet);

@@ -28,7 +28,7 @@ export async function attempt(
     if (text === status || controller.signal.aborted) return;
     status = text;
     const action = { label: 'Cancel', perform: () => controller.abort() };
-    notify({ key: statusKey, tone: 'info', text, action });
+    notify({ key: statusKey, tone: 'info', text, action, stays: true });
   };
   const onProgress = (fraction: number): void => {
     // In tenths, because a screen reader reads out every change.
