@@ -14,6 +14,8 @@ export interface EditorPaneProps {
   textScale: number;
   language: LanguageId;
   onChange: (text: string) => void;
+  /** Called after `onChange`. */
+  onPaste: (text: string, wasEmpty: boolean) => void;
   onRun: () => void;
   onShare: () => void;
   theme: 'light' | 'dark';

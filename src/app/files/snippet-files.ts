@@ -1,4 +1,5 @@
-import { languageOfExtension } from '../languages/registry.ts';
+import type { CodeFile } from '../languages/language.ts';
+import { languageOf, languageOfExtension } from '../languages/registry.ts';
 import { isOversized, maxSnippetBytes, sizeLimitText } from '../program/size-limit.ts';
 import { defaultLanguageId, type LanguageId } from '../program/source.ts';
 import { notify } from '../ui/notices.ts';
@@ -21,15 +22,32 @@ async function readCode(file: File): Promise<string> {
   return code;
 }
 
-export async function openSnippetFiles(files: File[]): Promise<void> {
+function refuse(name: string, reason: string): void {
+  notify({ key: `file ${name}`, tone: 'problem', text: `“${name}” was not opened: ${reason}.` });
+}
+
+async function readAll(files: File[]): Promise<CodeFile[]> {
+  const read: CodeFile[] = [];
   for (const file of files) {
     try {
-      const code = await readCode(file);
-      const language = languageOfFile(file) ?? defaultLanguageId;
-      openSnippet(addSnippet(file.name.replace(/\.\w+$/, '') || untitled, { code, language }));
+      read.push({ name: file.name, code: await readCode(file) });
     } catch (error) {
-      const text = `“${file.name}” was not opened: ${(error as Error).message}.`;
-      notify({ key: `file ${file.name}`, tone: 'problem', text });
+      refuse(file.name, (error as Error).message);
     }
+  }
+  return read;
+}
+
+function open({ name, code }: CodeFile, language: LanguageId): void {
+  if (isOversized(code)) return refuse(name, `with the other files it is over ${sizeLimitText}`);
+  openSnippet(addSnippet(name.replace(/\.\w+$/, '') || untitled, { code, language }));
+}
+
+export async function openSnippetFiles(files: File[]): Promise<void> {
+  const byLanguage = Map.groupBy(files, file => languageOfFile(file) ?? defaultLanguageId);
+  for (const [language, group] of byLanguage) {
+    const read = await readAll(group);
+    const joined = read.length > 1 ? languageOf(language).joinFiles?.(read) : undefined;
+    for (const file of joined ? [joined] : read) open(file, language);
   }
 }

@@ -13,6 +13,15 @@ export interface Language {
   name: string;
   /** Without the dot; a download gets the first. They also name it on a Markdown code fence. */
   fileExtensions: string[];
+  features: readonly Feature[];
+  /** Code for the texts that tell a newcomer what to write. */
+  examples: { query: string; dump: string };
+  /** Whether pasted text is plainly in this language. */
+  recognises?(code: string): boolean;
+  /** Makes one snippet of files that are opened together. Without it, each is a snippet. */
+  joinFiles?(files: readonly CodeFile[]): CodeFile;
+  /** The code, changed to start at one of its program's `entryPoints`. */
+  withEntryPoint?(code: string, name: string): string;
   compiler: Compiler;
   /** A program that the build made of this very text, which can run before the compiler loads. */
   findPrecompiled?(code: string): Promise<Program | undefined>;
@@ -20,6 +29,14 @@ export interface Language {
   loadSandbox(): Promise<SandboxCode>;
   loadEditorSupport(): Promise<EditorSupport>;
   loadDisplay(): Promise<Display>;
+}
+
+/** The parts of the app that only some languages have. The others do not show them. */
+export type Feature = 'files' | 'input' | 'method-syntax' | 'network' | 'sql' | 'trace';
+
+export interface CodeFile {
+  name: string;
+  code: string;
 }
 
 export interface Compiler {
@@ -43,15 +60,17 @@ export interface EditorSupport {
 export interface Display {
   /** Joined, the tokens are the code again. */
   highlight(code: string): ColouredText[];
-  toMethodSyntax(code: string): Promise<MethodSyntax>;
+  toMethodSyntax?(code: string): Promise<MethodSyntax>;
   /** A short query in query syntax, for a snippet that has none. */
-  queryExample: string;
+  queryExample?: string;
+  /** The name of a bundled data set's field, if the language changes it. */
+  spellFieldName?(name: string): string;
   /** A field's type as the language writes it. */
   spellFieldType(field: Field): string;
   /** A snippet to start from with a data file. */
-  firstQuery(file: FileDescription): string;
+  firstQuery?(file: FileDescription): string;
   /** An answer to an exercise, followed by code that dumps what `probe` returns under `title`. */
-  withProbe(answer: string, probe: string, title: string): string;
+  withProbe?(answer: string, probe: string, title: string): string;
 }
 
 export interface ColouredText {

@@ -8,6 +8,8 @@ export function unknownLanguage(id: LanguageId): Language {
     id,
     name: id,
     fileExtensions: ['txt'],
+    features: [],
+    examples: { query: '', dump: '' },
     compiler: {
       isReady: true,
       load: async () => {},
@@ -22,11 +24,7 @@ export function unknownLanguage(id: LanguageId): Language {
     }),
     loadDisplay: async () => ({
       highlight: text => [{ text, colour: undefined }],
-      toMethodSyntax: async () => ({ kind: 'noQuery' }),
-      queryExample: '',
       spellFieldType: ({ type }) => type.kind,
-      firstQuery: () => '',
-      withProbe: answer => answer,
     }),
   };
 }

@@ -30,6 +30,13 @@ export interface Program {
   functions?: FunctionFacts[];
   /** For SQL: what built-in functions mean, by their path from the global object. */
   builtIns?: Record<string, Operation>;
+  /** Present if the snippet could start in several places. */
+  entryPoints?: EntryPoints;
+}
+
+export interface EntryPoints {
+  names: string[];
+  chosen: string;
 }
 
 /** In the order of installing: a pack may build on those before it. */
@@ -79,6 +86,8 @@ export interface CompileOptions {
 export interface CompileError {
   /** Set if it is not the user's mistake: valid code that we cannot run, or a fault of ours. */
   kind?: 'unsupported' | 'internal';
+  /** The number by which the language's own compiler knows it, such as `CS1061`. */
+  code?: string;
   message: string;
   position?: SourcePosition;
 }

@@ -1,6 +1,8 @@
 import type { DumpLimits } from '../../dump/snapshot/index.ts';
+import { languageOf } from '../languages/registry.ts';
+import { withLine } from '../program/input.ts';
 import { isEmbedded, useView } from '../state/view.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { changeDocument, replaceCode, useWorkspace } from '../workspace/store.ts';
 import { type RunOptions, RunSession } from './run-session.ts';
 import { type Outcome, useRun } from './store.ts';
 import { neverFinished } from './unfinished.ts';
@@ -24,26 +26,32 @@ function clear(outcome?: Outcome): void {
     reports: [],
     isRerun: false,
     javascript: undefined,
+    entryPoints: undefined,
   });
 }
 
-export function run(): void {
+function runDocument(isRequested: boolean): void {
   const { document } = useWorkspace.getState();
   const { title, allowNetwork } = document;
-  const trace = useView.getState().outputTab === 'trace';
+  const trace =
+    useView.getState().outputTab === 'trace' &&
+    languageOf(document.language).features.includes('trace');
   start({
     source: sourceOf(document),
     title,
     allowNetwork: allowNetwork && !isEmbedded,
     trace,
+    isRequested,
     raisedLimits: {},
   });
 }
 
+export const run = (): void => runDocument(false);
+
 /** Runs at the user's wish, so a narrow screen turns to the results. */
 export function runAndShow(): void {
   useView.setState({ pane: 'results' });
-  run();
+  runDocument(true);
 }
 
 export function stop(): void {
@@ -72,7 +80,33 @@ export function showMore(ordinal: number, limits: DumpLimits): void {
     ...options,
     raisedLimits: { ...options.raisedLimits, [ordinal]: limits },
     raisedDump: ordinal,
+    isRequested: false,
   });
+}
+
+/**
+ * Gives a paused program its line, or with null the end of its input. A worker cannot wait, so the
+ * program is replayed. Returns whether one was paused.
+ */
+export function answerPrompt(line: string | null): boolean {
+  const { outcome, running } = useRun.getState();
+  if (!session || running || outcome?.kind !== 'waiting') return false;
+  const { options } = session;
+  let { source } = options;
+  if (line !== null) {
+    source = { ...source, input: withLine(source.input, line) };
+    changeDocument({ input: withLine(useWorkspace.getState().document.input, line) });
+  }
+  const replay = { ...outcome.replay, isInputEnded: line === null };
+  start({ ...options, source, replay, isRequested: true, raisedDump: undefined });
+  return true;
+}
+
+/** Writes the choice into the code, so that it is saved and shared with it. */
+export function chooseEntryPoint(name: string): void {
+  const { code, language } = useWorkspace.getState().document;
+  replaceCode(languageOf(language).withEntryPoint?.(code, name) ?? code);
+  run();
 }
 
 /** What the latest run was started with. */

@@ -11,7 +11,7 @@ import type { RunOptions } from './run-session.ts';
  * ended as soon as they are complete. A dump that it does not make again is missing from the result.
  */
 export async function dumpAgain(
-  { source, raisedLimits, allowNetwork }: RunOptions,
+  { source, raisedLimits, allowNetwork, replay }: RunOptions,
   wanted: ReadonlyMap<DumpOutput, DumpLimits>,
   signal: AbortSignal,
 ): Promise<Map<DumpOutput, Snapshot>> {
@@ -22,7 +22,14 @@ export async function dumpAgain(
   const { sandbox, program, packs } = prepared;
   const limits = { ...raisedLimits };
   for (const [{ ordinal }, higher] of wanted) limits[ordinal] = higher;
-  const request = { program, packs, input: source.input, raisedLimits: limits, allowNetwork };
+  const request = {
+    program,
+    packs,
+    input: source.input,
+    replay,
+    raisedLimits: limits,
+    allowNetwork,
+  };
 
   const collector = new DumpCollector([...wanted.keys()]);
   let terminate: (() => void) | undefined;

@@ -1,5 +1,6 @@
 import { flushSync } from 'react-dom';
 import type { Output, Report, WorkerMessage } from '../sandbox/messages.ts';
+import { appendOutput } from '../sandbox/append-output.ts';
 import { LiveValues } from '../sandbox/live-value.ts';
 import { useRun } from './store.ts';
 import type { Source } from '../program/source.ts';
@@ -44,7 +45,7 @@ export class OutputRenderer {
     switch (message.type) {
       case 'output': {
         const { output } = message;
-        this.#outputs.push(output);
+        appendOutput(this.#outputs, output);
         if (output.kind === 'dump' && output.ordinal === this.#awaitedDump) {
           this.#awaitedDump = undefined;
         }

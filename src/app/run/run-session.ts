@@ -1,4 +1,4 @@
-import type { RunRequest } from '../sandbox/messages.ts';
+import type { Replay, RunRequest } from '../sandbox/messages.ts';
 import { runInSandbox } from '../sandbox/sandbox.ts';
 import { OutputRenderer } from './output-renderer.ts';
 import { alreadyPrepared, prepare } from './prepare.ts';
@@ -6,10 +6,12 @@ import { type Outcome, useRun } from './store.ts';
 import { markUnfinished } from './unfinished.ts';
 import type { Source } from '../program/source.ts';
 
-export interface RunOptions extends Pick<RunRequest, 'raisedLimits' | 'allowNetwork'> {
+export interface RunOptions extends Pick<RunRequest, 'raisedLimits' | 'allowNetwork' | 'replay'> {
   source: Source;
   title: string;
   trace: boolean;
+  /** Set if the user asked for this very run. Only then may a prompt take the focus. */
+  isRequested?: boolean;
   /** The dump whose "Show more" started this run. */
   raisedDump?: number;
 }
@@ -32,7 +34,7 @@ export class RunSession {
   }
 
   async start(): Promise<void> {
-    const { source, trace, raisedLimits, allowNetwork } = this.options;
+    const { source, trace, raisedLimits, allowNetwork, replay } = this.options;
     useRun.setState({ running: true });
     const progressTimer = setTimeout(() => this.#showProgress(), quickRunMs);
     this.#cleanUps.push(() => clearTimeout(progressTimer));
@@ -45,7 +47,8 @@ export class RunSession {
     }
     if (this.#ended) return;
 
-    useRun.setState({ javascript: prepared.ok ? prepared.program.javascript : undefined });
+    const { javascript, entryPoints } = prepared.ok ? prepared.program : {};
+    useRun.setState({ javascript, entryPoints });
     if (!prepared.ok) return this.end({ kind: 'not-compiled', errors: prepared.errors });
 
     const { program, sandbox, packs, compileMs } = prepared;
@@ -53,11 +56,11 @@ export class RunSession {
     this.#execution = { began: performance.now(), compileMs };
     const terminate = runInSandbox(
       sandbox,
-      { program, packs, input: source.input, raisedLimits, allowNetwork },
+      { program, packs, input: source.input, replay, raisedLimits, allowNetwork },
       {
         onMessage: message => {
           if (message.type !== 'done') this.#renderer.receive(message);
-          else this.end({ kind: message.failed ? 'failed' : 'finished' }, message.executeMs);
+          else this.end(this.#outcomeOf(message), message.executeMs);
         },
         onCrash: () => {
           this.end({ kind: 'crashed' });
@@ -94,6 +97,11 @@ export class RunSession {
       timings = [timing, ...timings].slice(0, keptTimings);
     }
     useRun.setState({ running: false, outcome, timings });
+  }
+
+  #outcomeOf({ failed, replay }: { failed: boolean; replay?: Replay }): Outcome {
+    if (replay) return { kind: 'waiting', replay, takesFocus: this.options.isRequested ?? false };
+    return { kind: failed ? 'failed' : 'finished' };
   }
 
   #showProgress(): void {

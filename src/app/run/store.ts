@@ -1,10 +1,18 @@
 import { create } from 'zustand';
-import type { CompileError } from '../program/program.ts';
-import type { Output, Report } from '../sandbox/messages.ts';
+import type { CompileError, EntryPoints } from '../program/program.ts';
+import type { Output, Replay, Report } from '../sandbox/messages.ts';
 import { LiveValues } from '../sandbox/live-value.ts';
 import { defaultLanguageId, type LanguageId } from '../program/source.ts';
 
+/** The program has paused for a line of input. */
+export interface Waiting {
+  kind: 'waiting';
+  replay: Replay;
+  takesFocus: boolean;
+}
+
 export type Outcome =
+  | Waiting
   | { kind: 'finished' | 'failed' | 'stopped' | 'crashed' }
   | { kind: 'not-compiled'; errors: CompileError[] }
   | { kind: 'not-started'; message: string }
@@ -37,6 +45,7 @@ export interface RunState {
   /** Whether the outputs are from a run that "Show more" asked for. */
   isRerun: boolean;
   javascript?: string;
+  entryPoints?: EntryPoints;
   /** Newest first. */
   timings: RunTiming[];
 }

@@ -8,6 +8,15 @@ import type { TraceReport } from './packs/trace/report.ts';
 /** A snapshot or a patch as JSON text, which the page need not parse until it shows it. */
 export type Json = string;
 
+/** What makes a program that paused for input do the same again, and then go on. */
+export interface Replay {
+  seed: number[];
+  /** Each time that the clock gave, with how often in a row it gave it. */
+  clock: [time: number, reads: number][];
+  /** Set once the user has said that no more lines will come. */
+  isInputEnded?: boolean;
+}
+
 export interface RunRequest {
   program: Program;
   packs: LoadedPack[];
@@ -15,6 +24,7 @@ export interface RunRequest {
   data?: Record<string, unknown[]>;
   /** The lines that the program reads from its console. */
   input?: string;
+  replay?: Replay;
   allowNetwork?: boolean;
   /** Limits raised by "Show more", by the `ordinal` of the dump. */
   raisedLimits: Record<number, DumpLimits>;
@@ -46,13 +56,31 @@ export interface ConsoleOutput {
   parts: (string | Captured)[];
 }
 
+/** `input` is a line that the program has read, which shows as it would in a terminal. */
+export type TextStream = 'out' | 'error' | 'input';
+
+export interface TextPart {
+  stream: TextStream;
+  text: string;
+}
+
+/** Console text that is not made of lines: it continues the text before it. */
+export interface TextOutput {
+  kind: 'text';
+  parts: TextPart[];
+  /** Set while the worker may be holding later text back. */
+  isFlooding?: true;
+}
+
 export interface ErrorOutput {
   kind: 'error';
-  origin: 'thrown' | 'rejected';
+  /** The last two are not the user's mistake: valid code that we cannot run, and a fault of ours. */
+  origin: 'thrown' | 'rejected' | 'unsupported' | 'internal';
   value: Captured;
 }
 
-export type Output = DumpOutput | ConsoleOutput | ErrorOutput | { kind: 'notice'; text: string };
+export type Output =
+  DumpOutput | ConsoleOutput | TextOutput | ErrorOutput | { kind: 'notice'; text: string };
 
 /** News for a panel other than Results. */
 export type Report = TraceReport | SqlReport | ParallelReport;
@@ -62,4 +90,5 @@ export type WorkerMessage =
   | { type: 'output'; output: Output }
   | { type: 'patch'; id: number; patch: Json }
   | { type: 'settled'; id: number; enumerationMs: number }
-  | { type: 'done'; executeMs: number; failed: boolean };
+  /** It has a `replay` if the program paused for a line of input. */
+  | { type: 'done'; executeMs: number; failed: boolean; replay?: Replay };

@@ -9,14 +9,19 @@ import { changeDocument, useWorkspace } from '../workspace/store.ts';
 import { TitleField } from '../workspace/title-field.tsx';
 import { textScales, useSettings } from '../state/settings.ts';
 import { SaveStateLabel } from './save-state.tsx';
+import { languageOf } from '../languages/registry.ts';
+import { followPastedLanguage } from '../workspace/language-choice.ts';
+import { InputBox } from './input-box.tsx';
+import { LanguageSelect } from './language-select.tsx';
 import { firstResult } from './start-up.ts';
 import { isEmbedded } from '../state/view.ts';
-import { runAndShow } from '../run/commands.ts';
+import { runAndShow, runOpened } from '../run/commands.ts';
 
 export function CodePane(): ReactNode {
   const { editorId, origin, title, code, language, allowNetwork } = useWorkspace(
     state => state.document,
   );
+  const { features } = languageOf(language);
   const isExercise = origin.kind === 'exercise';
   const textVersion = useWorkspace(state => state.textVersion);
   const { theme, textSize, runAsYouType } = useSettings();
@@ -37,8 +42,9 @@ export function CodePane(): ReactNode {
           />
         )}
         <SaveStateLabel />
+        {!isExercise && <LanguageSelect />}
         <div className="code-switches">
-          {!isEmbedded && !isExercise && (
+          {!isEmbedded && !isExercise && features.includes('network') && (
             <Switch
               label="Allow network"
               isSelected={allowNetwork ?? false}
@@ -63,10 +69,12 @@ export function CodePane(): ReactNode {
           loadAfter={firstResult}
           theme={theme === 'system' ? systemTheme : theme}
           onChange={code => changeDocument({ code })}
+          onPaste={(text, wasEmpty) => followPastedLanguage(text, wasEmpty, runOpened)}
           onRun={runAndShow}
           onShare={() => void share()}
         />
       </div>
+      {features.includes('input') && <InputBox />}
     </div>
   );
 }

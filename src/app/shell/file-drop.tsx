@@ -6,9 +6,9 @@ import './file-drop.css';
 import { languageOfFile, openSnippetFiles } from '../files/snippet-files.ts';
 
 function receive(files: FileList | null | undefined): void {
-  for (const file of files ?? []) {
-    void (languageOfFile(file) ? openSnippetFiles([file]) : addFile(file));
-  }
+  const all = [...(files ?? [])];
+  void openSnippetFiles(all.filter(file => languageOfFile(file)));
+  for (const file of all) if (!languageOfFile(file)) void addFile(file);
 }
 
 /** Takes files that are dropped anywhere, and tells whether one is being dragged over the page. */

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { JavaScriptPanel } from '../panels/javascript/javascript-panel.tsx';
 import { ExportRun } from '../panels/results/export-run.tsx';
@@ -6,6 +6,9 @@ import { ResultsPanel } from '../panels/results/results-panel.tsx';
 import { TimingPanel } from '../panels/timing/timing-panel.tsx';
 import { ensureTraced } from '../run/commands.ts';
 import { lazyNamed, LazyPanel } from '../ui/lazy-panel.tsx';
+import type { Feature } from '../languages/language.ts';
+import { languageOf } from '../languages/registry.ts';
+import { useWorkspace } from '../workspace/store.ts';
 import { useView } from '../state/view.ts';
 
 const TracePanel = lazyNamed('TracePanel', () => import('../panels/trace/trace-panel.tsx'));
@@ -15,11 +18,16 @@ const MethodSyntaxPanel = lazyNamed(
   () => import('../panels/method-syntax/method-syntax-panel.tsx'),
 );
 
-const tabs = [
+const allTabs: { id: string; name: string; Panel: ComponentType; feature?: Feature }[] = [
   { id: 'results', name: 'Results', Panel: ResultsPanel },
-  { id: 'trace', name: 'Trace', Panel: TracePanel },
-  { id: 'method-syntax', name: 'Method syntax', Panel: MethodSyntaxPanel },
-  { id: 'sql', name: 'SQL', Panel: SqlPanel },
+  { id: 'trace', name: 'Trace', Panel: TracePanel, feature: 'trace' },
+  {
+    id: 'method-syntax',
+    name: 'Method syntax',
+    Panel: MethodSyntaxPanel,
+    feature: 'method-syntax',
+  },
+  { id: 'sql', name: 'SQL', Panel: SqlPanel, feature: 'sql' },
   { id: 'javascript', name: 'JavaScript', Panel: JavaScriptPanel },
 ];
 
@@ -29,7 +37,10 @@ function selectTab(outputTab: string): void {
 }
 
 export function OutputPane(): ReactNode {
-  const selected = useView(state => state.outputTab);
+  const { features } = languageOf(useWorkspace(state => state.document.language));
+  const tabs = allTabs.filter(({ feature }) => !feature || features.includes(feature));
+  const wanted = useView(state => state.outputTab);
+  const selected = tabs.some(({ id }) => id === wanted) ? wanted : 'results';
   return (
     <Tabs className="pane" selectedKey={selected} onSelectionChange={key => selectTab(String(key))}>
       <div className="pane-bar">

@@ -36,7 +36,7 @@ export function SnippetsPanel(): ReactNode {
           allowsMultiple
           onSelect={files => void openSnippetFiles([...(files ?? [])])}
         >
-          <IconButton label="Open a .ts file" icon={FolderOpen} />
+          <IconButton label="Open a .ts file" tooltip="Open .ts or .cs files" icon={FolderOpen} />
         </FileTrigger>
       </div>
       <div className="side-scroll">

@@ -13,8 +13,9 @@ export const firstResult = new Promise<void>(resolve => (release = resolve));
 export function watchFirstResult(): void {
   const check = (): void => {
     const { running, outputs } = useRun.getState();
-    const needsCompiler = useCompilerDownload.getState().percent !== undefined;
-    if (running && outputs.length === 0 && !needsCompiler) return;
+    // Only a compiler that is a long download reports its progress.
+    const isLongWait = (useCompilerDownload.getState().percent ?? 0) > 0;
+    if (running && outputs.length === 0 && !isLongWait) return;
     for (const unsubscribe of subscriptions) unsubscribe();
     // After the frame that shows it.
     requestAnimationFrame(() => setTimeout(release));

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { defaultLanguageId, type LanguageId } from '../program/source.ts';
 import { onLocalChange, readLocal, writeLocal } from './local.ts';
 
 /** How much larger than usual the code and its results are drawn. */
@@ -10,6 +11,8 @@ export interface Settings {
   split: 'beside' | 'below';
   textSize: keyof typeof textScales;
   runAsYouType: boolean;
+  /** That of new snippets. */
+  language: LanguageId;
 }
 
 const key = 'settings';
@@ -18,6 +21,7 @@ const defaults: Settings = {
   split: 'beside',
   textSize: 'normal',
   runAsYouType: false,
+  language: defaultLanguageId,
 };
 
 function readStored(): Partial<Settings> {

@@ -2,13 +2,14 @@ import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import type { WorkerBundle } from '../../../scripts/vite/sandbox-worker.ts';
 import type { PackName, Program } from '../program/program.ts';
+import { appendOutput } from '../sandbox/append-output.ts';
 import { LiveValues } from '../sandbox/live-value.ts';
 import type { Captured, Output, RunRequest, WorkerMessage } from '../sandbox/messages.ts';
 import { cached } from './cached.ts';
 import { toPlain } from './to-plain.ts';
 
 export interface ProgramOptions extends Partial<
-  Pick<RunRequest, 'raisedLimits' | 'data' | 'input'>
+  Pick<RunRequest, 'raisedLimits' | 'data' | 'input' | 'replay'>
 > {
   /** The packs to install, in order, each with the data that the page would load for it. */
   packs?: Partial<Record<PackName, unknown>>;
@@ -34,6 +35,7 @@ async function execute(
     program,
     data: options.data,
     input: options.input,
+    replay: options.replay,
     raisedLimits: options.raisedLimits ?? {},
     packs: Object.entries(options.packs ?? {}).map(([name, data]) => ({
       name: name as PackName,
@@ -56,7 +58,7 @@ async function execute(
  * Runs a program in a thread of its own, with the sandbox's real runtime.
  *
  * `shown` has one entry per output, with values as `toPlain` gives them: `[title, value]` for a
- * titled dump, `{ dump }` for an untitled one, a string for a console line of plain text,
+ * titled dump, `{ dump }` for an untitled one, a string for plain console text,
  * `{ log: parts }` for one with objects, `{ thrown }` or `{ rejected }`, and `{ notice }`.
  */
 export async function runProgram(
@@ -82,6 +84,10 @@ export async function runProgram(
         return output.parts.every(part => typeof part === 'string')
           ? output.parts.join(' ')
           : { log: output.parts.map(plain) };
+      case 'text':
+        return output.parts
+          .map(({ stream, text }) => (stream === 'out' ? text : `«${stream}:${text}»`))
+          .join('');
       case 'error':
         return { [output.origin]: plain(output.value) };
       case 'notice':
@@ -89,7 +95,9 @@ export async function runProgram(
     }
   }
 
-  const outputs = messages.flatMap(message => (message.type === 'output' ? [message.output] : []));
+  const outputs: Output[] = [];
+  for (const message of messages)
+    if (message.type === 'output') appendOutput(outputs, message.output);
   const reports = messages.flatMap(message => (message.type === 'report' ? [message.report] : []));
   const done = messages.at(-1) as Extract<WorkerMessage, { type: 'done' }>;
   return { shown: outputs.map(summarise), outputs, reports, rootOf, ...done };

@@ -25,12 +25,19 @@ export function WithTooltip({ text, children }: { text: string; children: ReactN
 
 interface IconButtonProps extends ButtonProps {
   label: string;
+  /** The default is the label. */
+  tooltip?: string;
   icon: LucideIcon;
 }
 
-export function IconButton({ label, icon: Icon, ...props }: IconButtonProps): ReactNode {
+export function IconButton({
+  label,
+  tooltip = label,
+  icon: Icon,
+  ...props
+}: IconButtonProps): ReactNode {
   return (
-    <WithTooltip text={label}>
+    <WithTooltip text={tooltip}>
       <Button className="icon-button" aria-label={label} {...props}>
         <Icon />
       </Button>

@@ -2,6 +2,7 @@ import { welcomeSample } from '../content/samples.ts';
 import { isEmbedded } from '../state/view.ts';
 import { download, fileName } from '../ui/download.ts';
 import { notify } from '../ui/notices.ts';
+import { languageForNewSnippets } from './language-choice.ts';
 import { sampleHash } from './links.ts';
 import { openHash, openSnippet } from './navigation.ts';
 import { type Snippet, withoutAttempts } from './snippets/snippet.ts';
@@ -15,11 +16,11 @@ import {
   untitled,
   useWorkspace,
 } from './store.ts';
-import { defaultLanguageId, sourceOf } from '../program/source.ts';
+import { sourceOf } from '../program/source.ts';
 import { languageOf } from '../languages/registry.ts';
 
 export function createSnippet(): void {
-  openSnippet(addSnippet(untitled, { code: '', language: defaultLanguageId }));
+  openSnippet(addSnippet(untitled, { code: '', language: languageForNewSnippets() }));
 }
 
 export function duplicateSnippet(snippet: Snippet): void {

@@ -35,10 +35,13 @@ export function describe(
   try {
     const { value, type } = given instanceof TypedValue ? given : { value: given, type: undefined };
     const description = context.describer?.(value, type as never);
-    if (description) return fromDescription(value, description, position, context);
-    return typeof value === 'object' && value !== null
-      ? describeReference(value, position, context)
-      : describeScalar(value, position, context);
+    if (description && description.kind !== 'substitute') {
+      return fromDescription(value, description, position, context);
+    }
+    const shown = description ? description.value : value;
+    return typeof shown === 'object' && shown !== null
+      ? describeReference(shown, position, context)
+      : describeScalar(shown, position, context);
   } catch (error) {
     // A revoked proxy, say. Describing what was thrown could throw again, so only its text is kept.
     return { kind: 'thrown', error: describeSafely(error) };

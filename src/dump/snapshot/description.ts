@@ -22,7 +22,13 @@ export class TypedValue<Type = unknown> {
 export type LanguageDescriber<Type = never> = (
   value: unknown,
   type: Type | undefined,
-) => Description | undefined;
+) => Description | Substitute | undefined;
+
+/** One of JavaScript's values to show in its place, such as an error, a promise or a string. */
+export interface Substitute {
+  readonly kind: 'substitute';
+  readonly value: unknown;
+}
 
 export type Description = ScalarDescription | ObjectDescription | SequenceDescription;
 

@@ -14,6 +14,7 @@ interface Inputs {
   text: string;
   theme: 'light' | 'dark';
   onChange: (text: string) => void;
+  onPaste: (text: string, wasEmpty: boolean) => void;
   onRun: () => void;
   onShare: () => void;
 }
@@ -75,6 +76,7 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
     editor.onDidChangeModelContent(() => {
       if (!documents.isUpdating) inputs().onChange(editor.getValue());
     }),
+    watchPastes(editor, (pasted, wasEmpty) => inputs().onPaste(pasted, wasEmpty)),
     addShortcut(editor, 'Run', monaco.KeyCode.Enter, () => inputs().onRun()),
     addShortcut(editor, 'Share', monaco.KeyCode.KeyS, () => inputs().onShare()),
     letTabLeaveAfterEscape(editor),
@@ -103,6 +105,15 @@ function addShortcut(
 ): monaco.IDisposable {
   const keybindings = [monaco.KeyMod.CtrlCmd | key];
   return editor.addAction({ id: `linq-lab.${label.toLowerCase()}`, label, keybindings, run });
+}
+
+function watchPastes(editor: Editor, onPaste: Inputs['onPaste']): monaco.IDisposable {
+  let replacedLength = 0;
+  editor.onDidChangeModelContent(({ changes }) => (replacedLength = changes[0]?.rangeLength ?? 0));
+  return editor.onDidPaste(({ range }) => {
+    const pasted = editor.getModel()?.getValueInRange(range) ?? '';
+    onPaste(pasted, replacedLength === 0 && editor.getValue().trim() === pasted.trim());
+  });
 }
 
 /** Tab indents, so a keyboard needs another way out. */

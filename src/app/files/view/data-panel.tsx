@@ -3,6 +3,9 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { capture, defaultLimits } from '../../../dump/snapshot/index.ts';
 import { SnapshotView } from '../../../dump/view/index.ts';
+import { languageOf } from '../../languages/registry.ts';
+import { useDisplay } from '../../languages/use-display.ts';
+import { useWorkspace } from '../../workspace/store.ts';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { SideGroup } from '../../ui/side-group.tsx';
 import { FieldList } from './field-list.tsx';
@@ -20,7 +23,14 @@ function Rows({ name, rows }: Pick<DataSet, 'name' | 'rows'>): ReactNode {
 
 function DataSetGroup({ name, row, rows }: DataSet): ReactNode {
   const [showsRows, setShowsRows] = useState(false);
-  const fields = row.kind === 'record' ? row.fields : [{ name: '(each)', type: row }];
+  const display = useDisplay(useWorkspace(state => state.document.language));
+  const fields =
+    row.kind === 'record'
+      ? row.fields.map(field => ({
+          ...field,
+          name: display?.spellFieldName?.(field.name) ?? field.name,
+        }))
+      : [{ name: '(each)', type: row }];
 
   return (
     <SideGroup title={<code>{name}</code>} note={`${rows.length.toLocaleString('en')} rows`}>
@@ -41,16 +51,23 @@ function DataSetGroup({ name, row, rows }: DataSet): ReactNode {
 
 export function DataPanel(): ReactNode {
   const [{ collections, shop }] = useState(bundledData);
+  const language = languageOf(useWorkspace(state => state.document.language));
   const groups = (sets: DataSet[]): ReactNode =>
     sets.map(set => <DataSetGroup key={set.name} {...set} />);
 
   return (
     <div className="side-scroll">
+      {!language.features.includes('files') && (
+        <p className="side-note">
+          {language.name} snippets have the bundled lists below. Your files and <code>db</code> need
+          TypeScript.
+        </p>
+      )}
       <FileSection />
       <h2 className="side-heading">Small collections</h2>
       <p className="side-note">
-        Every snippet has these arrays, fresh for each run. They are teaching values, not facts
-        about films or people.
+        Every snippet has these lists, fresh for each run. They are teaching values, not facts about
+        films or people.
       </p>
       {groups(collections)}
       <h2 className="side-heading">A made-up shop</h2>

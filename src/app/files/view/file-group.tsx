@@ -29,6 +29,8 @@ import { NoteList } from './note-list.tsx';
 import { Preview, Problem } from './preview.tsx';
 import { SettingsDialog } from './settings-dialog.tsx';
 import { useRereading } from './use-rereading.ts';
+import { languageOf } from '../../languages/registry.ts';
+import { defaultLanguageId } from '../../program/source.ts';
 import { useDisplay } from '../../languages/use-display.ts';
 
 type DialogName = 'rows' | 'settings' | 'rename';
@@ -74,7 +76,8 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
   const { choices, fraction, problem, choose } = useRereading(file);
   const [dialog, setDialog] = useState<DialogName>();
   const close = (): void => setDialog(undefined);
-  const language = useWorkspace(state => state.document.language);
+  const open = useWorkspace(state => state.document.language);
+  const language = languageOf(open).features.includes('files') ? open : defaultLanguageId;
   const display = useDisplay(language);
   const isOwn = name !== sampleFileName;
 
@@ -115,7 +118,7 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
           <Button
             className="button"
             onPress={() =>
-              openSnippet(addSnippet(name, { code: display?.firstQuery(file) ?? '', language }))
+              openSnippet(addSnippet(name, { code: display?.firstQuery?.(file) ?? '', language }))
             }
           >
             <Play /> Query

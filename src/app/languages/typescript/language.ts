@@ -7,6 +7,8 @@ export const typescript: Language = {
   id: 'typescript',
   name: 'TypeScript',
   fileExtensions: ['ts', 'js'],
+  features: ['files', 'method-syntax', 'network', 'sql', 'trace'],
+  examples: { query: 'movies.take(3)', dump: '.dump()' },
   compiler: new WorkerCompiler(
     () => new Worker(new URL('./compiler/compiler.worker.ts', import.meta.url), { type: 'module' }),
   ),

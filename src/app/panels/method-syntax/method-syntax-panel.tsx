@@ -18,7 +18,7 @@ function useMethodSyntax(code: string, display: Display | undefined): MethodSynt
   useEffect(() => {
     let isCurrent = true;
     const update = async (): Promise<void> => {
-      const next = await display?.toMethodSyntax(code);
+      const next = await display?.toMethodSyntax?.(code);
       if (isCurrent) setResult(next);
     };
     const timer = setTimeout(update, code === firstCode ? 0 : delayMs);

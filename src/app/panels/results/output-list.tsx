@@ -2,13 +2,12 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, type ReactNode, useMemo } from 'react';
 import { useRun } from '../../run/store.ts';
 import { OutputView } from './output-view.tsx';
-import { paginate } from './pages.ts';
+import { estimateHeight, paginate } from './pages.ts';
 
 interface Props {
   scroller: HTMLElement;
 }
 
-const estimatedPageHeight = 600;
 const ordinaryPages = 8;
 
 /** Draws only the pages near the viewport. A run of ordinary length is drawn whole. */
@@ -18,7 +17,7 @@ export const OutputList = memo(function OutputList({ scroller }: Props): ReactNo
   const virtualizer = useVirtualizer({
     count: pages.length,
     getScrollElement: () => scroller,
-    estimateSize: () => estimatedPageHeight,
+    estimateSize: index => estimateHeight(outputs, pages[index]),
     initialOffset: () => scroller.scrollTop,
     initialRect: { width: innerWidth, height: innerHeight },
     overscan: pages.length > ordinaryPages ? 1 : ordinaryPages,

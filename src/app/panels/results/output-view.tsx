@@ -8,6 +8,7 @@ import { ErrorBoundary } from '../../ui/error-boundary.tsx';
 import { errorTitle } from './error-title.ts';
 import { DumpOutputContext } from './export/dump-context.ts';
 import { ExportMenu } from './export/lazy-menu.tsx';
+import { TextBlock } from './text-block.tsx';
 import { LineLink } from '../../editor/line-link.tsx';
 import { revealInCode } from '../../editor/store.ts';
 
@@ -65,9 +66,11 @@ function Content({ output }: { output: Output }): ReactNode {
       return <Dump output={output} />;
     case 'console':
       return <ConsoleLine output={output} />;
+    case 'text':
+      return <TextBlock output={output} />;
     case 'error':
       return (
-        <div className="output-dump output-error">
+        <div className="output-dump output-error" data-origin={output.origin}>
           <h2>{errorTitle(output)}</h2>
           <Value value={output.value} />
         </div>

@@ -1,3 +1,4 @@
+import { textLength } from '../../sandbox/append-output.ts';
 import type { Output } from '../../sandbox/messages.ts';
 
 /** A run of outputs that is drawn, or left out, as one. */
@@ -19,6 +20,8 @@ function sizeOf(output: Output): number {
         (size, part) => size + (typeof part === 'string' ? part : part.snapshot).length,
         0,
       );
+    case 'text':
+      return textLength(output);
     case 'notice':
       return output.text.length;
   }
@@ -36,4 +39,23 @@ export function paginate(outputs: Output[]): Page[] {
     [start, size] = [end, 0];
   });
   return pages;
+}
+
+const usualPageHeight = 600;
+const textLineHeight = 20;
+const lineCounts = new WeakMap<Output, number>();
+
+function lineCountOf(output: Output): number {
+  if (output.kind !== 'text') return 0;
+  const count =
+    lineCounts.get(output) ??
+    output.parts.reduce((sum, { text }) => sum + text.split('\n').length - 1, 0);
+  lineCounts.set(output, count);
+  return count;
+}
+
+/** Text is counted, so that the scroll bar leads to the end of a long console. */
+export function estimateHeight(outputs: Output[], { start, end }: Page): number {
+  const lines = outputs.slice(start, end).reduce((sum, output) => sum + lineCountOf(output), 0);
+  return Math.max(usualPageHeight, lines * textLineHeight);
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useRun } from '../../run/store.ts';
+import { EntryPointPicker } from './entry-point-picker.tsx';
 import { OutputList } from './output-list.tsx';
 import { RunOutcome } from './run-outcome.tsx';
 import './results-panel.css';
@@ -16,6 +17,7 @@ export function ResultsPanel(): ReactNode {
       aria-busy={running}
       tabIndex={0}
     >
+      <EntryPointPicker />
       {scroller && <OutputList key={viewKey} scroller={scroller} />}
       <RunOutcome />
     </section>

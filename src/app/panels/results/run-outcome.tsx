@@ -4,11 +4,22 @@ import { Button, Label, ProgressBar } from 'react-aria-components';
 import type { CompileError } from '../../program/program.ts';
 import { Message } from '../../editor/message.tsx';
 import { run } from '../../run/commands.ts';
-import { showsProgress, useRun } from '../../run/store.ts';
+import { type RunState, showsProgress, useRun } from '../../run/store.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import { LineLink } from '../../editor/line-link.tsx';
+import { languageOf } from '../../languages/registry.ts';
+import { useWorkspace } from '../../workspace/store.ts';
+import { errorTitles } from './error-title.ts';
+import { InputPrompt } from './input-prompt.tsx';
 import { commandKey } from '../../ui/command-key.ts';
 import { useCompilerDownload } from '../../languages/worker-compiler.ts';
+
+const floodNote = 'The program wrote so fast that its last lines may not have arrived.';
+
+function endsInFlood({ outputs }: RunState): boolean {
+  const last = outputs.at(-1);
+  return last?.kind === 'text' && last.isFlooding === true;
+}
 
 function Waiting(): ReactNode {
   const { percent } = useCompilerDownload();
@@ -26,11 +37,17 @@ function Waiting(): ReactNode {
 }
 
 function CompileErrors({ errors }: { errors: CompileError[] }): ReactNode {
-  return errors.map(({ message, position }, index) => (
-    <div key={index} className="callout compile-error" data-tone="danger">
-      {position && (
+  return errors.map(({ kind, code, message, position }, index) => (
+    <div key={index} className="callout compile-error" data-tone={kind ? 'warning' : 'danger'}>
+      {(kind || code || position) && (
         <strong>
-          Syntax error at <LineLink position={position} withColumn />
+          {kind ? errorTitles[kind] : code ? `Error ${code}` : 'Syntax error'}
+          {position && (
+            <>
+              {' '}
+              at <LineLink position={position} withColumn />
+            </>
+          )}
         </strong>
       )}
       <p>
@@ -46,13 +63,21 @@ export function RunOutcome(): ReactNode {
   const outcome = useRun(state => state.outcome);
   const hasOutputs = useRun(state => state.outputs.length > 0);
   const isRerun = useRun(state => state.isRerun);
-  if (running) return <Waiting />;
+  const isFlooding = useRun(endsInFlood);
+  const { examples } = languageOf(useWorkspace(state => state.document.language));
+  if (running)
+    return (
+      <>
+        {isFlooding && <p className="run-note">{floodNote}</p>}
+        <Waiting />
+      </>
+    );
 
   switch (outcome?.kind) {
     case undefined:
       return (
         <EmptyState icon={CirclePlay} title="Results appear here">
-          Write a query, such as <code>movies.take(3)</code>, and press{' '}
+          Write a query, such as <code>{examples.query}</code>, and press{' '}
           <kbd>{commandKey}+Enter</kbd>.
         </EmptyState>
       );
@@ -62,12 +87,14 @@ export function RunOutcome(): ReactNode {
       if (hasOutputs) return null;
       return (
         <EmptyState icon={Inbox} title="The snippet ran and showed nothing">
-          Add <code>.dump()</code> to a value, or end with an expression. A query does not run until
-          something reads it.
+          Add <code>{examples.dump}</code> to a value, or end with an expression. A query does not
+          run until something reads it.
         </EmptyState>
       );
+    case 'waiting':
+      return <InputPrompt waiting={outcome} />;
     case 'stopped':
-      return <p className="callout">Stopped.</p>;
+      return <p className="callout">Stopped.{isFlooding && ` ${floodNote}`}</p>;
     case 'crashed':
       return (
         <p className="callout" data-tone="danger">

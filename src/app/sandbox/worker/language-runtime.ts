@@ -1,6 +1,6 @@
 import type { CaptureOptions } from '../../../dump/snapshot/index.ts';
 import type { Program } from '../../program/program.ts';
-import type { Report, RunRequest, WorkerMessage } from '../messages.ts';
+import type { Replay, Report, RunRequest, WorkerMessage } from '../messages.ts';
 import type { Activity } from './activity.ts';
 import type { Locate } from './locate.ts';
 import type { Outbox } from './outbox.ts';
@@ -14,6 +14,8 @@ export interface LanguageRuntime<Calls extends object = object> {
   captureOptions: LanguageCaptureOptions;
   /** Improves on the places that an error's stack gives. */
   refineLocator?(locate: Locate): Locate;
+  /** Does what most programs do, so that a spare worker has compiled the code for it. */
+  rehearse?(reporter: Reporter): void;
   /** Called once, before the packs are installed and the program starts. */
   begin(context: RunContext): Calls;
 }
@@ -34,6 +36,8 @@ export interface RunContext {
   report(report: Report): void;
   /** Does work of our own, whose time is not counted as the snippet's. */
   untimed<T>(work: () => T): T;
+  /** Makes the run end at a prompt for a line of input. */
+  pause(replay: Replay): void;
   /** Calls back once the run has nothing left to do. Stop gives no such chance. */
   onEnd(callback: () => void): void;
 }

@@ -3,6 +3,7 @@ import type { Captured, Output, WorkerMessage } from '../messages.ts';
 import type { Activity } from './activity.ts';
 import type { LanguageCaptureOptions } from './language-runtime.ts';
 import type { Locate } from './locate.ts';
+import { TextWriter } from './text-writer.ts';
 
 export const maxOutputs = 10_000;
 /** The page keeps every output, so their size needs a limit as well as their number. */
@@ -21,6 +22,9 @@ export class Outbox {
   /** The time spent on showing values, which is not the snippet's. */
   overheadMs = 0;
   count = 0;
+  readonly text: TextWriter = new TextWriter(this, output =>
+    this.untimed(() => this.#post({ type: 'output', output })),
+  );
 
   readonly #post: (message: WorkerMessage) => void;
   readonly #locate: Locate;
@@ -58,6 +62,7 @@ export class Outbox {
 
   /** Each output goes at once: the snippet may never yield again. */
   send(output: Output): void {
+    this.text.flush();
     this.count++;
     if (output.kind === 'console') {
       for (const part of output.parts)

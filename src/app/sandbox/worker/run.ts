@@ -1,5 +1,5 @@
 import { runtimeName, type SandboxCalls } from '../../program/program.ts';
-import type { RunRequest, WorkerMessage } from '../messages.ts';
+import type { Replay, RunRequest, WorkerMessage } from '../messages.ts';
 import { Activity } from './activity.ts';
 import { closureRecorder } from './closures.ts';
 import { preloadGlobals } from './environment.ts';
@@ -32,6 +32,7 @@ export async function run(
   const reporter = new Reporter(outbox, locate, raisedLimits);
   const reportThrown = (error: unknown): void => reporter.error(error, 'thrown');
   const endings: (() => void)[] = [];
+  let replay: Replay | undefined;
   const context: RunContext = {
     request,
     program,
@@ -42,6 +43,7 @@ export async function run(
     post: host.post,
     report: report => outbox.untimed(() => host.post({ type: 'report', report })),
     untimed: work => outbox.untimed(work),
+    pause: recorded => void (replay = recorded),
     onEnd: callback => void endings.push(callback),
   };
 
@@ -72,5 +74,5 @@ export async function run(
   const executeMs = Math.max(0, ended - began - outbox.overheadMs);
   await outbox.closeSources();
   for (const callback of endings) callback();
-  host.post({ type: 'done', executeMs, failed: reporter.failed });
+  host.post({ type: 'done', executeMs, failed: reporter.failed, replay });
 }

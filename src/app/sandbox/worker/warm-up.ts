@@ -6,11 +6,28 @@ import { createLocator, nameModule } from './locate.ts';
 import { Outbox } from './outbox.ts';
 import { Reporter } from './reporter.ts';
 
+function dumpQueries(reporter: Reporter): void {
+  const rows = [
+    { id: 1, name: 'a' },
+    { id: 2, name: 'b' },
+  ];
+  const sorted = from(rows)
+    .where(row => row.id > 0)
+    .orderByDescending(row => row.id)
+    .thenBy(row => row.name);
+  reporter.dump(sorted, 'Rows');
+  reporter.dump(sorted.groupBy(row => row.id));
+  reporter.dump(sorted.select(row => row.id).sum());
+}
+
 /**
  * JavaScript compiles each function on its first call, and the browser sets up its module loader on
  * the first import. A spare worker has time for both, by running a query whose outputs go nowhere.
  */
-export async function warmUp({ captureOptions }: LanguageRuntime): Promise<void> {
+export async function warmUp({
+  captureOptions,
+  rehearse = dumpQueries,
+}: LanguageRuntime): Promise<void> {
   const locate = createLocator({ version: 3, sources: ['a'], names: [], mappings: 'AAAA;AACA' });
   const activity = new Activity();
   const { port1 } = new MessageChannel();
@@ -21,21 +38,8 @@ export async function warmUp({ captureOptions }: LanguageRuntime): Promise<void>
     captureOptions,
   );
   const reporter = new Reporter(outbox, locate, {});
-  const rows = [
-    { id: 1, name: 'a' },
-    { id: 2, name: 'b' },
-  ];
-  const dumpQueries = (): void => {
-    const sorted = from(rows)
-      .where(row => row.id > 0)
-      .orderByDescending(row => row.id)
-      .thenBy(row => row.name);
-    reporter.dump(sorted, 'Rows');
-    reporter.dump(sorted.groupBy(row => row.id));
-    reporter.dump(sorted.select(row => row.id).sum());
-  };
   const module = await evaluate(nameModule('export default work => work();'));
-  (module as { default(work: () => void): void }).default(dumpQueries);
+  (module as { default(work: () => void): void }).default(() => rehearse(reporter));
   await activity.idle();
   port1.close();
 }

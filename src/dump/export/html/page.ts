@@ -8,6 +8,8 @@ import { valueHtml, type DrawChart } from './values.ts';
 export interface PageEntry {
   readonly title?: string;
   readonly parts: readonly (string | Snapshot)[];
+  /** Set for text that is laid out with spaces. */
+  readonly isConsole?: boolean;
 }
 
 export interface Page {
@@ -28,7 +30,9 @@ export function isPartial({ entries }: Page): boolean {
   );
 }
 
-function entryHtml({ title, parts }: PageEntry, draw?: DrawChart): string {
+function entryHtml({ title, parts, isConsole }: PageEntry, draw?: DrawChart): string {
+  // HTML drops a line break that follows the tag.
+  if (isConsole) return `<pre>\n${escape(parts.join(''))}</pre>`;
   const content = parts.map(part =>
     typeof part === 'string'
       ? lines(part)

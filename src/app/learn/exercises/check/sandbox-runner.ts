@@ -1,3 +1,4 @@
+import { appendOutput } from '../../../sandbox/append-output.ts';
 import { LiveValues } from '../../../sandbox/live-value.ts';
 import { prepare } from '../../../run/prepare.ts';
 import type { Output, RunRequest } from '../../../sandbox/messages.ts';
@@ -21,7 +22,7 @@ function execute(
 
   const terminate = runInSandbox(sandbox, request, {
     onMessage(message) {
-      if (message.type === 'output') outputs.push(message.output);
+      if (message.type === 'output') appendOutput(outputs, message.output);
       if (message.type === 'patch') values.get(message.id).patch(message.patch);
       if (message.type === 'done') resolve({ outputs, rootOf, failed: message.failed });
     },
@@ -41,7 +42,12 @@ function execute(
 /** Runs code in workers of its own, unseen by Results and with no network, until `signal` aborts. */
 export function sandboxRunner(signal: AbortSignal): Runner {
   return async ({ code, language }, probe) => {
-    if (probe) code = (await languageOf(language).loadDisplay()).withProbe(code, probe, probeTitle);
+    if (probe) {
+      const { withProbe } = await languageOf(language).loadDisplay();
+      if (!withProbe)
+        return { kind: 'unsupported', message: 'Only TypeScript answers can be checked.' };
+      code = withProbe(code, probe, probeTitle);
+    }
     const prepared = await prepare({ code, language });
     if (!prepared.ok) return prepared.errors[0];
     const { sandbox, program, packs } = prepared;

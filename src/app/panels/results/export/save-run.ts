@@ -22,6 +22,8 @@ function entryOf(output: Output, read: Read): PageEntry {
       return { title: output.title, parts: [read(output.value)] };
     case 'console':
       return { parts: output.parts.map(part => (typeof part === 'string' ? part : read(part))) };
+    case 'text':
+      return { parts: [output.parts.map(({ text }) => text).join('')], isConsole: true };
     case 'error':
       return { title: errorTitle(output), parts: [read(output.value)] };
     case 'notice':
@@ -30,7 +32,8 @@ function entryOf(output: Output, read: Read): PageEntry {
 }
 
 function endingOf({ outcome }: RunState): string | undefined {
-  if (!outcome) return 'The run had not finished when this was saved.';
+  if (!outcome || outcome.kind === 'waiting')
+    return 'The run had not finished when this was saved.';
   const wasCutShort = outcome.kind === 'stopped' || outcome.kind === 'crashed';
   return wasCutShort ? 'The run was stopped before it finished.' : undefined;
 }

@@ -25,6 +25,7 @@ export function createOutputForwarder({
       }
       case 'error':
         return { ...output, value: renumber(output.value) };
+      case 'text':
       case 'notice':
         return output;
     }
