@@ -34,6 +34,14 @@ export function typedArray<T>(type: RuntimeType, items: T[]): DotNetArray<T> {
 export const arrayOf = <T>(element: RuntimeType, items: T[]): DotNetArray<T> =>
   typedArray(arrayType(element), items);
 
+const emptyArrays = new WeakMap<RuntimeType, DotNetArray>();
+
+/** The same array each time, as in .NET. */
+export function emptyArrayOf(element: RuntimeType): DotNetArray {
+  if (!emptyArrays.has(element)) emptyArrays.set(element, arrayOf(element, []));
+  return emptyArrays.get(element) as DotNetArray;
+}
+
 function defaults(element: RuntimeType, length: number): Value[] {
   if (length < 0) throw overflow();
   if (length > maxLength) {

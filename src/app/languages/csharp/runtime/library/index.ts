@@ -6,6 +6,7 @@ import './enum-members.ts';
 import './exceptions/aggregate.ts';
 import './exceptions/arguments.ts';
 import './exceptions/common.ts';
+import './linq/index.ts';
 import './numbers/index.ts';
 import './reflection/type.ts';
 import './text/string.ts';

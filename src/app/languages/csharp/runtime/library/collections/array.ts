@@ -3,6 +3,7 @@ import {
   arrayOf,
   checkIndex,
   type DotNetArray,
+  emptyArrayOf,
   newArray,
   arrayType,
   RectangularArray,
@@ -182,13 +183,8 @@ function resize(type: RuntimeType, array: Reference<DotNetArray | null>, newSize
   array.value = Object.assign(newArray(arrayType(type), newSize), old.slice(0, newSize));
 }
 
-const emptyArrays = new WeakMap<RuntimeType, DotNetArray>();
-
 const arrayStatics = {
-  Empty(type: RuntimeType): DotNetArray {
-    if (!emptyArrays.has(type)) emptyArrays.set(type, arrayOf(type, []));
-    return emptyArrays.get(type) as DotNetArray;
-  },
+  Empty: emptyArrayOf,
   Sort: (type: RuntimeType, array: DotNetArray | null, order?: IComparer | Comparison | null) =>
     sortRange(type, array, 0, itemsOf(array).length, order),
   SortRange: sortRange,

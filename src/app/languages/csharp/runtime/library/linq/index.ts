@@ -1,0 +1,3 @@
+import './enumerable.ts';
+import './errors.ts';
+import './queryable.ts';
