@@ -93,7 +93,7 @@ namespace System
     public partial interface IEquatable<T>
     {
         /// <summary>Tells whether this value equals another of its type.</summary>
-        bool Equals(T other);
+        [Name("EqualsTyped")] bool Equals(T other);
     }
 
     /// <summary>A function that returns nothing.</summary>

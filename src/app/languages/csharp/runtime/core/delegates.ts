@@ -1,3 +1,4 @@
+import { arrayOf } from './arrays.ts';
 import { unsupported } from './failures.ts';
 import { addMembers, addObjectMembers, identityHash } from './objects.ts';
 import { defineGenericType, defineType, type RuntimeType } from './runtime-type.ts';
@@ -73,6 +74,13 @@ class DelegateMembers {
     if (this.runtimeType.spec.kind !== 'delegate')
       throw unsupported('the text of an expression tree');
     return reflectionName(this.runtimeType);
+  }
+
+  GetInvocationList(this: Delegate & Required<Delegate>): Value {
+    return arrayOf(
+      delegateType,
+      listOf(this).map(each => withType(this.runtimeType, each)),
+    );
   }
 
   /** An expression tree is held as the function that it describes. */

@@ -4,6 +4,9 @@ import type { Value } from './type-spec.ts';
 /** Ends the program. No `catch` sees it. */
 export class FatalError extends Error {}
 
+/** `Environment.Exit`: it ends the program, and is no failure. */
+export class ProgramExit extends FatalError {}
+
 /** Throw it wherever .NET does something that we do not. A different answer is never an option. */
 export function unsupported(construct: string): FatalError {
   const error = new FatalError(`This is valid C# that LINQ Lab does not run: ${construct}.`);

@@ -81,7 +81,13 @@ export const indexType: RuntimeType = defineType({
   kind: 'struct',
   class: Index,
   interfaces: () => [iEquatable.of(indexType)],
-  statics: { op_Implicit: fromStart, FromStart: fromStart, FromEnd: fromEnd },
+  statics: {
+    op_Implicit: fromStart,
+    FromStart: fromStart,
+    FromEnd: fromEnd,
+    Start: () => fromStart(0),
+    End: () => fromEnd(0),
+  },
 });
 
 export const rangeType: RuntimeType = defineType({
@@ -89,4 +95,9 @@ export const rangeType: RuntimeType = defineType({
   kind: 'struct',
   class: Range,
   interfaces: () => [iEquatable.of(rangeType)],
+  statics: {
+    All: () => range(null, null),
+    StartAt: (start: Index) => range(start, null),
+    EndAt: (end: Index) => range(null, end),
+  },
 });

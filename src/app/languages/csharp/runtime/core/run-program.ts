@@ -1,3 +1,4 @@
+import { ProgramExit } from './failures.ts';
 import { toException } from './throwing.ts';
 
 /** Runs the entry point. Rejects with a C# exception or a `FatalError`. */
@@ -5,6 +6,6 @@ export async function runProgram(main: () => unknown): Promise<void> {
   try {
     await main();
   } catch (error) {
-    throw toException(error);
+    if (!(error instanceof ProgramExit)) throw toException(error);
   }
 }
