@@ -37,6 +37,8 @@ function skipElementType(parser: Parser, start: number): number {
     index++;
     if (parser.textAt(index) === '<') index = skipTypeArguments(parser, index);
     if (index < 0 || (parser.textAt(index) !== '.' && parser.textAt(index) !== '::')) return index;
+    // A dot at the end of a line is still being typed, or is in a chain of calls.
+    if (parser.tokenAt(index + 1).startsLine) return -1;
   }
   return -1;
 }

@@ -1,0 +1,284 @@
+import { errors } from '../../diagnostics/errors.ts';
+import type { MethodSymbol } from '../../symbols/members.ts';
+import { invokeMethodOf } from '../../symbols/type-facts.ts';
+import { errorType, type Type } from '../../symbols/types.ts';
+import type {
+  Argument,
+  ArgumentList,
+  DeclarationExpression,
+  Expression,
+  Identifier,
+} from '../../syntax/tree.ts';
+import type { Span } from '../../text/span.ts';
+import { type Context, fail, recordName, report } from '../context.ts';
+import { declareLocal, readLocal } from '../locals.ts';
+import { lookupExtensions } from '../names/extensions.ts';
+import { lookupMembers, lookupName, methodsAmong } from '../names/lookup.ts';
+import { bindType, isVar } from '../names/types.ts';
+import { unknownMember } from '../names/unknown.ts';
+import { abandon, bindTarget, bindValue, withOwnType } from '../operands.ts';
+import { completeArguments } from '../overloads/arguments.ts';
+import { type Candidate, extendsType, type Overload } from '../overloads/candidates.ts';
+import { nearestAttempt, reportFailure } from '../overloads/failures.ts';
+import { type Resolution, resolveOverloads } from '../overloads/resolve.ts';
+import type { BoundArguments, BoundCall, BoundExpression } from '../tree.ts';
+import {
+  type CallArgument,
+  errorValue,
+  isErroneous,
+  type MethodGroup,
+  type Value,
+} from '../values.ts';
+import { constraintOf, receiverFor, resolveGroup } from './method-groups.ts';
+import { asWritable } from './variables.ts';
+
+export const bindArguments = (context: Context, { items }: ArgumentList): CallArgument[] =>
+  items.map(item => bindArgument(context, item));
+
+function bindArgument(context: Context, { name, refKind, value }: Argument): CallArgument {
+  if (refKind === 'out' && isDiscard(context, value))
+    return { name, refKind, value: pendingVariable(context, value, undefined) };
+  if (value.kind === 'declaration')
+    return { name, refKind, value: bindVariableDeclaration(context, value) };
+  if (!refKind || refKind === 'in') return { name, refKind, value: bindValue(context, value) };
+  return { name, refKind, value: asWritable(context, bindTarget(context, value), 'reference') };
+}
+
+export const isDiscard = (context: Context, syntax: Expression): boolean =>
+  syntax.kind === 'name' && syntax.name.text === '_' && !lookupName(context, '_', 0, false);
+
+/** The `var x` or `int x` of an `out` argument or of a deconstruction. */
+export function bindVariableDeclaration(
+  context: Context,
+  syntax: DeclarationExpression,
+  localKind?: 'foreach',
+): Value {
+  const { designation } = syntax;
+  const variable = pendingVariable(
+    context,
+    syntax,
+    designation.kind === 'variableDesignation' ? designation.name : undefined,
+    localKind,
+  );
+  return isVar(context, syntax.type) ? variable : variable.convert(bindType(context, syntax.type));
+}
+
+/** A variable, or with no name a discard, that takes whatever type is given to it. */
+export function pendingVariable(
+  context: Context,
+  span: Span,
+  name: Identifier | undefined,
+  localKind?: 'foreach',
+): Value & { kind: 'pending' } {
+  const { start, end } = span;
+  const convert = (type: Type): BoundExpression =>
+    name
+      ? readLocal(span, declareLocal(context, name, type, localKind))
+      : { kind: 'discard', start, end, type };
+  return {
+    kind: 'pending',
+    form: 'variable',
+    start,
+    end,
+    type: undefined,
+    description: 'var',
+    fits: () => true,
+    convert,
+    natural: () => fail(context, span, errors.variableWithoutType(), [convert(errorType)]),
+  };
+}
+
+export const abandonArguments = (args: readonly CallArgument[]): BoundExpression[] =>
+  args.map(({ value }) => abandon(value));
+
+/** Where a call is. `list` is its argument list, if the user wrote one. */
+export interface CallSite {
+  readonly span: Span;
+  readonly name: Span;
+  readonly list?: Span;
+}
+
+export interface Chosen<Member extends Overload> {
+  readonly member: Member;
+  readonly isExtensionForm: boolean;
+  readonly bound: BoundArguments;
+}
+
+/** Takes the best overload and converts its arguments, or reports why there is none. */
+export function choose<Member extends Overload>(
+  context: Context,
+  site: CallSite,
+  resolutions: readonly Resolution<Member>[],
+): Chosen<Member> | BoundExpression {
+  const { best, call } = resolutions[resolutions.length - 1];
+  const shown = best ? { call, candidate: best } : nearestAttempt(resolutions);
+  if (site.list)
+    recordCall(
+      context,
+      site.list,
+      resolutions,
+      shown.candidate,
+      shown.call.isExtensionForm ?? false,
+    );
+  if (
+    site.list &&
+    shown.candidate.member.kind === 'method' &&
+    shown.candidate.member.methodKind === 'ordinary'
+  ) {
+    recordName(context, site.name, shown.candidate.member);
+  }
+  if (!best) return errorValue(site.span, reportFailure(context, site.name, resolutions));
+  for (const [index, { name }] of call.arguments.entries()) {
+    if (name) recordName(context, name, best.member.definition.parameters[best.positions[index]]);
+  }
+  return {
+    member: best.member,
+    isExtensionForm: call.isExtensionForm ?? false,
+    bound: completeArguments(context, site.span, best, call.arguments),
+  };
+}
+
+function recordCall(
+  context: Context,
+  { start, end }: Span,
+  resolutions: readonly Resolution[],
+  shown: Candidate,
+  isExtensionForm: boolean,
+): void {
+  const candidates = resolutions.flatMap(resolution =>
+    resolution.candidates.map(candidate =>
+      candidate === shown ? candidate.member : undeduced(candidate),
+    ),
+  );
+  context.findings.calls.push({ start, end, candidates, chosen: shown.member, isExtensionForm });
+}
+
+/** A candidate whose type arguments are not all known is shown with its type parameters. */
+const undeduced = ({ member, mismatch }: Candidate): Overload =>
+  mismatch?.kind === 'inference' ? member.definition : member;
+
+export function callOf(
+  { start, end }: Span,
+  receiver: BoundExpression | undefined,
+  method: MethodSymbol,
+  args: readonly BoundExpression[],
+): BoundCall {
+  return {
+    kind: 'call',
+    start,
+    end,
+    type: method.returnType,
+    method,
+    receiver,
+    arguments: args,
+    isExtensionForm: false,
+  };
+}
+
+export function callGroup(
+  context: Context,
+  group: MethodGroup,
+  args: readonly CallArgument[],
+  site: CallSite,
+): BoundExpression {
+  const resolutions = resolveGroup(context, group, { arguments: args });
+  const { receiver, receiverType, name } = group;
+  const isOffered = (): boolean =>
+    group.methods.length > 0 ||
+    resolutions.some(({ candidates }) =>
+      candidates.some(
+        ({ member }) => !receiver || extendsType(context.core, member.definition, receiver.type),
+      ),
+    );
+  if (!resolutions.at(-1)?.best && !isOffered()) {
+    if (receiverType && !isErroneous(receiverType))
+      report(
+        context,
+        name,
+        unknownMember(context, receiverType, name.text, receiver ? 'instance' : 'static'),
+      );
+    return errorValue(site.span, [...(receiver ? [receiver] : []), ...abandonArguments(args)]);
+  }
+  const chosen = choose(context, site, resolutions);
+  if (!('member' in chosen)) return receiver ? errorValue(site.span, [receiver, chosen]) : chosen;
+  const { member: method, isExtensionForm, bound } = chosen;
+  return {
+    kind: 'call',
+    start: site.span.start,
+    end: site.span.end,
+    type: method.returnType,
+    method,
+    isExtensionForm,
+    receiver: isExtensionForm ? undefined : receiverFor(context, group, method),
+    constrainedTo: constraintOf(group),
+    ...bound,
+  };
+}
+
+export function bindInvocation(
+  context: Context,
+  span: Span,
+  target: Value,
+  list: ArgumentList,
+): BoundExpression {
+  const args = bindArguments(context, list);
+  if (target.kind === 'pending' && target.form === 'methodGroup')
+    return callGroup(context, target.group, args, { span, name: target.group.name, list });
+  const receiver = withOwnType(context, target);
+  const invoke = invokeMethodOf(receiver.type);
+  if (!invoke) {
+    if (!isErroneous(receiver.type)) report(context, receiver, errors.notAMethod(receiver.type));
+    return errorValue(span, [receiver, ...abandonArguments(args)]);
+  }
+  const chosen = choose(context, { span, name: receiver, list }, [
+    resolveOverloads(context.core, [invoke], { arguments: args }),
+  ]);
+  return 'member' in chosen
+    ? { ...callOf(span, receiver, invoke, []), ...chosen.bound }
+    : errorValue(span, [receiver, chosen]);
+}
+
+/** The methods that the language calls by name, such as `Add`, `Where` and `GetEnumerator`. */
+export function groupNamed(
+  context: Context,
+  receiver: BoundExpression,
+  text: string,
+  span: Span,
+  typeArguments?: readonly Type[],
+): MethodGroup {
+  const { start, end } = span;
+  const methods = methodsAmong(lookupMembers(context, receiver.type, text, true).members);
+  return {
+    start,
+    end,
+    name: { text, start, end },
+    typeArguments,
+    methods,
+    receiver,
+    receiverType: receiver.type,
+    access: 'instance',
+  };
+}
+
+export const isAvailable = (
+  context: Context,
+  { methods, name, receiverType }: MethodGroup,
+): boolean =>
+  methods.length > 0 ||
+  lookupExtensions(context, name.text, 'method').some(extensions =>
+    extensions.some(method => extendsType(context.core, method, receiverType ?? errorType)),
+  );
+
+/** Calls a method by name if one applies, and reports nothing if none does. */
+export function tryCall(
+  context: Context,
+  receiver: BoundExpression,
+  name: string,
+  args: readonly CallArgument[] = [],
+): BoundExpression | undefined {
+  const group = groupNamed(context, receiver, name, receiver);
+  return (
+    resolveGroup(context, group, { arguments: args }).at(-1)?.best &&
+    callGroup(context, group, args, { span: receiver, name: receiver })
+  );
+}
