@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { defineConfig } from 'vite';
 import { compress } from './scripts/vite/compress.ts';
+import { help } from './scripts/vite/help.ts';
 import { learning } from './scripts/vite/learning.ts';
 import { offline } from './scripts/vite/offline.ts';
 import { sandboxWorker } from './scripts/vite/sandbox-worker.ts';
@@ -27,6 +28,7 @@ export default defineConfig(({ mode }) => ({
     scriptBundle(),
     sandboxWorker(),
     learning(),
+    help(),
     snippetTypings(),
     // `npm run build:quick` leaves out what only a release needs.
     mode !== 'quick' && [offline(), compress()],

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { expect, linkTo, test } from './playground.ts';
+import { expect, test } from './playground.ts';
 
 const everything = `
   console.warn('careful', { a: 1 });
@@ -77,36 +77,21 @@ test('the keyboard reaches Run, leaves the editor, and finds the shortcuts', asy
   );
 });
 
-test('at 375 px a switch shows one pane, and nothing is out of reach', async ({ lab, page }) => {
-  await page.setViewportSize({ width: 375, height: 667 });
+test('Help has the shortcuts and the differences from .NET', async ({ lab, page }) => {
   await lab.visit();
-  await expect(lab.code).toBeInViewport();
-  for (const name of ['Run', 'Stop', 'Share', 'Settings']) {
-    await expect(lab.button(name)).toBeInViewport({ ratio: 1 });
-  }
-
-  await lab.run();
-  await expect(lab.results.getByRole('table').first()).toBeInViewport();
-  await expect(await lab.tab('JavaScript')).toContainText('movies');
-
-  await page.getByRole('radio', { name: 'Library' }).click();
-  await page.getByRole('link', { name: 'Welcome to LINQ Lab' }).click();
-  await expect(page.getByRole('radio', { name: 'Code' })).toBeChecked();
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await lab.button('Help').click();
+  const help = page.getByRole('dialog', { name: 'Help' });
+  await expect(help).toContainText('Leave the editor');
+  await expect(help.getByRole('heading', { name: 'Equality and order' })).toBeVisible();
+  await expectNothingSerious(page, 'Help');
 });
 
-test("Share's markup embeds just the editor and the results", async ({ lab, page, baseURL }) => {
-  await lab.visit(linkTo('6 * 7', 'A "quoted" [title]'));
-  await lab.button('Share').click();
-  await expect(page.getByRole('textbox', { name: 'Markdown' })).toHaveValue(
-    /^\[A "quoted" \\\[title\\\]\]\(http.*\/v1\)$/,
-  );
-  const markup = await page.getByRole('textbox', { name: 'Embed' }).inputValue();
-
-  await page.goto(`${baseURL}icons/192.png`);
-  await page.evaluate(html => (document.body.innerHTML = html), markup);
-  const embed = page.getByTitle('A "quoted" [title]').contentFrame();
-  await expect(embed.getByRole('region', { name: 'Results' })).toHaveText('42');
-  await expect(embed.getByRole('textbox', { name: 'Code' })).toBeAttached();
-  await expect(embed.getByRole('tab', { name: 'Samples' })).toHaveCount(0);
+test('the text size enlarges the code and the results, and lasts', async ({ lab, page }) => {
+  await lab.open('6 * 7');
+  await lab.button('Settings').click();
+  await page.getByRole('menuitemradio', { name: 'Largest' }).click();
+  await expect(lab.code).toHaveCSS('font-size', '22.1px');
+  await page.reload();
+  await expect(lab.code).toHaveCSS('font-size', '22.1px');
+  await expect(lab.results.getByText('42')).toHaveCSS('font-size', '22.1px');
 });

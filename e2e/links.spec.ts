@@ -19,7 +19,7 @@ for (const [kind, hash, message] of [
 
 test('a link pasted into an open tab runs, and Back returns', async ({ lab, page }) => {
   await lab.visit();
-  await page.goto(`./${good}`);
+  await page.goto(`./${good}>!%20?utm_source=chat`);
   await expect(lab.results).toContainText(/Movies.*6/);
   await page.goBack();
   await expect(lab.results).toContainText('Top-rated movies');
@@ -39,10 +39,22 @@ test('Ctrl+S shares from the editor, and a long link gets a warning', async ({ l
   await expect(dialog).toContainText('above 2,000 characters');
 });
 
-test('without a clipboard, Share shows the link to copy', async ({ lab, page }) => {
-  await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'clipboard'));
+test('over plain HTTP, which has no clipboard API, Share still copies', async ({ lab, page }) => {
   await lab.open('1');
-  await lab.button('Share').click();
+  const clipboard = await page.evaluateHandle(() => navigator.clipboard);
+  await page.evaluate(() => Reflect.deleteProperty(Navigator.prototype, 'clipboard'));
+  await lab.editor.press('ControlOrMeta+S');
+  await expect(lab.notice('Link copied')).toBeVisible();
+  await expect(page.getByRole('dialog')).toContainText('works only on this computer');
+  const link = page.getByRole('textbox', { name: 'Link' });
+  await expect(link).toHaveValue(await clipboard.evaluate(api => api.readText()));
+
+  await lab.button('Copy Markdown').click();
+  await expect(lab.notice('Markdown copied')).toBeVisible();
+  expect(await clipboard.evaluate(api => api.readText())).toMatch(/^\[Test/);
+
+  await page.evaluate(() => (document.execCommand = () => false));
+  await lab.button('Copy Link').click();
   await expect(lab.notice('would not copy')).toBeVisible();
-  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/#code\/.+\/v1$/);
+  await expect(link).toHaveValue(/#code\/.+\/v1$/);
 });

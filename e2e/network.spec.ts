@@ -47,7 +47,7 @@ test("only the user's own switch lets a snippet fetch", async ({ lab, page }) =>
     await expect(toggle).not.toBeChecked();
     await expectBlocked();
 
-    // An embed is off even where it falls back on the snippet that was last open.
+    // An embed never opens the snippet that was last open, and so never gets its permission.
     await page.getByRole('button', { name: /^Test \d+$/ }).click();
     await expect(lab.results).toHaveText('42');
     allowedRuns++;

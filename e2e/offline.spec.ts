@@ -32,6 +32,7 @@ function switchOff() {
 test.afterEach(switchOff);
 
 test('after one visit, everything works with no server', async ({ lab, page, context }) => {
+  await expect(lab.notice('ready to work offline')).toBeVisible();
   const session = await context.newCDPSession(page);
   const { data: manifest, errors } = await session.send('Page.getAppManifest');
   expect(errors).toEqual([]);

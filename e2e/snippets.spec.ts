@@ -36,23 +36,55 @@ test('a link never overwrites work, even under the same title', async ({ lab }) 
 test('new, rename, duplicate, delete and undo', async ({ lab, page }) => {
   await lab.visit();
   const rows = (await lab.tab('My snippets')).getByRole('listitem');
+  await lab.editor.waitFor({ state: 'attached' });
   await lab.button('New snippet').click();
+  await page.keyboard.type('40 + 2');
   await expect(lab.results).toContainText('Results appear here');
-  await lab.append('40 + 2');
 
   await choose(lab, 'Untitled', 'Rename');
   await expect(rows.getByRole('textbox')).toBeFocused();
   await page.keyboard.type('Answer\n');
+  await expect(lab.button('Answer')).toBeFocused();
   await choose(lab, 'Answer', 'Duplicate');
   await expect(rows).toHaveText(['Answer (copy)', 'Answer']);
 
   await choose(lab, 'Answer', 'Delete');
   await expect(rows).toHaveText(['Answer (copy)']);
+  await expect(lab.button('Answer (copy)')).toBeFocused();
   await lab.button('Undo').click();
+  await expect(lab.button('Answer')).toBeFocused();
   await page.reload();
   await lab.tab('My snippets');
   await lab.button('Answer').click();
   await expect(lab.code).toHaveText('40 + 2');
+});
+
+test('a name is kept without Enter, and Escape takes it back', async ({ lab, page }) => {
+  await lab.open('1');
+  await lab.title.click();
+  await page.keyboard.type('My sums');
+  await page.reload();
+  await expect(lab.title).toHaveValue('My sums');
+
+  await lab.title.fill('Other');
+  await page.keyboard.press('Escape');
+  await expect(page).toHaveTitle('My sums · LINQ Lab');
+  await expect(lab.editor).toBeFocused();
+});
+
+test('a notice leaves by itself, but not from under the pointer', async ({ lab, page }) => {
+  await page.clock.install();
+  await lab.open('1');
+  await lab.title.fill('Sums');
+  await lab.tab('My snippets');
+  await choose(lab, 'Sums', 'Delete');
+  await lab.notice('Deleted').hover();
+  await page.clock.fastForward('01:00');
+  await expect(lab.notice('Deleted')).toBeVisible();
+
+  await lab.button('Run').hover();
+  await page.clock.fastForward('01:00');
+  await expect(lab.notice('Deleted')).toBeHidden();
 });
 
 test('download and open as .ts', async ({ lab, page }) => {
@@ -88,6 +120,21 @@ test('a second tab follows the first, and builds on it', async ({ lab, context }
   await expect(lab.code).toHaveText('1 + 2 + 3');
   await lab.append(' + 4');
   await expect(second.code).toHaveText('1 + 2 + 3 + 4');
+
+  // Each tab keeps its own cursor.
+  await lab.editor.press('ArrowLeft');
+  await second.editor.press('Home');
+  await second.page.keyboard.type('0 + ');
+  await expect(lab.code).toHaveText('0 + 1 + 2 + 3 + 4');
+  await lab.page.keyboard.type('9');
+  await expect(second.code).toHaveText('0 + 1 + 2 + 3 + 94');
+
+  await (await second.tab('My snippets')).getByRole('button', { name: /^Actions/ }).click();
+  await second.page.getByRole('menuitem', { name: 'Delete' }).click();
+  await expect(lab.page.getByText('Deleted', { exact: true })).toBeVisible();
+  await lab.button('Keep it').click();
+  await expect(lab.page.getByText('Saved', { exact: true })).toBeVisible();
+  await expect(second.page.getByRole('button', { name: /^Test \d+$/ })).toBeVisible();
 });
 
 test('two tabs that miss each other keep both versions', async ({ lab, context }) => {
@@ -114,6 +161,8 @@ test('a crash loses nothing', async ({ lab, page, context }) => {
   await crashed;
 
   const next = new Playground(await context.newPage());
+  // A browser that is killed may not have written its latest localStorage to disk.
+  await next.page.addInitScript(() => localStorage.removeItem('linq-lab:last-snippet'));
   await next.visit();
   await expect(next.code).toHaveText('1 + 22');
 });

@@ -9,13 +9,20 @@ import { measureLeaks } from './leaks.ts';
 import { measureLongTasks } from './long-tasks.ts';
 import { measureRunToPaint } from './run-to-paint.ts';
 import type { Figure } from './stage.ts';
+import { measureTyping } from './typing.ts';
 
 const { url } = await serve('dist/app', { port: 0, host: '127.0.0.1' });
 const browser = await chromium.launch({ executablePath: findChromium() });
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model.trim()}\n`);
 
 const figures: Figure[] = [];
-for (const measure of [measureFirstVisit, measureRunToPaint, measureLongTasks, measureLeaks]) {
+for (const measure of [
+  measureFirstVisit,
+  measureRunToPaint,
+  measureTyping,
+  measureLongTasks,
+  measureLeaks,
+]) {
   const context = await browser.newContext({
     baseURL: url,
     viewport: { width: 1440, height: 900 },

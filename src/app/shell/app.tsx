@@ -1,32 +1,32 @@
 import { type ReactNode, useLayoutEffect } from 'react';
 import { NoticeList } from '../ui/notice-list.tsx';
-import { useMediaQuery } from '../ui/use-media-query.ts';
 import { FileDrop } from './file-drop.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { Header } from './header.tsx';
-import { NarrowLayout, SplitLayout } from './layouts.tsx';
-import { useSettings } from '../state/settings.ts';
-import { ShortcutList } from './shortcut-list.tsx';
+import { Panes } from './panes.tsx';
+import { textScales, useSettings } from '../state/settings.ts';
+import { HelpDialog } from './help/help-dialog.tsx';
 import { isEmbedded } from '../state/view.ts';
 import './app.css';
 
 export function App(): ReactNode {
-  const isNarrow = useMediaQuery('(width < 720px)');
+  const textScale = useSettings(state => textScales[state.textSize] ?? 1);
   const theme = useSettings(state => state.theme);
   const title = useWorkspace(state => state.document.title);
 
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
+    document.documentElement.style.setProperty('--chosen-text-scale', String(textScale));
     document.title = `${title} · LINQ Lab`;
-  }, [theme, title]);
+  }, [theme, textScale, title]);
 
   return (
-    <div className="pane">
+    <div className={isEmbedded ? 'pane embedded' : 'pane'}>
       <Header />
-      <main className="pane-body">{isNarrow ? <NarrowLayout /> : <SplitLayout />}</main>
+      <Panes />
       {!isEmbedded && <FileDrop />}
       <NoticeList />
-      <ShortcutList />
+      <HelpDialog />
     </div>
   );
 }

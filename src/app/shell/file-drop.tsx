@@ -17,7 +17,7 @@ function useFileDrop(): boolean {
 
   useEffect(() => {
     const controller = new AbortController();
-    // Each element that the pointer crosses is entered before the last one is left.
+    // `dragenter` of the next element fires before `dragleave` of the last, so the two are counted.
     let depth = 0;
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;

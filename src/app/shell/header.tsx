@@ -1,4 +1,4 @@
-import { ExternalLink, PanelLeft, Play, Square } from 'lucide-react';
+import { CircleHelp, ExternalLink, PanelLeft, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { runAndShow, stop } from '../run/commands.ts';
@@ -10,6 +10,7 @@ import { useWorkspace } from '../workspace/store.ts';
 import logo from './logo.svg';
 import { SettingsMenu } from './settings-menu.tsx';
 import { isEmbedded, useView } from '../state/view.ts';
+import { useLayout } from './use-layout.ts';
 import { commandKey } from '../ui/command-key.ts';
 
 function openInFullApp(): void {
@@ -20,19 +21,18 @@ function openInFullApp(): void {
 export function Header(): ReactNode {
   const running = useRun(showsProgress);
   const showsSidebar = useView(state => state.showsSidebar);
+  const hasSidebar = useLayout() !== 'single' && !isEmbedded;
   return (
     <header className="header">
       <h1>
         <img src={logo} alt="" /> LINQ Lab
       </h1>
-      {!isEmbedded && (
-        <span className="wide-only">
-          <IconButton
-            label={showsSidebar ? 'Hide the sidebar' : 'Show the sidebar'}
-            icon={PanelLeft}
-            onPress={() => useView.setState({ showsSidebar: !showsSidebar })}
-          />
-        </span>
+      {hasSidebar && (
+        <IconButton
+          label={showsSidebar ? 'Hide the sidebar' : 'Show the sidebar'}
+          icon={PanelLeft}
+          onPress={() => useView.setState({ showsSidebar: !showsSidebar })}
+        />
       )}
       <div className="header-actions">
         <WithTooltip text={`${commandKey}+Enter`}>
@@ -48,6 +48,11 @@ export function Header(): ReactNode {
         ) : (
           <>
             <ShareButton />
+            <IconButton
+              label="Help"
+              icon={CircleHelp}
+              onPress={() => useView.setState({ help: 'all' })}
+            />
             <SettingsMenu />
           </>
         )}

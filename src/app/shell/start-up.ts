@@ -6,7 +6,7 @@ const maxWaitMs = 1500;
 
 let release: () => void;
 
-/** Monaco and esbuild are megabytes. They wait for this, so that the first result does not wait for them. */
+/** Resolves once the first result shows. Monaco and esbuild, which are megabytes, are downloaded after it. */
 export const firstResult = new Promise<void>(resolve => (release = resolve));
 
 /** Call once the first run, if there is one, has started. */
@@ -17,7 +17,7 @@ export function watchFirstResult(): void {
     const isLongWait = (useCompilerDownload.getState().percent ?? 0) > 0;
     if (running && outputs.length === 0 && !isLongWait) return;
     for (const unsubscribe of subscriptions) unsubscribe();
-    // After the frame that shows it.
+    // Waits until the result has been painted.
     requestAnimationFrame(() => setTimeout(release));
   };
   const subscriptions = [useRun.subscribe(check), useCompilerDownload.subscribe(check)];
@@ -25,7 +25,7 @@ export function watchFirstResult(): void {
   check();
 }
 
-/** On a first visit the fonts wait too. Once the app is stored they cost nothing, and come at once. */
+/** On a first visit the fonts are downloaded after the first result. Stored fonts are loaded at once. */
 export async function loadFonts(): Promise<void> {
   if (!navigator.serviceWorker?.controller) await firstResult;
   await import('../styles/fonts.css');

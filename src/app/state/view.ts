@@ -8,7 +8,8 @@ interface ViewState {
   sideTab: string;
   outputTab: string;
   showsSidebar: boolean;
-  showsShortcuts: boolean;
+  /** What the open Help dialog shows. */
+  help?: 'all' | 'shortcuts';
 }
 
 /** In another site's frame only the editor and the results show, and stored work is left alone. */
@@ -19,5 +20,4 @@ export const useView = create<ViewState>(() => ({
   sideTab: 'samples',
   outputTab: 'results',
   showsSidebar: true,
-  showsShortcuts: false,
 }));

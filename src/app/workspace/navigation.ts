@@ -139,7 +139,7 @@ export async function startNavigation(opened: () => void): Promise<void> {
     const exerciseId = openExerciseId(document);
     if (exerciseId) {
       const hash = exerciseHash(exerciseId);
-      // Typing must not undo a move to another address, which takes a moment to open.
+      // A new address takes a moment to open, and a key typed meanwhile must not put the old one back.
       const isTyping = document.editorId === before.document.editorId;
       if (!isTyping && location.hash !== hash) history.replaceState(null, '', hash);
       return;

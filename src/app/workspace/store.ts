@@ -43,7 +43,7 @@ export const useWorkspace = create<WorkspaceState>(() => ({
 }));
 const { getState, setState } = useWorkspace;
 
-/** So that a snippet that is opened again finds its undo history. */
+/** Each snippet's `editorId`, so that it gets its undo history back when it is opened again. */
 const editorIds = new Map<string, string>();
 
 export const findSnippet = (id: string): Snippet | undefined =>

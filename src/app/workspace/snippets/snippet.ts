@@ -16,13 +16,13 @@ export interface Snippet extends Revision {
   language?: LanguageId;
   input?: string;
   createdAt: number;
-  /** Only the user's switch sets this. No copy inherits it. */
+  /** Set only by the Allow network switch, and never copied to another snippet. */
   allowNetwork?: boolean;
-  /** Makes it the attempt at that exercise, which My snippets does not list. No copy inherits it. */
+  /** Marks an attempt at that exercise, which My snippets does not list. Never copied. */
   exerciseId?: string;
 }
 
-/** The same in every tab, so that two tabs' attempts meet as a conflict and both are kept. */
+/** Every tab uses the same id, so two tabs' attempts are found to conflict, and both are kept. */
 export const attemptId = (exerciseId: string): string => `exercise:${exerciseId}`;
 
 export const withoutAttempts = (snippets: Snippet[]): Snippet[] =>
@@ -61,7 +61,7 @@ export function resolveEdit(
   return seen || same ? 'write' : 'conflict';
 }
 
-/** Keeps an edit that lost a conflict. The edits typed right after it land on the same copy. */
+/** A new snippet for an edit that conflicts. The edits right after it get the same id, so one copy is made. */
 export function conflictCopy({ snippet, base }: Edit): Snippet {
   const { id, writer, title, createdAt, updatedAt } = snippet;
   return {

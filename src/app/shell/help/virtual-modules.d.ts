@@ -1,0 +1,6 @@
+// Made by scripts/vite/help.ts.
+
+declare module 'virtual:differences' {
+  const html: string;
+  export default html;
+}
