@@ -1,0 +1,11 @@
+var tally = new Dictionary<string, int> { ["red"] = 10, ["blue"] = 20 };
+int calls = 0;
+string Pick() => calls++ % 2 == 0 ? "red" : "blue";
+tally[Pick()] += 5;
+tally[Pick()]++;
+Console.WriteLine($"{tally["red"]} {tally["blue"]} {calls}");
+int[] slots = { 1, 2, 3 };
+int at = 0;
+slots[at++] *= at + 10;
+at += at++ + ++at;
+Console.WriteLine($"{string.Join(",", slots)} {at}");

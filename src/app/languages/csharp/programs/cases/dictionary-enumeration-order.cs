@@ -1,0 +1,11 @@
+var rooms = new Dictionary<int, string> { [30] = "attic", [4] = "hall", [17] = "study", [-1] = "cellar" };
+Console.WriteLine(string.Join(" ", rooms.Keys));
+rooms.Remove(30);
+rooms.Remove(17);
+rooms[8] = "porch";
+rooms[2] = "shed";
+Console.WriteLine(string.Join(" ", rooms));
+var tags = new HashSet<string> { "z", "10", "2" };
+tags.Remove("z");
+tags.Add("new");
+Console.WriteLine(string.Join(" ", tags));
