@@ -8,8 +8,16 @@ export interface Occurrence {
   end: number;
 }
 
-/** Text in which each character equals only itself, or its other case, in every culture we have. */
-const isPlain = (text: string): boolean => !/[^\t-\r -~]/.test(text);
+const notPrintableAscii = /[^\t-\r -~]/;
+/** These blocks have no accents that combine, and no characters that collation ignores. */
+const notCommonText = /[^\t-\r -~\u00a0-\u00ac\u00ae-\u017f\u0410-\u044f\u2013-\u2026\u20ac]/;
+
+/** Whether, in this text, the comparison agrees with an ordinal one. */
+function actsAsOrdinal(text: string, { culture, ignoresCase }: Comparison): boolean {
+  if (culture === undefined) return true;
+  if (culture !== '' && !culture.startsWith('en')) return false;
+  return !(ignoresCase ? notPrintableAscii : notCommonText).test(text);
+}
 
 function findExactly(text: string, value: string, place: Place): number {
   switch (place) {
@@ -38,7 +46,7 @@ function findByLetters(
   comparison: Comparison,
   place: Place,
 ): Occurrence | undefined {
-  // The segmenter keeps CR LF together, and .NET does not. Any other control character will do.
+  // The segmenter keeps CR LF together, and .NET does not, so another line break stands in for CR.
   const parted = (source: string): string => source.replaceAll('\r', '\u2029');
   const letters = lettersOf(parted(text), comparison);
   const wanted = lettersOf(parted(value), comparison);
@@ -66,15 +74,17 @@ export function find(
   comparison: Comparison,
   place: Place,
 ): Occurrence | undefined {
-  const { culture, ignoresCase } = comparison;
-  const isExact =
-    culture === undefined ||
-    ((culture === '' || culture.startsWith('en')) && isPlain(text) && isPlain(value));
-  if (!isExact) return findByLetters(text, value, comparison, place);
-  const start = ignoresCase
+  const start = comparison.ignoresCase
     ? findExactly(foldCase(text), foldCase(value), place)
     : findExactly(text, value, place);
-  return start < 0 ? undefined : { start, end: start + value.length };
+  const end = start + value.length;
+  // Of what follows a first occurrence, only an accent on its last letter can matter.
+  const examined =
+    place === 'start' || (place === 'first' && start >= 0) ? text.slice(0, end + 2) : text;
+  if (!actsAsOrdinal(examined, comparison) || !actsAsOrdinal(value, comparison)) {
+    return findByLetters(text, value, comparison, place);
+  }
+  return start < 0 ? undefined : { start, end };
 }
 
 export function replace(
@@ -83,8 +93,16 @@ export function replace(
   newValue: string,
   comparison: Comparison,
 ): string {
-  if (comparison.culture === undefined && !comparison.ignoresCase) {
-    return text.split(oldValue).join(newValue);
+  if (actsAsOrdinal(text, comparison) && actsAsOrdinal(oldValue, comparison)) {
+    if (!comparison.ignoresCase) return text.split(oldValue).join(newValue);
+    let end = -oldValue.length;
+    const kept = foldCase(text)
+      .split(foldCase(oldValue))
+      .map(({ length }) => {
+        const start = end + oldValue.length;
+        return text.slice(start, (end = start + length));
+      });
+    return kept.join(newValue);
   }
   let [done, rest] = ['', text];
   for (;;) {
