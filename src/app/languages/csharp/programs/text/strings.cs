@@ -86,6 +86,8 @@ Show(() => $"{"a".CompareTo("B")} {"a".CompareTo("A")} {string.Compare("a", "A",
 Show(() => string.Join(", ", 1, 'c', null, 2.50m, true) + string.Join('|', new[] { 'a', 'b' }) + string.Join("-", "abc") + string.Join("-", new List<double?> { 1.5, null }));
 Show(() => string.Concat("a", 1, null) + string.Concat(new List<char> { 'x', 'y' }) + new string('=', 3) + new string(s.ToCharArray(1, 2)));
 Show(() => string.Format(CultureInfo.InvariantCulture, "{0,8:N1}|{1,-4}|{{}}|{2}", 1234.56, 'x', null));
+Show(() => "".LastIndexOf("a", 1));
+Show(() => string.Compare("\uff21", "😀", StringComparison.OrdinalIgnoreCase));
 Show(() => none.Length);
 Show(() => s[5]);
 Show(() => ((object)s is IEnumerable<char>, s.GetType().Name, s.Equals((object)"hello"), string.IsNullOrWhiteSpace("\u00a0")));

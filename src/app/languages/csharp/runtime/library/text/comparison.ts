@@ -53,9 +53,19 @@ export const ordinal: Comparison = {
   hash: hashString,
 };
 
+/** Unlike the plain ordinal order, it reads a surrogate pair as one character, above all others. */
+function compareCodePoints(first: string, second: string): number {
+  const length = Math.min(first.length, second.length);
+  for (let index = 0; index < length; index++) {
+    const [a = 0, b = 0] = [first.codePointAt(index), second.codePointAt(index)];
+    if (a !== b) return a > 0xffff === b > 0xffff ? a - b : Math.sign(a - b);
+  }
+  return first.length - second.length;
+}
+
 export const ordinalIgnoreCase: Comparison = {
   ignoresCase: true,
-  compare: (first, second) => firstDifference(foldCase(first), foldCase(second)),
+  compare: (first, second) => compareCodePoints(foldCase(first), foldCase(second)),
   equals: (first, second) => first.length === second.length && foldCase(first) === foldCase(second),
   hash: text => hashString(foldCase(text)),
 };

@@ -84,6 +84,9 @@ export class StringSearchMembers {
     how?: number,
   ): number {
     // A search for a string, unlike one for a char, may start just after the last character.
+    if (typeof value === 'string' && startIndex && startIndex > this.length) {
+      checkElementIndex(startIndex, this.length, 'startIndex');
+    }
     const part =
       typeof value === 'string' && startIndex === this.length
         ? partBefore(this, startIndex - 1, count && count - 1)
