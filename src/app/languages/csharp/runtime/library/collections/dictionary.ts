@@ -108,12 +108,15 @@ export class Dictionary extends KeyedCollection {
   }
 
   get Keys(): CollectionView {
-    return new CollectionView(
+    const keys = new CollectionView(
       this.viewTypes[0].of(this.keyType, this.valueType),
       this.keyType,
       this,
       (pair: KeyValuePair) => pair.Key,
     );
+    // The dictionary's comparer decides.
+    keys.Contains = key => this.ContainsKey(key);
+    return keys;
   }
 
   get Values(): CollectionView {

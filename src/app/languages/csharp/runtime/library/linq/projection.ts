@@ -41,6 +41,8 @@ function selectType(element: RuntimeType, result: RuntimeType, source: RuntimeTy
     if (definition === select || definition === both)
       return definition.of(typeArguments[0], result);
   }
+  if (definition === rangeSelect || definition === iteratorSelect)
+    return definition.of(typeArguments[0], result);
   if (definition === rangeQuery) return rangeSelect.of(element, result);
   const followsOperator = /^System\.Linq\.Enumerable\+\w/.test(spec.name);
   return (followsOperator ? iteratorSelect : familyOf(source).select).of(element, result);
