@@ -13,3 +13,19 @@ test.each(programs)('%s prints what .NET prints', async path => {
   vi.stubEnv('TZ', 'UTC');
   expect(await runCSharp(read(path))).toBe(read(path.replace(/\.cs$/, '.txt')));
 });
+
+test('a filter runs after inner finally blocks, which is a stated difference from .NET', async () => {
+  const output = await runCSharp(`
+    bool Check(string label, bool answer) { Console.WriteLine("filter " + label); return answer; }
+    string unset = null;
+    try
+    {
+        try { int.Parse("ten"); }
+        finally { Console.WriteLine("inner finally"); }
+    }
+    catch (FormatException) when (Check("one", false)) { Console.WriteLine("first"); }
+    catch (Exception) when (unset.Length > 0) { Console.WriteLine("second"); }
+    catch (SystemException e) when (Check("three", true)) { Console.WriteLine("third " + e.GetType().Name); }
+  `);
+  expect(output).toBe('inner finally\nfilter one\nfilter three\nthird FormatException\n');
+});

@@ -198,7 +198,7 @@ function lowerByKind(scope: Scope, node: BoundExpression, isUsed: boolean): Expr
     case 'query':
       return scope.value(node.expression);
     case 'error':
-      throw new Error('A program with errors cannot be lowered.');
+      throw new Error(`The code at offset ${node.start} was not understood.`);
   }
 }
 

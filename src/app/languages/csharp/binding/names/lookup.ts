@@ -1,5 +1,5 @@
 import { constructNamed } from '../../symbols/construction.ts';
-import { lookupChain, sameSignature } from '../../symbols/inheritance.ts';
+import { allInterfaces, lookupChain, sameSignature } from '../../symbols/inheritance.ts';
 import type {
   MemberSymbol,
   MethodSymbol,
@@ -50,7 +50,17 @@ export function lookupMembers(
       else if (members.length === 0) return { members: [member] };
     }
   }
+  if (members.length === 0 && name === 'GetEnumerator')
+    return { members: libraryEnumerator(context, type), rejected };
   return { members, rejected };
+}
+
+/** The library's collections have a public `GetEnumerator`, which is declared only on their interface. */
+function libraryEnumerator({ core }: Context, type: Type): readonly MemberSymbol[] {
+  const collection = lookupChain(core, type).find(level => level.isLibrary) ?? core.object;
+  return allInterfaces(core, collection)
+    .flatMap(each => each.membersNamed('GetEnumerator'))
+    .slice(0, 1);
 }
 
 export const methodsAmong = (members: readonly MemberSymbol[]): MethodSymbol[] =>

@@ -1,13 +1,19 @@
 import { errors } from '../../diagnostics/errors.ts';
-import { isLibraryType, withoutNullable } from '../../symbols/type-facts.ts';
+import { isLibraryType, isValueType, withoutNullable } from '../../symbols/type-facts.ts';
 import { errorType, type Type } from '../../symbols/types.ts';
-import type { Expression, GotoStatement, Node, ValueStatement } from '../../syntax/tree.ts';
+import type {
+  ConstantValue,
+  Expression,
+  GotoStatement,
+  Node,
+  ValueStatement,
+} from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { sameConstant } from '../constants.ts';
 import { type Context, recordName, report } from '../context.ts';
 import { bindThrown } from '../expressions/branches.ts';
 import { pendingReturn } from '../functions/bodies.ts';
-import { bindAs, bindConstant, bindValue } from '../operands.ts';
+import { bindAs, bindConstant, bindTyped, bindValue } from '../operands.ts';
 import type { BoundStatement } from '../tree.ts';
 import { lookupLabel } from './blocks.ts';
 
@@ -56,6 +62,17 @@ export function bindGoto(context: Context, syntax: GotoStatement): BoundStatemen
   return label ? { kind: 'goto', start: syntax.start, end: syntax.end, label } : nothing(syntax);
 }
 
+/** In a switch over `object`, a constant keeps its own type. */
+function bindCaseConstant(
+  context: Context,
+  syntax: Expression,
+  type: Type,
+): ConstantValue | undefined {
+  return isValueType(type)
+    ? bindConstant(context, syntax, type)
+    : bindTyped(context, syntax).constant;
+}
+
 export function bindGotoCase(context: Context, syntax: ValueStatement<'gotoCase'>): BoundStatement {
   const targets = context.surroundings.switch;
   if (!targets) {
@@ -65,7 +82,7 @@ export function bindGotoCase(context: Context, syntax: ValueStatement<'gotoCase'
   const isNull = syntax.value?.kind === 'literal' && syntax.value.value === null;
   const wanted = isNull
     ? null
-    : syntax.value && bindConstant(context, syntax.value, withoutNullable(targets.type));
+    : syntax.value && bindCaseConstant(context, syntax.value, withoutNullable(targets.type));
   const found = targets.cases.find(({ value }) =>
     value === undefined || wanted === undefined ? value === wanted : sameConstant(value, wanted),
   );

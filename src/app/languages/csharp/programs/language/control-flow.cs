@@ -11,7 +11,7 @@ if (++turn < 3) goto again;
 for (;;) { for (;;) goto done; }
 done:
 Console.WriteLine(turn);
-foreach (var value in new object[] { 1, 2, 2L, "two", 2.5, null, 'c', new[] { 1, 2, 3 }, (1, "x"), DayOfWeek.Monday })
+foreach (var value in new object[] { 1, 2, 2L, "two", 2.5, null, 'c', new[] { 1, 2, 3 }, (1, "x"), StringComparison.Ordinal })
 {
     switch (value)
     {

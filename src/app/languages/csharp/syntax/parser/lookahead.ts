@@ -115,6 +115,8 @@ const afterTypeArguments = new Set([
 export function startsTypeArguments(parser: Parser): boolean {
   const end = parser.at('<') ? skipTypeArguments(parser, parser.index) : -1;
   if (end < 0) return false;
+  // `a < b >> c` is a shift.
+  if (parser.textAt(end) === '>') return false;
   return afterTypeArguments.has(parser.textAt(end)) || !startsExpression(parser, end);
 }
 
