@@ -60,6 +60,8 @@ export interface EditorSupport {
 export interface Display {
   /** Joined, the tokens are the code again. */
   highlight(code: string): ColouredText[];
+  /** Whether the Method syntax tab has anything to show. */
+  hasQuerySyntax?(code: string): Promise<boolean>;
   toMethodSyntax?(code: string): Promise<MethodSyntax>;
   /** A short query in query syntax, for a snippet that has none. */
   queryExample?: string;

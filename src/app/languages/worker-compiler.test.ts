@@ -12,7 +12,8 @@ function compilerThatStarts(outcomes: boolean[]) {
         if (!outcomes.shift()) throw new Error('404');
       },
       async compile(message) {
-        if ((isSpoilt ||= message === 'crash')) throw new RangeError('Too deep');
+        if (message === 'deep') throw new RangeError('Maximum call stack size exceeded');
+        if ((isSpoilt ||= message === 'crash')) throw new TypeError('Broken');
         return { compilation: { ok: false, errors: [{ message }] }, compileMs: 1 };
       },
     };
@@ -26,6 +27,13 @@ test('a failed download is tried again', async () => {
   expect(useCompilerDownload.getState().percent).toBeUndefined();
   await compiler.load();
   expect(compiler.isReady).toBe(true);
+});
+
+test('a stack overflow names the limit on nesting', async () => {
+  const { compilation } = await compilerThatStarts([true]).compile('deep', {});
+  expect(compilation).toMatchObject({
+    errors: [{ message: expect.stringContaining('nested too deeply') }],
+  });
 });
 
 test('a crash is reported as ours, and spoils no other compilation', async () => {

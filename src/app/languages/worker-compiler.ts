@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { CompileOptions, TimedCompilation } from '../program/program.ts';
+import { isStackOverflow, tooDeepMessage } from '../program/depth-limit.ts';
+import type { CompileError, CompileOptions, TimedCompilation } from '../program/program.ts';
 import { WorkerClient } from '../workers/worker-client.ts';
 import type { Compiler } from './language.ts';
 
@@ -14,6 +15,15 @@ export interface CompilerApi {
 export const useCompilerDownload = create<{ percent?: number }>(() => ({}));
 
 const notDownloaded = 'The compiler could not be downloaded. Check your connection.';
+
+const notAllowed =
+  "This site's Content Security Policy does not let the compiler start. Whoever hosts LINQ Lab must allow script-src 'unsafe-eval'.";
+
+function describeCrash(error: unknown): CompileError {
+  if (isStackOverflow(error)) return { kind: 'unsupported', message: tooDeepMessage };
+  const message = `The compiler failed on this code. That is a fault of LINQ Lab, not of yours, and your code is safe. (${String(error)})`;
+  return { kind: 'internal', message };
+}
 
 /** A compiler in a worker, started on first use and replaced after any failure. */
 export class WorkerCompiler implements Compiler {
@@ -42,8 +52,7 @@ export class WorkerCompiler implements Compiler {
       if (client !== this.#loaded) return this.compile(code, options);
       // A compiler that has overflowed its stack may fail on every later text too.
       this.#discard(client);
-      const message = `The compiler failed on this code. That is a fault of LINQ Lab, not of yours, and your code is safe. (${String(error)})`;
-      return { compilation: { ok: false, errors: [{ kind: 'internal', message }] }, compileMs: 0 };
+      return { compilation: { ok: false, errors: [describeCrash(error)] }, compileMs: 0 };
     }
   }
 
@@ -64,7 +73,8 @@ export class WorkerCompiler implements Compiler {
       return (this.#loaded = client);
     } catch (cause) {
       this.#discard(client);
-      throw new Error(notDownloaded, { cause });
+      const isForbidden = /Content.Security.Policy|\bCSP\b/i.test(String(cause));
+      throw new Error(isForbidden ? notAllowed : notDownloaded, { cause });
     } finally {
       isLoading = false;
       useCompilerDownload.setState({ percent: undefined });

@@ -3,17 +3,20 @@ import { languageOf } from '../languages/registry.ts';
 import { withLine } from '../program/input.ts';
 import { isEmbedded, useView } from '../state/view.ts';
 import { changeDocument, replaceCode, useWorkspace } from '../workspace/store.ts';
+import { offeredTabs, useSnippetFacts } from './offered-tabs.ts';
 import { type RunOptions, RunSession } from './run-session.ts';
 import { type Outcome, useRun } from './store.ts';
-import { neverFinished } from './unfinished.ts';
+import { hasCrashed, isMarked } from './unfinished.ts';
 import { isSameSource, sourceOf } from '../program/source.ts';
 
 let session: RunSession | undefined;
 
-function start(options: RunOptions): void {
+/** Resolves once the code is compiled, with whether this is still the latest run. */
+async function start(options: RunOptions): Promise<boolean> {
   session?.abandon();
-  session = new RunSession(options);
-  void session.start();
+  const started = (session = new RunSession(options));
+  await started.start();
+  return session === started;
 }
 
 function clear(outcome?: Outcome): void {
@@ -30,13 +33,13 @@ function clear(outcome?: Outcome): void {
   });
 }
 
-function runDocument(isRequested: boolean): void {
+function runDocument(isRequested: boolean): Promise<boolean> {
   const { document } = useWorkspace.getState();
   const { title, allowNetwork } = document;
   const trace =
     useView.getState().outputTab === 'trace' &&
     languageOf(document.language).features.includes('trace');
-  start({
+  return start({
     source: sourceOf(document),
     title,
     allowNetwork: allowNetwork && !isEmbedded,
@@ -46,37 +49,56 @@ function runDocument(isRequested: boolean): void {
   });
 }
 
-export const run = (): void => runDocument(false);
+export function run(): void {
+  void runDocument(false);
+}
 
-/** Runs at the user's wish, so a narrow screen turns to the results. */
+function leaveEmptyTab(): void {
+  const offered = offeredTabs(useSnippetFacts.getState(), useRun.getState().javascript);
+  if (!offered.includes(useView.getState().outputTab)) useView.setState({ outputTab: 'results' });
+}
+
+/** Runs at the user's wish, so the results come forward unless another tab has something to show. */
 export function runAndShow(): void {
   useView.setState({ pane: 'results' });
-  runDocument(true);
+  void runDocument(true).then(isLatest => isLatest && leaveEmptyTab());
 }
 
 export function stop(): void {
   session?.end({ kind: 'stopped' });
 }
 
+/** Runs the document unless its last run crashed. Resolves with whether nothing has overtaken it. */
+async function runIfSafe(): Promise<boolean> {
+  const { code, editorId } = useWorkspace.getState().document;
+  clear();
+  if (isMarked(code)) {
+    useRun.setState({ running: true });
+    const crashed = await hasCrashed(code);
+    if (session || useWorkspace.getState().document.editorId !== editorId) return false;
+    clear(crashed ? { kind: 'held' } : undefined);
+    if (crashed) return true;
+  }
+  return code.trim() === '' || runDocument(false);
+}
+
 /** Runs a document that was just opened, if that is safe. */
 export function runOpened(): void {
-  const { code } = useWorkspace.getState().document;
-  clear();
-  if (neverFinished(code)) clear({ kind: 'held' });
-  else if (code.trim() !== '') run();
+  useSnippetFacts.setState({ uses: undefined });
+  void runIfSafe().then(isLatest => isLatest && leaveEmptyTab());
 }
 
 /** Traces the snippet, unless the run at hand is a trace of this very code. */
 export function ensureTraced(): void {
   const { document } = useWorkspace.getState();
-  if (!session?.options.trace || !isSameSource(session.options.source, document)) runOpened();
+  if (!session?.options.trace || !isSameSource(session.options.source, document)) void runIfSafe();
 }
 
 /** Runs the code that made the outputs, even if the editor has moved on, so the dump is the same. */
 export function showMore(ordinal: number, limits: DumpLimits): void {
   if (!session) return;
   const { options } = session;
-  start({
+  void start({
     ...options,
     raisedLimits: { ...options.raisedLimits, [ordinal]: limits },
     raisedDump: ordinal,
@@ -98,7 +120,7 @@ export function answerPrompt(line: string | null): boolean {
     changeDocument({ input: withLine(useWorkspace.getState().document.input, line) });
   }
   const replay = { ...outcome.replay, isInputEnded: line === null };
-  start({ ...options, source, replay, isRequested: true, raisedDump: undefined });
+  void start({ ...options, source, replay, isRequested: true, raisedDump: undefined });
   return true;
 }
 

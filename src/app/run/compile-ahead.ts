@@ -2,9 +2,10 @@
 import { describeFiles } from '../files/store.ts';
 import { languageOf } from '../languages/registry.ts';
 import type { CompileOptions, TimedCompilation } from '../program/program.ts';
-import type { Source } from '../program/source.ts';
+import { isSameSource, type Source } from '../program/source.ts';
 import { useView } from '../state/view.ts';
 import { useWorkspace } from '../workspace/store.ts';
+import { useSnippetFacts } from './offered-tabs.ts';
 
 const pauseMs = 150;
 /** Longer code could still keep the compiler busy with an old text when Run is pressed. */
@@ -31,14 +32,19 @@ export async function compileOnce(source: Source, trace: boolean): Promise<Timed
   return compiled;
 }
 
+async function compileAhead(source: Source): Promise<void> {
+  const { compilation } = await compileOnce(source, useView.getState().outputTab === 'trace');
+  if (compilation.ok && isSameSource(source, useWorkspace.getState().document))
+    useSnippetFacts.setState({ uses: compilation.program.uses });
+}
+
 export function compileInPauses(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   useWorkspace.subscribe(({ document }, { document: before }) => {
     if (document.code === before.code) return;
     clearTimeout(timer);
     if (document.code.length > maxLength || !languageOf(document.language).compiler.isReady) return;
-    const isTraced = useView.getState().outputTab === 'trace';
     // A run reports a compiler that has gone missing.
-    timer = setTimeout(() => void compileOnce(document, isTraced).catch(() => {}), pauseMs);
+    timer = setTimeout(() => void compileAhead(document).catch(() => {}), pauseMs);
   });
 }

@@ -42,6 +42,7 @@ export async function dumpAgain(
           if (message.type === 'done' || collector.isComplete) resolve();
         },
         onCrash: () => reject(new Error('The browser ran out of memory while reading all rows.')),
+        onBlocked: reject,
       });
     });
   } finally {

@@ -1,9 +1,10 @@
 import type { Replay, RunRequest } from '../sandbox/messages.ts';
 import { runInSandbox } from '../sandbox/sandbox.ts';
+import { useSnippetFacts } from './offered-tabs.ts';
 import { OutputRenderer } from './output-renderer.ts';
 import { alreadyPrepared, prepare } from './prepare.ts';
 import { type Outcome, useRun } from './store.ts';
-import { markUnfinished } from './unfinished.ts';
+import { markCrashed, markRunning } from './unfinished.ts';
 import type { Source } from '../program/source.ts';
 
 export interface RunOptions extends Pick<RunRequest, 'raisedLimits' | 'allowNetwork' | 'replay'> {
@@ -52,7 +53,8 @@ export class RunSession {
     if (!prepared.ok) return this.end({ kind: 'not-compiled', errors: prepared.errors });
 
     const { program, sandbox, packs, compileMs } = prepared;
-    const unmark = markUnfinished(source.code);
+    useSnippetFacts.setState({ uses: program.uses });
+    const unmark = markRunning(source.code);
     this.#execution = { began: performance.now(), compileMs };
     const terminate = runInSandbox(
       sandbox,
@@ -64,14 +66,18 @@ export class RunSession {
         },
         onCrash: () => {
           this.end({ kind: 'crashed' });
-          markUnfinished(source.code);
+          markCrashed(source.code);
+        },
+        onBlocked: ({ message }) => {
+          this.#execution = undefined;
+          this.end({ kind: 'not-started', message });
         },
       },
     );
     this.#cleanUps.push(terminate, unmark);
   }
 
-  /** Ends the run without a word, because another takes its place. */
+  /** Ends the run and shows no outcome, because another takes its place. */
   abandon(): void {
     this.#ended = true;
     this.#renderer.cancel();

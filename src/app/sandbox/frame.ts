@@ -1,5 +1,5 @@
 import relaySource from './relay.ts?script';
-import type { RelayRequest } from './relay.ts';
+import type { RelayReply, RelayRequest } from './relay.ts';
 
 /** Scripts come only from the frame itself and from blobs; nothing may be fetched. */
 const closedPolicy =
@@ -9,6 +9,11 @@ const networkPolicy = `${closedPolicy}; connect-src http: https: data: blob:`;
 const pingIntervalMs = 1000;
 /** Counted, not timed, so that a sleeping laptop is not taken for a crash. */
 const maxMissedPings = 8;
+/** A frame that has loaded answers at once, unless its script was not allowed to run. */
+const maxMissedFirstPings = 3;
+
+/** A frame inherits the Content Security Policy of its page, which can block it. */
+export type FrameFailure = 'blocked' | 'crashed';
 
 /**
  * A hidden frame that starts workers. Without `allow-same-origin` it has an origin of its own, so
@@ -19,6 +24,7 @@ export class SandboxFrame {
   readonly #channel = new MessageChannel();
   #nextId = 0;
   #missedPings = 0;
+  #state: 'loading' | 'loaded' | 'alive' | 'worker-failed' = 'loading';
 
   constructor(workerSource: string, allowNetwork: boolean) {
     const policy = allowNetwork ? networkPolicy : closedPolicy;
@@ -29,10 +35,17 @@ export class SandboxFrame {
     frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${policy}"><script>${relaySource}</script>`;
     frame.addEventListener(
       'load',
-      () => frame.contentWindow?.postMessage(workerSource, '*', [this.#channel.port2]),
+      () => {
+        this.#state = 'loaded';
+        this.#missedPings = 0;
+        frame.contentWindow?.postMessage(workerSource, '*', [this.#channel.port2]);
+      },
       { once: true },
     );
-    this.#channel.port1.onmessage = () => (this.#missedPings = 0);
+    this.#channel.port1.onmessage = ({ data }: MessageEvent<RelayReply>) => {
+      this.#missedPings = 0;
+      if (this.#state !== 'worker-failed') this.#state = data;
+    };
     document.body.append(frame);
   }
 
@@ -51,9 +64,10 @@ export class SandboxFrame {
   }
 
   /** A browser gives no sign when a frame's process dies, so ask. Returns how to stop asking. */
-  watch(onCrash: () => void): () => void {
+  watch(onFailure: (failure: FrameFailure) => void): () => void {
     const timer = setInterval(() => {
-      if (++this.#missedPings > maxMissedPings) onCrash();
+      const failure = this.#failureAfter(++this.#missedPings);
+      if (failure) onFailure(failure);
       else this.#request({ type: 'ping' });
     }, pingIntervalMs);
     return () => clearInterval(timer);
@@ -61,6 +75,19 @@ export class SandboxFrame {
 
   remove(): void {
     this.#element.remove();
+  }
+
+  #failureAfter(missedPings: number): FrameFailure | undefined {
+    switch (this.#state) {
+      case 'worker-failed':
+        return 'blocked';
+      case 'loaded':
+        return missedPings > maxMissedFirstPings ? 'blocked' : undefined;
+      case 'loading':
+        return missedPings > maxMissedPings ? 'blocked' : undefined;
+      case 'alive':
+        return missedPings > maxMissedPings ? 'crashed' : undefined;
+    }
   }
 
   #request(request: RelayRequest, transfer: Transferable[] = []): void {

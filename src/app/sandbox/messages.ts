@@ -76,6 +76,8 @@ export interface ErrorOutput {
   kind: 'error';
   /** The last two are not the user's mistake: valid code that we cannot run, and a fault of ours. */
   origin: 'thrown' | 'rejected' | 'unsupported' | 'internal';
+  /** Where a value that is no `Error` was thrown. An `Error` holds its own places. */
+  position?: SourcePosition;
   value: Captured;
 }
 

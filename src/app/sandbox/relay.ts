@@ -3,25 +3,39 @@
 export type RelayRequest =
   { type: 'spawn'; id: number } | { type: 'terminate'; id: number } | { type: 'ping' };
 
+export type RelayReply = 'alive' | 'worker-failed';
+
 function serve(page: MessagePort, workerSource: string): void {
   const url = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
   const workers = new Map<number, Worker>();
 
+  const reply = (message: RelayReply): void => page.postMessage(message);
+
+  function spawn(id: number, ports: readonly MessagePort[]): void {
+    try {
+      // A classic worker: Chromium fails a module worker in such a frame, with no message.
+      const worker = new Worker(url);
+      // A running worker handles its own errors, so this one could not start.
+      worker.onerror = () => reply('worker-failed');
+      worker.postMessage('spare', [...ports]);
+      workers.set(id, worker);
+    } catch {
+      reply('worker-failed');
+    }
+  }
+
+  reply('alive');
   page.onmessage = ({ data: request, ports }: MessageEvent<RelayRequest>) => {
     switch (request.type) {
-      case 'spawn': {
-        // A classic worker: Chromium fails a module worker in such a frame, with no message.
-        const worker = new Worker(url);
-        worker.postMessage('spare', [...ports]);
-        workers.set(request.id, worker);
+      case 'spawn':
+        spawn(request.id, ports);
         break;
-      }
       case 'terminate':
         workers.get(request.id)?.terminate();
         workers.delete(request.id);
         break;
       case 'ping':
-        page.postMessage(null);
+        reply('alive');
     }
   };
 }

@@ -11,7 +11,12 @@ export interface SandboxCode {
 export interface RunListener {
   onMessage(message: WorkerMessage): void;
   onCrash(): void;
+  /** The sandbox could not start. The error's message is for the user. */
+  onBlocked(error: Error): void;
 }
+
+const blockedMessage =
+  "The browser did not let the sandbox start, most likely because of this site's Content Security Policy. Your code is not at fault. Whoever hosts LINQ Lab must allow script-src 'unsafe-inline' 'unsafe-eval' blob: data: and worker-src blob:.";
 
 /** Starting a worker is slow, so each frame keeps a spare one waiting. */
 interface OpenFrame {
@@ -58,10 +63,11 @@ export function runInSandbox(
   open.spare = undefined;
   setTimeout(() => (open.spare ??= frame.spawn()), spawnDelayMs);
 
-  const unwatch = frame.watch(() => {
+  const unwatch = frame.watch(failure => {
     frame.remove();
     openFrames.delete(open);
-    listener.onCrash();
+    if (failure === 'crashed') listener.onCrash();
+    else listener.onBlocked(new Error(blockedMessage));
   });
   return () => {
     unwatch();

@@ -2,9 +2,13 @@ import type { ComponentType, ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { JavaScriptPanel } from '../panels/javascript/javascript-panel.tsx';
 import { ExportRun } from '../panels/results/export-run.tsx';
+import { useQuerySyntaxWatch } from '../panels/method-syntax/use-query-syntax.ts';
+import { OutcomeBar } from '../panels/results/outcome-bar.tsx';
 import { ResultsPanel } from '../panels/results/results-panel.tsx';
 import { TimingPanel } from '../panels/timing/timing-panel.tsx';
 import { ensureTraced } from '../run/commands.ts';
+import { offeredTabs, useSnippetFacts } from '../run/offered-tabs.ts';
+import { useRun } from '../run/store.ts';
 import { lazyNamed, LazyPanel } from '../ui/lazy-panel.tsx';
 import type { Feature } from '../languages/language.ts';
 import { languageOf } from '../languages/registry.ts';
@@ -41,11 +45,16 @@ export function OutputPane(): ReactNode {
   const tabs = allTabs.filter(({ feature }) => !feature || features.includes(feature));
   const wanted = useView(state => state.outputTab);
   const selected = tabs.some(({ id }) => id === wanted) ? wanted : 'results';
+  const javascript = useRun(state => state.javascript);
+  const offered = offeredTabs(useSnippetFacts(), javascript);
+  // The selected tab stays, so that typing never takes away what the user is looking at.
+  const shown = tabs.filter(({ id }) => id === selected || offered.includes(id));
+  useQuerySyntaxWatch();
   return (
     <Tabs className="pane" selectedKey={selected} onSelectionChange={key => selectTab(String(key))}>
       <div className="pane-bar">
         <TabList className="output-tabs" aria-label="Output">
-          {tabs.map(({ id, name }) => (
+          {shown.map(({ id, name }) => (
             <Tab key={id} id={id}>
               {name}
             </Tab>
@@ -54,7 +63,7 @@ export function OutputPane(): ReactNode {
         <ExportRun />
       </div>
       <div className="pane-body">
-        {tabs.map(({ id, Panel }) => (
+        {shown.map(({ id, Panel }) => (
           // Results stay, so that their scroll, sorting and folding outlast a look elsewhere.
           <TabPanel key={id} id={id} className="layer" shouldForceMount={id === 'results'}>
             <LazyPanel>
@@ -63,6 +72,7 @@ export function OutputPane(): ReactNode {
           </TabPanel>
         ))}
       </div>
+      <OutcomeBar />
       <TimingPanel />
     </Tabs>
   );

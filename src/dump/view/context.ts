@@ -27,7 +27,7 @@ export interface ExportMenuProps {
 export interface DumpContextValue {
   readonly limits: DumpLimits;
   readonly onShowMore?: (limits: DumpLimits) => void;
-  readonly onReveal?: (position: SourcePosition) => void;
+  readonly LineLink?: ComponentType<{ position: SourcePosition }>;
   readonly ExportMenu?: ComponentType<ExportMenuProps>;
   /** Values hold tables and tables hold values. Passing it here keeps the modules free of cycles. */
   readonly Value: ComponentType<ValueProps>;

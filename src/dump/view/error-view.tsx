@@ -83,19 +83,8 @@ function InnerErrors({ node, cellBudget }: { node: ValueNode; cellBudget: number
 }
 
 function FrameLink({ position }: { position: SourcePosition }): ReactElement {
-  const { onReveal } = useDump();
-  const text = `line ${position.line}`;
-  if (!onReveal) return <>{text}</>;
-  return (
-    <button
-      type="button"
-      className="dump-link"
-      title={`Go to line ${position.line}, column ${position.column}`}
-      onClick={() => onReveal(position)}
-    >
-      {text}
-    </button>
-  );
+  const { LineLink } = useDump();
+  return LineLink ? <LineLink position={position} /> : <>line {position.line}</>;
 }
 
 /** Whatever was thrown, which in JavaScript need not be an error. */

@@ -18,19 +18,19 @@ export interface SnapshotViewProps {
   readonly compact?: boolean;
   /** Asks for the snippet to run again with these limits. Without it there is no "Show more". */
   readonly onShowMore?: (limits: DumpLimits) => void;
-  /** Asks for a place in the snippet to be shown. */
-  readonly onReveal?: (position: SourcePosition) => void;
+  /** Names a place in the snippet, and leads to it. Without it, a place is plain text. */
+  readonly LineLink?: ComponentType<{ position: SourcePosition }>;
   /** Without it, tables have no export button. */
   readonly ExportMenu?: ComponentType<ExportMenuProps>;
 }
 
 /** Draws one dumped value. */
 export function SnapshotView(props: SnapshotViewProps): ReactElement {
-  const { snapshot, label, compact, onShowMore, onReveal, ExportMenu } = props;
+  const { snapshot, label, compact, onShowMore, LineLink, ExportMenu } = props;
   const { root, limits } = snapshot;
   const dump = useMemo(
-    () => ({ limits, onShowMore, onReveal, ExportMenu, Value }),
-    [limits, onShowMore, onReveal, ExportMenu],
+    () => ({ limits, onShowMore, LineLink, ExportMenu, Value }),
+    [limits, onShowMore, LineLink, ExportMenu],
   );
   return (
     <DumpContext value={dump}>

@@ -24,7 +24,7 @@ function describeFault(fault: Fault, { orderMatters, probe }: Exercise, code: st
       const position = fault.frames.find(({ line }) => line <= code.split('\n').length);
       return (
         <>
-          Your code threw <code>{fault.text}</code> {position && <LineLink position={position} />}
+          Your code threw <code>{fault.text}</code> {position && <LineLink position={position} code={code} />}
         </>
       );
     }
@@ -55,7 +55,7 @@ function describe(verdict: Verdict, exercise: Exercise, code: string): ReactNode
       return (
         <>
           <strong>Your code does not compile.</strong> {message}{' '}
-          {position && <LineLink position={position} withColumn />}
+          {position && <LineLink position={position} code={code} withColumn />}
         </>
       );
     }

@@ -9,8 +9,7 @@ import { errorTitle } from './error-title.ts';
 import { DumpOutputContext } from './export/dump-context.ts';
 import { ExportMenu } from './export/lazy-menu.tsx';
 import { TextBlock } from './text-block.tsx';
-import { LineLink } from '../../editor/line-link.tsx';
-import { revealInCode } from '../../editor/store.ts';
+import { RunLineLink } from '../run-line-link.tsx';
 
 interface ValueProps {
   value: Captured;
@@ -24,7 +23,7 @@ function Value({ value, ...props }: ValueProps): ReactNode {
   const values = useRun(state => state.values);
   const snapshot = useRun(() => values.get(value.id).read(value.snapshot));
   return (
-    <SnapshotView snapshot={snapshot} onReveal={revealInCode} ExportMenu={ExportMenu} {...props} />
+    <SnapshotView snapshot={snapshot} LineLink={RunLineLink} ExportMenu={ExportMenu} {...props} />
   );
 }
 
@@ -36,7 +35,7 @@ function Dump({ output }: { output: DumpOutput }): ReactNode {
       {title && (
         <div className="output-title">
           <h2>{title}</h2>
-          {position && <LineLink position={position} />}
+          {position && <RunLineLink position={position} />}
         </div>
       )}
       <DumpOutputContext value={output}>
@@ -73,6 +72,11 @@ function Content({ output }: { output: Output }): ReactNode {
         <div className="output-dump output-error" data-origin={output.origin}>
           <h2>{errorTitle(output)}</h2>
           <Value value={output.value} />
+          {output.position && (
+            <p className="run-note">
+              at <RunLineLink position={output.position} />
+            </p>
+          )}
         </div>
       );
     case 'notice':

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useRun } from '../../run/store.ts';
+import { useWorkspace } from '../../workspace/store.ts';
 import { EntryPointPicker } from './entry-point-picker.tsx';
 import { OutputList } from './output-list.tsx';
 import { RunOutcome } from './run-outcome.tsx';
@@ -8,7 +9,7 @@ import './results-panel.css';
 export function ResultsPanel(): ReactNode {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const running = useRun(state => state.running);
-  const viewKey = useRun(state => state.viewKey);
+  const editorId = useWorkspace(state => state.document.editorId);
   return (
     <section
       ref={setScroller}
@@ -18,7 +19,7 @@ export function ResultsPanel(): ReactNode {
       tabIndex={0}
     >
       <EntryPointPicker />
-      {scroller && <OutputList key={viewKey} scroller={scroller} />}
+      {scroller && <OutputList key={editorId} scroller={scroller} />}
       <RunOutcome />
     </section>
   );

@@ -6,7 +6,7 @@ import { Message } from '../../editor/message.tsx';
 import { run } from '../../run/commands.ts';
 import { type RunState, showsProgress, useRun } from '../../run/store.ts';
 import { EmptyState } from '../../ui/controls.tsx';
-import { LineLink } from '../../editor/line-link.tsx';
+import { RunLineLink } from '../run-line-link.tsx';
 import { languageOf } from '../../languages/registry.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { errorTitles } from './error-title.ts';
@@ -45,7 +45,7 @@ function CompileErrors({ errors }: { errors: CompileError[] }): ReactNode {
           {position && (
             <>
               {' '}
-              at <LineLink position={position} withColumn />
+              at <RunLineLink position={position} withColumn />
             </>
           )}
         </strong>
@@ -116,8 +116,7 @@ export function RunOutcome(): ReactNode {
     case 'held':
       return (
         <EmptyState icon={ShieldAlert} title="Not run automatically">
-          The last run of this code never ended, and it may have crashed the tab. Look for an
-          endless loop, then press Run.
+          The last run of this code never ended, and it may have crashed the tab. Look for a loop that fills the memory, then press Run.
         </EmptyState>
       );
   }

@@ -5,7 +5,7 @@ import { useRun } from '../../run/store.ts';
 import { maxStatements } from '../../sandbox/packs/sql/report.ts';
 import { EmptyState } from '../../ui/controls.tsx';
 import { download, fileName } from '../../ui/download.ts';
-import { LineLink } from '../../editor/line-link.tsx';
+import { RunLineLink } from '../run-line-link.tsx';
 import { formatDuration } from '../../program/clock.ts';
 import './sql-panel.css';
 import { StatementCard } from './statement-card.tsx';
@@ -20,7 +20,7 @@ function RepeatNote({ number, count, isNPlusOne, position }: Repeat): ReactNode 
       statement {number} ran {count.toLocaleString('en')} times
       {position && (
         <>
-          , from <LineLink position={position} />
+          , from <RunLineLink position={position} />
         </>
       )}
       .{' '}

@@ -5,7 +5,7 @@ import type { Outcome } from '../../providers/sql/storage/connection.ts';
 import { copyText } from '../../ui/clipboard.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { dismiss, notify } from '../../ui/notices.ts';
-import { LineLink } from '../../editor/line-link.tsx';
+import { RunLineLink } from '../run-line-link.tsx';
 import { formatDuration } from '../../program/clock.ts';
 import { QueryPlan } from './query-plan.tsx';
 import { SqlCode } from './sql-code.tsx';
@@ -82,7 +82,7 @@ export function StatementCard({ text, executions, isRunning }: SeriesProps): Rea
       <header>
         <span className="sql-number">{numbers}</span>
         {text.database !== 'db' && <code>{text.database}</code>}
-        {position && <LineLink position={position} />}
+        {position && <RunLineLink position={position} />}
         <span className="sql-outcome">
           {isRepeated && `${executions.length.toLocaleString('en')} times · `}
           {describe(text.sql, isRepeated ? totalOf(executions) : outcome, isRunning)}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useRun } from '../../run/store.ts';
-import { LineLink } from '../../editor/line-link.tsx';
+import { RunLineLink } from '../run-line-link.tsx';
 import { formatDuration } from '../../program/clock.ts';
 
 const maxListed = 50;
@@ -24,7 +24,7 @@ export function DumpTimes(): ReactNode {
         {listed.map(({ ordinal, title, position, ms }) => (
           <tr key={ordinal}>
             <th scope="row">{title || `Dump ${ordinal + 1}`}</th>
-            <td>{position && <LineLink position={position} />}</td>
+            <td>{position && <RunLineLink position={position} />}</td>
             <td>{formatDuration(ms)}</td>
             <td className="timing-share" aria-hidden>
               <div style={{ width: `${(100 * ms) / (slowest[0].ms || 1)}%` }} />

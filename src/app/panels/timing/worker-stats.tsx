@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { WorkerStats } from '../../providers/parallel/scheduling/job-stats.ts';
 import { useRun } from '../../run/store.ts';
 import { maxReports, type ParallelReport } from '../../sandbox/packs/parallel/report.ts';
-import { LineLink } from '../../editor/line-link.tsx';
+import { RunLineLink } from '../run-line-link.tsx';
 import { formatDuration } from '../../program/clock.ts';
 import './worker-stats.css';
 
@@ -29,7 +29,7 @@ function QueryTable({ report }: { report: ParallelReport }): ReactNode {
   return (
     <table className="timing-table worker-stats">
       <caption>
-        Parallel query {position && <LineLink position={position} />}{' '}
+        Parallel query {position && <RunLineLink position={position} />}{' '}
         <span>
           {ending} {ending === 'finished' ? 'in' : 'after'} {formatDuration(elapsedMs)}
         </span>

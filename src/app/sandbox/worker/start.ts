@@ -28,7 +28,7 @@ export function startWorker(runtime: LanguageRuntime): void {
   addEventListener(
     'message',
     async ({ data: role, ports: [port] }) => {
-      if (role === 'spare') await warmUp(runtime);
+      if (role === 'spare') await warmUp(runtime).catch(reportError);
       port.onmessage = ({ data }: MessageEvent<RunRequest>) =>
         void run(data, browserHost(port), runtime);
     },

@@ -27,6 +27,7 @@ function execute(
       if (message.type === 'done') resolve({ outputs, rootOf, failed: message.failed });
     },
     onCrash: () => resolve({ kind: 'crashed' }),
+    onBlocked: reject,
   });
   const timer = setTimeout(() => resolve({ kind: 'timed-out' }), timeLimitSeconds * 1000);
   const cancel = (): void => reject(signal.reason);
