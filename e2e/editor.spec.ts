@@ -110,3 +110,45 @@ freshTest('so can that of the type checker', async ({ lab, page, context }) => {
   await expect(problemsOf(page)).toContainText("'nope' does not exist");
   await expect(notice).toBeHidden();
 });
+
+test('signature help leaves the arrows to the cursor, and closes on Run', async ({ lab, page }) => {
+  await lab.open('// First\n');
+  await lab.append('movies.count(');
+  const help = page.locator('.parameter-hints-widget');
+  await expect(help).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(help).toBeHidden();
+
+  await page.keyboard.press('ControlOrMeta+Shift+Space');
+  await expect(help).toBeVisible();
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.type('!');
+  await expect(lab.code).toContainText('// First!');
+});
+
+test('the right-click menu has a background, and Format lays out a chain', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('movies.where(m=>m.rating>4).orderBy(m=>m.name).select(m=>m.name).dump()');
+  await expect(problemsOf(page)).toContainText('No problems');
+  await lab.code.click({ button: 'right' });
+  await expect(
+    page.locator('.monaco-scrollable-element', { has: page.getByRole('menu') }),
+  ).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await page.getByRole('menuitem', { name: /^Format Document/ }).hover();
+  await page.keyboard.press('Enter');
+  await expect(lab.code.locator('.view-line')).toHaveCount(6);
+});
+
+test('a block is indented by two, and a name in any script has one colour', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('größe_名前\n');
+  await lab.append('');
+  await page.keyboard.press('Escape');
+  await page.keyboard.type('{\n1');
+  await expect.poll(() => lab.code.innerText()).toMatch(/^\s{2}1$/m);
+  await expect(lab.code.getByText('größe_名前')).toHaveCSS('color', 'rgb(28, 32, 41)');
+});

@@ -26,6 +26,8 @@ test('an exercise is tried, refused with reasons, solved and remembered', async 
   await expect(verdictOn(page)).toContainText('Not yet. 2 elements should not be there.');
   const marks = page.getByRole('table', { name: 'Expected and actual' }).getByRole('mark');
   await expect(marks).toHaveText([/Titanic/, /Platoon/]);
+  const heightOf = async (selector: string) => (await page.locator(selector).boundingBox())!.height;
+  expect(await heightOf('.editor-pane')).toBeGreaterThan(await heightOf('.task'));
   await lab.button('Hint').click();
   await expect(card).toContainText('says yes or no to each movie');
   await expectAccessible(page, '.task, .sidebar');
@@ -130,7 +132,10 @@ test('the reference finds an operator by another name, and runs its example', as
   const dialog = page.getByRole('dialog', { name: 'selectMany' });
   await expect(dialog.getByRole('definition')).toContainText([/^Lazy/, 'SelectMany']);
   await expect(dialog.getByRole('group', { name: 'Signatures' })).toContainText('resultSelector');
-  await expectAccessible(page, '.modal');
+  await expectAccessible(page, '.operator-entry');
+  await lab.code.click();
+  await expect(lab.editor).toBeFocused();
+  await expect(dialog).toBeVisible();
 
   await lab.button('Run the example').click();
   await expect(lab.results.getByRole('cell')).toContainText(['to', 'be', 'or', 'not']);

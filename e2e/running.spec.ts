@@ -1,4 +1,4 @@
-import { expect, test as freshTest } from './playground.ts';
+import { expect, Playground, test as freshTest } from './playground.ts';
 import { test } from './shared-page.ts';
 
 test('await, export, timers and rejections all come in order', async ({ lab }) => {
@@ -140,13 +140,57 @@ test('what would crash the tab, or cannot be served, gives a clear error', async
   await expect(lab.results).toContainText('Cannot import "lodash"');
 });
 
-freshTest('code whose run never ended does not run again by itself', async ({ lab, page }) => {
-  await lab.start(`console.log('started'); for (;;);`);
+freshTest('only a crash keeps code from running by itself', async ({ lab, page, context }) => {
+  await lab.start(`console.log('started'); setInterval(() => {}, 1000);`);
   await expect(lab.results).toContainText('started');
+  await page.reload();
+  await expect(lab.results).toContainText('started');
+  const storedBeforeCrash = await page.evaluate(() => ({ ...localStorage }));
+
+  const second = new Playground(await context.newPage());
+  await second.page.goto(page.url());
+  await expect(second.results).toContainText('started');
+  await second.page.close();
+
+  await lab.button('Stop').click();
+  await page.evaluate(stored => void Object.assign(localStorage, stored), storedBeforeCrash);
   await page.reload();
   await expect(lab.results).toContainText('Not run automatically');
   await lab.button('Run').click();
   await expect(lab.results).toContainText('started');
+});
+
+for (const [what, scripts] of [
+  ['frame', "'self' 'unsafe-eval'"],
+  ['worker', "'self' 'unsafe-eval' 'unsafe-inline'"],
+  ['module', "'self' 'unsafe-eval' 'unsafe-inline' blob:"],
+]) {
+  freshTest(`a host's policy that blocks the sandbox's ${what} is named`, async ({ lab, page }) => {
+    await page.route('**/', async route => {
+      const response = await route.fetch();
+      const headers = { ...response.headers(), 'content-security-policy': `script-src ${scripts}` };
+      await route.fulfill({ response, headers });
+    });
+    await lab.visit();
+    await expect(lab.results).toContainText("this site's Content Security Policy");
+  });
+}
+
+test('code at the limit of nesting runs, and deeper code spoils no later run', async ({ lab }) => {
+  const nested = (depth: number) => `${'['.repeat(depth)}1${']'.repeat(depth)}.length`;
+  const clauses = (count: number) =>
+    `(from m in movies ${'where m.rating > 0 '.repeat(count)} select m).count()`;
+  await lab.open(nested(5000));
+  await expect(lab.results).toContainText('limit of 100 levels');
+  await lab.open(clauses(300));
+  await expect(lab.results).toHaveText(/^6$|100 calls or clauses/);
+  await lab.open(`${nested(100)} + ${clauses(100)}`);
+  await expect(lab.results).toHaveText('7');
+});
+
+test('a snippet can make a UUID', async ({ lab }) => {
+  await lab.open('crypto.randomUUID()');
+  await expect(lab.results).toHaveText(/^\w{8}-\w{4}-4\w{3}-[89ab]\w{3}-\w{12}$/);
 });
 
 test('titles and console output stay text', async ({ lab }) => {

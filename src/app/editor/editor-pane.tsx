@@ -92,7 +92,8 @@ export function EditorPane(props: EditorPaneProps): ReactNode {
         </Failure>
       )}
       <div className="editor-surface">
-        <div ref={host} className="editor-host" />
+        {/* Monaco puts its menus beside the editor, and gives its colours only to this class. */}
+        <div ref={host} className="editor-host monaco-component" />
         {!editor && <pre className="editor-preview">{text}</pre>}
       </div>
       <ProblemList busyText={describeWait(editor !== undefined, failed || languageFailed)} />

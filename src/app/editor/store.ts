@@ -26,7 +26,7 @@ interface EditorState {
   highlight?: Span;
   /** Undefined until the open snippet has been checked. */
   problems?: readonly ListedProblem[];
-  /** Found together with the problems, and of no account without them. */
+  /** Found together with the problems, and out of date while those are undefined. */
   hints: readonly ListedHint[];
   languageFailed: boolean;
 }

@@ -7,7 +7,7 @@ const closedPolicy =
 const networkPolicy = `${closedPolicy}; connect-src http: https: data: blob:`;
 
 const pingIntervalMs = 1000;
-/** Counted, not timed, so that a sleeping laptop is not taken for a crash. */
+/** Missed pings are counted, and not the time, so that a sleeping laptop is not taken for a crash. */
 const maxMissedPings = 8;
 /** A frame that has loaded answers at once, unless its script was not allowed to run. */
 const maxMissedFirstPings = 3;

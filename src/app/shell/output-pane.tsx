@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { OpenEntry } from '../learn/reference/open-entry.tsx';
 import { JavaScriptPanel } from '../panels/javascript/javascript-panel.tsx';
 import { ExportRun } from '../panels/results/export-run.tsx';
 import { useQuerySyntaxWatch } from '../panels/method-syntax/use-query-syntax.ts';
@@ -51,29 +52,36 @@ export function OutputPane(): ReactNode {
   const shown = tabs.filter(({ id }) => id === selected || offered.includes(id));
   useQuerySyntaxWatch();
   return (
-    <Tabs className="pane" selectedKey={selected} onSelectionChange={key => selectTab(String(key))}>
-      <div className="pane-bar">
-        <TabList className="output-tabs" aria-label="Output">
-          {shown.map(({ id, name }) => (
-            <Tab key={id} id={id}>
-              {name}
-            </Tab>
+    <div className="pane">
+      <OpenEntry />
+      <Tabs
+        className="pane output"
+        selectedKey={selected}
+        onSelectionChange={key => selectTab(String(key))}
+      >
+        <div className="pane-bar">
+          <TabList className="output-tabs" aria-label="Output">
+            {shown.map(({ id, name }) => (
+              <Tab key={id} id={id}>
+                {name}
+              </Tab>
+            ))}
+          </TabList>
+          <ExportRun />
+        </div>
+        <div className="pane-body">
+          {shown.map(({ id, Panel }) => (
+            // Results stay, so that their scroll, sorting and folding outlast a look elsewhere.
+            <TabPanel key={id} id={id} className="layer" shouldForceMount={id === 'results'}>
+              <LazyPanel>
+                <Panel />
+              </LazyPanel>
+            </TabPanel>
           ))}
-        </TabList>
-        <ExportRun />
-      </div>
-      <div className="pane-body">
-        {shown.map(({ id, Panel }) => (
-          // Results stay, so that their scroll, sorting and folding outlast a look elsewhere.
-          <TabPanel key={id} id={id} className="layer" shouldForceMount={id === 'results'}>
-            <LazyPanel>
-              <Panel />
-            </LazyPanel>
-          </TabPanel>
-        ))}
-      </div>
-      <OutcomeBar />
-      <TimingPanel />
-    </Tabs>
+        </div>
+        <OutcomeBar />
+        <TimingPanel />
+      </Tabs>
+    </div>
   );
 }

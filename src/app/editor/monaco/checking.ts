@@ -16,7 +16,8 @@ const uncheckable: Problem = {
   start: 0,
   end: 0,
   severity: 'warning',
-  message: 'This snippet could not be checked; it may be nested too deeply. It can still be run.',
+  message:
+    'This snippet could not be checked; it may be nested too deeply. You can still try to run it.',
 };
 
 /** Asks a language's service, and keeps the editor's markers and the lists under it current. */

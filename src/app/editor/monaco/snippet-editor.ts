@@ -2,6 +2,7 @@ import { highlightRange, useEditorStore } from '../store.ts';
 import { Documents } from './documents.ts';
 import { startLanguageSupport } from './language-support.ts';
 import { monaco } from './monaco.ts';
+import { closePopUps, keepArrowsForCursor } from './pop-ups.ts';
 import { showFixes } from './quick-fixes.ts';
 import { toRange } from './ranges.ts';
 import { applyTheme } from './theme.ts';
@@ -55,7 +56,7 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   wordBasedSuggestions: 'off',
   // Enter after a finished word starts the next clause's line.
   acceptSuggestionOnEnter: 'smart',
-  unicodeHighlight: { ambiguousCharacters: false },
+  unicodeHighlight: { ambiguousCharacters: false, nonBasicASCII: false },
 };
 
 /** Puts Monaco into `host`. `inputs` is asked each time, so that it may change. */
@@ -77,8 +78,12 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
       if (!documents.isUpdating) inputs().onChange(editor.getValue());
     }),
     watchPastes(editor, (pasted, wasEmpty) => inputs().onPaste(pasted, wasEmpty)),
-    addShortcut(editor, 'Run', monaco.KeyCode.Enter, () => inputs().onRun()),
+    addShortcut(editor, 'Run', monaco.KeyCode.Enter, () => {
+      closePopUps(editor);
+      inputs().onRun();
+    }),
     addShortcut(editor, 'Share', monaco.KeyCode.KeyS, () => inputs().onShare()),
+    keepArrowsForCursor(),
     letTabLeaveAfterEscape(editor),
     remeasureWhenFontsLoad(),
     followStore(editor),

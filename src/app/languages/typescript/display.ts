@@ -8,7 +8,8 @@ export const display: Display = {
   highlight,
   // The first test spares most snippets the download of the translator.
   hasQuerySyntax: async code =>
-    /\bfrom[\s/]/.test(code) && (await import('./query/index.ts')).translate(code).queries.length > 0,
+    /\bfrom[\s/]/.test(code) &&
+    (await import('./query/index.ts')).translate(code).queries.length > 0,
   toMethodSyntax: async code => (await import('./method-syntax.ts')).toMethodSyntax(code),
   queryExample: 'from s in students\nwhere s.age > 18\nselect s.name',
   spellFieldType,

@@ -1,9 +1,7 @@
+import { layOut } from './lay-out.ts';
 import { translate, type Translation } from './query/index.ts';
 import type { SourcePosition } from '../../../dump/snapshot/index.ts';
 import type { ClauseNote, MethodSyntax } from '../language.ts';
-
-/** Formatting runs on the page, and a longer text would hold it up. */
-const maxFormattedLength = 100_000;
 
 /** By the first word of the clause, and the operator that it became. */
 const notes: Record<string, ClauseNote> = {
@@ -41,7 +39,7 @@ export async function toMethodSyntax(source: string): Promise<MethodSyntax> {
   if (translation.queries.length === 0) return { kind: 'noQuery' };
   return {
     kind: 'code',
-    code: await format(translation.code),
+    code: (await layOut(translation.code)) ?? translation.code,
     notes: notesOn(source, translation),
   };
 }
@@ -55,25 +53,4 @@ function notesOn(source: string, { calls, keywords }: Translation): ClauseNote[]
   const words = new Map(keywords.map(({ start, end }) => [start, source.slice(start, end)]));
   const used = new Set(calls.map(({ name, start }) => `${words.get(start)} ${name}`));
   return [...used].flatMap(key => notes[key] ?? []);
-}
-
-async function format(code: string): Promise<string> {
-  if (code.length > maxFormattedLength) return code;
-  try {
-    const [prettier, ...plugins] = await Promise.all([
-      import('prettier/standalone'),
-      import('prettier/plugins/babel'),
-      import('prettier/plugins/estree'),
-    ]);
-    return await prettier.format(code, {
-      parser: 'babel-ts',
-      plugins: plugins.map(plugin => plugin.default),
-      printWidth: 68,
-      singleQuote: true,
-      arrowParens: 'avoid',
-    });
-  } catch {
-    // A syntax error outside the queries, or no network: the translation is right all the same.
-    return code;
-  }
 }

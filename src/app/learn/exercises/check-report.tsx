@@ -24,7 +24,8 @@ function describeFault(fault: Fault, { orderMatters, probe }: Exercise, code: st
       const position = fault.frames.find(({ line }) => line <= code.split('\n').length);
       return (
         <>
-          Your code threw <code>{fault.text}</code> {position && <LineLink position={position} code={code} />}
+          Your code threw <code>{fault.text}</code>{' '}
+          {position && <LineLink position={position} code={code} />}
         </>
       );
     }

@@ -1,12 +1,14 @@
-import { Play } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Play, X } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from 'react-aria-components';
 import { CodeView } from '../../editor/code-view.tsx';
 import { Message } from '../../editor/message.tsx';
-import { ModalDialog } from '../../ui/modal-dialog.tsx';
+import { useView } from '../../state/view.ts';
+import { IconButton } from '../../ui/controls.tsx';
 import { toHash } from '../../workspace/links.ts';
 import { openHash } from '../../workspace/navigation.ts';
 import { csharpName, type Execution, fullName, listSignatures, type Operator } from './operator.ts';
+import { closeEntry } from './store.ts';
 import { clauses, otherNames } from './topics.ts';
 import { defaultLanguageId } from '../../program/source.ts';
 
@@ -46,23 +48,52 @@ function Facts({ operator }: { operator: Operator }): ReactNode {
   );
 }
 
-export function OperatorDialog({
-  operator,
-  onClose,
-}: {
-  operator: Operator;
-  onClose(): void;
-}): ReactNode {
+/** It is not modal, so that one can write code while reading it. */
+function EntryFrame({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const element = useRef<HTMLElement>(null);
+  const opener = useRef<Element>(null);
+  useEffect(() => {
+    opener.current ??= document.activeElement;
+    element.current?.focus();
+  }, []);
+
+  function close(): void {
+    const target = opener.current;
+    closeEntry();
+    useView.setState({ pane: 'library' });
+    // On a screen that shows one pane, the list cannot take the focus until it is back.
+    requestAnimationFrame(() => target instanceof HTMLElement && target.focus());
+  }
+
+  return (
+    <section
+      ref={element}
+      className="operator-entry"
+      role="dialog"
+      aria-label={title}
+      tabIndex={-1}
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+    >
+      <div className="operator-title">
+        <h2>{title}</h2>
+        <IconButton label="Close" icon={X} onPress={close} />
+      </div>
+      {children}
+    </section>
+  );
+}
+
+export function OperatorDialog({ operator }: { operator: Operator }): ReactNode {
   const { overloads, example, async } = operator;
 
   // It opens as a link would, so the open snippet stays as it is, and Back returns to it.
   const run = (name: string, code: string): void => {
-    onClose();
+    closeEntry();
     openHash(toHash({ title: `Example of ${name}`, code, language: defaultLanguageId }));
   };
 
   return (
-    <ModalDialog title={fullName(operator)} onClose={onClose}>
+    <EntryFrame title={fullName(operator)}>
       <div className="operator">
         <p>
           <Message text={overloads[0].description} />
@@ -85,6 +116,6 @@ export function OperatorDialog({
         <h3>{overloads.length > 1 ? 'Signatures' : 'Signature'}</h3>
         <CodeView language={defaultLanguageId} code={listSignatures(operator)} label="Signatures" />
       </div>
-    </ModalDialog>
+    </EntryFrame>
   );
 }

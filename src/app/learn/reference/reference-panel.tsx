@@ -4,27 +4,21 @@ import { Button } from 'react-aria-components';
 import documented from 'virtual:reference';
 import { EmptyState, SearchBox } from '../../ui/controls.tsx';
 import { SideGroup } from '../../ui/side-group.tsx';
-import { OperatorDialog } from './operator-dialog.tsx';
-import { gist, type Operator } from './operator.ts';
+import { gist } from './operator.ts';
 import { byTopic, type Match, searchOperators } from './search.ts';
+import { openEntry } from './store.ts';
 import '../inline-code.css';
 import './reference.css';
 
 const topics = byTopic(documented);
 const operators = topics.flatMap(topic => topic.operators);
 
-function OperatorList({
-  matches,
-  onOpen,
-}: {
-  matches: Match[];
-  onOpen(operator: Operator): void;
-}): ReactNode {
+function OperatorList({ matches }: { matches: Match[] }): ReactNode {
   return (
     <ul className="side-list">
       {matches.map(({ operator, otherName }) => (
         <li key={operator.name}>
-          <Button className="side-item operator-item" onPress={() => onOpen(operator)}>
+          <Button className="side-item operator-item" onPress={() => openEntry(operator)}>
             <span>
               <code>{operator.name}</code> {otherName && <em>like {otherName}</em>}{' '}
               <small>{gist(operator).replaceAll('`', '')}</small>
@@ -38,7 +32,6 @@ function OperatorList({
 
 export function ReferencePanel(): ReactNode {
   const [search, setSearch] = useState('');
-  const [shown, setShown] = useState<Operator>();
   const matches = search.trim() === '' ? undefined : searchOperators(operators, search);
 
   return (
@@ -48,7 +41,7 @@ export function ReferencePanel(): ReactNode {
       </div>
       <nav className="side-scroll operator-list" aria-label="Operators">
         {matches ? (
-          <OperatorList matches={matches} onOpen={setShown} />
+          <OperatorList matches={matches} />
         ) : (
           topics.map(({ title, operators }, index) => (
             <SideGroup
@@ -57,7 +50,7 @@ export function ReferencePanel(): ReactNode {
               note={operators.length}
               defaultExpanded={index === 0}
             >
-              <OperatorList matches={operators.map(operator => ({ operator }))} onOpen={setShown} />
+              <OperatorList matches={operators.map(operator => ({ operator }))} />
             </SideGroup>
           ))
         )}
@@ -69,7 +62,6 @@ export function ReferencePanel(): ReactNode {
           </EmptyState>
         )}
       </nav>
-      {shown && <OperatorDialog operator={shown} onClose={() => setShown(undefined)} />}
     </>
   );
 }

@@ -23,31 +23,76 @@ export function byTopic(operators: Operator[]): { title: string; operators: Oper
   return groups;
 }
 
-/** The operators that fit a search, best first: by name, by a name from elsewhere, by description. */
+function namesOf(operator: Operator): string[] {
+  return [operator.name, fullName(operator), operator.async?.name ?? operator.name].map(squash);
+}
+
+/** The operators that have exactly this name, here or else elsewhere. */
+function named(operators: Operator[], wanted: string): Match[] {
+  const here = operators.filter(operator => namesOf(operator).includes(wanted));
+  const elsewhere = operators.flatMap(operator => {
+    const otherName = otherNames[operator.name]?.find(name => squash(name) === wanted);
+    return otherName ? [{ operator, otherName }] : [];
+  });
+  return [...here.map(operator => ({ operator })), ...elsewhere];
+}
+
+/** The operators with a name that is being typed. */
+function partlyNamed(operators: Operator[], wanted: string): Match[] {
+  const where = (test: (name: string) => boolean): Match[] =>
+    operators.filter(operator => test(squash(operator.name))).map(operator => ({ operator }));
+  const qualified = operators.filter(operator => squash(fullName(operator)).startsWith(wanted));
+  const elsewhere = operators.flatMap(operator => {
+    const otherName = otherNames[operator.name]?.find(name => squash(name).startsWith(wanted));
+    return otherName ? [{ operator, otherName }] : [];
+  });
+  return [
+    ...where(name => name.startsWith(wanted)),
+    ...qualified.map(operator => ({ operator })),
+    ...elsewhere,
+    ...where(name => name.includes(wanted)),
+  ];
+}
+
+function described(operators: Operator[], words: string[]): Match[] {
+  const patterns = words.map(word => new RegExp(`\\b${word}`, 'i'));
+  return operators
+    .filter(({ overloads }) => {
+      const text = overloads.map(({ description }) => description).join(' ');
+      return patterns.every(pattern => pattern.test(text));
+    })
+    .map(operator => ({ operator }));
+}
+
+const maxPhraseWords = 3;
+
+/** The runs of words in a piece of code, such as `SELECT TOP 10`, the longest first. */
+function phrasesOf(words: string[]): string[] {
+  const phrases: string[] = [];
+  for (let length = maxPhraseWords; length > 0; length--) {
+    for (let start = 0; start + length <= words.length; start++)
+      phrases.push(words.slice(start, start + length).join(''));
+  }
+  return phrases;
+}
+
+/** The operators that fit a search, best first. */
 export function searchOperators(operators: Operator[], search: string): Match[] {
-  const wanted = squash(search);
   const words = search.toLowerCase().match(/[a-z\d]+/g);
   if (!words) return [];
+  const wanted = words.join('');
 
-  const ranked = operators.map(operator => {
-    const names = [operator.name, fullName(operator)].map(squash);
-    const others = otherNames[operator.name] ?? [];
-    const exactOther = others.find(name => squash(name) === wanted);
-    const partOther = others.find(name => squash(name).startsWith(wanted));
-    const text = operator.overloads.map(({ description }) => description.toLowerCase()).join(' ');
-    const rank = [
-      names.includes(wanted) || squash(operator.async?.name ?? '') === wanted,
-      exactOther !== undefined,
-      names.some(name => name.startsWith(wanted)),
-      partOther !== undefined,
-      names[0].includes(wanted),
-      words.every(word => new RegExp(`\\b${word}`).test(text)),
-    ].indexOf(true);
-    const otherName = names[0].includes(wanted) ? undefined : (exactOther ?? partOther);
-    return { rank, match: { operator, otherName } };
-  });
-  return ranked
-    .filter(({ rank }) => rank >= 0)
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ match }) => match);
+  const exact = named(operators, wanted);
+  const within = exact.length > 0 ? [] : phrasesOf(words).flatMap(one => named(operators, one));
+  const byDescription = described(operators, words);
+  // Plain words are best looked for in descriptions, and a piece of code by the names in it.
+  const isCode = /[.(_*]|[A-Z]{2}/.test(search);
+  const matches = [
+    ...exact,
+    ...partlyNamed(operators, wanted),
+    ...(isCode ? [...within, ...byDescription] : [...byDescription, ...within]),
+  ];
+
+  const listed = new Set<Operator>();
+  return matches.filter(({ operator }) => !listed.has(operator) && listed.add(operator));
 }

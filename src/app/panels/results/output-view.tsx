@@ -19,7 +19,7 @@ interface ValueProps {
 }
 
 function Value({ value, ...props }: ValueProps): ReactNode {
-  // Read apart, or an old run's output could be stored among the new run's values.
+  // Two selectors, or an old run's output could be stored among the new run's values.
   const values = useRun(state => state.values);
   const snapshot = useRun(() => values.get(value.id).read(value.snapshot));
   return (

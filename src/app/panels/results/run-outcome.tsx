@@ -116,7 +116,8 @@ export function RunOutcome(): ReactNode {
     case 'held':
       return (
         <EmptyState icon={ShieldAlert} title="Not run automatically">
-          The last run of this code never ended, and it may have crashed the tab. Look for a loop that fills the memory, then press Run.
+          The last run of this code never ended, and it may have crashed the tab. Look for a loop
+          that fills the memory, then press Run.
         </EmptyState>
       );
   }

@@ -2,6 +2,7 @@ import { setBufferLimit } from '../../../engine/host.ts';
 import * as collections from '../../data/collections.ts';
 import { createShop, type Shop } from '../../data/shop.ts';
 import type { LanguageRuntime } from './language-runtime.ts';
+import { provideRandomUuid } from './random-uuid.ts';
 
 export const bufferLimit = 10_000_000;
 
@@ -23,6 +24,7 @@ export function prepareEnvironment(runtime: LanguageRuntime): void {
   // Engine frames must not crowd the snippet's out of a stack.
   Error.stackTraceLimit = 100;
   setBufferLimit(bufferLimit);
+  provideRandomUuid();
   defineShop();
   Object.assign(globalThis, collections);
   runtime.prepare();

@@ -17,7 +17,7 @@ export interface Shown<T> {
   failure?: { error: unknown };
 }
 
-/** Sends a run's outputs to the page, within the limits, and keeps their cost apart. */
+/** Sends a run's outputs to the page, within the limits, and measures the time that takes. */
 export class Outbox {
   /** The time spent on showing values, which is not the snippet's. */
   overheadMs = 0;

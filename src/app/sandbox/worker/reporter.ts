@@ -65,13 +65,14 @@ export class Reporter {
   error(error: unknown, origin: ErrorOutput['origin']): void {
     const first = !this.failed;
     this.failed = true;
+    const position = error instanceof Error ? undefined : this.#locate(error).at(0);
     // A query that threw while it was dumped already shows its error under its rows.
     const shownByDump = this.#last?.count === this.#outbox.count && this.#last.threw;
-    if (shownByDump && shownByDump.error === error) return;
+    if (shownByDump && shownByDump.error === error && !position) return;
     // Even after a flood, the user must learn why the run failed.
     if (!this.#outbox.admit() && !first) return;
 
     const { captured } = this.#outbox.capture(error, defaultLimits);
-    this.#outbox.send({ kind: 'error', origin, value: captured });
+    this.#outbox.send({ kind: 'error', origin, position, value: captured });
   }
 }

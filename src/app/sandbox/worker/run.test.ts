@@ -112,6 +112,16 @@ describe('an error', () => {
     });
   });
 
+  test.each([
+    "throw 'boom'",
+    'throw { code: 7 }',
+    'await Promise.reject(1)',
+    'movies.select(() => { throw null; }).dump()',
+  ])('that is no Error has a line too: %s', async statement => {
+    const { outputs } = await runSnippet(`try { throw 'boom'; } catch {}\n\n${statement}`);
+    expect(outputs.at(-1)).toMatchObject({ kind: 'error', position: { line: 3 } });
+  });
+
   test('names a line once, however many calls in a row stand on it', async () => {
     const source = 'const f = n => n > 0 ? f(n - 1) : null.x;\nf(3);';
     expect(await errorOf(source)).toMatchObject({ frames: [{ line: 1 }, { line: 2 }] });
@@ -213,6 +223,11 @@ describe('the console', () => {
       { dump: [1] },
     ]);
   });
+});
+
+test("dump can be a collection's callback", async () => {
+  const source = '[1].forEach(dump); new Set([{ a: 2 }]).forEach(dump); [3].map(dump).length';
+  expect(await shown(source)).toEqual([{ dump: 1 }, { dump: { a: 2 } }, { dump: 3 }, { dump: 1 }]);
 });
 
 test("an array's operator has its name", async () => {

@@ -1,9 +1,11 @@
 import type { Message, transform, TransformFailure, TransformOptions } from 'esbuild-wasm';
+import { keepDroppedResult } from './dropped-result.ts';
 import { findForeignSyntax } from './foreign-syntax.ts';
 import { instrument } from './instrument.ts';
 import { Origins, TranslatedOrigins } from './positions.ts';
 import type { Compilation, CompileError, CompileOptions } from '../../../program/program.ts';
 import { translate } from '../query/index.ts';
+import { isStackOverflow } from '../../../program/depth-limit.ts';
 import { isOversized, sizeLimitText } from '../../../program/size-limit.ts';
 
 /** esbuild's `transform`, which the browser and Node each start in their own way. */
@@ -82,6 +84,10 @@ export async function compile(
     return failure(explained(errors, translation.code, translated));
   }
 
+  const kept = keepDroppedResult(translation.code, output.map, translated);
+  // What was dropped may have been a type after all, and then this is a syntax error.
+  if (kept) output = (await toJavaScript(kept, esbuildOptions).catch(() => undefined)) ?? output;
+
   const origins = new Origins(translated, output);
   try {
     return {
@@ -90,7 +96,7 @@ export async function compile(
     };
   } catch (error) {
     // esbuild lets some errors through, such as a malformed regular expression.
-    if (!isAcornError(error)) throw error;
+    if (!isAcornError(error) || isStackOverflow(error)) throw error;
     const message = error.message.replace(/ \(\d+:\d+\)$/, '');
     return failure([{ message, position: origins.position(error.pos) }]);
   }

@@ -8,9 +8,19 @@ import { makeDumpsNullSafe } from './passes/dump-calls.ts';
 import { serveImports } from './passes/imports.ts';
 import type { PassContext } from './passes/pass.ts';
 import { dumpResults } from './passes/results.ts';
+import { watchThrows } from './passes/throws.ts';
 import { traceOperators } from './passes/trace.ts';
 import { type CompileOptions, type Program, runtimeName } from '../../../program/program.ts';
 import { findUses } from './uses.ts';
+
+const passes = [
+  makeDumpsNullSafe,
+  boundBuffers,
+  watchClauses,
+  watchThrows,
+  dumpResults,
+  serveImports,
+];
 
 /** Adds to a snippet's JavaScript the calls that tie it to the sandbox. */
 export function instrument(
@@ -31,8 +41,7 @@ export function instrument(
   const needsClosures = withExpressions || uses.members.includes('asParallel');
   const closures = needsClosures ? captureClosures(context, { withExpressions }) : {};
   const trace = options.trace ? traceOperators(context) : undefined;
-  for (const pass of [makeDumpsNullSafe, boundBuffers, watchClauses, dumpResults, serveImports])
-    pass(context);
+  for (const pass of passes) pass(context);
   edits.prepend(`${runtimeName}.start();\n`);
 
   const edited = edits.apply();

@@ -50,6 +50,23 @@ function hintForMethod(name: string): string | undefined {
   return undefined;
 }
 
+/** WebKit words this differently from Chromium and Firefox. */
+const unknownName = (names: string): RegExp =>
+  new RegExp(`^(?:${names}) is not defined|^Can't find variable: (?:${names})$`);
+
+const nullAccess = new RegExp(
+  [
+    // Chromium
+    /^Cannot (?:read|set) properties of (?:undefined|null)|^Cannot destructure /,
+    // WebKit
+    /^(?:undefined|null) is not an object|cannot be destructured$/,
+    // Firefox
+    /^can't access property |is (?:undefined|null)$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
 const rules: Rule[] = [
   [
     /^X\w+\.load is not a function/,
@@ -61,18 +78,18 @@ const rules: Rule[] = [
       "On a query, join is LINQ's, and needs a key selector for each side. To make a text, write toArray().join(', ').",
   ],
   [/\.(\w+) is not a function/, hintForMethod],
-  [/^Console is not defined/, () => 'Write console.log(…), or dump the value.'],
+  [unknownName('Console'), () => 'Write console.log(…), or dump the value.'],
   [
-    /^(?:window|document|alert|localStorage|sessionStorage) is not defined/,
+    unknownName('window|document|alert|localStorage|sessionStorage'),
     () => 'A snippet runs in a worker, with no page and no storage. Show values with dump().',
   ],
   [
-    /^(?:require|process) is not defined/,
+    unknownName('require|process'),
     () =>
       'A snippet runs in your browser, not in Node. The LINQ engine is there without an import.',
   ],
   [
-    /Cannot read properties of (?:undefined|null)|is (?:undefined|null)$/,
+    nullAccess,
     () =>
       "This is C#'s NullReferenceException. An …OrDefault operator or the missing side of an outer join gives undefined: check for it, or use ?. and ??.",
   ],
@@ -82,7 +99,7 @@ const rules: Rule[] = [
   ],
 ];
 
-/** Advice for the slips that the engine cannot see, or cannot tell from others. */
+/** Advice for common mistakes, chosen by the message of the browser's own error. */
 export function hintFor({ message }: Error): string | undefined {
   for (const [pattern, hint] of rules) {
     const match = pattern.exec(message);

@@ -11,9 +11,15 @@ import { ClauseChecker } from './clauses.ts';
 import { hintFor } from './error-hints.ts';
 import { installExtensionMethods } from './extension-methods.ts';
 import type { SnippetCalls } from './snippet-calls.ts';
+import { ThrownValues } from './thrown-values.ts';
+
+const isCollection = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value;
 
 function defineOutputs({ outbox, reporter }: RunContext): SnippetCalls['dumpable'] {
-  const dump: typeof Globals.dump = (value, title, options) => reporter.dump(value, title, options);
+  // `movies.forEach(dump)` passes an index and the array, which are no title and no options.
+  const dump = <T>(value: T, title?: unknown, options?: unknown): T =>
+    isCollection(options) ? reporter.dump(value) : reporter.dump(value, title, options);
   const bench: typeof Globals.bench = (candidates, title = 'Benchmark') => {
     dump(measure(candidates, { now: () => performance.now(), tickMs: clockTickMs() }), title);
   };
@@ -32,6 +38,7 @@ function defineOutputs({ outbox, reporter }: RunContext): SnippetCalls['dumpable
 }
 
 const clauses = new ClauseChecker();
+const thrownValues = new ThrownValues();
 
 export const runtime: LanguageRuntime<SnippetCalls> = {
   prepare() {
@@ -39,12 +46,13 @@ export const runtime: LanguageRuntime<SnippetCalls> = {
     Object.assign(globalThis, engine);
   },
   captureOptions: { hintFor },
-  refineLocator: locate => clauses.withClauseFirst(locate),
+  refineLocator: locate => thrownValues.withThrowPlace(clauses.withClauseFirst(locate)),
   begin: context => ({
     dumpable: defineOutputs(context),
     result: value => context.reporter.result(value),
     bounded,
     clauses,
+    thrown: value => thrownValues.note(value),
     module: serveModule,
     importModule: async specifier => serveModule(specifier),
   }),

@@ -10,6 +10,8 @@ export interface SnippetCalls {
   bounded(source: unknown): unknown;
   /** These return what a clause of a query yields, after checking it. */
   clauses: { sortKey<T>(site: number, key: T): T; sequence<T>(value: T): T };
+  /** Returns a value that is about to be thrown, after noting the place. */
+  thrown<T>(value: T): T;
   /** The exports of a module, which must include `names`. */
   module(specifier: string, names: string[]): object;
   importModule(specifier: string): Promise<object>;

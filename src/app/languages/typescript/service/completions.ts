@@ -130,6 +130,8 @@ function locate(
 function toCompletion({ translation }: Snippet, entry: ts.CompletionEntry): Completion[] {
   const { name, kind, replacementSpan, insertText } = entry;
   if (name.startsWith(hiddenPrefix) || kind === ts.ScriptElementKind.warning) return [];
+  // A member such as `[Symbol.iterator]` is listed as `Symbol`, and Monaco would put it first.
+  if (insertText && /^(?:\?\.)?\[[^'"\d]/.test(insertText)) return [];
   const completion: Completion =
     kind === ts.ScriptElementKind.alias
       ? { name, kind: /^[A-Z]/.test(name) ? 'class' : 'variable', sortText: sortOurGlobals }

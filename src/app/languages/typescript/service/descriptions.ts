@@ -12,8 +12,8 @@ interface Documented {
   tags?: ts.JSDocTagInfo[];
 }
 
-/** The globals are aliases, and the operators members of a helper interface. Neither is news. */
-const plumbing = new RegExp(
+/** Hides that the globals are aliases, and that the operators belong to a helper interface. */
+const generatedNames = new RegExp(
   `^\\(alias\\) |\\nimport [^]*$|\\b${hiddenPrefix}\\w*(?:<.*?>)?\\.`,
   'g',
 );
@@ -28,7 +28,7 @@ function describeTag({ name, text }: ts.JSDocTagInfo): string {
 
 export function describe({ displayParts, documentation, tags = [] }: Documented): Description {
   return {
-    signature: ts.displayPartsToString(displayParts).replace(plumbing, ''),
+    signature: ts.displayPartsToString(displayParts).replace(generatedNames, ''),
     documentation: [ts.displayPartsToString(documentation), ...tags.map(describeTag)]
       .filter(Boolean)
       .join('\n\n'),

@@ -1,4 +1,4 @@
-// Where things are in the language service's make-believe file system. The build fills it.
+// Where things are in the language service's virtual file system. The build fills it.
 
 export const snippetPath = '/snippet.ts';
 export const libFolder = '/lib';

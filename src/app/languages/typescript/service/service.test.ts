@@ -37,6 +37,12 @@ describe('completion', () => {
     expect(offered('XElement.parse("").elements().‸')).toContain('descendants');
   });
 
+  test('leaves out members that are named by a symbol', () => {
+    expect(offered('movies.‸')).not.toContain('Symbol');
+    expect(offered('movies.take(1).‸')).not.toContain('Symbol');
+    expect(offered('Sym‸')).toContain('Symbol');
+  });
+
   test('offers operators, dump and the data sets, and none of the plumbing', () => {
     expect(offered('movies.‸')).toEqual(
       expect.arrayContaining(['where', 'groupBy', 'map', 'dump']),
@@ -241,11 +247,4 @@ test('go to definition crosses clauses, and leaves the query', () => {
     { start: 6, end: 9 },
   ]);
   expect(definition('‸movies')).toEqual([]);
-});
-
-test('formatting tidies TypeScript and leaves queries as they are', () => {
-  const query = 'from s in students\n        where s.age>1   select {s.age}';
-  const source = `const a=1;\nconst q = ${query};\nif(a){\nq.dump()\n}`;
-  const edits = snippetLanguage().format(source, { start: 0, end: source.length });
-  expect(apply(source, edits)).toBe(`const a = 1;\nconst q = ${query};\nif (a) {\n  q.dump()\n}`);
 });

@@ -130,3 +130,7 @@ describe('dump', () => {
     expect(checkSnippet('movies.dump(1)')).toHaveLength(1);
   });
 });
+
+test('dump can be a callback', () => {
+  expect(checkSnippet('movies.forEach(dump); movies.map(dump)[0].name;')).toEqual([]);
+});

@@ -16,13 +16,18 @@ export interface DumpOptions {
 
 /**
  * Shows a value in Results as it is right now, and returns it. Dumping a query runs it.
+ * It can be a callback too, as in `movies.forEach(dump)`.
  *
  * @example
  * ```ts
  * dump(movies.where(m => m.rating > 4.5), 'The best');
  * ```
  */
-export declare function dump<T>(value: T, title?: string, options?: DumpOptions): T;
+export declare function dump<T>(
+  value: T,
+  title?: string | number,
+  options?: DumpOptions | readonly unknown[],
+): T;
 
 /**
  * Compares the speed of functions: warms each one up, calls it many times, and dumps the median

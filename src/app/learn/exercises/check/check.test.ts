@@ -42,6 +42,46 @@ describe('an answer may be', () => {
       'new Map(concerts.orderBy(c => c.year).select(c => [c.singerId, c.year]))',
     ],
     [
+      'objects for groups',
+      'names-by-age',
+      'students.groupBy(s => s.age).select(g => ({ age: g.key, names: g.select(s => s.name) }))',
+    ],
+    [
+      'objects with the key last',
+      'names-by-age',
+      'students.groupBy(s => s.age).select(g => ({ names: g.select(s => s.name), age: g.key }))',
+    ],
+    [
+      'a dictionary for groups',
+      'names-by-age',
+      'students.groupBy(s => s.age).toDictionary(g => g.key, g => g.select(s => s.name))',
+    ],
+    [
+      'a plain object for groups',
+      'names-by-age',
+      'const ages = {}; for (const s of students) (ages[s.age] ??= []).push(s.name); ages',
+    ],
+    [
+      'a plain object for a dictionary',
+      'last-tour',
+      'Object.fromEntries(concerts.orderBy(c => c.year).select(c => [c.singerId, c.year]))',
+    ],
+    [
+      'pairs for a dictionary',
+      'last-tour',
+      'concerts.groupBy(c => c.singerId).select(g => [g.key, g.max(c => c.year)])',
+    ],
+    [
+      'objects for a dictionary',
+      'last-tour',
+      'concerts.groupBy(c => c.singerId).select(g => ({ singerId: g.key, year: g.max(c => c.year) }))',
+    ],
+    [
+      'groups for lists',
+      'teams',
+      'let n = 0; students.select(s => s.name).order().toArray().groupBy(() => n++ >> 1)',
+    ],
+    [
       'a group for a list',
       'class-lists',
       'const names = students.toLookup(s => s.standardId, s => s.name);\nstandards.select(st => ({ standard: st.name, names: names.get(st.id) }))',
@@ -49,6 +89,26 @@ describe('an answer may be', () => {
   ])('%s', async (_, id, code) => {
     expect(await check(id, code)).toEqual({ kind: 'passed', trials: 3 });
   });
+});
+
+test.each([
+  [
+    'groups without their keys',
+    'names-by-age',
+    'students.groupBy(s => s.age).select(g => g.select(s => s.name).toArray())',
+  ],
+  [
+    'a dictionary turned around',
+    'last-tour',
+    'concerts.groupBy(c => c.singerId).select(g => ({ key: g.max(c => c.year), value: g.key }))',
+  ],
+  [
+    'other names than the task gives',
+    'movies-per-decade',
+    'movies.countBy(m => m.releaseYear - m.releaseYear % 10)',
+  ],
+])('an answer may not be %s', async (_, id, code) => {
+  expect(await check(id, code)).toMatchObject({ fault: { kind: 'different' } });
 });
 
 test('a typed-in result passes on the visible data, and fails on the next', async () => {

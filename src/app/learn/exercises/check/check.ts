@@ -8,6 +8,7 @@ import {
   type Outcome,
   outcomeOf,
 } from './outcome.ts';
+import { reshape } from './reshape.ts';
 import { type Trial, trialsFor } from './trials.ts';
 import type { Value } from './value.ts';
 import type { Source } from '../../../program/source.ts';
@@ -62,14 +63,15 @@ export async function checkAnswer(
 
     const actual = await answer(trial);
     if (actual.kind !== 'value') return { kind: 'failed', trial, fault: actual };
-    if (isSame(expected.value, actual.value, exercise.orderMatters)) continue;
+    const value = reshape(actual.value, expected.value);
+    if (isSame(expected.value, value, exercise.orderMatters)) continue;
     return {
       kind: 'failed',
       trial,
       fault: {
         kind: 'different',
         expected: expected.value,
-        actual: actual.value,
+        actual: value,
         dumps: actual.dumps,
       },
     };

@@ -4,7 +4,7 @@ import { checkChapter } from '../testing/check-chapter.ts';
 
 const words = (text: string) => text.split(' ');
 
-checkChapter('Bands', {
+checkChapter('Paging and sorting (bands)', {
   count: [
     ['Bands', 26],
     ['With a name of five letters or more', 19],

@@ -7,7 +7,7 @@ const unshippedIn = (year: number) =>
 const matched = ['John: HR', 'Bob: IT'];
 const departments = (...names: string[]) => names.map((name, index) => ({ id: index + 1, name }));
 
-checkChapter('Employees', {
+checkChapter('Several keys (employees)', {
   'sort-by-several-keys': [
     ['The first three, sorted', ['John', 'Jane', 'Bob']],
     ['Sorted, then the first three', ['Anne', 'John', 'Jane']],

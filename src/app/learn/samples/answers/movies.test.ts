@@ -7,7 +7,7 @@ const [titanic, fifth, terminator, avatar, platoon, totoro] = movies.map(({ name
 const { orders } = createShop();
 const ordersIn = (year: number) => orders.filter(({ date }) => date.getFullYear() === year).length;
 
-checkChapter('Movies', {
+checkChapter('Everyday operators (movies)', {
   where: [
     ['Rated above 4.5', [1, 2, 3, 5].map(index => movies[index])],
     ['From the nineties', [titanic, fifth, terminator]],

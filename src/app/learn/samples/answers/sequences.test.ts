@@ -1,6 +1,6 @@
 import { checkChapter } from '../testing/check-chapter.ts';
 
-checkChapter('Sequences', {
+checkChapter('Making sequences', {
   range: [
     ['range(10, 3)', [10, 11, 12]],
     ['1 + 2 + … + 100', 5050],

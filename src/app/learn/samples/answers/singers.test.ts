@@ -3,7 +3,7 @@ import { pairs } from '../testing/pairs.ts';
 
 const named = (...names: string[]) => names.map(name => ({ name }));
 
-checkChapter('Singers', {
+checkChapter('Keys and equality (singers)', {
   'to-dictionary': [
     [
       'Last names by id',

@@ -14,7 +14,7 @@ const everyStudent = [
   'Ron: no standard',
 ];
 
-checkChapter('Students', {
+checkChapter('Groups and joins (students)', {
   'filter-and-sort': [
     ['Older than 18, with a standard', ['Steve', 'Ram']],
     ['By standard, then by age', ['Ron', 'John', 'Steve', 'Bill', 'Ram']],

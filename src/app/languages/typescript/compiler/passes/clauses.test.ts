@@ -18,6 +18,15 @@ test.each([
   expect(await linesOfError(...query, 'query.toArray();')).toEqual([3, 5]);
 });
 
+test.each([
+  ['orderBy(s => s)'],
+  ['orderByDescending(s => { return { age: s.age }; })'],
+  ['orderBy(s => [s.age > 0, s])'],
+])('the key of %s is blamed, and no sound key after it', async call => {
+  const query = ['const query = students', `.${call}`, '.thenBy(s => [s.age, s.name]);'];
+  expect(await linesOfError(...query, 'query.toArray();')).toEqual([2, 4]);
+});
+
 test('a sound clause is not blamed for another sort', async () => {
   const sound = '(from m in movies orderby m.rating select m).toArray();';
   expect(await linesOfError(sound, 'movies.order().toArray();')).toEqual([2]);

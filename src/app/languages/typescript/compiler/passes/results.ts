@@ -42,7 +42,7 @@ function isCallOf(method: string, node: AnyNode): boolean {
   return !computed && property.type === 'Identifier' && property.name === method;
 }
 
-/** A chart that nothing receives can only be meant for the eye. */
+/** A chart whose value is not used was made to be shown. */
 function unusedCharts(tree: Program, last: AnyNode | undefined): AnyNode[] {
   const unused: AnyNode[] = [];
   simple(tree, {

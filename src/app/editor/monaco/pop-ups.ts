@@ -1,0 +1,15 @@
+import { monaco } from './monaco.ts';
+
+/** The arrows always move the cursor. With Alt they still step through the overloads. */
+export function keepArrowsForCursor(): monaco.IDisposable {
+  return monaco.editor.addKeybindingRules([
+    { keybinding: monaco.KeyCode.UpArrow, command: '-showPrevParameterHint' },
+    { keybinding: monaco.KeyCode.DownArrow, command: '-showNextParameterHint' },
+  ]);
+}
+
+/** These can reach past the editor's edge, and would cover the results. */
+export function closePopUps(editor: monaco.editor.ICodeEditor): void {
+  for (const command of ['closeParameterHints', 'hideSuggestWidget', 'editor.action.hideHover'])
+    editor.trigger('linq-lab', command, undefined);
+}
