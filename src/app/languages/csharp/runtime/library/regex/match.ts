@@ -39,7 +39,7 @@ class CaptureCollection extends ResultList<Capture> {}
 class GroupCollection extends ResultList<Group> {
   readonly #names: readonly string[];
 
-  constructor(names: readonly string[], groupAt: (number: number) => Group) {
+  constructor(groupAt: (number: number) => Group, names: readonly string[] = []) {
     super(names.length, groupAt);
     this.#names = names;
   }
@@ -47,7 +47,7 @@ class GroupCollection extends ResultList<Group> {
   /** A group that does not exist is one that did not match, and has no name. */
   override get_Item(key: number | string | null): Group {
     const number = typeof key === 'number' ? key : this.#names.indexOf(checkNotNull(key, 'key'));
-    return number >= 0 && number < this.Count ? this.itemAt(number) : new Group('', '', []);
+    return number >= 0 && number < this.Count ? this.itemAt(number) : new Group();
   }
 
   ContainsKey(name: string): boolean {
@@ -60,7 +60,7 @@ class Capture extends DotNetObject {
   readonly Length: number;
   readonly Value: string;
 
-  constructor(input: string, [start, end]: Span = [0, 0]) {
+  constructor(input = '', [start, end]: Span = [0, 0]) {
     super();
     this.Index = start;
     this.Length = end - start;
@@ -77,7 +77,7 @@ class Group extends Capture {
   readonly Success: boolean;
   readonly #hasOneCapture: boolean;
 
-  constructor(name: string, input: string, spans: readonly Span[], isRepeated = false) {
+  constructor(name = '', input = '', spans: readonly Span[] = [], isRepeated = false) {
     super(input, spans.at(-1));
     this.Name = name;
     this.Success = spans.length > 0;
@@ -102,7 +102,7 @@ export class Match extends Group {
 
   get Groups(): GroupCollection {
     const names = this.#translation?.groupNames ?? ['0'];
-    return new GroupCollection(names, number => (number === 0 ? this : this.#group(names[number])));
+    return new GroupCollection(number => (number === 0 ? this : this.#group(names[number])), names);
   }
 
   NextMatch(): Match {

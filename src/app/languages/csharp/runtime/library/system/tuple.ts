@@ -28,6 +28,7 @@ class Tuple extends DotNetObject {
   constructor(...types: RuntimeType[]) {
     super();
     this.type = definitions[types.length - 1].of(...types);
+    this.init(...types.map(type => type.defaultValue()));
   }
 
   override get runtimeType(): RuntimeType {

@@ -13,9 +13,16 @@ interface Codec {
 }
 
 class Encoding extends DotNetObject {
-  declare readonly type: RuntimeType;
-  declare readonly codec: Codec;
-  declare readonly WebName: string;
+  readonly type: RuntimeType;
+  readonly codec: Codec;
+  readonly WebName: string;
+
+  constructor(type: RuntimeType, webName: string, codec: Codec) {
+    super();
+    this.type = type;
+    this.WebName = webName;
+    this.codec = codec;
+  }
 
   override get runtimeType(): RuntimeType {
     return this.type;
@@ -49,10 +56,10 @@ class Encoding extends DotNetObject {
   }
 }
 
-function createEncoding(typeName: string, WebName: string, codec: Codec): Encoding {
+function createEncoding(typeName: string, webName: string, codec: Codec): Encoding {
   const name = `System.Text.${typeName}`;
   const type = defineOwnType({ name, kind: 'class', base: () => encodingType }).of();
-  return Object.assign(new Encoding(), { type, codec, WebName });
+  return new Encoding(type, webName, codec);
 }
 
 const decoder =
