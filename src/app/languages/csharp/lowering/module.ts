@@ -6,15 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { MemberSymbol, MethodSymbol, ParameterSymbol } from '../symbols/members.ts';
 import { memberKey, Names } from './names.ts';
 
-type SupportName =
-  | keyof typeof Support
-  | 'Decimal'
-  | 'defineEnum'
-  | 'typeOf'
-  | 'runAsync'
-  | 'yielded'
-  | 'linkTokens'
-  | 'asyncIteratorMethod';
+type SupportName = keyof typeof Support;
 
 /** The variable through which compiled code reaches runtime/support.ts. */
 export const supportName = 'runtime';

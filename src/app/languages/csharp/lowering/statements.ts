@@ -149,10 +149,15 @@ function lowerByKind(scope: Scope, node: BoundStatement): Statement[] {
     case 'using':
       return lowerUsing(scope, node);
     case 'lock':
-      // A program has one thread, so there is nothing to wait for.
+      // A program has one thread, so there is nothing to wait for. Other tasks must only keep out.
       return [
         js.evaluate(callSupport('checkNotNull', scope.value(node.operand), js.literal('obj'))),
-        ...scope.statement(node.body),
+        js.evaluate(callSupport('enterLock')),
+        {
+          kind: 'try',
+          body: scope.statement(node.body),
+          finally: [js.evaluate(callSupport('exitLock'))],
+        },
       ];
     case 'dump':
       return [lowerDump(scope, node.value)];

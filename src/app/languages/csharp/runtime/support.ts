@@ -21,6 +21,7 @@ export { Reference } from './core/reference.ts';
 export { definitionOf } from './core/registry.ts';
 export { runProgram } from './core/run-program.ts';
 export { defineOwnType } from './core/runtime-type.ts';
+export { enterLock, exitLock } from './core/scheduler.ts';
 export {
   charsOf,
   iterate,
@@ -41,3 +42,6 @@ export {
 export { defineEnum } from './library/enums.ts';
 export { Decimal } from './library/numbers/decimal.ts';
 export { typeOf } from './library/reflection/type.ts';
+export { runAsync, yielded } from './library/tasks/async-methods.ts';
+export { asyncIteratorMethod } from './library/tasks/async-sequences.ts';
+export { linkTokens } from './library/tasks/cancellation.ts';

@@ -11,6 +11,8 @@ export interface Host {
   note(text: string): void;
   /** Milliseconds since 1970, with a fraction. A program that is replayed sees the same times. */
   now(): number;
+  /** Whether a replay has yet to reach the point where the last run paused. Until then nothing waits. */
+  isReplaying?(): boolean;
   /** From 0 up to 1. A program that is replayed gets the same numbers. */
   random(): number;
   /** Rows that take the place of bundled data sets, by name. */

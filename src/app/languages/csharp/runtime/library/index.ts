@@ -18,3 +18,4 @@ import './text/char.ts';
 import './text/string-comparer.ts';
 import './text/string.ts';
 import './text/text-info.ts';
+import './tasks/index.ts';

@@ -1,0 +1,3 @@
+import './iso-week.ts';
+import './parsing/statics.ts';
+import './stopwatch.ts';

@@ -1,0 +1,3 @@
+import './completion-source.ts';
+import './task-statics.ts';
+import './threading.ts';
