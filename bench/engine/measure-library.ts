@@ -10,7 +10,10 @@ export interface Turn {
 }
 
 function digestOf(workload: Workload, answer: Answer): string {
-  const values = [answer].flat(2).map(value => (typeof value === 'object' ? value.id : value));
+  // A row's id is its first property, whatever the language calls it.
+  const values = [answer]
+    .flat(2)
+    .map(value => (typeof value === 'object' ? Object.values(value)[0] : value));
   if (workload.startsWith('groupBy')) values.sort();
   return createHash('sha1').update(values.join()).digest('hex');
 }

@@ -1,0 +1,43 @@
+// Generated queries, each with the result or the exception that .NET 10 gave for it.
+import { expect, test } from 'vitest';
+import { Grouping } from '../../../engine/index.ts';
+import groups from './fixtures/queries.json';
+import { Box } from './runtime/core/boxing.ts';
+import { readMember } from './runtime/core/objects.ts';
+import type { Instance } from './runtime/core/runtime-type.ts';
+import { toException } from './runtime/core/throwing.ts';
+import { runCSharp } from './testing/run-csharp.ts';
+
+function toJson(value: unknown): unknown {
+  if (value === null || typeof value !== 'object') return value;
+  if (value instanceof Box) return value.value;
+  if (value instanceof Grouping)
+    return { key: toJson(value.key), items: Array.from(value, toJson) };
+  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, toJson);
+  const { members } = (value as Instance).runtimeType;
+  return Object.fromEntries(
+    members.map(member => [member.name, toJson(readMember(value, member))]),
+  );
+}
+
+function outcomeOf(run: () => unknown): object {
+  try {
+    return { result: toJson(run()) };
+  } catch (error) {
+    const { name, message } = toException(error);
+    return { error: name.replace('System.', ''), message };
+  }
+}
+
+test.each(groups)('the queries of group %# agree with .NET', async ({ data, cases }) => {
+  // One program for them all, whose last expression hands them over as functions.
+  const source = `${data}\nnew Func<object>[] { ${cases.map(({ query }) => `() => ${query}`).join(',\n')} }`;
+  let runs: (() => unknown)[] = [];
+  await runCSharp(source, '', { dump: (_type, value) => (runs = value as typeof runs) });
+
+  const actual = cases.map(({ query }, index) => ({ query, ...outcomeOf(runs[index]) }));
+  const expected = cases.map(each =>
+    'error' in each ? { message: expect.any(String), ...each } : each,
+  );
+  expect(actual).toEqual(expected);
+});
