@@ -46,6 +46,7 @@ describe('ambiguous expressions', () => {
     ['F(a < b, c > d)', { arguments: { items: [{}, {}] } }],
     ['F(a < b, c > (d))', { arguments: { items: [{}] } }],
     ['a >> 1 >= b', { operator: '>=', left: { operator: '>>' } }],
+    ['a < b >> c', { operator: '<', right: { operator: '>>' } }],
     ['a ? b : c', { kind: 'conditional' }],
     ['a ? F(b) : c', { kind: 'conditional' }],
     ['a is int ? b : c', { kind: 'conditional' }],

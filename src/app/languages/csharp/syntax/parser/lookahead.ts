@@ -115,9 +115,10 @@ const afterTypeArguments = new Set([
 export function startsTypeArguments(parser: Parser): boolean {
   const end = parser.at('<') ? skipTypeArguments(parser, parser.index) : -1;
   if (end < 0) return false;
+  const next = parser.textAt(end);
   // `a < b >> c` is a shift.
-  if (parser.textAt(end) === '>') return false;
-  return afterTypeArguments.has(parser.textAt(end)) || !startsExpression(parser, end);
+  if (next === '>' || next === '=') return false;
+  return afterTypeArguments.has(next) || !startsExpression(parser, end);
 }
 
 const wordsAfterOperand = new Set(['with', 'and', 'or', 'when']);
