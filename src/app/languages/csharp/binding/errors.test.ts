@@ -38,8 +38,9 @@ check(
   var a = 1; Func<int> f = static () => «CS8820:a»;
   void F(ref int a) { Func<int> f = () => «CS1628:a»; }
   var a = new[] { 1 }.«CS0119:ToList».Count;
-  var a = new[] { 1 }.Where(x => x > 1).«CS1061:ThenBy»(x => x);
-  var a = 5.«CS1061:Where»(x => true);
+  var a = new[] { 1 }.Where(x => x > 1).«CS0411:ThenBy»(x => x);
+  var a = 5.«CS0411:Where»(x => true);
+  var a = 5.«CS1929:Twice»(); static class E { public static string Twice(this string a) => a + a; }
   var a = new[] { 1 }.Select(x => x); a.«CS1061:Add»(1);
 `,
 );

@@ -29,7 +29,7 @@ describe('the type of an expression', () => {
     1 switch { 0 => 1, _ => 2.5 } ⇒ double
     enum E : byte { A } E.A - E.A ⇒ byte
     enum E { A } E.A + 1 ⇒ E
-    enum E { A } E.A - 0 ⇒ int
+    enum E { A } E.A - 0 ⇒ E
     new[] { 1, 2L } ⇒ long[]
     new[] { "a", null } ⇒ string[]
     new int[1][,] ⇒ int[][,]

@@ -11,6 +11,8 @@ interface Advice {
 }
 
 interface MemberAdvice extends Advice {
+  /** The kind of the extension methods of this name, none of which suits the type. */
+  readonly extensions: 'generic' | 'plain' | undefined;
   readonly isSequence: boolean;
   /** The elements of the sequence have the member. */
   readonly isOnElement: boolean;
@@ -69,7 +71,7 @@ export const nameErrors = {
   unknownNestedType: (container: Type, name: string) =>
     error(426, `${show(container)} has no type '${name}' inside it. Check its spelling.`),
   unknownMember: (type: Type, name: string, advice: MemberAdvice) =>
-    error(1061, `${show(type)} has no '${name}'. ${adviseOnMember(type, name, advice)}`),
+    error(advice.extensions ? { generic: 411, plain: 1929 }[advice.extensions] : 1061, `${show(type)} has no '${name}'. ${adviseOnMember(type, name, advice)}`),
   unknownStaticMember: (type: Type, name: string, advice: Advice) =>
     error(117, `${show(type)} has no '${name}'. ${advise(advice, 'Check its spelling.')}`),
   ambiguousType: (first: NamedType, second: NamedType) =>

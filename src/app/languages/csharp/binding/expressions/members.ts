@@ -4,7 +4,7 @@ import { isEnum, isVoid, withoutEnum } from '../../symbols/type-facts.ts';
 import type { Type } from '../../symbols/types.ts';
 import type { Identifier, MemberAccessExpression } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
-import { type Context, fail, recordName } from '../context.ts';
+import { type Context, fail, recordName, report } from '../context.ts';
 import { lookupExtensions } from '../names/extensions.ts';
 import { lookupMembers, methodsAmong } from '../names/lookup.ts';
 import { bindInNamespace, bindNestedType, bindType } from '../names/types.ts';
@@ -77,14 +77,9 @@ export function bindMemberAccess(
   if (left.kind === 'typeName')
     return bindStaticMember(context, syntax, left.type, typeArguments, isInvoked);
   if (left.kind === 'pending' && (left.form === 'methodGroup' || left.form === 'lambda')) {
-    return fail(
-      context,
-      left,
-      left.form === 'lambda'
-        ? errors.noMembers(left.description)
-        : errors.methodBeforeDot(left.group.name.text),
-      [abandon(left)],
-    );
+    if (left.form === 'lambda') report(context, left, errors.noMembers(left.description));
+    else report(context, left.group.name, errors.methodBeforeDot(left.group.name.text));
+    return errorValue(syntax, [abandon(left)]);
   }
   return bindInstanceMember(
     context,

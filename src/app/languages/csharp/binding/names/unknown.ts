@@ -9,7 +9,7 @@ import type { Context } from '../context.ts';
 import { genericCollection } from '../conversions/target-types.ts';
 import type { NamespaceScope, Scope } from '../scope.ts';
 import { isAccessible } from './accessibility.ts';
-import { extensionGroups, extensionHolders } from './extensions.ts';
+import { extensionGroups, extensionHolders, lookupExtensions } from './extensions.ts';
 import { lookupMembers, lookupType } from './lookup.ts';
 import { namespacesOf, qualify, typeInNamespace, typesOf } from './namespaces.ts';
 import { closestName } from './spelling.ts';
@@ -128,7 +128,8 @@ export function unknownMember(
 
   const holders = extensionGroups(context).flat();
   const extensionNames = holders.flatMap(declaredNames);
-  const isInScope = extensionNames.includes(name);
+  const extensions = lookupExtensions(context, name, 'method').flat();
+  const isInScope = extensions.length > 0;
   const lacking =
     !isInScope &&
     holders.find(holder => holder.isLibrary && dotNetNames?.hasMember(fullNameOf(holder), name));
@@ -148,6 +149,7 @@ export function unknownMember(
     suggestion: isInScope
       ? undefined
       : closestName(name, [...elementNames, ...names, ...extensionNames]),
+    extensions: !isInScope ? undefined : extensions.some(method => method.typeParameters.length > 0) ? 'generic' : 'plain',
     isSequence: element !== undefined,
     isOnElement: element !== undefined && has(element),
     isOnValue: type.kind === 'nullable' && has(type.underlying),
