@@ -138,7 +138,9 @@ function diagnosticsOf(syntax: SyntaxTree, findings: Findings): Diagnostic[] {
   if (syntax.diagnostics.some(({ severity }) => severity !== 'warning'))
     return [...syntax.diagnostics];
   // Any name that is not found may be the package's.
-  const packages = findings.diagnostics.filter(({ construct }) => construct?.startsWith('the NuGet package'));
+  const packages = findings.diagnostics.filter(({ construct }) =>
+    construct?.startsWith('the NuGet package'),
+  );
   if (packages.length > 0) return packages;
   const late = [];
   for (const check of findings.lateChecks) late.push(check() ?? []);

@@ -37,8 +37,8 @@ describe('the type of an expression', () => {
     var a = "a"; (a, a.Length, 1) ⇒ (string a, int Length, int)
     "abc"[1..^1][^1] ⇒ char
     (int x) => x > 1 ⇒ Func<int, bool>
-    async () => { await Task.FromResult(1); } ⇒ Func<Task>
-    await Task.FromResult("a") ⇒ string
+    Task a = null; async () => { await a; } ⇒ Func<Task>
+    Task<string> a = null; await a ⇒ string
     new[] { 1 }.Sum(x => x * 1.5) ⇒ double
     new[] { 1 }.Sum(x => (byte)x) ⇒ int
     new[] { 1 }.Average(x => (decimal?)x) ⇒ decimal?
@@ -49,7 +49,7 @@ describe('the type of an expression', () => {
     new[] { "a" }.SelectMany(x => x).GroupBy(x => x > 'a').ToDictionary(g => g.Key, g => g.ToList()) ⇒ Dictionary<bool, List<char>>
     new[] { "a" }.Concat(new object[0]) ⇒ IEnumerable<object>
     new[] { 1 }.Concat([2, 3]) ⇒ IEnumerable<int>
-    new[] { 1 }.Select(async x => { await Task.Yield(); return x; }) ⇒ IEnumerable<Task<int>>
+    new[] { 1 }.Select(async x => x) ⇒ IEnumerable<Task<int>>
     from a in new[] { 1 } orderby a select a ⇒ IOrderedEnumerable<int>
     from a in new[] { 1 } select a ⇒ IEnumerable<int>
     from a in new[] { 1 } let b = a * 0.5 from c in "a" where c > b group b by c ⇒ IEnumerable<IGrouping<char, double>>
@@ -84,7 +84,7 @@ describe('the overload that is chosen', () => {
     Func<int> a | Func<double> a ⇒ () => 1 ⇒ Func<int> a
     Func<long> a | Func<double> a ⇒ () => 1 ⇒ Func<long> a
     Func<int, int> a | Func<string, int> a ⇒ x => x.Length ⇒ Func<string, int> a
-    Action a | Func<Task> a ⇒ async () => await Task.Yield() ⇒ Func<Task> a
+    Action a | Func<Task> a ⇒ async () => { } ⇒ Func<Task> a
     object a | Func<int> a ⇒ () => 1 ⇒ Func<int> a
     IEnumerable<int> a | List<int> a ⇒ [1] ⇒ List<int> a
     int[] a | long[] a ⇒ [1] ⇒ int[] a

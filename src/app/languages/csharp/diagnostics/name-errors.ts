@@ -71,7 +71,10 @@ export const nameErrors = {
   unknownNestedType: (container: Type, name: string) =>
     error(426, `${show(container)} has no type '${name}' inside it. Check its spelling.`),
   unknownMember: (type: Type, name: string, advice: MemberAdvice) =>
-    error(advice.extensions ? { generic: 411, plain: 1929 }[advice.extensions] : 1061, `${show(type)} has no '${name}'. ${adviseOnMember(type, name, advice)}`),
+    error(
+      advice.extensions ? { generic: 411, plain: 1929 }[advice.extensions] : 1061,
+      `${show(type)} has no '${name}'. ${adviseOnMember(type, name, advice)}`,
+    ),
   unknownStaticMember: (type: Type, name: string, advice: Advice) =>
     error(117, `${show(type)} has no '${name}'. ${advise(advice, 'Check its spelling.')}`),
   ambiguousType: (first: NamedType, second: NamedType) =>

@@ -149,7 +149,11 @@ export function unknownMember(
     suggestion: isInScope
       ? undefined
       : closestName(name, [...elementNames, ...names, ...extensionNames]),
-    extensions: !isInScope ? undefined : extensions.some(method => method.typeParameters.length > 0) ? 'generic' : 'plain',
+    extensions: !isInScope
+      ? undefined
+      : extensions.some(method => method.typeParameters.length > 0)
+        ? 'generic'
+        : 'plain',
     isSequence: element !== undefined,
     isOnElement: element !== undefined && has(element),
     isOnValue: type.kind === 'nullable' && has(type.underlying),
