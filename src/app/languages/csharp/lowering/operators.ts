@@ -16,14 +16,32 @@ import { comparisons, numericBinary, numericUnary } from './numeric-operators.ts
 import type { Scope } from './scope.ts';
 import { callOperator } from './static-calls.ts';
 import { textOf } from './strings.ts';
+import { lowerType } from './types.ts';
 
 /** A longer chain is cut into steps, since browsers parse nested operators by recursion. */
 const maxChainLength = 50;
 
+/** Generic math in a checked context overflows as the type argument itself would. */
+function applyUserOperator(
+  scope: Scope,
+  operator: UnaryOperator | BinaryOperator,
+  ...operands: Expression[]
+): Expression {
+  const method = operator.method as MethodSymbol;
+  const { type } = method.parameters[0];
+  if (!operator.isChecked || !method.isAbstract || type.kind !== 'typeParameter')
+    return callOperator(scope, method, ...operands);
+  return callSupport(
+    'callCheckedOperatorOf',
+    lowerType(scope, type),
+    js.literal(scope.module.keyOf(method)),
+    ...operands,
+  );
+}
+
 function plainUnary(scope: Scope, operator: UnaryOperator, operand: Expression): Expression {
   const { name, category, operandType, isChecked } = operator;
-  if (category === 'userDefined')
-    return callOperator(scope, operator.method as MethodSymbol, operand);
+  if (category === 'userDefined') return applyUserOperator(scope, operator, operand);
   if (category === 'bool') return js.not(operand);
   const type = keywordOf(operandType);
   const one = type === 'decimal' ? { mantissa: 1n, scale: 0 } : isLong(operandType) ? 1n : 1;
@@ -54,11 +72,12 @@ function delegateOperation(left: Expression, name: string, right: Expression): E
 function userOperation(
   scope: Scope,
   left: Expression,
-  { name, method }: BinaryOperator,
+  binary: BinaryOperator,
   right: Expression,
 ): Expression {
-  const operator = method as MethodSymbol;
-  if (name !== '&&' && name !== '||') return callOperator(scope, operator, left, right);
+  const { name } = binary;
+  if (name !== '&&' && name !== '||') return applyUserOperator(scope, binary, left, right);
+  const operator = binary.method as MethodSymbol;
   const [decides] = operator.containingType.membersNamed(name === '&&' ? 'op_False' : 'op_True');
   const steps: Expression[] = [];
   const saved = scope.save(steps, left);

@@ -33,6 +33,7 @@ export {
 export { caught, noMatchingArm, passesFilter, raise } from './core/throwing.ts';
 export { AnonymousObject, defineAnonymousType, tupleType, ValueTuple } from './core/tuples.ts';
 export {
+  callCheckedOperatorOf,
   callStaticOf,
   createInstance,
   printMembers,

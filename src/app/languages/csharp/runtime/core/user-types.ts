@@ -34,6 +34,16 @@ export function callStaticOf(type: RuntimeType, key: string, ...args: Value[]): 
   return statics[key](...type.typeArguments, ...args);
 }
 
+/** The same for an operator in a checked context, where a type may have another form of it. */
+export function callCheckedOperatorOf(type: RuntimeType, key: string, ...operands: Value[]): Value {
+  const checkedKey = key.replace('op_', 'op_Checked');
+  return callStaticOf(
+    type,
+    checkedKey in (type.spec.statics as object) ? checkedKey : key,
+    ...operands,
+  );
+}
+
 /** `new T()`. */
 export function createInstance(type: RuntimeType): Value {
   const constructors = type.spec.constructors?.(...type.typeArguments);

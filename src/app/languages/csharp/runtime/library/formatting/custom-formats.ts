@@ -102,7 +102,7 @@ function fillSection(number: Digits, section: Section, settings: NumberSettings)
 
   let placeholdersLeft = section.whole.length;
   let fractionWritten = 0;
-  let needsPoint = fraction !== '';
+  let needsPoint = fraction !== '' && section.fraction !== '';
   let needsExponent = section.hasExponent;
   for (const token of section.tokens) {
     if (isPlaceholder(token)) {

@@ -34,6 +34,9 @@ export function floatDigits(value: number): Digits {
 
 /** The fewest digits that read back as the same double. */
 export function shortestDoubleDigits(value: number): Digits {
+  // .NET gives these two powers of two a digit too few.
+  if ([2 ** -25, 2 ** -958].includes(Math.abs(value)))
+    return roundDigits(floatDigits(value), 16, 'even');
   const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
   return trimmed(true, hasSign(value), mantissa.replace('.', ''), Number(exponent) + 1);
 }
@@ -41,11 +44,20 @@ export function shortestDoubleDigits(value: number): Digits {
 /** The fewest digits that read back as the same float. */
 export function shortestSingleDigits(value: number): Digits {
   const exact = floatDigits(value);
-  for (let count = 1; ; count++) {
-    const rounded = roundDigits(exact, count, 'even');
-    if (Math.fround(Number(`0.${rounded.digits}e${rounded.point}`)) === Math.abs(value))
-      return rounded;
+  const readsBack = ({ digits, point }: Digits): boolean =>
+    Math.fround(Number(`0.${digits}e${point}`)) === Math.abs(value);
+  for (let count = 1; count < 9; count++) {
+    const nearest = roundDigits(exact, count, 'even');
+    if (readsBack(nearest)) return nearest;
+    // A power of two has more room above it than below.
+    const above = roundDigits(
+      { ...exact, digits: `${exact.digits.slice(0, count)}9` },
+      count,
+      'even',
+    );
+    if (readsBack(above)) return above;
   }
+  return roundDigits(exact, 9, 'even');
 }
 
 /** Keeps `count` digits. */

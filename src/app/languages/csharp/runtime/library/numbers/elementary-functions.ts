@@ -5,7 +5,6 @@ import { add, divide, multiply, negate, subtract, type Wide, wide } from './doub
 
 const one = wide(1);
 const ln2 = wide(Math.LN2, 2.3190468138462996e-17);
-const ln10 = wide(Math.LN10, -2.1707562233822494e-16);
 const quarterTurn = [Math.PI / 2, 6.123233995736766e-17, -1.4973849048591698e-33];
 
 const isOrdinary = (value: number): boolean => Math.abs(value) > 1e-290 && Math.abs(value) < 1e290;
@@ -42,8 +41,16 @@ const hasOrdinaryLog = (x: number): boolean => x > 0 && isOrdinary(x);
 export const log = (x: number): number => (hasOrdinaryLog(x) ? wideLog(x).high : Math.log(x));
 export const log2 = (x: number): number =>
   hasOrdinaryLog(x) ? divide(wideLog(x), ln2).high : Math.log2(x);
-export const log10 = (x: number): number =>
-  hasOrdinaryLog(x) ? divide(wideLog(x), ln10).high : Math.log10(x);
+
+/** Here the C library is less exact: it adds the logarithms of a power of two and of the rest. */
+export function log10(x: number): number {
+  if (!hasOrdinaryLog(x)) return Math.log10(x);
+  let doublings = Math.floor(Math.log2(x));
+  if (2 ** doublings > x) doublings--;
+  if (doublings < 0) doublings++;
+  const rest = doublings * 3.694239077158931e-13 + Math.LOG10E * log(x / 2 ** doublings);
+  return rest + doublings * 0.30102999566361177;
+}
 
 export const cbrt = (x: number): number =>
   isOrdinary(x) ? Math.sign(x) * wideExp(divide(wideLog(Math.abs(x)), wide(3))).high : Math.cbrt(x);

@@ -1,4 +1,5 @@
 import { argumentOutOfRange, exception } from '../../core/failures.ts';
+import { host } from '../../core/host.ts';
 import type { RuntimeType } from '../../core/runtime-type.ts';
 import { hasSign } from '../formatting/digits.ts';
 import { arithmeticStatics, receiverStatics } from './common-members.ts';
@@ -28,6 +29,19 @@ function sign(value: number): number {
   );
 }
 
+/** For the functions that .NET's C library does not round exactly. */
+const withNote =
+  (name: string, apply: (value: number) => number) =>
+  (value: number): number => {
+    const result = apply(value);
+    if (!Number.isInteger(result)) {
+      host().note(
+        `The last digit of Math.${name} may differ from .NET's, which depends on the operating system.`,
+      );
+    }
+    return result;
+  };
+
 function floatFunctions({ narrow, maxPlaces, roundingLimit }: Precision): object {
   const narrowed =
     (apply: (first: number, second: number) => number) => (first: number, second: number) =>
@@ -54,7 +68,7 @@ function floatFunctions({ narrow, maxPlaces, roundingLimit }: Precision): object
       return narrow(roundDouble(narrow(value * powersOfTen[digits]), mode) / powersOfTen[digits]);
     },
     Sqrt: narrowed(Math.sqrt),
-    Cbrt: narrowed(elementary.cbrt),
+    Cbrt: narrowed(withNote('Cbrt', elementary.cbrt)),
     Pow: narrowed(elementary.pow),
     Exp: narrowed(elementary.exp),
     Log2: narrowed(elementary.log2),
@@ -71,8 +85,8 @@ function floatFunctions({ narrow, maxPlaces, roundingLimit }: Precision): object
     Acos: narrowed(elementary.acos),
     Atan: narrowed(value => elementary.atan2(value, 1)),
     Atan2: narrowed(elementary.atan2),
-    Sinh: narrowed(Math.sinh),
-    Cosh: narrowed(Math.cosh),
+    Sinh: narrowed(withNote('Sinh', Math.sinh)),
+    Cosh: narrowed(withNote('Cosh', Math.cosh)),
     Tanh: narrowed(Math.tanh),
   };
 }

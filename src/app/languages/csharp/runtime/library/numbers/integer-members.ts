@@ -1,3 +1,4 @@
+import { checkRange } from '../../core/arithmetic.ts';
 import { divideByZero, overflow } from '../../core/failures.ts';
 import type { RuntimeType } from '../../core/runtime-type.ts';
 import { tupleType, ValueTuple } from '../../core/tuples.ts';
@@ -26,6 +27,21 @@ function arithmeticOf(kind: IntegerKind): Arithmetic<Integer> {
   };
 }
 
+function checkedOperators(kind: IntegerKind): object {
+  const checked = (result: bigint): Integer => kind.narrow(checkRange(result, kind.min, kind.max));
+  return {
+    op_CheckedAddition: (first: Integer, second: Integer) =>
+      checked(BigInt(first) + BigInt(second)),
+    op_CheckedSubtraction: (first: Integer, second: Integer) =>
+      checked(BigInt(first) - BigInt(second)),
+    op_CheckedMultiply: (first: Integer, second: Integer) =>
+      checked(BigInt(first) * BigInt(second)),
+    op_CheckedUnaryNegation: (value: Integer) => checked(-BigInt(value)),
+    op_CheckedIncrement: (value: Integer) => checked(BigInt(value) + 1n),
+    op_CheckedDecrement: (value: Integer) => checked(BigInt(value) - 1n),
+  };
+}
+
 function integerStatics(type: RuntimeType): object {
   const kind = integerKindOf(type);
   const arithmetic = arithmeticOf(kind);
@@ -34,6 +50,7 @@ function integerStatics(type: RuntimeType): object {
   return {
     ...receiverStatics(type),
     ...arithmeticStatics(type, arithmetic),
+    ...checkedOperators(kind),
     ...creationStatics(type),
     ...parsingStatics(integerParser(kind)),
     MinValue: () => kind.min,

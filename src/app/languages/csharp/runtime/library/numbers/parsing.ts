@@ -55,6 +55,8 @@ export const integerParser = (kind: IntegerKind): Parser => ({
     }
     const scanned = scanNumber(text, style, settings);
     if (!scanned) return undefined;
+    // An unsigned type accepts "-0", but not "-0.0".
+    if (!kind.isSigned && scanned.isNegative && scanned.hasPoint) return null;
     const whole = wholeNumberOf(scanned, 20);
     return whole !== null && kind.contains(whole) ? kind.narrow(whole) : null;
   },

@@ -49,6 +49,7 @@ export interface ScannedNumber {
   isNegative: boolean;
   digits: string;
   exponent: number;
+  hasPoint: boolean;
 }
 
 class NumberScanner {
@@ -71,14 +72,14 @@ class NumberScanner {
     let digits = this.#takeDigits();
     while (digits && this.#allows(allow.thousands) && this.#takeSeparator('Group'))
       digits += this.#takeDigits();
-    const fraction =
-      this.#allows(allow.decimalPoint) && this.#takeSeparator('Decimal') ? this.#takeDigits() : '';
+    const hasPoint = this.#allows(allow.decimalPoint) && this.#takeSeparator('Decimal');
+    const fraction = hasPoint ? this.#takeDigits() : '';
     digits += fraction;
     const exponent = this.#takeExponent() - fraction.length;
     while (this.#takeSuffix());
     while (this.#take('\0'));
     if (!digits || this.#isInParentheses || this.#position < this.#text.length) return undefined;
-    return { isNegative: this.#sign === '-', digits, exponent };
+    return { isNegative: this.#sign === '-', digits, exponent, hasPoint };
   }
 
   #allows(flag: number): boolean {
