@@ -2,6 +2,7 @@
 import '../core/objects.ts';
 import './collections/index.ts';
 import './console/console.ts';
+import './dates/index.ts';
 import './enum-members.ts';
 import './exceptions/aggregate.ts';
 import './exceptions/arguments.ts';
