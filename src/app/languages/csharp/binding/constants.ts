@@ -58,7 +58,7 @@ export function foldConversion(
   const isReal = source === 'double' || source === 'float';
   if (target === 'double' || target === 'float') {
     const number = isDecimal(value)
-      ? Number(value.mantissa) / Number(powerOfTen(value.scale))
+      ? (value.isNegativeZero ? -0 : Number(value.mantissa)) / Number(powerOfTen(value.scale))
       : Number(value);
     return target === 'float' ? Math.fround(number) : number;
   }
@@ -91,7 +91,10 @@ export function foldUnary(
 ): Folded {
   if (operator === '+') return value;
   if (operator === '!') return !value;
-  if (isDecimal(value)) return { mantissa: -value.mantissa, scale: value.scale };
+  if (isDecimal(value)) {
+    const { mantissa, scale, isNegativeZero } = value;
+    return { mantissa: -mantissa, scale, isNegativeZero: mantissa === 0n && !isNegativeZero };
+  }
   if (!(keywordOf(type) in integralRanges)) return -Number(value);
   const integer = BigInt(value ?? 0);
   return operator === '~' ? integerOf(~integer, type, false) : integerOf(-integer, type, isChecked);

@@ -9,10 +9,11 @@ import { isPrimitive, lowerType } from './types.ts';
 
 export function lowerConstant({ module }: Scope, value: ConstantValue): Expression {
   if (typeof value !== 'object' || value === null) return js.literal(value);
-  const { mantissa, scale } = value;
-  return module.hoist('constants', 'decimal', `${mantissa}/${scale}`, '', () =>
+  const { mantissa, scale, isNegativeZero } = value;
+  const decimal = module.hoist('constants', 'decimal', `${mantissa}/${scale}`, '', () =>
     js.callMethod(support('Decimal'), 'of', js.literal(mantissa), js.literal(scale)),
   );
+  return isNegativeZero ? js.callMethod(decimal, 'negate') : decimal;
 }
 
 export const isLong = (type: Type): boolean =>

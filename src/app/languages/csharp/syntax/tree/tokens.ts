@@ -4,6 +4,8 @@ import type { Span } from '../../text/span.ts';
 export interface DecimalValue {
   readonly mantissa: bigint;
   readonly scale: number;
+  /** The sign of `-0m` shows when it becomes a double. */
+  readonly isNegativeZero?: boolean;
 }
 
 /**
