@@ -13,7 +13,8 @@ export function lowerConstant({ module }: Scope, value: ConstantValue): Expressi
   const decimal = module.hoist('constants', 'decimal', `${mantissa}/${scale}`, '', () =>
     js.callMethod(support('Decimal'), 'of', js.literal(mantissa), js.literal(scale)),
   );
-  return isNegativeZero ? js.callMethod(decimal, 'negate') : decimal;
+  // Roslyn builds a whole decimal from an integer, whose zero has no sign.
+  return isNegativeZero && scale > 0 ? js.callMethod(decimal, 'negate') : decimal;
 }
 
 export const isLong = (type: Type): boolean =>
