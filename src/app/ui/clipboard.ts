@@ -1,4 +1,4 @@
-/** The old way to copy, and the only one over plain HTTP. It leaves the focus where it is. */
+/** The old way to copy, and the only one over plain HTTP. The focus and the selection stay. */
 function copyByCommand(text: string): boolean {
   const fill = (event: ClipboardEvent): void => {
     event.clipboardData?.setData('text/plain', text);
@@ -6,20 +6,15 @@ function copyByCommand(text: string): boolean {
     // Or else the editor would put its own selection there.
     event.stopImmediatePropagation();
   };
-  // WebKit runs the command only while something is selected.
-  const placeholder = document.body.appendChild(document.createElement('span'));
-  placeholder.textContent = '.';
-  const selection = getSelection();
-  const selected = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
-  selection?.selectAllChildren(placeholder);
-  addEventListener('copy', fill, { capture: true });
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  addEventListener('copy', fill, options);
+  // With nothing selected, WebKit runs the command only if this event is cancelled.
+  addEventListener('beforecopy', event => event.preventDefault(), options);
   try {
     return document.execCommand('copy');
   } finally {
-    removeEventListener('copy', fill, { capture: true });
-    placeholder.remove();
-    selection?.removeAllRanges();
-    if (selected) selection?.addRange(selected);
+    listening.abort();
   }
 }
 
