@@ -1,5 +1,5 @@
 // The interfaces of generic math.
-import { comparableInterfaces, iFormattable } from '../../core/interfaces.ts';
+import { comparableInterfaces, iEquatable, iFormattable } from '../../core/interfaces.ts';
 import { definitionOf } from '../../core/registry.ts';
 import {
   defineGenericType,
@@ -38,6 +38,7 @@ const numberBase = defineInterface('Numerics.INumberBase`1', self => [
   ...steps.map(definition => definition.of(self)),
   equality.of(self, self, bool()),
   parsable.of(self),
+  iEquatable.of(self),
   iFormattable,
 ]);
 
