@@ -10,6 +10,7 @@ import type {
   Identifier,
   LambdaExpression,
   RefKind,
+  Statement,
 } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { type Context, Findings, recordName, report } from '../context.ts';
@@ -286,11 +287,25 @@ export class Lambda implements PendingLambda {
 }
 
 /** A block with no `return` suits a delegate that returns a value only if it cannot reach its end. */
-function endsAbruptly({ statements }: Block): boolean {
-  const last = statements.at(-1);
-  return (
-    last?.kind === 'throw' ||
-    (last?.kind === 'while' && last.condition.kind === 'literal') ||
-    (last?.kind === 'for' && !last.condition)
-  );
+function endsAbruptly(statement: Statement | undefined): boolean {
+  switch (statement?.kind) {
+    case 'throw':
+      return true;
+    case 'block':
+      return statement.statements.some(endsAbruptly);
+    case 'if':
+      return endsAbruptly(statement.whenTrue) && endsAbruptly(statement.whenFalse);
+    case 'while':
+    case 'do':
+    case 'for':
+      return !statement.condition || statement.condition.kind === 'literal';
+    case 'try':
+      return [statement, ...statement.catches].every(({ body }) => endsAbruptly(body));
+    case 'using':
+    case 'lock':
+    case 'checkedBlock':
+      return endsAbruptly(statement.body);
+    default:
+      return false;
+  }
 }
