@@ -140,13 +140,13 @@ namespace System.Collections
     public partial interface IEnumerable
     {
         /// <summary>Starts reading the sequence. A foreach calls it.</summary>
-        IEnumerator GetEnumerator();
+        [Name("GetObjectEnumerator")] IEnumerator GetEnumerator();
     }
 
     public partial interface IEnumerator
     {
         /// <summary>The element that the last MoveNext reached.</summary>
-        object Current { get; }
+        [Name("CurrentObject")] object Current { get; }
         /// <summary>Goes to the next element, and tells whether there was one.</summary>
         bool MoveNext();
         /// <summary>Goes back to before the first element. Most sequences do not support it.</summary>
