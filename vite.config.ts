@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { defineConfig } from 'vite';
 import { compress } from './scripts/vite/compress.ts';
 import { help } from './scripts/vite/help.ts';
+import { csharpSignatures } from './scripts/vite/csharp-signatures.ts';
 import { learning } from './scripts/vite/learning.ts';
 import { offline } from './scripts/vite/offline.ts';
 import { sandboxWorker } from './scripts/vite/sandbox-worker.ts';
@@ -27,6 +28,7 @@ export default defineConfig(({ mode }) => ({
     react(),
     scriptBundle(),
     sandboxWorker(),
+    csharpSignatures(),
     learning(),
     help(),
     snippetTypings(),
@@ -38,7 +40,7 @@ export default defineConfig(({ mode }) => ({
     // Monaco's exports map has no entry for style sheets.
     alias: [{ find: /^monaco-editor\/(.+\.css)$/, replacement: `${monacoFolder}/$1` }],
   },
-  worker: { format: 'es', rolldownOptions },
+  worker: { format: 'es', plugins: () => [csharpSignatures()], rolldownOptions },
   build: {
     outDir: 'dist/app',
     // Older targets would rewrite light-dark(), which the theme switch depends on.

@@ -53,6 +53,9 @@ test('after one visit, everything works with no server', async ({ lab, page, con
   await expect(lab.results.locator('svg').getByText('Avatar').first()).toBeVisible();
   await expect(page.getByRole('button', { name: /not assignable/ })).toBeVisible();
   await expect(await lab.tab('Reference')).toContainText('groupBy');
+
+  await page.goto(url + linkTo('7 / 2', 'C#', { language: 'csharp' }));
+  await expect(lab.results).toHaveText('3');
 });
 
 test('a new version is offered, and reloads only the tab that takes it', async ({

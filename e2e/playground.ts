@@ -3,9 +3,15 @@ import { deflateSync } from 'node:zlib';
 
 export { expect };
 
+export interface Version2Fields {
+  language: string;
+  input?: string;
+}
+
 /** A link built from the documented format, apart from the app's own encoder. */
-export function linkTo(code: string, title?: string) {
-  return `#code/${deflateSync(JSON.stringify({ code, title })).toString('base64url')}/v1`;
+export function linkTo(code: string, title?: string, added?: Version2Fields) {
+  const payload = deflateSync(JSON.stringify({ code, title, ...added })).toString('base64url');
+  return `#code/${payload}/v${added ? 2 : 1}`;
 }
 
 /** The app as a person sees it. */
@@ -58,15 +64,15 @@ export class Playground {
   }
 
   /** Opens code as a link, which starts it, without waiting for the end. */
-  async start(code: string) {
+  async start(code: string, added?: Version2Fields) {
     const title = `Test ${++Playground.#links}`;
-    await this.page.goto(`./${linkTo(code, title)}`);
+    await this.page.goto(`./${linkTo(code, title, added)}`);
     await expect(this.page).toHaveTitle(`${title} · LINQ Lab`);
   }
 
   /** Opens code as a link, and waits until it has run. */
-  async open(code: string) {
-    await this.start(code);
+  async open(code: string, added?: Version2Fields) {
+    await this.start(code, added);
     await this.idle();
   }
 

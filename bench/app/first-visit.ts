@@ -4,21 +4,25 @@ import { type Figure, ms } from './stage.ts';
 const budgetBytes = 300_000;
 const broadband = { offline: false, latency: 20, downloadThroughput: 1.25e6, uploadThroughput: -1 };
 
-/** The welcome sample's real result, on an empty cache and a line of 10 Mbit/s. */
-export async function measureFirstVisit(context: BrowserContext): Promise<Figure[]> {
+/** Loads an address on an empty cache and a line of 10 Mbit/s, until Results has the text. */
+export async function loadUntilShown(
+  context: BrowserContext,
+  hash: string,
+  text: string,
+): Promise<{ shownAt: number; bytes: number; editorAt: number }> {
   const page = await context.newPage();
   await (await context.newCDPSession(page)).send('Network.emulateNetworkConditions', broadband);
-  await page.addInitScript(() => {
+  await page.addInitScript(text => {
     new MutationObserver((_, observer) => {
-      if (!document.querySelector('.results')?.textContent.includes('557')) return;
+      if (!document.querySelector('.results')?.textContent.includes(text)) return;
       observer.disconnect();
       performance.mark('result');
     }).observe(document, { subtree: true, childList: true });
-  });
-  await page.goto('./');
+  }, text);
+  await page.goto(`./${hash}`);
   await page.locator('.monaco-editor').waitFor();
 
-  const { shownAt, bytes, editorAt } = await page.evaluate(() => {
+  return page.evaluate(() => {
     const shownAt = performance.getEntriesByName('result')[0].startTime;
     const loads = performance
       .getEntries()
@@ -32,6 +36,10 @@ export async function measureFirstVisit(context: BrowserContext): Promise<Figure
       ),
     };
   });
+}
+
+export async function measureFirstVisit(context: BrowserContext): Promise<Figure[]> {
+  const { shownAt, bytes, editorAt } = await loadUntilShown(context, '', '557');
   return [
     {
       name: 'First visit: requested before the result',

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { linkTo } from '../../e2e/playground.ts';
+import { linkTo, type Version2Fields } from '../../e2e/playground.ts';
 
 export interface Figure {
   name: string;
@@ -14,8 +14,8 @@ export const ms = (time: number): string => `${Math.round(time)} ms`;
 export const idleResults = 'section[aria-label="Results"][aria-busy="false"]';
 
 /** Opens code, and waits until the app has nothing left to load or to check. */
-export async function openSettled(page: Page, code: string): Promise<void> {
-  await page.goto(`./${linkTo(code)}`);
+export async function openSettled(page: Page, code: string, added?: Version2Fields): Promise<void> {
+  await page.goto(`./${linkTo(code, undefined, added)}`);
   await page.locator(idleResults).waitFor();
   await page.getByText(/^(No|\d+) problems?/).waitFor();
   await page.getByText(/^Compiler \d+%/).waitFor({ state: 'hidden' });

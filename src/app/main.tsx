@@ -16,7 +16,8 @@ import { loadSandbox } from './run/prepare.ts';
 import { defaultLanguageId } from './program/source.ts';
 
 async function start(container: HTMLElement): Promise<void> {
-  void loadSandbox(defaultLanguageId);
+  // A link of version 2 is seldom TypeScript. If this fails, the first run says so.
+  if (!location.hash.includes('/v2')) loadSandbox(defaultLanguageId).catch(() => {});
   // The system's fonts will do if ours cannot be had.
   loadFonts().catch(() => {});
   if (!isEmbedded) await Promise.all([loadSnippets(), loadFiles()]);

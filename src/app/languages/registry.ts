@@ -1,9 +1,10 @@
 import type { LanguageId } from '../program/source.ts';
+import { csharp } from './csharp/language.ts';
 import type { Language } from './language.ts';
 import { typescript } from './typescript/language.ts';
 import { unknownLanguage } from './unknown-language.ts';
 
-export const languages: readonly Language[] = [typescript];
+export const languages: readonly Language[] = [typescript, csharp];
 
 export const findLanguage = (id: LanguageId): Language | undefined =>
   languages.find(language => language.id === id);

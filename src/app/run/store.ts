@@ -64,3 +64,6 @@ export const useRun = create<RunState>(() => ({
 
 /** Whether the run on the screen is in progress. */
 export const showsProgress = ({ running, outcome }: RunState): boolean => running && !outcome;
+
+export const notesOf = (reports: readonly Report[]): string[] =>
+  reports.flatMap(report => (report.kind === 'note' ? [report.text] : []));

@@ -13,6 +13,8 @@ export interface Replay {
   seed: number[];
   /** Each time that the clock gave, with how often in a row it gave it. */
   clock: [time: number, reads: number][];
+  /** How many lines it had asked for when it paused. */
+  lineCount: number;
   /** Set once the user has said that no more lines will come. */
   isInputEnded?: boolean;
 }
@@ -84,8 +86,14 @@ export interface ErrorOutput {
 export type Output =
   DumpOutput | ConsoleOutput | TextOutput | ErrorOutput | { kind: 'notice'; text: string };
 
-/** News for a panel other than Results. */
-export type Report = TraceReport | SqlReport | ParallelReport;
+/** Says where the output is right in kind, but not to the letter. */
+export interface NoteReport {
+  kind: 'note';
+  text: string;
+}
+
+/** News that is no part of the outputs, mostly for a panel other than Results. */
+export type Report = NoteReport | TraceReport | SqlReport | ParallelReport;
 
 export type WorkerMessage =
   | { type: 'report'; report: Report }

@@ -1,7 +1,7 @@
 import { isKnownInfinite } from '../../engine/host.ts';
 import { Dictionary, from, Grouping } from '../../engine/index.ts';
 import type { CollectionEnd, CollectionNode, Cut, Item } from './nodes.ts';
-import { describePair } from './objects.ts';
+import { describePair, usualPairKeys } from './objects.ts';
 import { ShapeTable } from './shapes.ts';
 import { typeName } from './type-name.ts';
 import { childPosition, type TreePosition, type CaptureContext } from './context.ts';
@@ -18,7 +18,8 @@ interface Sequence {
   readonly elements: Iterable<unknown>;
   /** Present only for a grouping, whose key may be undefined. */
   readonly key?: unknown;
-  readonly holdsPairs: boolean;
+  /** Present only for a dictionary: the names of an entry's two parts. */
+  readonly pairKeys?: readonly string[];
   /** Whether reading it runs a query, which is timed. */
   readonly isLazy: boolean;
   total(): Total;
@@ -36,7 +37,7 @@ export function describeCollection(
     names: { type: typeName(source, 'Iterable') },
     elements,
     ...(source instanceof Grouping && { key: source.key }),
-    holdsPairs: source instanceof Map || source instanceof Dictionary,
+    ...((source instanceof Map || source instanceof Dictionary) && { pairKeys: usualPairKeys }),
     isLazy: !isStored(source),
     total: () => knownTotal(source),
   };
@@ -53,8 +54,8 @@ export function describeSequence(
   const table = new ShapeTable();
   const items: Item[] = [];
   const end = readItems(sequence, position, context, element => {
-    const node = sequence.holdsPairs
-      ? describePair(element as unknown[], elementPosition, context)
+    const node = sequence.pairKeys
+      ? describePair(element as unknown[], elementPosition, context, sequence.pairKeys)
       : context.describe(element, elementPosition);
     items.push(table.pack(node));
   });

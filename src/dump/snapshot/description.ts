@@ -53,6 +53,11 @@ export type SequenceDescription = {
 } & (
   | { readonly kind: 'sequence'; readonly elements: Iterable<unknown> }
   | { readonly kind: 'asyncSequence'; readonly elements: AsyncIterable<unknown> }
-  | { readonly kind: 'dictionary'; readonly elements: Iterable<readonly [unknown, unknown]> }
+  | {
+      readonly kind: 'dictionary';
+      /** What an entry's key and value are called, if not that. */
+      readonly keys?: readonly [string, string];
+      readonly elements: Iterable<readonly [unknown, unknown]>;
+    }
   | { readonly kind: 'grouping'; readonly key: unknown; readonly elements: Iterable<unknown> }
 );

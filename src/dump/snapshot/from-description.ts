@@ -2,7 +2,7 @@ import { describeSequence } from './collections.ts';
 import { type CaptureContext, isAncestor, type TreePosition } from './context.ts';
 import type { Description, ScalarDescription, SequenceDescription } from './description.ts';
 import type { CollectionNode, FormattedNode, ValueNode } from './nodes.ts';
-import { describeFields } from './objects.ts';
+import { describeFields, usualPairKeys } from './objects.ts';
 import { describeStream } from './pending.ts';
 
 /** Makes the node for a value that its language has described. */
@@ -56,7 +56,7 @@ function collectionNode(
     names,
     elements: description.elements,
     ...(description.kind === 'grouping' && { key: description.key }),
-    holdsPairs: description.kind === 'dictionary',
+    ...(description.kind === 'dictionary' && { pairKeys: description.keys ?? usualPairKeys }),
     isLazy: true,
     total: () => description.count,
   };

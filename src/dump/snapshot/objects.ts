@@ -20,12 +20,16 @@ export function describeObject(
   return type === 'Object' ? node : { ...node, type };
 }
 
+export const usualPairKeys = ['key', 'value'] as const;
+
 export function describePair(
   [key, value]: unknown[],
   position: TreePosition,
   context: CaptureContext,
+  keys: readonly string[] = usualPairKeys,
 ): ObjectNode {
-  return { ...describeFields({ key, value }, ['key', 'value'], position, context), type: pairType };
+  const pair = { [keys[0]]: key, [keys[1]]: value };
+  return { ...describeFields(pair, keys, position, context), type: pairType };
 }
 
 /** What `match` and `exec` give: an array, with properties that a list would not show. */

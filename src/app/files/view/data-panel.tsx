@@ -58,7 +58,7 @@ export function DataPanel(): ReactNode {
   return (
     <div className="side-scroll">
       {!language.features.includes('files') && (
-        <p className="side-note">
+        <p className="side-note data-language-note">
           {language.name} snippets have the bundled lists below. Your files and <code>db</code> need
           TypeScript.
         </p>

@@ -2,22 +2,33 @@ import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
 import {
   type Compilation,
   type CompileError,
+  type EntryPoints,
   type Program,
   runtimeName,
 } from '../../program/program.ts';
 import { isOversized, sizeLimitText } from '../../program/size-limit.ts';
 import { analyze } from './analyze.ts';
-import type { BindOptions, Library } from './binding/tree.ts';
+import type { BoundProgram, Library } from './binding/tree.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import * as js from './javascript/build.ts';
 import { print } from './javascript/print.ts';
 import type { Statement } from './javascript/tree.ts';
 import { lower } from './lowering/lower.ts';
 import { supportName } from './lowering/module.ts';
+import type { MethodSymbol } from './symbols/members.ts';
+import { fullNameOf } from './symbols/type-facts.ts';
 import { lineFinder } from './text/lines.ts';
+import { mainTypeOf } from './text/main-comment.ts';
+
+function entryPointsOf({ mainMethods, entryPoint }: BoundProgram): EntryPoints | undefined {
+  const nameOf = ({ containingType }: MethodSymbol): string => fullNameOf(containingType);
+  const names = [...new Set(mainMethods.map(nameOf))];
+  if (names.length < 2 || entryPoint?.kind !== 'main') return undefined;
+  return { names, chosen: nameOf(entryPoint.method) };
+}
 
 /** Text → syntax tree → bound tree → JavaScript tree → a module for the sandbox. */
-export function compile(source: string, library: Library, options: BindOptions = {}): Compilation {
+export function compile(source: string, library: Library): Compilation {
   if (isOversized(source)) {
     return {
       ok: false,
@@ -28,9 +39,9 @@ export function compile(source: string, library: Library, options: BindOptions =
   const toError = ({ severity, code, message, start }: Diagnostic): CompileError =>
     severity === 'unsupported'
       ? { kind: 'unsupported', message, position: positionOf(start) }
-      : { message: `${code}: ${message}`, position: positionOf(start) };
+      : { code, message, position: positionOf(start) };
 
-  const program = analyze(source, library, options);
+  const program = analyze(source, library, { mainType: mainTypeOf(source) });
   const errors = program.diagnostics.filter(({ severity }) => severity !== 'warning');
   if (errors.length > 0) return { ok: false, errors: errors.map(toError) };
 
@@ -52,6 +63,12 @@ export function compile(source: string, library: Library, options: BindOptions =
   const uses = { packs: [], files: [], anyFile: false, globals: [], members: [], modules: [] };
   return {
     ok: true,
-    program: { javascript: code, code, map: toEncodedMap(map) as Program['map'], uses },
+    program: {
+      javascript: code,
+      code,
+      map: toEncodedMap(map) as Program['map'],
+      uses,
+      entryPoints: entryPointsOf(program),
+    },
   };
 }

@@ -1,4 +1,3 @@
-import * as sandbox from 'virtual:sandbox/typescript';
 import type { Language } from '../language.ts';
 import { WorkerCompiler } from '../worker-compiler.ts';
 import { findPrecompiled } from './precompiled.ts';
@@ -13,8 +12,7 @@ export const typescript: Language = {
     () => new Worker(new URL('./compiler/compiler.worker.ts', import.meta.url), { type: 'module' }),
   ),
   findPrecompiled,
-  // Not a download of its own, since the first visit runs TypeScript.
-  loadSandbox: async () => sandbox,
+  loadSandbox: () => import('virtual:sandbox/typescript'),
   loadEditorSupport: async () => (await import('./editor-support.ts')).editorSupport,
   loadDisplay: async () => (await import('./display.ts')).display,
 };

@@ -1,8 +1,18 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { answerPrompt } from '../../run/commands.ts';
-import type { Waiting } from '../../run/store.ts';
+import { useRun, type Waiting } from '../../run/store.ts';
 import './console.css';
+import { showEnding } from './scrolling.ts';
+
+/** When the prompt goes, the focus and the view move on to what the program wrote last. */
+function followToEnding(): void {
+  const unsubscribe = useRun.subscribe(({ running, outcome }) => {
+    if (running) return;
+    unsubscribe();
+    if (outcome?.kind === 'finished' || outcome?.kind === 'failed') showEnding();
+  });
+}
 
 /** Asks for the line that a paused program wants to read. */
 export function InputPrompt({ waiting }: { waiting: Waiting }): ReactNode {
@@ -15,19 +25,25 @@ export function InputPrompt({ waiting }: { waiting: Waiting }): ReactNode {
     field.current?.scrollIntoView({ block: 'nearest' });
   }, [waiting]);
 
+  function answer(text: string | null): void {
+    if (!answerPrompt(text)) return;
+    setLine('');
+    followToEnding();
+  }
+
   return (
     <form
       className="input-prompt"
       onSubmit={event => {
         event.preventDefault();
-        if (answerPrompt(line)) setLine('');
+        answer(line);
       }}
     >
       <input
         ref={field}
         className="input"
         aria-label="Your answer"
-        placeholder="The program is waiting for a line"
+        placeholder="Type a line"
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
@@ -37,7 +53,7 @@ export function InputPrompt({ waiting }: { waiting: Waiting }): ReactNode {
       <Button className="button" type="submit">
         Enter
       </Button>
-      <Button className="button" onPress={() => answerPrompt(null)}>
+      <Button className="button" onPress={() => answer(null)}>
         End of input
       </Button>
     </form>

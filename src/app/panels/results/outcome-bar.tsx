@@ -1,4 +1,4 @@
-import { CircleStop, CircleX } from 'lucide-react';
+import { CirclePause, CircleStop, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { type Outcome, useRun } from '../../run/store.ts';
@@ -7,7 +7,7 @@ import { showEnding } from './scrolling.ts';
 const descriptions: Record<Outcome['kind'], string | undefined> = {
   finished: undefined,
   held: undefined,
-  waiting: undefined,
+  waiting: 'The program is waiting for input.',
   failed: 'The run failed.',
   crashed: 'The run crashed.',
   stopped: 'The run was stopped before its end.',
@@ -15,19 +15,25 @@ const descriptions: Record<Outcome['kind'], string | undefined> = {
   'not-started': 'The run could not start.',
 };
 
+const failure = { tone: 'danger', Icon: CircleX, action: 'Show the error' };
+const looks: Partial<Record<Outcome['kind'], typeof failure>> = {
+  stopped: { tone: 'warning', Icon: CircleStop, action: 'Show how far it got' },
+  waiting: { tone: 'warning', Icon: CirclePause, action: 'Show the prompt' },
+};
+
 /** Marks a run that did not finish, under every tab and at any scroll position. */
 export function OutcomeBar(): ReactNode {
   const kind = useRun(state => state.outcome?.kind);
   const description = kind && descriptions[kind];
-  const isStopped = kind === 'stopped';
+  const { tone, Icon, action } = (kind && looks[kind]) ?? failure;
   return (
     <div role="status" aria-label="Outcome">
       {description && (
-        <p className="callout outcome-bar" data-tone={isStopped ? 'warning' : 'danger'}>
-          {isStopped ? <CircleStop /> : <CircleX />}
+        <p className="callout outcome-bar" data-tone={tone}>
+          <Icon />
           <strong>{description}</strong>{' '}
           <Button className="link-button" onPress={showEnding}>
-            {isStopped ? 'Show how far it got' : 'Show the error'}
+            {action}
           </Button>
         </p>
       )}

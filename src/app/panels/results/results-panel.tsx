@@ -3,7 +3,9 @@ import { useRun } from '../../run/store.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { EntryPointPicker } from './entry-point-picker.tsx';
 import { OutputList } from './output-list.tsx';
+import { RunNotes } from './run-notes.tsx';
 import { RunOutcome } from './run-outcome.tsx';
+import { jumpOnHomeAndEnd } from './scrolling.ts';
 import './results-panel.css';
 
 export function ResultsPanel(): ReactNode {
@@ -17,10 +19,12 @@ export function ResultsPanel(): ReactNode {
       aria-label="Results"
       aria-busy={running}
       tabIndex={0}
+      onKeyDown={jumpOnHomeAndEnd}
     >
       <EntryPointPicker />
       {scroller && <OutputList key={editorId} scroller={scroller} />}
       <RunOutcome />
+      <RunNotes />
     </section>
   );
 }

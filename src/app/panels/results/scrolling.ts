@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef } from 'react';
+import { type KeyboardEvent, useEffect, useLayoutEffect, useRef } from 'react';
 import { useRun } from '../../run/store.ts';
 import type { Output } from '../../sandbox/messages.ts';
 import { useView } from '../../state/view.ts';
@@ -36,6 +36,14 @@ function forFrames(count: number, step: () => void): void {
   if (count > 1) requestAnimationFrame(() => forFrames(count - 1, step));
 }
 
+/** The browser's own animated jump stops halfway, when the pages that it passes are measured. */
+export function jumpOnHomeAndEnd(event: KeyboardEvent<HTMLElement>): void {
+  const { key, target, currentTarget: scroller } = event;
+  if (target !== scroller || (key !== 'Home' && key !== 'End')) return;
+  event.preventDefault();
+  forFrames(settlingFrames, () => scroller.scrollTo(0, key === 'End' ? scroller.scrollHeight : 0));
+}
+
 /** Carries out `showEnding`. `drawOutput` scrolls near an output, and gives its page once drawn. */
 export function useShowEnding(
   scroller: HTMLElement,
@@ -45,7 +53,7 @@ export function useShowEnding(
     onShowEnding(() => {
       const { outcome, outputs } = useRun.getState();
       const index = outcome?.kind === 'failed' ? indexOfError(outputs) : -1;
-      scroller.focus();
+      (scroller.querySelector<HTMLElement>('.input-prompt input') ?? scroller).focus();
       forFrames(settlingFrames, () => {
         if (index < 0) return scroller.scrollTo(0, scroller.scrollHeight);
         const page = drawOutput(index);

@@ -48,7 +48,8 @@ export function lowerTry(scope: Scope, node: BoundTry): Statement {
   return {
     kind: 'try',
     body: bodyOf(scope.statement(node.body)),
-    catch: node.catches.length > 0 ? lowerCatches(scope, node.catches) : undefined,
+    // Also with no clauses, so that a stack overflow is known to be fatal before `finally` runs.
+    catch: lowerCatches(scope, node.catches),
     finally: node.finally && bodyOf(scope.statement(node.finally)),
   };
 }

@@ -13,7 +13,8 @@ export function compileOrThrow(source: string): string {
   const compilation = compile(source, library);
   if (compilation.ok) return compilation.program.code;
   const lines = compilation.errors.map(
-    ({ position, message }) => `${position?.line}:${position?.column} ${message}`,
+    ({ position, code = '', message }) =>
+      `${position?.line}:${position?.column} ${code} ${message}`,
   );
   throw new Error(`Does not compile:\n${lines.join('\n')}`);
 }
@@ -30,10 +31,12 @@ export async function runCSharp(
   const run = new AsyncFunction(runtimeName, `'use strict';${compileOrThrow(source)}`);
   const lines = input === '' ? [] : input.replace(/\n$/, '').split('\n');
   let output = '';
+  let isHalted = false;
   setHost({
-    write: (text, stream) => void (stream === 'out' && (output += text)),
+    write: (text, stream) => void (stream === 'out' && !isHalted && (output += text)),
     readLine: () => lines.shift() ?? null,
     dump: (type, value) => void (output += `${type.format(value)}\n`),
+    halt: () => void (isHalted = true),
     note: () => {},
     now: () => performance.timeOrigin + performance.now(),
     random: Math.random,

@@ -2,7 +2,7 @@ import { isPartial, type Page, type PageEntry, toHtml } from '../../../../dump/e
 import { omissionsOf } from '../../../../dump/export/omissions.ts';
 import type { DumpLimits, Snapshot } from '../../../../dump/snapshot/index.ts';
 import { latestRunOptions } from '../../../run/commands.ts';
-import { type RunState, useRun } from '../../../run/store.ts';
+import { notesOf, type RunState, useRun } from '../../../run/store.ts';
 import type { Captured, DumpOutput, Output } from '../../../sandbox/messages.ts';
 import { download, fileName } from '../../../ui/download.ts';
 import { useWorkspace } from '../../../workspace/store.ts';
@@ -77,6 +77,7 @@ export async function saveRun(task: ExportTask, readsRest: boolean): Promise<str
     const fuller = output.kind === 'dump' && secondRun?.readings.get(output)?.fuller;
     return entryOf(output, fuller ? () => fuller : readShown);
   });
+  entries.push(...notesOf(run.reports).map(text => ({ parts: [text] })));
   if (ending) entries.push({ parts: [ending] });
   const page: Page = { title, code: run.source, entries };
 

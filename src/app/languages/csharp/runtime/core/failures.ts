@@ -1,8 +1,14 @@
+import { halt } from './host.ts';
 import { definitionOf } from './registry.ts';
 import type { Value } from './type-spec.ts';
 
 /** Ends the program. No `catch` sees it. */
-export class FatalError extends Error {}
+export class FatalError extends Error {
+  constructor(message?: string, options?: ErrorOptions) {
+    super(message, options);
+    halt(this);
+  }
+}
 
 /** `Environment.Exit`: it ends the program, and is no failure. */
 export class ProgramExit extends FatalError {}

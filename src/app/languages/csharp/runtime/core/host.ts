@@ -7,6 +7,8 @@ export interface Host {
   /** Null at the end of the input. If the user may yet type more, it throws a `FatalError`. */
   readLine(): string | null;
   dump(type: RuntimeType, value: Value, title: string | null): void;
+  /** A `FatalError` is on its way. .NET would run no `finally` block now, so theirs must not show. */
+  halt?(error: Error): void;
   /** Tells the user, once, of output that is right in kind but not to the letter. */
   note(text: string): void;
   /** Milliseconds since 1970, with a fraction. A program that is replayed sees the same times. */
@@ -15,6 +17,8 @@ export interface Host {
   isReplaying?(): boolean;
   /** From 0 up to 1. A program that is replayed gets the same numbers. */
   random(): number;
+  /** Does work of our own, whose time is not counted as the program's. */
+  untimed?<T>(work: () => T): T;
   /** Rows that take the place of bundled data sets, by name. */
   data?: Record<string, unknown[]>;
 }
@@ -28,6 +32,10 @@ export function setHost(host: Host): void {
 export function host(): Host {
   if (!current) throw new Error('No C# program is running.');
   return current;
+}
+
+export function halt(error: Error): void {
+  current?.halt?.(error);
 }
 
 /** State that starts afresh with each program, such as the current culture. */

@@ -8,6 +8,8 @@ import './exceptions/aggregate.ts';
 import './exceptions/arguments.ts';
 import './exceptions/common.ts';
 import './linq/index.ts';
+import './linq-lab/data.ts';
+import './linq-lab/dump.ts';
 import './numbers/index.ts';
 import './reflection/type.ts';
 import './regex/regex.ts';

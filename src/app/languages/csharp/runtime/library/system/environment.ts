@@ -1,5 +1,5 @@
 import { FatalError, ProgramExit } from '../../core/failures.ts';
-import { host, setHost } from '../../core/host.ts';
+import { host } from '../../core/host.ts';
 import { defineType } from '../../core/runtime-type.ts';
 import type { Value } from '../../core/type-spec.ts';
 import { formatComposite } from '../text/composite.ts';
@@ -9,8 +9,6 @@ const kind = 'class';
 const doNothing = (): void => undefined;
 
 function exit(): never {
-  // .NET runs no finally block after Exit. JavaScript does, so what those write must not be seen.
-  setHost({ ...host(), write: doNothing, dump: doNothing, readLine: exit });
   throw new ProgramExit();
 }
 

@@ -129,7 +129,10 @@ const configuredType = defineGenericType({
   class: ConfiguredSequence,
 });
 
-function* readBlocking(source: AsyncSequence | null, token: CancellationToken): Generator<Value> {
+export function* readBlocking(
+  source: AsyncSequence | null,
+  token: CancellationToken,
+): Generator<Value> {
   const enumerator = checkNotNull(source, 'source').GetAsyncEnumerator(token);
   try {
     while (enumerator.MoveNextAsync().AsTask().outcome()) yield enumerator.Current;

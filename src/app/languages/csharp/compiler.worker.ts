@@ -1,0 +1,32 @@
+import { expose } from 'comlink';
+import type { CompilerApi } from '../worker-compiler.ts';
+import { compile } from './compile.ts';
+import { createDotNetLibrary } from './library/create.ts';
+
+// Only the editor needs the library's comments, and a link's first result waits for this download.
+const declarations = import.meta.glob<string>('./library/**/*.cs', {
+  query: '?signatures',
+  import: 'default',
+  eager: true,
+});
+const library = createDotNetLibrary(Object.values(declarations));
+
+/** Uses the parts of the compiler and of the library that most snippets need. */
+const warmUpCode = `
+var pets = new List<Pet> { new("Rex", 3), new("Tom", 5) };
+var query = from pet in pets where pet.Age > 1 orderby pet.Name group pet by pet.Age / 2;
+foreach (var group in query) Console.WriteLine($"{group.Key}: {group.Average(pet => pet.Age):F1}");
+movies.Where(m => m.Rating >= 4.5).Select(m => new { m.Name }).ToList().Dump();
+record Pet(string Name, int Age);`;
+
+expose({
+  async start() {
+    // The first compile is by far the slowest; it should not count as the user's.
+    compile(warmUpCode, library);
+  },
+  async compile(code) {
+    const began = performance.now();
+    const compilation = compile(code, library);
+    return { compilation, compileMs: performance.now() - began };
+  },
+} satisfies CompilerApi);

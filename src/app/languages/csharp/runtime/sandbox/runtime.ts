@@ -1,0 +1,18 @@
+import type { LanguageRuntime } from '../../../../sandbox/worker/language-runtime.ts';
+import { setHost } from '../core/host.ts';
+import { describe } from '../dump/describe.ts';
+import * as support from '../support.ts';
+import { rehearse } from './rehearse.ts';
+import { SandboxHost } from './sandbox-host.ts';
+
+export const runtime: LanguageRuntime<{ support: typeof support }> = {
+  prepare() {},
+  captureOptions: { describer: describe },
+  rehearse,
+  begin(context) {
+    const host = new SandboxHost(context);
+    setHost(host);
+    const runProgram: typeof support.runProgram = main => host.finish(support.runProgram(main));
+    return { support: { ...support, runProgram } };
+  },
+};
