@@ -13,12 +13,20 @@ const project = `<Project Sdk="Microsoft.NET.Sdk">
   </PropertyGroup>
 </Project>`;
 
-export const hasDotNet = (): boolean => spawnSync('dotnet', ['--version']).status === 0;
+/** The first run of `dotnet` would otherwise install a certificate and print a welcome. */
+const env = {
+  ...process.env,
+  DOTNET_GENERATE_ASPNET_CERTIFICATE: 'false',
+  DOTNET_NOLOGO: 'true',
+  DOTNET_CLI_TELEMETRY_OPTOUT: 'true',
+};
+
+export const hasDotNet = (): boolean => spawnSync('dotnet', ['--version'], { env }).status === 0;
 
 /** Builds the workloads in `folder`, and gives their median times on .NET in milliseconds. */
 export function measureDotNet(folder: string, rows: number): (workload: Workload) => number {
   const dotnet = (...args: string[]): string =>
-    execFileSync('dotnet', args, { cwd: folder, encoding: 'utf8' });
+    execFileSync('dotnet', args, { cwd: folder, env, encoding: 'utf8' });
   writeFileSync(join(folder, 'measure.csproj'), project);
   for (const file of ['measure.cs', 'workloads.cs'])
     copyFileSync(new URL(file, import.meta.url), join(folder, file));

@@ -3,6 +3,7 @@ import * as js from '../javascript/build.ts';
 import type { Expression } from '../javascript/tree.ts';
 import { containsType, isEnum, specialOf, withoutEnum } from '../symbols/type-facts.ts';
 import type { AnonymousType, NamedType, Type, TypeParameter } from '../symbols/types.ts';
+import { anonymousMembers } from './anonymous-members.ts';
 import { callSupport, type Module, support } from './module.ts';
 import { attributeOf } from './names.ts';
 import type { Scope } from './scope.ts';
@@ -133,15 +134,10 @@ export const anonymousKey = (name: string): string => `${name}$`;
 
 /** Anonymous types with the same property names share a class, as they do in .NET. */
 export function anonymousClassOf({ module }: Scope, type: AnonymousType): Expression {
-  return module.hoistClass(shapeOf(type), () => {
-    const parameters = ['type', ...type.elements.map(({ name }) => anonymousKey(name))];
-    const assignments = parameters.map(name => js.assign(js.member(js.self, name), js.fixed(name)));
-    const body = [js.call(js.fixed('super')), ...assignments].map(js.evaluate);
-    return {
-      base: support('AnonymousObject'),
-      methods: [{ name: 'constructor', parameters, body }],
-    };
-  });
+  return module.hoistClass(shapeOf(type), () => ({
+    base: support('AnonymousObject'),
+    methods: anonymousMembers(type.elements.map(({ name }) => anonymousKey(name))),
+  }));
 }
 
 function anonymousDefinitionOf({ module }: Scope, type: AnonymousType): Expression {

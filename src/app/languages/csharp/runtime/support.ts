@@ -15,7 +15,7 @@ export { combine, delegatesEqual, methodGroup, remove, withType } from './core/d
 export { checkNotNull, notNull } from './core/failures.ts';
 export { host } from './core/host.ts';
 export { unwrap } from './core/nullable.ts';
-export { clone, fieldsEqual, hashOfFields } from './core/objects.ts';
+export { clone, combineHashes, fieldsEqual, hashOfFields } from './core/objects.ts';
 export { fromEnd, range, sliceArray } from './core/ranges.ts';
 export { Reference } from './core/reference.ts';
 export { definitionOf } from './core/registry.ts';

@@ -77,10 +77,13 @@ export function fieldsEqual(first: Instance, second: Value): boolean {
   return true;
 }
 
+export const combineHashes = (first: number, second: number): number =>
+  (Math.imul(first, -1521134295) + second) | 0;
+
 export function hashOfFields(instance: Instance): number {
   let hash = 0;
   for (const field of instance.runtimeType.fields) {
-    hash = (Math.imul(hash, -1521134295) + field.type.hash(readMember(instance, field))) | 0;
+    hash = combineHashes(hash, field.type.hash(readMember(instance, field)));
   }
   return hash;
 }

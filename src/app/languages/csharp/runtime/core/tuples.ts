@@ -1,6 +1,7 @@
 import { badArgument } from './failures.ts';
 import { comparableInterfaces } from './interfaces.ts';
 import {
+  combineHashes,
   DotNetObject,
   fieldsEqual,
   hashOfFields,
@@ -37,8 +38,17 @@ export class ValueTuple extends ValueType {
     return this.type;
   }
 
-  EqualsTyped(other: Value): boolean {
-    return fieldsEqual(this, other);
+  // Pairs are often keys, and reading their items by name is much quicker than a loop.
+  EqualsTyped(other: ValueTuple): boolean {
+    const types = this.type.typeArguments;
+    if (types.length !== 2) return fieldsEqual(this, other);
+    return types[0].equals(this.Item1, other.Item1) && types[1].equals(this.Item2, other.Item2);
+  }
+
+  override GetHashCode(): number {
+    const types = this.type.typeArguments;
+    if (types.length !== 2) return hashOfFields(this);
+    return combineHashes(types[0].hash(this.Item1), types[1].hash(this.Item2));
   }
 
   CompareTo(other: Value): number {
@@ -96,19 +106,21 @@ export function tupleType(
 }
 
 /** The compiler derives a class from it for each list of property names. */
-export class AnonymousObject extends DotNetObject {
+export abstract class AnonymousObject extends DotNetObject {
   declare readonly type: RuntimeType;
 
   override get runtimeType(): RuntimeType {
     return this.type;
   }
 
-  override Equals(other: Value): boolean {
-    return fieldsEqual(this, other);
-  }
+  protected abstract propertiesEqual(other: AnonymousObject): boolean;
 
-  override GetHashCode(): number {
-    return hashOfFields(this);
+  override Equals(other: Value): boolean {
+    return (
+      other instanceof AnonymousObject &&
+      isSameType(this.type, other.type) &&
+      this.propertiesEqual(other)
+    );
   }
 
   override ToString(): string {

@@ -1,4 +1,5 @@
 import { ArraySource, type Cursor, type Source, sourceKey } from '../../../../../../engine/host.ts';
+import { arrayOf, type DotNetArray } from '../../core/arrays.ts';
 import { argumentOutOfRange, checkNotNull } from '../../core/failures.ts';
 import { iList, iObjectList, iReadOnlyList } from '../../core/interfaces.ts';
 import { addMembers } from '../../core/objects.ts';
@@ -141,6 +142,10 @@ export class List extends Collection {
 
   override Contains(item: Value): boolean {
     return this.IndexOf(item) >= 0;
+  }
+
+  override ToArray(): DotNetArray {
+    return arrayOf(this.elementType, this.items.slice());
   }
 
   IndexOf(item: Value, index?: number, count?: number): number {
