@@ -40,7 +40,7 @@ test('a slow rerun keeps the scroll, and another snippet starts at the top', asy
 test('a tab shows only when the snippet gives it something', async ({ lab, page }) => {
   const tabs = page.getByRole('tablist', { name: 'Output' }).getByRole('tab');
   await lab.open('1 + 1');
-  await expect(tabs).toHaveText(['Results', 'JavaScript']);
+  await expect(tabs).toHaveText(['Results', 'Trace', 'JavaScript']);
   await lab.open('from e in db.employees select e.name');
   await expect(tabs).toHaveText(['Results', 'Trace', 'Method syntax', 'SQL', 'JavaScript']);
 
@@ -51,6 +51,11 @@ test('a tab shows only when the snippet gives it something', async ({ lab, page 
   await lab.run();
   await expect(page.getByRole('tab', { name: 'Results', selected: true })).toBeVisible();
   await expect(tabs).toHaveText(['Results', 'Trace', 'JavaScript']);
+
+  await lab.tab('Trace');
+  await lab.replaceCode('6 * 7');
+  await lab.run();
+  await expect(lab.results).toHaveText('42');
 });
 
 test("an error's link follows its line through edits", async ({ lab, page }) => {

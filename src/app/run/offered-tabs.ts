@@ -1,4 +1,3 @@
-// An output tab shows only when the open snippet gives it something.
 import { create } from 'zustand';
 import type { Uses } from '../program/program.ts';
 import { isTraced } from '../program/trace-operators.ts';

@@ -16,7 +16,10 @@ function serve(page: MessagePort, workerSource: string): void {
       // A classic worker: Chromium fails a module worker in such a frame, with no message.
       const worker = new Worker(url);
       // A running worker handles its own errors, so this one could not start.
-      worker.onerror = () => reply('worker-failed');
+      worker.onerror = event => {
+        event.preventDefault();
+        reply('worker-failed');
+      };
       worker.postMessage('spare', [...ports]);
       workers.set(id, worker);
     } catch {

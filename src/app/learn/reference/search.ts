@@ -84,9 +84,9 @@ export function searchOperators(operators: Operator[], search: string): Match[] 
 
   const exact = named(operators, wanted);
   const within = exact.length > 0 ? [] : phrasesOf(words).flatMap(one => named(operators, one));
-  const byDescription = described(operators, words);
   // Plain words are best looked for in descriptions, and a piece of code by the names in it.
   const isCode = /[.(_*]|[A-Z]{2}/.test(search);
+  const byDescription = isCode && exact.length > 0 ? [] : described(operators, words);
   const matches = [
     ...exact,
     ...partlyNamed(operators, wanted),

@@ -28,7 +28,12 @@ export function startWorker(runtime: LanguageRuntime): void {
   addEventListener(
     'message',
     async ({ data: role, ports: [port] }) => {
-      if (role === 'spare') await warmUp(runtime).catch(reportError);
+      try {
+        if (role === 'spare') await warmUp(runtime);
+      } catch (error) {
+        // Unlike a rejection, this reaches the frame, which tells the page.
+        return reportError(error);
+      }
       port.onmessage = ({ data }: MessageEvent<RunRequest>) =>
         void run(data, browserHost(port), runtime);
     },

@@ -61,7 +61,7 @@ export function toSourceOffset(translation: Translation, generatedOffset: number
   return kind === 'copy' ? Math.min(start + Math.max(generatedOffset - generated, 0), end) : start;
 }
 
-/** The least of the source that accounts for a span of the generated code. */
+/** The smallest span of the source from which a span of the generated code was made. */
 export function toSourceSpan(translation: Translation, span: Span): Span {
   const start = toSourceOffset(translation, span.start);
   const lastOffset = Math.max(span.start, span.end - 1);

@@ -13,7 +13,7 @@ export class Writer {
   readonly calls: OperatorCall[] = [];
   readonly parameters: Parameter[] = [];
   readonly omitted: OmittedUse[] = [];
-  /** The part of the source that generated text is charged to. */
+  /** The part of the source that generated text maps back to. */
   clause: Span = { start: 0, end: 0 };
   /** Joined in batches, so that the many small pieces are not all kept until the end. */
   #pieces: string[] = [];

@@ -98,7 +98,7 @@ function findDiagnostics(snippet: Snippet): Finding[] {
   };
   const isInBrokenQuery = (finding: Finding): boolean =>
     brokenQueries.some(query => overlap(query, finding));
-  // The translator has said it better, or the fault lies in its guess at what was meant.
+  // The translator reports this place already, or its guess at the broken query caused the error.
   const isEcho = (finding: Finding): boolean =>
     isInBrokenQuery(finding) &&
     (!toCopiedSpan(translation, finding.generated) ||

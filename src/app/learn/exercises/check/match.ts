@@ -20,7 +20,7 @@ export function isSame(a: Value, b: Value | undefined, orderMatters: boolean): b
       if (b?.kind !== 'list' || a.isCut || b.isCut || a.items.length !== b.items.length)
         return false;
       return a.items.every(
-        orderMatters ? (item, index) => isSame(item, b.items[index], true) : hasTwinIn(b),
+        orderMatters ? (item, index) => isSame(item, b.items[index], true) : hasMatchIn(b),
       );
     case 'nothing':
       return b?.kind === 'nothing';
@@ -32,7 +32,7 @@ export function isSame(a: Value, b: Value | undefined, orderMatters: boolean): b
 }
 
 /** A test that uses up each element that it finds, so that duplicates count. */
-function hasTwinIn(list: List): (item: Value) => boolean {
+function hasMatchIn(list: List): (item: Value) => boolean {
   const unused = [...list.items];
   return item => {
     const index = unused.findIndex(other => isSame(item, other, false));
@@ -42,7 +42,7 @@ function hasTwinIn(list: List): (item: Value) => boolean {
 
 /** How much two unequal elements have in common. A shared name says more than a shared number. */
 function likeness(a: Value, b: Value): number {
-  if (a.kind === 'list' && b.kind === 'list') return a.items.filter(hasTwinIn(b)).length;
+  if (a.kind === 'list' && b.kind === 'list') return a.items.filter(hasMatchIn(b)).length;
   if (a.kind !== 'record' || b.kind !== 'record') return 0;
   return [...a.fields]
     .filter(([name, field]) => isSame(field, b.fields.get(name), false))

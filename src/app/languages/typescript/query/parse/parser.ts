@@ -8,13 +8,13 @@ export const maxDepth = 100;
 export class Parser {
   readonly source: string;
   readonly tokens: Tokens;
-  /** Clauses hold expressions and expressions hold queries; this closes the circle. */
+  /** Passed in, because clauses and expressions hold each other, and an import would be a cycle. */
   readonly parseQuery: () => Query;
   readonly errors: QueryError[] = [];
   readonly keywords: Span[] = [];
   /** The names of the range variables so far. One called `group` is not a keyword. */
   readonly variables = new Set<string>();
-  /** What was looked for, in vain, at the end of the text. Completion offers it. */
+  /** What could come next at the end of the text. Completion offers it. */
   readonly wanted: string[] = [];
   /** Set when something that must come is missing at the end, so that nothing else is wanted. */
   isCutShort = false;
