@@ -21,6 +21,7 @@ check(
   var a = Math.«CS0117:Pi»;
   var a = new System.«CS0234:Missing»();
   var a = new «CS0246:StringBuilder»();
+  record R(«CS0246:Missing» A, int B);
   «CS0305:List» a = null;
   var a = «CS0841:b»; var b = 1;
   var a = 1; var «CS0128:a» = 2;

@@ -13,7 +13,7 @@ import { extensionGroups, extensionHolders, lookupExtensions } from './extension
 import { lookupMembers, lookupType } from './lookup.ts';
 import { namespacesOf, qualify, typeInNamespace, typesOf } from './namespaces.ts';
 import { closestName } from './spelling.ts';
-import { declaredNames, nameOf, visibleSymbols } from './visible.ts';
+import { declaredNames, nameOf, visibleSymbols, visibleTypes } from './visible.ts';
 
 // Why a name was not found: it is misspelt, its using is missing, or .NET has it and we do not.
 
@@ -79,9 +79,7 @@ export function unknownSimpleName(
     globalNamespace,
     candidate => typeInNamespace(candidate, name, arity) !== undefined,
   );
-  const symbols = visibleSymbols(context, start);
-  const candidates =
-    wanted === 'type' ? symbols.filter(symbol => symbol.kind === 'named') : symbols;
+  const candidates = wanted === 'type' ? visibleTypes(context) : visibleSymbols(context, start);
   const advice = { namespace, suggestion: closestName(name, candidates.map(nameOf)) };
   if (wanted === 'value') return errors.unknownName(name, advice);
   return name === 'var' ? errors.misplacedVar() : errors.unknownType(name, advice);

@@ -78,6 +78,17 @@ function symbolsIn(context: Context, scope: Scope, position: number): AnySymbol[
   ];
 }
 
+/** Resolves no member, so it can be asked while a member's own signature is being resolved. */
+export function visibleTypes(context: Context): NamedType[] {
+  const types: NamedType[] = [];
+  for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent) {
+    if (scope.kind === 'type') types.push(...scope.type.nestedTypes);
+    if (scope.kind === 'namespace')
+      types.push(...[scope.namespace, ...scope.imports().namespaces].flatMap(typesOf));
+  }
+  return types.filter(type => isAccessible(context, type));
+}
+
 /** What a simple name could mean, nearest first and without what is hidden. */
 export function visibleSymbols(context: Context, position: number): AnySymbol[] {
   const visible: AnySymbol[] = [];
