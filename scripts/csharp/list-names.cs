@@ -1,4 +1,5 @@
 // Prints each public type of .NET on a line: its namespace, its name, and the names of its members.
+// Each number of arguments that a method takes follows, as in Sort/3.
 using System.Reflection;
 
 const BindingFlags declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
@@ -16,5 +17,12 @@ foreach (var path in Directory.GetFiles(Path.GetDirectoryName(typeof(object).Ass
 foreach (var type in Assembly.Load(Path.GetFileNameWithoutExtension(path)).GetExportedTypes().Where(type => !type.IsNested))
 {
     var members = type.GetMembers(declared).Where(IsVisible).Select(member => member.Name).Distinct();
+    var overloads = type.GetMembers(declared).Where(IsVisible).OfType<MethodBase>().SelectMany(method =>
+    {
+        var parameters = method.GetParameters();
+        var required = parameters.Count(parameter => !parameter.IsOptional);
+        return Enumerable.Range(required, parameters.Length - required + 1).Select(count => $"{method.Name}/{count}");
+    });
+    members = members.Union(overloads);
     Console.WriteLine($"{type.Namespace} {type.Name.Split('`')[0]} {string.Join(' ', members)}");
 }

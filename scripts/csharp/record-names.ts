@@ -15,6 +15,19 @@ function add(groups: Groups, key: string, names: string[]): void {
 const toJson = (groups: Groups): Record<string, string> =>
   Object.fromEntries([...groups].map(([key, names]) => [key, [...names].sort().join(' ')]).sort());
 
+/** An overload is worth recording only if we have its method, but none with as many parameters. */
+function isWorthRecording(typeName: string, member: string): boolean {
+  const [name, count] = member.split('/');
+  if (count === undefined) return true;
+  const ours = library.types
+    .filter(type => fullNameOf(type) === typeName)
+    .flatMap(type => type.membersNamed(name));
+  return (
+    ours.length > 0 &&
+    !ours.some(method => method.kind === 'method' && method.parameters.length === Number(count))
+  );
+}
+
 const declared = new Set(library.types.map(fullNameOf));
 const types: Groups = new Map();
 const members: Groups = new Map();
@@ -22,7 +35,13 @@ for (const line of runOnDotNet(join(import.meta.dirname, 'list-names.cs')).split
   const [namespace, name, ...memberNames] = line.trim().split(' ');
   if (!namespace.startsWith('System')) continue;
   add(types, namespace, [name]);
-  if (declared.has(`${namespace}.${name}`)) add(members, `${namespace}.${name}`, memberNames);
+  const fullName = `${namespace}.${name}`;
+  if (declared.has(fullName))
+    add(
+      members,
+      fullName,
+      memberNames.filter(member => isWorthRecording(fullName, member)),
+    );
 }
 
 const target = join(

@@ -127,6 +127,8 @@ check(
   new[] { 1 }.«CS0411:Select»(x => Console.WriteLine(x));
   Func<int, int> f = «CS1593:(a, b) => a»;
   Action f = () => «CS0201:1»;
+  new[] { 1 }.Where(«CS1643:x => { x++; }»);
+  System.Linq.Expressions.Expression<Func<string, int?>> f = a => «CS8072:a?.Length»;
   Func<int> f = () => 1; «CS1593:f»(1);
   void F(string a) { } Action<int> f = «CS0123:F»;
   var a = new «CS9035:A»(); class A { public required int B { get; init; } }
@@ -209,5 +211,7 @@ check(
   using «unsupported:Newtonsoft.Json»; var a = JsonConvert.SerializeObject(1);
   var a = new «unsupported:Uri2»();
   var a = "a".«unsupported:Intern2»();
+  var a = "a".«unsupported:Substring»(1, 2, 3);
+  var a = new object() is «unsupported:(1, 2)»;
 `,
 );

@@ -4,7 +4,8 @@ import type { MemberSymbol, PropertySymbol } from '../symbols/members.ts';
 import { errorType, type Type } from '../symbols/types.ts';
 import type { ConstantValue, Expression } from '../syntax/tree.ts';
 import { type Context, fail, recordValue, report } from './context.ts';
-import { convert } from './conversions/convert.ts';
+import { declaredOperators } from './conversions/classify.ts';
+import { convert, convertsTo } from './conversions/convert.ts';
 import { isAccessible, isInside } from './names/accessibility.ts';
 import type { BoundExpression } from './tree.ts';
 import { errorValue, type Meaning, type Value } from './values.ts';
@@ -25,8 +26,26 @@ export const bindTyped = (context: Context, syntax: Expression): BoundExpression
 export const bindAs = (context: Context, syntax: Expression, type: Type): BoundExpression =>
   convert(context, bindValue(context, syntax), type);
 
-export const bindCondition = (context: Context, syntax: Expression): BoundExpression =>
-  bindAs(context, syntax, context.core.bool);
+export function bindCondition(context: Context, syntax: Expression): BoundExpression {
+  const { core } = context;
+  const value = bindValue(context, syntax);
+  const method =
+    value.type &&
+    !convertsTo(core, value, core.bool) &&
+    declaredOperators(core, [value.type], 'op_True').at(0);
+  if (!method) return convert(context, value, core.bool);
+  const args = [convert(context, value, method.parameters[0].type)];
+  return {
+    kind: 'call',
+    start: value.start,
+    end: value.end,
+    type: core.bool,
+    method,
+    receiver: undefined,
+    arguments: args,
+    isExtensionForm: false,
+  };
+}
 
 export function bindConstant(
   context: Context,

@@ -24,6 +24,21 @@ const title = (member: Overload): string =>
       ? show(member.containingType)
       : member.name;
 
+const treeNumbers = {
+  '?.': 8072,
+  'a tuple': 8143,
+  'a switch': 8514,
+  'an assignment': 832,
+  'a throw': 8188,
+  "'with'": 8849,
+  '[…]': 9175,
+  '^': 8791,
+  'a range': 8792,
+  'a pattern': 8122,
+  'a local function': 8110,
+};
+export type TreeConstruct = keyof typeof treeNumbers;
+
 export const callErrors = {
   wrongArgumentCount: (member: Overload, count: number) =>
     error(
@@ -116,6 +131,16 @@ export const callErrors = {
     error(4010, `An async lambda returns a Task, which does not match ${show(type)}.`),
   blockInExpressionTree: () =>
     error(834, 'A lambda with { } cannot become an expression tree. Write it as one expression.'),
+  notInExpressionTree: (construct: TreeConstruct) =>
+    error(
+      treeNumbers[construct],
+      `An expression tree cannot hold ${construct}. Write it another way, or call AsEnumerable() before this step.`,
+    ),
+  lambdaWithoutResult: (type: Type) =>
+    error(
+      1643,
+      `This lambda must return a value to be a ${show(type)}. Add a return, or drop the { }.`,
+    ),
   noConstructor: (type: Type, count: number) =>
     error(1729, `${show(type)} has no constructor that takes ${counted(count, 'argument')}.`),
   constructorCallsItself: () => error(516, 'This constructor calls itself.'),

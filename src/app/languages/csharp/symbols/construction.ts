@@ -1,3 +1,4 @@
+import { intern } from './intern.ts';
 import type { ElementSymbol, MemberSymbol, MethodSymbol, ParameterSymbol } from './members.ts';
 import type {
   AnonymousType,
@@ -10,28 +11,6 @@ import type {
 } from './types.ts';
 
 export type Substitution = ReadonlyMap<TypeParameter, Type>;
-
-interface InternTable {
-  longer?: WeakMap<Type, InternTable>;
-  types?: Map<string, Type>;
-}
-
-// Weak, so that the library's types do not keep those of every program that was ever compiled.
-const internTable: InternTable = {};
-
-function intern<T extends Type>(parts: readonly Type[], key: string, create: () => T): T {
-  let table = internTable;
-  for (const part of parts) {
-    table.longer ??= new WeakMap();
-    let next = table.longer.get(part);
-    if (!next) table.longer.set(part, (next = {}));
-    table = next;
-  }
-  table.types ??= new Map();
-  let type = table.types.get(key);
-  if (!type) table.types.set(key, (type = create()));
-  return type as T;
-}
 
 export const arrayOf = (element: Type, rank = 1): ArrayType =>
   intern([element], `[${rank}`, () => ({ kind: 'array', element, rank }));
@@ -169,11 +148,13 @@ export const constructMethod = (
   method: MethodSymbol,
   typeArguments: readonly Type[],
 ): MethodSymbol =>
-  substituteMethod(
-    method.definition,
-    methodSubstitutionOf(method, typeArguments),
-    method.containingType,
-    typeArguments,
+  intern([method.definition, method.containingType, ...typeArguments], '<', () =>
+    substituteMethod(
+      method.definition,
+      methodSubstitutionOf(method, typeArguments),
+      method.containingType,
+      typeArguments,
+    ),
   );
 
 function substituteMember(member: MemberSymbol, containingType: NamedType): MemberSymbol {
@@ -217,7 +198,7 @@ class ConstructedType implements NamedType {
   readonly typeArguments: readonly Type[];
   readonly containingType: NamedType | undefined;
   #interfaces: readonly NamedType[] | undefined;
-  #members: Map<MemberSymbol, MemberSymbol> | undefined;
+  #members: Map<string, readonly MemberSymbol[]> | undefined;
 
   constructor(
     definition: NamedType,
@@ -295,18 +276,20 @@ class ConstructedType implements NamedType {
   }
 
   members(): readonly MemberSymbol[] {
-    return this.definition.members().map(member => this.#member(member));
+    return this.definition
+      .members()
+      .flatMap(declared =>
+        this.membersNamed(declared.name).filter(member => member.definition === declared),
+      );
   }
 
   membersNamed(name: string): readonly MemberSymbol[] {
-    const members = this.definition.membersNamed(name);
-    return members.length === 0 ? members : members.map(member => this.#member(member));
-  }
-
-  #member(definition: MemberSymbol): MemberSymbol {
+    const declared = this.definition.membersNamed(name);
+    if (declared.length === 0) return declared;
     this.#members ??= new Map();
-    let member = this.#members.get(definition);
-    if (!member) this.#members.set(definition, (member = substituteMember(definition, this)));
-    return member;
+    let members = this.#members.get(name);
+    if (!members)
+      this.#members.set(name, (members = declared.map(member => substituteMember(member, this))));
+    return members;
   }
 }

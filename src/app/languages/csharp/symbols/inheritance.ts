@@ -71,8 +71,17 @@ function directSupertypes(core: CoreTypes, type: Type): readonly Type[] {
   return [...lists, namedFormOf(core, type)];
 }
 
+const knownChains = new WeakMap<Type, readonly NamedType[]>();
+
 /** The types in which a member of `type` is looked for, the nearest first. */
-export function lookupChain(core: CoreTypes, type: Type): NamedType[] {
+export function lookupChain(core: CoreTypes, type: Type): readonly NamedType[] {
+  if (type.kind === 'error' || type.kind === 'null') return [core.object];
+  let chain = knownChains.get(type);
+  if (!chain) knownChains.set(type, (chain = findLookupChain(core, type)));
+  return chain;
+}
+
+function findLookupChain(core: CoreTypes, type: Type): NamedType[] {
   const named = namedFormOf(core, type);
   if (isInterface(type)) return [named, ...allInterfaces(core, type), core.object];
   if (type.kind !== 'typeParameter') return classChain(named);

@@ -79,7 +79,7 @@ export const isLibraryType = (type: Type, fullName: string): boolean =>
 /** The `Invoke` method of a delegate type. */
 export function invokeMethodOf(type: Type): MethodSymbol | undefined {
   if (type.kind !== 'named' || type.typeKind !== 'delegate') return undefined;
-  const [invoke] = type.membersNamed('Invoke');
+  const invoke = type.membersNamed('Invoke').at(0);
   return invoke?.kind === 'method' ? invoke : undefined;
 }
 
@@ -104,8 +104,11 @@ export function partsOf(type: Type): readonly Type[] {
   }
 }
 
+const isSimple = (type: Type): boolean =>
+  type.kind === 'typeParameter' || specialOf(type) !== undefined;
+
 export const containsType = (type: Type, test: (part: Type) => boolean): boolean =>
-  test(type) || partsOf(type).some(part => containsType(part, test));
+  test(type) || (!isSimple(type) && partsOf(type).some(part => containsType(part, test)));
 
 /** Like `===`, but blind to the names of tuple elements, as the run time is. */
 export function sameType(first: Type, second: Type): boolean {

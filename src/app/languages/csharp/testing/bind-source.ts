@@ -9,11 +9,11 @@ const sources = import.meta.glob<string>('../library/**/*.cs', {
   eager: true,
 });
 
-/** Two made-up names stand for what .NET has, so that no test breaks when the library grows. */
+/** Made-up names stand for what .NET has, so that no test breaks when the library grows. */
 const library = createLibrary(Object.values(sources), {
   hasNamespace: () => false,
   hasType: (namespace, name) => namespace === 'System' && name === 'Uri2',
-  hasMember: (type, name) => type === 'System.String' && name === 'Intern2',
+  hasMember: (type, name) => type === 'System.String' && ['Intern2', 'Substring/3'].includes(name),
 });
 
 export const bindSource = (source: string, options?: BindOptions): BoundProgram =>

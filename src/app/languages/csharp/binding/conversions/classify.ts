@@ -25,6 +25,8 @@ export function implicitConversion(
   to: Type,
   constant?: ConstantValue,
 ): Conversion | undefined {
+  if (specialOf(withoutNullable(from)) && specialOf(withoutNullable(to)))
+    return standardImplicit(core, from, to, constant);
   return (
     standardImplicit(core, from, to, constant) ??
     (from.kind === 'nullable' && to.kind !== 'nullable'

@@ -56,6 +56,7 @@ export function offeredType(value: Value): Type | undefined {
 
 /** The type of `new[] { … }`, of a switch expression, or of what a lambda returns. */
 export function commonType(core: CoreTypes, values: readonly Value[]): Type | undefined {
+  if (values.length === 1) return offeredType(values[0]);
   const typed = values.filter(value => value.type && value.type.kind !== 'null');
   return widestType(
     core,

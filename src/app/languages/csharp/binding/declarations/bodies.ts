@@ -7,7 +7,8 @@ import type { Block, ConstructorInitializer, Expression } from '../../syntax/tre
 import type { Span } from '../../text/span.ts';
 import { type Compilation, type Context, enterScope, recordName, report } from '../context.ts';
 import { bindInitialValue } from '../expressions/arrays.ts';
-import { bindArguments, callOf } from '../expressions/calls.ts';
+import { bindArguments } from '../expressions/arguments.ts';
+import { callOf } from '../expressions/calls.ts';
 import { readParameter } from '../expressions/names.ts';
 import { chooseConstructor } from '../expressions/objects.ts';
 import { bindBody, enterFunction } from '../functions/bodies.ts';

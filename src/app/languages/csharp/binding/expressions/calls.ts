@@ -2,21 +2,13 @@ import { errors } from '../../diagnostics/errors.ts';
 import type { MethodSymbol } from '../../symbols/members.ts';
 import { invokeMethodOf } from '../../symbols/type-facts.ts';
 import { errorType, type Type } from '../../symbols/types.ts';
-import type {
-  Argument,
-  ArgumentList,
-  DeclarationExpression,
-  Expression,
-  Identifier,
-} from '../../syntax/tree.ts';
+import type { ArgumentList } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
-import { type Context, fail, recordName, report } from '../context.ts';
-import { declareLocal, readLocal } from '../locals.ts';
+import { type Context, recordName, report } from '../context.ts';
 import { lookupExtensions } from '../names/extensions.ts';
-import { lookupMembers, lookupName, methodsAmong } from '../names/lookup.ts';
-import { bindType, isVar } from '../names/types.ts';
+import { lookupMembers, methodsAmong } from '../names/lookup.ts';
 import { unknownMember } from '../names/unknown.ts';
-import { abandon, bindTarget, bindValue, withOwnType } from '../operands.ts';
+import { withOwnType } from '../operands.ts';
 import { completeArguments } from '../overloads/arguments.ts';
 import { type Candidate, extendsType, type Overload } from '../overloads/candidates.ts';
 import { nearestAttempt, reportFailure } from '../overloads/failures.ts';
@@ -30,66 +22,7 @@ import {
   type Value,
 } from '../values.ts';
 import { constraintOf, receiverFor, resolveGroup } from './method-groups.ts';
-import { asWritable } from './variables.ts';
-
-export const bindArguments = (context: Context, { items }: ArgumentList): CallArgument[] =>
-  items.map(item => bindArgument(context, item));
-
-function bindArgument(context: Context, { name, refKind, value }: Argument): CallArgument {
-  if (refKind === 'out' && isDiscard(context, value))
-    return { name, refKind, value: pendingVariable(context, value, undefined) };
-  if (value.kind === 'declaration')
-    return { name, refKind, value: bindVariableDeclaration(context, value) };
-  if (!refKind || refKind === 'in') return { name, refKind, value: bindValue(context, value) };
-  return { name, refKind, value: asWritable(context, bindTarget(context, value), 'reference') };
-}
-
-export const isDiscard = (context: Context, syntax: Expression): boolean =>
-  syntax.kind === 'name' && syntax.name.text === '_' && !lookupName(context, '_', 0, false);
-
-/** The `var x` or `int x` of an `out` argument or of a deconstruction. */
-export function bindVariableDeclaration(
-  context: Context,
-  syntax: DeclarationExpression,
-  localKind?: 'foreach',
-): Value {
-  const { designation } = syntax;
-  const variable = pendingVariable(
-    context,
-    syntax,
-    designation.kind === 'variableDesignation' ? designation.name : undefined,
-    localKind,
-  );
-  return isVar(context, syntax.type) ? variable : variable.convert(bindType(context, syntax.type));
-}
-
-/** A variable, or with no name a discard, that takes whatever type is given to it. */
-export function pendingVariable(
-  context: Context,
-  span: Span,
-  name: Identifier | undefined,
-  localKind?: 'foreach',
-): Value & { kind: 'pending' } {
-  const { start, end } = span;
-  const convert = (type: Type): BoundExpression =>
-    name
-      ? readLocal(span, declareLocal(context, name, type, localKind))
-      : { kind: 'discard', start, end, type };
-  return {
-    kind: 'pending',
-    form: 'variable',
-    start,
-    end,
-    type: undefined,
-    description: 'var',
-    fits: () => true,
-    convert,
-    natural: () => fail(context, span, errors.variableWithoutType(), [convert(errorType)]),
-  };
-}
-
-export const abandonArguments = (args: readonly CallArgument[]): BoundExpression[] =>
-  args.map(({ value }) => abandon(value));
+import { abandonArguments, bindArguments } from './arguments.ts';
 
 /** Where a call is. `list` is its argument list, if the user wrote one. */
 export interface CallSite {
@@ -145,17 +78,12 @@ function recordCall(
   shown: Candidate,
   isExtensionForm: boolean,
 ): void {
-  const candidates = resolutions.flatMap(resolution =>
-    resolution.candidates.map(candidate =>
-      candidate === shown ? candidate.member : undeduced(candidate),
-    ),
+  const chosen = shown.mismatch?.kind === 'inference' ? shown.member.definition : shown.member;
+  const candidates = resolutions.flatMap(({ members }) =>
+    members.map(member => (member.definition === chosen.definition ? chosen : member)),
   );
-  context.findings.calls.push({ start, end, candidates, chosen: shown.member, isExtensionForm });
+  context.findings.calls.push({ start, end, candidates, chosen, isExtensionForm });
 }
-
-/** A candidate whose type arguments are not all known is shown with its type parameters. */
-const undeduced = ({ member, mismatch }: Candidate): Overload =>
-  mismatch?.kind === 'inference' ? member.definition : member;
 
 export function callOf(
   { start, end }: Span,

@@ -15,7 +15,8 @@ import type {
   Deconstructor,
 } from '../tree.ts';
 import { errorValue, isErroneous, type Pending, placeholder, type Value } from '../values.ts';
-import { bindVariableDeclaration, isDiscard, pendingVariable, tryCall } from './calls.ts';
+import { bindVariableDeclaration, isDiscard, pendingVariable } from './arguments.ts';
+import { tryCall } from './calls.ts';
 import { asWritable } from './variables.ts';
 
 /** The left side, in which a `var` does not know its type yet. */

@@ -9,7 +9,8 @@ import { bindAs } from '../operands.ts';
 import { resolveOverloads } from '../overloads/resolve.ts';
 import type { BoundExpression } from '../tree.ts';
 import { type CallArgument, errorValue, isErroneous, placeholder, type Value } from '../values.ts';
-import { abandonArguments, choose, tryCall } from './calls.ts';
+import { abandonArguments } from './arguments.ts';
+import { choose, tryCall } from './calls.ts';
 import { tryProperty } from './members.ts';
 
 export function bindRange(

@@ -12,7 +12,8 @@ import { bindType } from '../names/types.ts';
 import { resolveOverloads } from '../overloads/resolve.ts';
 import type { BoundExpression } from '../tree.ts';
 import { type CallArgument, errorValue, type Value } from '../values.ts';
-import { abandonArguments, bindArguments, type CallSite, choose, type Chosen } from './calls.ts';
+import { abandonArguments, bindArguments } from './arguments.ts';
+import { type CallSite, choose, type Chosen } from './calls.ts';
 import { bindInitializer, checkRequiredMembers } from './initializers.ts';
 
 export function bindObjectCreation(context: Context, syntax: ObjectCreationExpression): Value {

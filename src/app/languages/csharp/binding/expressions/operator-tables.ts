@@ -141,6 +141,7 @@ export function userDefined(
   operandTypes: readonly Type[],
 ): Signature<'userDefined'>[] {
   const owners = operandTypes.filter(type => !specialOf(withoutNullable(type)));
+  if (owners.length === 0) return [];
   const interfaces = owners.flatMap(type =>
     type.kind === 'typeParameter' ? allInterfaces(core, type) : [],
   );

@@ -1,3 +1,4 @@
+import { checkExpressionTree } from './expression-trees.ts';
 import { unsupported } from '../../diagnostics/diagnostic.ts';
 import { errors } from '../../diagnostics/errors.ts';
 import { constructNamed } from '../../symbols/construction.ts';
@@ -51,7 +52,17 @@ export function bindLambda(context: Context, syntax: LambdaExpression): PendingL
     ? syntax.parameters?.map(parameter => bindParameter(context, parameter))
     : undefined;
   const returnType = syntax.returnType && bindReturnType(context, syntax.returnType);
-  return new Lambda(context, { ...syntax, declared, returnType });
+  const { start, end, parameters, isAsync, isStatic, body } = syntax;
+  return new Lambda(context, {
+    start,
+    end,
+    parameters,
+    declared,
+    returnType,
+    isAsync,
+    isStatic,
+    body,
+  });
 }
 
 /** The body, bound with one list of parameter types. Its results wait for the return type. */
@@ -160,6 +171,7 @@ export class Lambda implements PendingLambda {
     const isExpressionTree = delegateType !== type;
     if (isExpressionTree && trial.body.kind === 'block')
       report(context, this, errors.blockInExpressionTree());
+    else if (isExpressionTree) checkExpressionTree(context, trial.context.findings.expressions);
     const lambda: BoundExpression = {
       kind: 'lambda',
       start,

@@ -1,12 +1,6 @@
 import { errors } from '../../diagnostics/errors.ts';
 import type { MethodSymbol, ParameterSymbol } from '../../symbols/members.ts';
-import {
-  type Attribute,
-  errorType,
-  type NamedType,
-  type Type,
-  type TypeParameter,
-} from '../../symbols/types.ts';
+import { type Attribute, errorType, type Type, type TypeParameter } from '../../symbols/types.ts';
 import type {
   AttributeSyntax,
   ConstantValue,
@@ -175,39 +169,41 @@ export function enterTypeParameters(
   return { context, typeParameters };
 }
 
-/** A method with the usual values for whatever is not given. */
+/** A method with the usual values for whatever is not given. All have one shape, so they copy fast. */
 export function createMethod(
   context: Context,
   name: Identifier,
   facts: Partial<MethodSymbol>,
 ): Mutable<MethodSymbol> {
-  const containingType: NamedType = context.containingType ?? context.core.object;
-  const method = {
+  const { typeParameters = [] } = facts;
+  const method: Omit<MethodSymbol, 'definition'> & { definition?: MethodSymbol } = {
     kind: 'method',
-    methodKind: 'ordinary',
-    name: name.text,
+    methodKind: facts.methodKind ?? 'ordinary',
+    name: facts.name ?? name.text,
     declaration: name,
+    definition: undefined,
     isLibrary: context.compilation.isLibrary,
-    doc: undefined,
-    attributes: [],
-    containingType,
-    accessibility: 'public',
-    isStatic: false,
-    isAbstract: false,
-    isVirtual: false,
-    isOverride: false,
-    isSealed: false,
-    explicitInterface: undefined,
-    typeParameters: [],
-    typeArguments: facts.typeParameters ?? [],
-    parameters: [],
-    returnType: context.core.void,
-    isAsync: false,
-    isExtension: false,
-    ...facts,
-  } as Mutable<MethodSymbol>;
-  method.definition = method;
-  return method;
+    doc: facts.doc,
+    attributes: facts.attributes ?? [],
+    containingType: context.containingType ?? context.core.object,
+    accessibility: facts.accessibility ?? 'public',
+    isStatic: facts.isStatic ?? false,
+    isAbstract: facts.isAbstract ?? false,
+    isVirtual: facts.isVirtual ?? false,
+    isOverride: facts.isOverride ?? false,
+    isSealed: facts.isSealed ?? false,
+    explicitInterface: facts.explicitInterface,
+    typeParameters,
+    typeArguments: typeParameters,
+    parameters: facts.parameters ?? [],
+    returnType: facts.returnType ?? context.core.void,
+    isAsync: facts.isAsync ?? false,
+    isExtension: facts.isExtension ?? false,
+    extensionBlock: facts.extensionBlock,
+    synthesized: facts.synthesized,
+    syntax: facts.syntax,
+  };
+  return (method.definition = method as MethodSymbol);
 }
 
 export function declareParameters(context: Context, parameters: readonly ParameterSymbol[]): void {

@@ -46,15 +46,34 @@ export function extensionKindOf({
   return extensionBlock && (extensionBlock.isProperty ? 'staticProperty' : 'staticMethod');
 }
 
-export const lookupExtensions = (
+const knownExtensions = new WeakMap<Scope, Map<string, MethodSymbol[][]>>();
+
+function membersOfHolders(context: Context, name: string): MethodSymbol[][] {
+  let { scope } = context;
+  while (scope.kind !== 'namespace') scope = scope.parent;
+  let byName = knownExtensions.get(scope);
+  if (!byName) knownExtensions.set(scope, (byName = new Map()));
+  let groups = byName.get(name);
+  if (!groups) {
+    groups = extensionGroups(context).map(holders =>
+      methodsAmong(holders.flatMap(holder => holder.membersNamed(name))),
+    );
+    byName.set(name, groups);
+  }
+  return groups;
+}
+
+export function lookupExtensions(
   context: Context,
   name: string,
   kind: ExtensionKind,
-): MethodSymbol[][] =>
-  extensionGroups(context)
-    .map(holders =>
-      methodsAmong(holders.flatMap(holder => holder.membersNamed(name))).filter(
-        method => extensionKindOf(method) === kind && isAccessible(context, method),
-      ),
-    )
-    .filter(methods => methods.length > 0);
+): MethodSymbol[][] {
+  const groups = [];
+  for (const members of membersOfHolders(context, name)) {
+    const methods = members.filter(
+      method => extensionKindOf(method) === kind && isAccessible(context, method),
+    );
+    if (methods.length > 0) groups.push(methods);
+  }
+  return groups;
+}

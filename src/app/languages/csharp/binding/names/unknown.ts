@@ -19,6 +19,10 @@ import { declaredNames, nameOf, visibleSymbols, visibleTypes } from './visible.t
 
 const unsupportedTypeKeywords = new Set(['dynamic', 'nint', 'nuint']);
 
+/** The ways into the parts of .NET whose extension classes the library may lack altogether. */
+const gateways =
+  /^(?:AsSpan|AsMemory|AsParallel|AsQueryable|ToAsyncEnumerable|To(?:Immutable|Frozen)[A-Z]\w+)$/;
+
 function namespaceScopes(context: Context): NamespaceScope[] {
   const scopes = [];
   for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent)
@@ -132,6 +136,7 @@ export function unknownMember(
     !isInScope &&
     holders.find(holder => holder.isLibrary && dotNetNames?.hasMember(fullNameOf(holder), name));
   if (lacking) return unsupported(`${lacking.name}.${name}`);
+  if (!isInScope && gateways.test(name)) return unsupported(name);
   const element = supertypesOf(core, type, genericCollection(core, 'IEnumerable')).at(0)
     ?.typeArguments[0];
   const has = (holder: Type): boolean =>

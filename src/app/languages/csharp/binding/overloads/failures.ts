@@ -1,13 +1,22 @@
+import { unsupported } from '../../diagnostics/diagnostic.ts';
 import { errors } from '../../diagnostics/errors.ts';
-import { displayType } from '../../symbols/display.ts';
-import { errorType } from '../../symbols/types.ts';
+import { displayMember, displayType } from '../../symbols/display.ts';
+import { fullNameOf } from '../../symbols/type-facts.ts';
+import { errorType, type Type } from '../../symbols/types.ts';
 import type { Span } from '../../text/span.ts';
 import { type Context, report } from '../context.ts';
 import { signatureOf } from '../conversions/target-types.ts';
 import { abandon } from '../operands.ts';
 import type { BoundExpression } from '../tree.ts';
-import { type CallArgument, isErroneous, type Value } from '../values.ts';
-import { type Call, type Candidate, instantiate, passesRightly, typesAt } from './candidates.ts';
+import { type CallArgument, isErroneous, type Pending, type Value } from '../values.ts';
+import {
+  type Call,
+  type Candidate,
+  instantiate,
+  type Overload,
+  passesRightly,
+  typesAt,
+} from './candidates.ts';
 import type { Resolution } from './resolve.ts';
 
 export interface Attempt {
@@ -88,7 +97,7 @@ export function reportFailure(
         : value.form === 'collection' && value.elements.length > 0 && type.kind === 'array';
     if (value === culprit && explainsItself && !isExplained && !isErroneous(type)) {
       isExplained = true;
-      return [value.convert(type)];
+      return [convertCulprit(context, value, type)];
     }
     if (value.form !== 'lambda') return [abandon(value)];
     isExplained = value.recover(type) || isExplained;
@@ -97,6 +106,15 @@ export function reportFailure(
   const isMisdeclared = member.definition.parameters.some(({ type }) => isErroneous(type));
   if (!isExplained && !isMisdeclared) explain(context, name, attempt, resolutions);
   return bound;
+}
+
+/** An argument that does not fit says why as it is converted, except a lambda that merely lacks a `return`. */
+function convertCulprit(context: Context, value: Pending, type: Type): BoundExpression {
+  const { length } = context.findings.diagnostics;
+  const converted = value.convert(type);
+  if (context.findings.diagnostics.length === length)
+    report(context, value, errors.lambdaWithoutResult(type));
+  return converted;
 }
 
 export const describe = (value: Value): string =>
@@ -150,11 +168,26 @@ function explain(
       return report(context, mismatch.name, errors.repeatedArgument(mismatch.name.text));
     case 'missing':
     case 'tooMany':
+      if (isOverloadOfDotNet(context, member, call))
+        return report(
+          context,
+          name,
+          unsupported(`${displayMember(member)} with ${count} arguments`),
+        );
       if (mismatch.kind === 'missing' && overloads.length === 1)
         return report(context, name, errors.missingArgument(member, mismatch.parameter));
       return report(context, name, errors.wrongArgumentCount(member, count));
   }
 }
+
+const isOverloadOfDotNet = ({ compilation }: Context, member: Overload, call: Call): boolean =>
+  member.isLibrary &&
+  Boolean(
+    compilation.dotNetNames?.hasMember(
+      fullNameOf(member.containingType),
+      `${member.name}/${call.arguments.length}`,
+    ),
+  );
 
 function explainArgument(
   context: Context,

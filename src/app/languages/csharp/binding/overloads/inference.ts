@@ -74,7 +74,9 @@ class Inference {
           value.explicitTypes?.forEach((type, index) =>
             this.#infer(type, signature.parameters[index].type, 'exact'),
           );
-        this.#functions.push({ value, signature });
+        // One whose result tells nothing new need not be bound yet.
+        if (this.#unfixed.some(parameter => mentions(signature.returnType, parameter)))
+          this.#functions.push({ value, signature });
         return;
       }
       if (
@@ -95,6 +97,8 @@ class Inference {
   }
 
   solve(): void {
+    if (this.#functions.length === 0)
+      return this.#unfixed.forEach(parameter => this.#fix(parameter));
     while (this.#unfixed.length > 0) {
       const ready = this.#functions.filter(
         argument => !this.#unfixed.some(parameter => isInput(argument, parameter)),
@@ -138,6 +142,10 @@ class Inference {
 
   #fix(parameter: TypeParameter): boolean {
     const bounds = this.#bounds.filter(bound => bound.parameter === parameter);
+    if (bounds.length === 1) {
+      this.fixed.set(parameter, bounds[0].type);
+      return true;
+    }
     const candidates = distinctTypes(bounds.map(({ type }) => type)).filter(candidate =>
       bounds.every(({ bound, type }) => {
         if (sameType(type, candidate) || candidate.kind === 'error') return true;

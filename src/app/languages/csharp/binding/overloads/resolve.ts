@@ -4,9 +4,12 @@ import type { CoreTypes, NamedType } from '../../symbols/types.ts';
 import { isSubtype } from '../conversions/standard.ts';
 import { bestOf, betterCandidate } from './betterness.ts';
 import { type Call, type Candidate, type Overload, tryCandidate } from './candidates.ts';
+import { withoutOutclassed } from './numeric-families.ts';
 
 export interface Resolution<Member extends Overload = Overload> {
   readonly call: Call;
+  readonly members: readonly Member[];
+  /** What came of trying them. Once one applies, those that never could be best are left out. */
   readonly candidates: readonly Candidate<Member>[];
   /** When there are several and none is best, the call is ambiguous. */
   readonly applicable: readonly Candidate<Member>[];
@@ -18,14 +21,33 @@ export function resolveOverloads<Member extends Overload>(
   members: readonly Member[],
   call: Call,
 ): Resolution<Member> {
-  const candidates = members.map(member => tryCandidate(core, member, call));
+  const tryEach = (some: readonly Member[]): Candidate<Member>[] =>
+    some.map(member => tryCandidate(core, member, call));
+  const count = call.arguments.length;
+  const candidates = tryEach(
+    withoutOutclassed(
+      core,
+      members.filter(member => mayTake(member, count)),
+      call,
+    ),
+  );
   let applicable = candidates.filter(candidate => !candidate.mismatch);
+  if (applicable.length === 0)
+    candidates.push(...tryEach(members.filter(member => !mayTake(member, count))));
   if (applicable.length > 1 && !call.isExtensionForm)
     applicable = fromMostDerivedTypes(core, applicable);
   const best = bestOf(applicable, (first, second) =>
     betterCandidate(core, call.arguments, first, second),
   );
-  return { call, candidates, applicable, best };
+  return { call, members, candidates, applicable, best };
+}
+
+function mayTake({ parameters }: Overload, count: number): boolean {
+  const last = parameters.at(-1);
+  return (
+    parameters.length === count ||
+    Boolean(last?.isParams || (last?.defaultValue && parameters.length > count))
+  );
 }
 
 /** An override counts as a member of the type that first declared it. */

@@ -1,42 +1,28 @@
+import { unsupported } from '../../diagnostics/diagnostic.ts';
 import { errors } from '../../diagnostics/errors.ts';
-import type { LocalSymbol } from '../../symbols/members.ts';
-import {
-  isEnum,
-  isNumeric,
-  isValueType,
-  specialOf,
-  withoutNullable,
-} from '../../symbols/type-facts.ts';
+import { specialOf, withoutNullable } from '../../symbols/type-facts.ts';
 import { errorType, type Type } from '../../symbols/types.ts';
 import type {
   Designation,
   Expression,
   Identifier,
   IsExpression,
-  ListPattern,
   ObjectPattern,
   Pattern,
 } from '../../syntax/tree.ts';
-import type { Span } from '../../text/span.ts';
 import { type Context, report } from '../context.ts';
 import { convert } from '../conversions/convert.ts';
-import { identity, isSubtype } from '../conversions/standard.ts';
+import { identity } from '../conversions/standard.ts';
 import { deconstruct } from '../expressions/deconstruction.ts';
-import { bindElementAccess, lengthOf } from '../expressions/indexing.ts';
 import { bindInstanceMember } from '../expressions/members.ts';
-import { declareLocal } from '../locals.ts';
 import { lookupType } from '../names/lookup.ts';
 import { bindType } from '../names/types.ts';
-import { asReadable, asValue, bindTyped, withOwnType } from '../operands.ts';
-import type {
-  BoundComparisonPattern,
-  BoundExpression,
-  BoundObjectPattern,
-  BoundPattern,
-  BoundSubpattern,
-} from '../tree.ts';
-import { isErroneous, literal, type Meaning, placeholder } from '../values.ts';
-import { narrow, narrowing } from './narrowing.ts';
+import { asReadable, bindTyped, withOwnType } from '../operands.ts';
+import type { BoundExpression, BoundPattern, BoundSubpattern } from '../tree.ts';
+import { type Meaning, placeholder } from '../values.ts';
+import { narrowing } from './narrowing.ts';
+import { bindListPattern } from './list-patterns.ts';
+import { comparisonPattern, declareVariable, typePattern } from './simple-patterns.ts';
 
 export function bindIs(context: Context, syntax: IsExpression): BoundExpression {
   const { core } = context;
@@ -112,7 +98,9 @@ export function bindPattern(context: Context, syntax: Pattern, inputType: Type):
     case 'objectPattern':
       return bindObjectPattern(context, syntax, inputType);
     case 'listPattern':
-      return bindListPattern(context, syntax, inputType);
+      return bindListPattern(context, syntax, inputType, (element, type) =>
+        bindPattern(context, element, type),
+      );
     case 'notPattern':
       return { kind: 'not', ...matches, pattern: bindPattern(context, syntax.pattern, inputType) };
     case 'binaryPattern': {
@@ -131,35 +119,6 @@ export function bindPattern(context: Context, syntax: Pattern, inputType: Type):
       return { kind: 'and', ...matches, narrowedType: right.narrowedType, left, conversion, right };
     }
   }
-}
-
-const declareVariable = (
-  context: Context,
-  designation: Designation | undefined,
-  type: Type,
-): LocalSymbol | undefined =>
-  designation?.kind === 'variableDesignation'
-    ? declareLocal(context, designation.name, type)
-    : undefined;
-
-function typePattern(
-  context: Context,
-  span: Span,
-  inputType: Type,
-  type?: Type,
-): BoundObjectPattern {
-  const narrowed = narrow(context, span, inputType, type);
-  const instance = placeholder(span, narrowed.narrowedType);
-  return {
-    kind: 'object',
-    start: span.start,
-    end: span.end,
-    ...narrowed,
-    instance,
-    deconstructor: undefined,
-    subpatterns: [],
-    variable: undefined,
-  };
 }
 
 function bindVarPattern(context: Context, designation: Designation, inputType: Type): BoundPattern {
@@ -188,40 +147,6 @@ function bindVarPattern(context: Context, designation: Designation, inputType: T
   return { ...whole, deconstructor, subpatterns };
 }
 
-function comparisonPattern(
-  context: Context,
-  span: Span,
-  operator: BoundComparisonPattern['operator'],
-  meaning: Meaning,
-  inputType: Type,
-): BoundPattern {
-  const { start, end } = span;
-  const written = withOwnType(context, asValue(context, meaning));
-  if (written.constant === null && operator === '==') {
-    if (isValueType(inputType)) convert(context, written, inputType);
-    return { kind: 'null', start, end, inputType, narrowedType: inputType };
-  }
-  // An `object` is tested for the constant's type. Anything else has the constant converted to its own.
-  const present = withoutNullable(inputType);
-  const keepsOwnType =
-    present.kind === 'typeParameter' ||
-    (!isValueType(present) && isSubtype(context.core, written.type, present));
-  const value = keepsOwnType ? written : convert(context, written, present);
-  if (value.kind !== 'error' && !isErroneous(inputType)) {
-    if (value.constant === undefined) report(context, value, errors.patternNotConstant(present));
-    else if (operator !== '==' && !isNumeric(value.type) && !isEnum(value.type))
-      report(context, span, errors.notOrdered(value.type));
-  }
-  return {
-    kind: 'comparison',
-    start,
-    end,
-    ...narrow(context, span, inputType, value.type),
-    operator,
-    value,
-  };
-}
-
 function bindObjectPattern(context: Context, syntax: ObjectPattern, inputType: Type): BoundPattern {
   const { positional = [], properties = [] } = syntax;
   let type = syntax.type && bindType(context, syntax.type);
@@ -230,8 +155,16 @@ function bindObjectPattern(context: Context, syntax: ObjectPattern, inputType: T
     type = type.underlying;
   }
   const whole = typePattern(context, syntax.type ?? syntax, inputType, type);
+  const isUntyped = syntax.positional && !syntax.type && inputType === context.core.object;
+  if (isUntyped) report(context, syntax, unsupported('a tuple pattern on an object'));
   const deconstructor =
-    syntax.positional && deconstruct(context, syntax, whole.instance, positional.length);
+    syntax.positional &&
+    deconstruct(
+      context,
+      syntax,
+      isUntyped ? placeholder(syntax, errorType) : whole.instance,
+      positional.length,
+    );
   const subpatterns = [
     ...(deconstructor?.parts ?? []).map((value, index) => ({
       value,
@@ -262,58 +195,5 @@ function bindMemberPattern(
   return {
     value,
     pattern: { ...outer, subpatterns: [bindMemberPattern(context, outer.instance, rest, pattern)] },
-  };
-}
-
-function bindListPattern(context: Context, syntax: ListPattern, inputType: Type): BoundPattern {
-  const { core } = context;
-  const { start, end, elements } = syntax;
-  const narrowed = narrow(context, syntax, inputType);
-  const isList = lengthOf(context, placeholder(syntax, narrowed.narrowedType)) !== undefined;
-  if (!isList && !isErroneous(inputType)) report(context, syntax, errors.notAList(inputType));
-  const instance = placeholder(syntax, isList ? narrowed.narrowedType : errorType);
-  const slice = elements.findIndex(({ kind }) => kind === 'slicePattern');
-  const index = core.type('System.Index');
-  const fromStart = (position: number): BoundExpression => literal(syntax, core.int, position);
-  const fromEnd = (position: number): BoundExpression => ({
-    kind: 'fromEnd',
-    start,
-    end,
-    type: index,
-    operand: fromStart(elements.length - position),
-  });
-
-  const subpatterns = elements.flatMap((element, position) => {
-    if (element.kind === 'slicePattern' && position !== slice)
-      report(context, element, errors.secondSlice());
-    const pattern = element.kind === 'slicePattern' ? element.pattern : element;
-    if (!pattern) return [];
-    const argument: BoundExpression =
-      position === slice
-        ? {
-            kind: 'range',
-            start,
-            end,
-            type: core.type('System.Range'),
-            from: convert(context, fromStart(position), index),
-            to: fromEnd(position + 1),
-          }
-        : slice >= 0 && position > slice
-          ? fromEnd(position)
-          : fromStart(position);
-    const value = bindElementAccess(context, element, instance, [{ value: argument }]);
-    return [{ value, pattern: bindPattern(context, pattern, value.type) }];
-  });
-  return {
-    kind: 'list',
-    start,
-    end,
-    ...narrowed,
-    instance,
-    length: lengthOf(context, instance) ?? instance,
-    subpatterns,
-    minimumLength: elements.length - Number(slice >= 0),
-    hasSlice: slice >= 0,
-    variable: declareVariable(context, syntax.designation, narrowed.narrowedType),
   };
 }

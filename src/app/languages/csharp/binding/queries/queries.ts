@@ -11,7 +11,8 @@ import type {
 } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { type Context, fail, report } from '../context.ts';
-import { abandonArguments, callGroup, groupNamed, isAvailable } from '../expressions/calls.ts';
+import { abandonArguments } from '../expressions/arguments.ts';
+import { callGroup, groupNamed, isAvailable } from '../expressions/calls.ts';
 import { resolveGroup } from '../expressions/method-groups.ts';
 import { anonymousObject, asStorable } from '../expressions/tuples.ts';
 import { scopeWithName } from '../locals.ts';

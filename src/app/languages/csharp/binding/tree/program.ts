@@ -106,7 +106,10 @@ export interface BindOptions {
 export interface DotNetNames {
   hasNamespace(fullName: string): boolean;
   hasType(namespace: string, name: string): boolean;
-  /** The type's name is full, as in `System.Collections.Generic.List`. */
+  /**
+   * The type's name is full, as in `System.Collections.Generic.List`. The name `Sort/3` asks for an
+   * overload with three arguments, where we declare none.
+   */
   hasMember(type: string, name: string): boolean;
 }
 

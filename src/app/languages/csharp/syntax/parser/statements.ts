@@ -9,19 +9,22 @@ import type {
   SwitchLabel,
   SwitchSection,
 } from '../tree.ts';
-import { parseDeclarationExpression, parseLabel } from './arguments.ts';
+import { parseLabel } from './arguments.ts';
 import { parseExpression } from './expressions.ts';
-import {
-  parseLocalStatement,
-  parseVariables,
-  startsLocal,
-  startsLocalStatement,
-} from './locals.ts';
-import { declaredNameIndex, startsExpression } from './lookahead.ts';
+import { parseLocalStatement, startsLocalStatement } from './locals.ts';
 import type { Parser } from './parser.ts';
 import { parsePattern } from './patterns.ts';
-import { parseDeconstructionPart, parseKeywordOperand } from './primaries.ts';
 import { parseType } from './types.ts';
+import {
+  parseCondition,
+  parseDo,
+  parseEmbedded,
+  parseFor,
+  parseForEach,
+  parseIf,
+  parseUsing,
+} from './control-statements.ts';
+import { parseJump } from './jumps.ts';
 
 const accessModifiers = new Set(['public', 'private', 'protected', 'internal']);
 
@@ -145,142 +148,6 @@ function parseKeywordStatement(parser: Parser): Statement | undefined {
     default:
       return parseJump(parser);
   }
-}
-
-function parseJump(parser: Parser): Statement | undefined {
-  const { start, text } = parser.token;
-  const endOfStatement = (): number => (parser.expect(';'), parser.end);
-  switch (text) {
-    case 'break':
-    case 'continue':
-      parser.next();
-      return { kind: text, start, end: endOfStatement() };
-    case 'return':
-    case 'throw': {
-      parser.next();
-      const hasValue =
-        startsExpression(parser, parser.index) || parser.at('static') || parser.at('ref');
-      return {
-        kind: text,
-        start,
-        value: hasValue ? parseExpression(parser) : undefined,
-        end: endOfStatement(),
-      };
-    }
-    case 'yield':
-      if (parser.peek().text !== 'return' && parser.peek().text !== 'break') return undefined;
-      parser.next();
-      if (parser.next().text === 'break')
-        return { kind: 'yieldBreak', start, end: endOfStatement() };
-      return { kind: 'yieldReturn', start, value: parseExpression(parser), end: endOfStatement() };
-    case 'goto':
-      parser.next();
-      if (parser.accept('default')) return { kind: 'gotoCase', start, end: endOfStatement() };
-      if (parser.accept('case'))
-        return { kind: 'gotoCase', start, value: parseExpression(parser), end: endOfStatement() };
-      return { kind: 'goto', start, label: parser.name(), end: endOfStatement() };
-    default:
-      return undefined;
-  }
-}
-
-const parseCondition = (parser: Parser): Expression => parseKeywordOperand(parser, parseExpression);
-
-function parseEmbedded(parser: Parser): Statement {
-  const statement = parseStatement(parser);
-  if (
-    statement.kind === 'localDeclaration' ||
-    statement.kind === 'localFunction' ||
-    statement.kind === 'labeled'
-  ) {
-    parser.report(statement, syntaxErrors.embeddedDeclaration());
-  }
-  return statement;
-}
-
-/** A chain of `else if` is read with a loop, and does not count as nesting. */
-function parseIf(parser: Parser): Statement {
-  const branches = [];
-  let hasElse;
-  do {
-    branches.push({
-      start: parser.token.start,
-      condition: parseCondition(parser),
-      whenTrue: parseEmbedded(parser),
-    });
-    hasElse = parser.accept('else');
-  } while (hasElse && parser.at('if'));
-  const last = hasElse ? parseEmbedded(parser) : undefined;
-  const { end } = parser;
-  const rest = branches
-    .slice(1)
-    .reduceRight<Statement | undefined>(
-      (whenFalse, branch) => ({ kind: 'if', ...branch, end, whenFalse }),
-      last,
-    );
-  return { kind: 'if', ...branches[0], end, whenFalse: rest };
-}
-
-function parseDo(parser: Parser): Statement {
-  const { start } = parser.next();
-  const body = parseEmbedded(parser);
-  if (!parser.at('while')) {
-    parser.expect('while');
-    return body;
-  }
-  const condition = parseCondition(parser);
-  parser.expect(';');
-  return { kind: 'do', start, end: parser.end, condition, body };
-}
-
-function parseFor(parser: Parser): Statement {
-  const { start } = parser.token;
-  const expressionsBefore = (end: string): Expression[] =>
-    parser.at(end) ? [] : parser.separated(() => parseExpression(parser));
-  const header = parseKeywordOperand(parser, () => {
-    const declaration = startsLocal(parser) ? parseVariables(parser) : undefined;
-    const initializers = declaration ? [] : expressionsBefore(';');
-    parser.expect(';');
-    const condition = parser.at(';') ? undefined : parseExpression(parser);
-    parser.expect(';');
-    return { declaration, initializers, condition, incrementors: expressionsBefore(')') };
-  });
-  return { kind: 'for', start, ...header, body: parseEmbedded(parser), end: parser.end };
-}
-
-function parseForEach(parser: Parser, start: number, isAwait: boolean): Statement {
-  const header = parseKeywordOperand(parser, () => {
-    if (parser.peek().text === 'in') parser.report(parser.token, syntaxErrors.foreachWithoutType());
-    const variable = parser.at('(')
-      ? parseDeconstructionPart(parser)
-      : parseDeclarationExpression(parser);
-    parser.expect('in');
-    return { variable, source: parseExpression(parser) };
-  });
-  return {
-    kind: 'foreach',
-    start,
-    isAwait,
-    ...header,
-    body: parseEmbedded(parser),
-    end: parser.end,
-  };
-}
-
-function parseUsing(parser: Parser, start: number, isAwait: boolean): Statement {
-  const modifier = isAwait ? 'await using' : 'using';
-  if (parser.peek().text !== '(') {
-    parser.next();
-    const declaration = parseVariables(parser, modifier);
-    parser.expect(';');
-    return { ...declaration, start, end: parser.end };
-  }
-  const resource = parseKeywordOperand(parser, () =>
-    declaredNameIndex(parser) >= 0 && startsLocal(parser)
-      ? parseVariables(parser, modifier)
-      : parseExpression(parser),
-  );
-  return { kind: 'using', start, isAwait, resource, body: parseEmbedded(parser), end: parser.end };
 }
 
 function parseSwitch(parser: Parser): Statement {
