@@ -4,7 +4,8 @@ import * as js from '../javascript/build.ts';
 import type { Expression } from '../javascript/tree.ts';
 import type { FieldSymbol, MethodSymbol, PropertySymbol } from '../symbols/members.ts';
 import type { NamedType } from '../symbols/types.ts';
-import { lowerConstant, lowerDefault } from './constants.ts';
+import { describeAttributes } from './attributes.ts';
+import { lowerDefault } from './constants.ts';
 import { type Field, fieldsOf, lowerInitializers, staticConstructorOf } from './constructors.ts';
 import { bodyOf } from './functions.ts';
 import { callSupport } from './module.ts';
@@ -33,17 +34,14 @@ export function publicMembersOf(type: NamedType): (FieldSymbol | PropertySymbol)
 export function describeMember(scope: Scope, member: FieldSymbol | PropertySymbol): Expression {
   const canWrite =
     member.kind === 'field' ? !member.isReadOnly : member.setter?.accessibility === 'public';
-  const attributes = member.attributes.map(
-    ({ name, arguments: values }) =>
-      [name, js.array(values.map(value => lowerConstant(scope, value)))] as const,
-  );
   return js.object({
     name: js.literal(member.name),
     key: js.literal(scope.module.keyOf(member)),
     type: lowerType(scope, member.type),
     isField: member.kind === 'field' ? js.trueLiteral : undefined,
     canWrite: canWrite ? js.trueLiteral : undefined,
-    attributes: attributes.length > 0 ? { kind: 'object', properties: attributes } : undefined,
+    isRequired: member.isRequired ? js.trueLiteral : undefined,
+    attributes: describeAttributes(member.attributes),
   });
 }
 
@@ -51,12 +49,17 @@ const describeField = (scope: Scope, { name, key, type }: Field): Expression =>
   js.object({ name: js.literal(name), key: js.literal(key), type: lowerType(scope, type) });
 
 function describeConstructor(scope: Scope, method: MethodSymbol): Expression {
-  const parameters = method.parameters.map(({ name, type }) =>
-    js.object({ name: js.literal(name), type: lowerType(scope, type) }),
+  const parameters = method.parameters.map(({ name, type, defaultValue }) =>
+    js.object({
+      name: js.literal(name),
+      type: lowerType(scope, type),
+      defaultValue: defaultValue && js.arrow([], scope.value(defaultValue())),
+    }),
   );
   return js.object({
     key: js.literal(scope.module.keyOf(method)),
     parameters: js.array(parameters),
+    attributes: describeAttributes(method.attributes),
   });
 }
 
@@ -84,6 +87,7 @@ export function defineType(root: Scope, type: BoundType): Expression {
   const constructors = (symbol.membersNamed('.ctor') as MethodSymbol[]).filter(
     method => method.accessibility === 'public' && module.bodyOf(method),
   );
+  const hiddenMembers = symbol.members().filter(member => member.accessibility !== 'public');
   const isEqualByValue = symbol.isRecord || symbol.typeKind === 'struct';
   const staticFields = fieldsOf(module, type, true).map(
     ({ key, type: fieldType }) => [key, lowerDefault(scope, fieldType)] as const,
@@ -98,6 +102,7 @@ export function defineType(root: Scope, type: BoundType): Expression {
       statics: classOf(scope, symbol),
       isMutable: isMutableStruct(symbol) ? js.trueLiteral : undefined,
       variance: varianceOf(symbol),
+      attributes: describeAttributes([symbol, ...hiddenMembers].flatMap(each => each.attributes)),
       base:
         symbol.baseType && !symbol.baseType.special
           ? js.arrow(parameters, lowerType(scope, symbol.baseType))

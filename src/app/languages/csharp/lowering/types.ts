@@ -4,6 +4,7 @@ import type { Expression } from '../javascript/tree.ts';
 import { containsType, isEnum, specialOf, withoutEnum } from '../symbols/type-facts.ts';
 import type { AnonymousType, NamedType, Type, TypeParameter } from '../symbols/types.ts';
 import { anonymousMembers } from './anonymous-members.ts';
+import { describeAttributes } from './attributes.ts';
 import { callSupport, type Module, support } from './module.ts';
 import { attributeOf } from './names.ts';
 import type { Scope } from './scope.ts';
@@ -79,6 +80,7 @@ function defineEnum(scope: Scope, type: NamedType): Expression {
           ]
         : [],
     );
+  const attributes = describeAttributes([type, ...type.members()].flatMap(each => each.attributes));
   const isFlags = js.literal(attributeOf(type, 'Flags') !== undefined);
   return callSupport(
     'defineEnum',
@@ -86,6 +88,7 @@ function defineEnum(scope: Scope, type: NamedType): Expression {
     lowerType(scope, withoutEnum(type)),
     isFlags,
     js.array(members),
+    ...(attributes ? [attributes] : []),
   );
 }
 

@@ -19,6 +19,9 @@ export interface ValueOperations<V = Value> {
   format(value: V, format?: string | null, provider?: FormatProvider): string;
 }
 
+/** The arguments of each attribute, the named ones last, by its name without `Attribute`. */
+export type Attributes = Record<string, Value[]>;
+
 /** A property or field, as JavaScript holds it under `key`. */
 export interface DataMember {
   name: string;
@@ -26,14 +29,15 @@ export interface DataMember {
   type: RuntimeType;
   isField?: boolean;
   canWrite?: boolean;
-  /** The arguments of each attribute, by its name without `Attribute`. */
-  attributes?: Record<string, Value[]>;
+  isRequired?: boolean;
+  attributes?: Attributes;
 }
 
 /** A public constructor: the method `key`, called on a new instance. */
 export interface Constructor {
   key: string;
-  parameters: { name: string; type: RuntimeType }[];
+  parameters: { name: string; type: RuntimeType; defaultValue?(): Value }[];
+  attributes?: Attributes;
 }
 
 export type TypeKind =
@@ -77,6 +81,8 @@ export interface TypeSpec<V = Value> {
   /** A user's type: its static fields with their defaults, and the code that initialises them. */
   staticFields?(...typeArguments: RuntimeType[]): object;
   initialize?(...typeArguments: RuntimeType[]): void;
+  /** Its own, and those of the members that are not described above. */
+  attributes?: Attributes;
   /** Of an array. */
   rank?: number;
   /** Of a tuple or an anonymous type. */

@@ -7,6 +7,7 @@ import {
   type RuntimeType,
   type TypeDefinition,
 } from '../core/runtime-type.ts';
+import type { Attributes } from '../core/type-spec.ts';
 import { type Integer, integerKindOf } from './numbers/integer-kinds.ts';
 import { compareIntegers, intType } from './numbers/types.ts';
 
@@ -43,6 +44,7 @@ function createEnum(
   underlying: RuntimeType,
   isFlags: boolean,
   declared: readonly Member[],
+  attributes?: Attributes,
 ): TypeDefinition {
   const kind = integerKindOf(underlying);
   const members = declared.toSorted(([, a], [, b]) =>
@@ -78,6 +80,7 @@ function createEnum(
     name,
     kind: 'enum',
     isPrimitive: true,
+    attributes,
     enumeration: { underlying, isFlags, members },
     operations: () => ({ ...underlying.spec.operations?.(), format }) as { format: typeof format },
   });
@@ -89,7 +92,9 @@ export const defineEnum = (
   underlying: RuntimeType,
   isFlags: boolean,
   members: readonly Member[],
-): TypeDefinition => findDefinition(name) ?? createEnum(name, underlying, isFlags, members);
+  attributes?: Attributes,
+): TypeDefinition =>
+  findDefinition(name) ?? createEnum(name, underlying, isFlags, members, attributes);
 
 /** For a library enum whose type the runtime needs, as that of a property. Its values count from 0. */
 export function defineLibraryEnum(name: string, memberNames: readonly string[]): RuntimeType {

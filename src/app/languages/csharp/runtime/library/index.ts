@@ -1,5 +1,6 @@
 // Each module defines the types of one area, which compiled code then finds by name.
 import '../core/objects.ts';
+import './async-linq/index.ts';
 import './collections/index.ts';
 import './console/console.ts';
 import './dates/index.ts';
@@ -7,6 +8,7 @@ import './enum-members.ts';
 import './exceptions/aggregate.ts';
 import './exceptions/arguments.ts';
 import './exceptions/common.ts';
+import './json/index.ts';
 import './linq/index.ts';
 import './linq-lab/data.ts';
 import './linq-lab/dump.ts';

@@ -1,11 +1,21 @@
-import { argumentOutOfRange } from '../../core/failures.ts';
 import { box } from '../../core/boxing.ts';
-import { intType } from '../numbers/types.ts';
+import { argumentOutOfRange } from '../../core/failures.ts';
+import { intType, longType } from '../numbers/types.ts';
 
-export function checkBetween(value: number, min: number, max: number, paramName: string): number {
+/** The message of this one also tells the value. */
+export function outOfRange(paramName: string, value: number | bigint, message: string): Error {
+  const ActualValue = box(typeof value === 'number' ? intType : longType, value);
+  return Object.assign(argumentOutOfRange(paramName, message), { ActualValue });
+}
+
+export function checkBetween<T extends number | bigint>(
+  value: T,
+  min: T,
+  max: T,
+  paramName: string,
+): T {
   if (value >= min && value <= max) return value;
-  const message = `Valid values are between ${min} and ${max}, inclusive.`;
-  throw Object.assign(argumentOutOfRange(paramName, message), { ActualValue: box(intType, value) });
+  throw outOfRange(paramName, value, `Valid values are between ${min} and ${max}, inclusive.`);
 }
 
 export const unrepresentable = (paramName: string): Error =>

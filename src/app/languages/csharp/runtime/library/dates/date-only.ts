@@ -1,10 +1,9 @@
-import { box } from '../../core/boxing.ts';
 import { argumentOutOfRange } from '../../core/failures.ts';
 import type { Reference } from '../../core/reference.ts';
 import type { FormatProvider } from '../../core/type-spec.ts';
 import { invariantCulture } from '../globalization/culture.ts';
-import { intType } from '../numbers/types.ts';
 import { dayNumberOf, lastDay } from './calendar.ts';
+import { outOfRange } from './checks.ts';
 import { DateTime } from './date-time.ts';
 import { defineOrderedType, forwardProperties, OrderedValue } from './ordered-value.ts';
 import { checkPartialFormat } from './patterns.ts';
@@ -88,7 +87,6 @@ export const dateOnlyType = defineOrderedType('DateOnly', DateOnly, {
   FromDayNumber(dayNumber: number): DateOnly {
     if (dayNumber >= 0 && dayNumber <= lastDay) return DateOnly.of(dayNumber);
     const message = 'Day number must be between 0 and DateOnly.MaxValue.DayNumber.';
-    const ActualValue = box(intType, dayNumber);
-    throw Object.assign(argumentOutOfRange('dayNumber', message), { ActualValue });
+    throw outOfRange('dayNumber', dayNumber, message);
   },
 });

@@ -1,9 +1,8 @@
-import { box } from '../../core/boxing.ts';
 import { argumentOutOfRange, badArgument } from '../../core/failures.ts';
 import type { FormatProvider } from '../../core/type-spec.ts';
-import { longType } from '../numbers/types.ts';
 import * as calendar from './calendar.ts';
 import { lastDay, ticksPerDay, ticksPerMinute, unixEpochDay } from './calendar.ts';
+import { checkBetween } from './checks.ts';
 import { cultureDataOf } from './date-format-info.ts';
 import { DateTime, kinds, utcNow } from './date-time.ts';
 import { formatDate } from './format-date.ts';
@@ -157,12 +156,7 @@ const fromUnixTime =
   (unit: bigint, paramName: string) =>
   (count: bigint): DateTimeOffset => {
     const [min, max] = [-epoch.Ticks / unit, (last.Ticks - epoch.Ticks) / unit];
-    if (count >= min && count <= max) return DateTimeOffset.of(epoch.AddTicks(count * unit), 0);
-    const error = argumentOutOfRange(
-      paramName,
-      `Valid values are between ${min} and ${max}, inclusive.`,
-    );
-    throw Object.assign(error, { ActualValue: box(longType, count) });
+    return DateTimeOffset.of(epoch.AddTicks(checkBetween(count, min, max, paramName) * unit), 0);
   };
 
 export const dateTimeOffsetType = defineOrderedType('DateTimeOffset', DateTimeOffset, {

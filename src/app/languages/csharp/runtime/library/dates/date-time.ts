@@ -5,7 +5,7 @@ import { defineLibraryEnum } from '../enums.ts';
 import { invariantData } from '../globalization/culture-data.ts';
 import * as calendar from './calendar.ts';
 import { lastDay, ticksPerDay, ticksPerMinute, unixEpochDay } from './calendar.ts';
-import { unrepresentable } from './checks.ts';
+import { outOfRange, unrepresentable } from './checks.ts';
 import { cultureDataOf } from './date-format-info.ts';
 import { formatDate, type Zone } from './format-date.ts';
 import { defineOrderedType, OrderedValue } from './ordered-value.ts';
@@ -30,6 +30,8 @@ export class DateTime extends OrderedValue {
   dayNumber = 0;
   time = 0;
   Kind = kinds.Unspecified;
+  /** Of a local time that was made from UTC. In the hour that clocks repeat, nothing else tells. */
+  declare knownOffset?: number;
 
   /** `time` may be negative, or longer than a day. */
   static of(dayNumber: number, time = 0, kind = kinds.Unspecified): DateTime {
@@ -202,7 +204,8 @@ export class DateTime extends OrderedValue {
 
   /** Minutes ahead of UTC. A time of no stated kind is taken as local. */
   get offset(): number {
-    return this.Kind === kinds.Utc ? 0 : calendar.localOffsetFor(this.dayNumber, this.time);
+    if (this.Kind === kinds.Utc) return 0;
+    return this.knownOffset ?? calendar.localOffsetFor(this.dayNumber, this.time);
   }
 
   /** It stops at the ends of the range. */
@@ -218,7 +221,8 @@ export class DateTime extends OrderedValue {
 
   ToLocalTime(): DateTime {
     if (this.Kind === kinds.Local) return this;
-    return this.shifted(calendar.localOffsetAt(this.dayNumber, this.time), kinds.Local);
+    const knownOffset = calendar.localOffsetAt(this.dayNumber, this.time);
+    return Object.assign(this.shifted(knownOffset, kinds.Local), { knownOffset });
   }
 
   CompareTo(other: DateTime): number {
@@ -277,7 +281,7 @@ export const dateTimeType = defineOrderedType('DateTime', DateTime, {
   IsLeapYear: (year: number) => calendar.isLeapYear(checkYear(year)),
   DaysInMonth(year: number, month: number): number {
     if (month >= 1 && month <= 12) return calendar.daysInMonth(checkYear(year), month);
-    throw argumentOutOfRange('month', 'Month must be between one and twelve.');
+    throw outOfRange('month', month, 'Month must be between one and twelve.');
   },
   SpecifyKind: (date: DateTime, kind: number) =>
     DateTime.of(date.dayNumber, date.time, checkKind(kind)),

@@ -78,7 +78,7 @@ export class CancellationTokenSource extends DotNetObject {
 
   override init(delay?: Timeout): this {
     if (delay === undefined) return this;
-    if (millisecondsOf(delay, 'millisecondsDelay') === 0) this.Cancel();
+    if (millisecondsOf(delay, 'delay') === 0) this.Cancel();
     else this.CancelAfter(delay);
     return this;
   }
@@ -110,7 +110,7 @@ export class CancellationTokenSource extends DotNetObject {
   }
 
   CancelAfter(delay: Timeout): void {
-    const milliseconds = millisecondsOf(delay, 'millisecondsDelay');
+    const milliseconds = millisecondsOf(delay, 'delay');
     this.#checkNotDisposed();
     this.#stopTimer?.();
     if (this.isCanceled || milliseconds === Infinity) return;

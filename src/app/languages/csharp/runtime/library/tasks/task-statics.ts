@@ -70,18 +70,11 @@ function fromCanceled(type: ResultType, token: CancellationToken): Task {
 }
 
 function delay(timeout: Timeout, token = noToken): Task {
-  const milliseconds =
+  const message =
     typeof timeout === 'number'
-      ? millisecondsOf(
-          timeout,
-          'millisecondsDelay',
-          'The value needs to be either -1 (signifying an infinite timeout), 0 or a positive integer.',
-        )
-      : millisecondsOf(
-          timeout,
-          'delay',
-          'The value needs to translate in milliseconds to -1 (signifying an infinite timeout), 0, or a positive integer less than or equal to the maximum allowed timer duration.',
-        );
+      ? 'The value needs to be either -1 (signifying an infinite timeout), 0 or a positive integer.'
+      : 'The value needs to translate in milliseconds to -1 (signifying an infinite timeout), 0, or a positive integer less than or equal to the maximum allowed timer duration.';
+  const milliseconds = millisecondsOf(timeout, 'delay', message);
   const task = new Task();
   // What follows a canceled delay runs on another thread, after `Cancel` has returned.
   if (token.isCanceled) task.cancelBy(token);
@@ -90,9 +83,9 @@ function delay(timeout: Timeout, token = noToken): Task {
   return limit(task, milliseconds, noToken, () => task.succeed());
 }
 
-function listTasks(tasks: Tasks): Task[] {
+function listTasks(tasks: Tasks, ifNull = 'The tasks argument included a null value.'): Task[] {
   const all = [...checkNotNull(tasks, 'tasks')];
-  if (all.includes(null)) throw badArgument('The tasks argument included a null value.', 'tasks');
+  if (all.includes(null)) throw badArgument(ifNull, 'tasks');
   return all as Task[];
 }
 
@@ -140,9 +133,11 @@ function whenEach(type: ResultType, tasks: Tasks): AsyncSequence {
   });
 }
 
+const nullInArray = 'The tasks array included at least one null element.';
+
 function waitAll(tasks: Tasks, timeout: Timeout = -1): boolean {
-  const all = listTasks(tasks);
-  const milliseconds = millisecondsOf(timeout, 'millisecondsTimeout');
+  const all = listTasks(tasks, nullInArray);
+  const milliseconds = millisecondsOf(timeout, 'timeout');
   if (!blockOn(whenAll(undefined, all), milliseconds, noToken)) return false;
   const errors = all.flatMap(task => task.reportedErrors);
   if (errors.length > 0) throw aggregate(errors);
@@ -150,10 +145,10 @@ function waitAll(tasks: Tasks, timeout: Timeout = -1): boolean {
 }
 
 function waitAny(tasks: Tasks, timeout: Timeout = -1): number {
-  const all = listTasks(tasks);
+  const all = listTasks(tasks, nullInArray);
   if (all.length === 0) return -1;
   const first = whenAny(undefined, all);
-  blockOn(first, millisecondsOf(timeout, 'millisecondsTimeout'), noToken);
+  blockOn(first, millisecondsOf(timeout, 'timeout'), noToken);
   return all.indexOf(first.value as Task);
 }
 

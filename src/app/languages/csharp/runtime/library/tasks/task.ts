@@ -1,6 +1,6 @@
 import { caught } from '../../core/throwing.ts';
 import { checkNotNull, exception, invalidOperation } from '../../core/failures.ts';
-import { perRun } from '../../core/host.ts';
+import { host, perRun } from '../../core/host.ts';
 import { iDisposable } from '../../core/interfaces.ts';
 import { DotNetObject } from '../../core/objects.ts';
 import { defineGenericType, defineType, type RuntimeType } from '../../core/runtime-type.ts';
@@ -212,7 +212,7 @@ export class Task extends DotNetObject implements Awaitable {
   }
 
   Wait(timeout: Timeout = -1, token: CancellationToken = noToken): boolean {
-    if (!blockOn(this, millisecondsOf(timeout, 'millisecondsTimeout'), token)) return false;
+    if (!blockOn(this, millisecondsOf(timeout, 'timeout'), token)) return false;
     if (this.status === statuses.Canceled) token.ThrowIfCancellationRequested();
     if (this.status !== statuses.RanToCompletion) throw aggregate(this.reportedErrors);
     return true;
@@ -233,6 +233,13 @@ export class Task extends DotNetObject implements Awaitable {
 
   WaitAsyncOrCancel(token: CancellationToken): Task {
     return this.WaitAsync(-1, token);
+  }
+
+  override ToString(): string | null {
+    host().note(
+      'This printed a task, not its result: await it first. .NET may show another type name.',
+    );
+    return super.ToString();
   }
 
   Dispose(): void {

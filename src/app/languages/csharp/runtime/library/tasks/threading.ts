@@ -1,4 +1,4 @@
-import { argumentOutOfRange, checkNotNull, exception, unsupported } from '../../core/failures.ts';
+import { checkNotNull, exception, unsupported } from '../../core/failures.ts';
 import { host } from '../../core/host.ts';
 import { iDisposable } from '../../core/interfaces.ts';
 import { DotNetObject } from '../../core/objects.ts';
@@ -6,6 +6,7 @@ import type { Reference } from '../../core/reference.ts';
 import { defineGenericType, defineType, type RuntimeType } from '../../core/runtime-type.ts';
 import { scheduler } from '../../core/scheduler.ts';
 import type { Value } from '../../core/type-spec.ts';
+import { outOfRange } from '../dates/checks.ts';
 import { TimeSpan } from '../dates/time-span.ts';
 import {
   type CultureInfo,
@@ -17,7 +18,7 @@ import {
 import { boolType } from '../numbers/types.ts';
 import { type CancellationToken, canceledError, noToken } from './cancellation.ts';
 import { limit, Task } from './task.ts';
-import { millisecondsOf, type Timeout } from './timeouts.ts';
+import { millisecondsOf, type Timeout, wholeMilliseconds } from './timeouts.ts';
 
 class Thread extends DotNetObject {
   override init(): this {
@@ -46,6 +47,19 @@ class Thread extends DotNetObject {
   }
 }
 
+function sleep(timeout: Timeout): void {
+  const milliseconds = wholeMilliseconds(timeout);
+  if (milliseconds < -1) {
+    const name = typeof timeout === 'number' ? 'millisecondsTimeout' : 'timeout';
+    throw outOfRange(
+      name,
+      milliseconds,
+      `${name} ('${milliseconds}') must be greater than or equal to '-1'.`,
+    );
+  }
+  scheduler().sleep(millisecondsOf(timeout, 'timeout'));
+}
+
 const onlyThread = new Thread();
 
 defineType({
@@ -54,7 +68,7 @@ defineType({
   class: Thread,
   statics: {
     CurrentThread: () => onlyThread,
-    Sleep: (timeout: Timeout) => scheduler().sleep(millisecondsOf(timeout, 'millisecondsTimeout')),
+    Sleep: sleep,
   },
 });
 
@@ -70,21 +84,33 @@ class SemaphoreSlim extends DotNetObject {
   readonly #waiters = new Set<Task>();
 
   override init(initialCount: number, maxCount = 0x7fffffff): this {
-    if (initialCount < 0 || initialCount > maxCount) throw argumentOutOfRange('initialCount');
-    if (maxCount <= 0) throw argumentOutOfRange('maxCount');
+    if (initialCount < 0 || initialCount > maxCount) {
+      throw outOfRange(
+        'initialCount',
+        initialCount,
+        'The initialCount argument must be non-negative and less than or equal to the maximumCount.',
+      );
+    }
+    if (maxCount <= 0) {
+      throw outOfRange(
+        'maxCount',
+        maxCount,
+        'The maximumCount argument must be a positive number. If a maximum is not required, use the constructor without a maxCount parameter.',
+      );
+    }
     this.CurrentCount = initialCount;
     this.#maxCount = maxCount;
     return this;
   }
 
   WaitAsync(timeout: Timeout = -1, token: CancellationToken = noToken): Task {
-    const milliseconds = millisecondsOf(timeout, 'millisecondsTimeout');
     const waiter = new Task(boolType);
     if (token.isCanceled) waiter.cancelBy(token);
     else if (this.CurrentCount > 0) {
       this.CurrentCount--;
       waiter.succeed(true);
     } else {
+      const milliseconds = millisecondsOf(timeout, 'timeout');
       this.#waiters.add(waiter);
       const giveUp = (end: () => void) => () =>
         this.#waiters.delete(waiter) && scheduler().post(end);
@@ -109,7 +135,13 @@ class SemaphoreSlim extends DotNetObject {
 
   Release(releaseCount = 1): number {
     const previous = this.CurrentCount;
-    if (releaseCount < 1) throw argumentOutOfRange('releaseCount');
+    if (releaseCount < 1) {
+      throw outOfRange(
+        'releaseCount',
+        releaseCount,
+        'The releaseCount argument must be greater than zero.',
+      );
+    }
     if (previous + releaseCount > this.#maxCount) {
       throw exception(
         'System.Threading.SemaphoreFullException',

@@ -47,7 +47,11 @@ function encodeWords(text: string, dates: DateSettings): string | Failure {
     }
     const found = knownWords.get(dates)?.find(([word]) => {
       const end = index + word.length;
-      return text.slice(index, end).toLowerCase() === word && !isLetter(text[end]);
+      return (
+        text.slice(index, end).toLowerCase() === word &&
+        !isLetter(text[end]) &&
+        (word !== 't' || index > 0)
+      );
     });
     if (!found) {
       return new Failure(
@@ -66,8 +70,8 @@ const timePatterns = [
   new RegExp(
     String.raw`(?<iso>(?<=^\d{4}-\d\d?-\d\d?)T(?=\d\d:\d\d(?!:\d(?!\d))))${clock}${zone}$`,
   ),
+  new RegExp(String.raw`(?<![\d:.T]|: )(?<hour>\d\d?)(?:\.(?<minute>\d\d))? ?(?<half>[AP])${zone}`),
   new RegExp(String.raw`(?<![\d:T])(?:(?<early>[AP]) ?)?${clock}(?: ?(?<half>[AP]))?${zone}`),
-  new RegExp(String.raw`(?<![\d:T])(?<hour>\d\d?) ?(?<half>[AP])${zone}`),
 ];
 /** It is looked for first, since its offset would pass for a time. */
 const zoneAfterDate =
@@ -150,26 +154,38 @@ const datePattern = new RegExp(
   String.raw`^[ ,.]*${part}(?:[ ,.]*(?:[/-][ ,.]*)?${part})*[ ,.]*[/-]?[ ,.]*$`,
 );
 
+/** Some odd spellings get surprising dates from .NET, which we do not imitate. */
+const oddSpelling = (text: string): Error =>
+  unsupported(`reading a date that is written like '${text}'`);
+
 export function readDate(text: string, dates: DateSettings): Reading | Failure {
-  if (/[年月日時时]/.test(text)) throw unsupported(`reading a date that is written like '${text}'`);
-  let rest = encodeWords(text, dates);
-  if (rest instanceof Failure) return rest;
+  if (/[年月日時时]/.test(text)) throw oddSpelling(text);
+  const encoded = encodeWords(text, dates);
+  if (encoded instanceof Failure) return encoded;
 
   const reading: Reading = {};
-  for (const pattern of [zoneAfterDate, ...timePatterns]) {
-    const match = pattern.exec(rest);
-    if (!match) continue;
-    if (!readTime(match.groups ?? {}, reading)) return unrecognized(text);
-    rest = rest.replace(pattern, ' ');
-    break;
-  }
-  rest = rest.replace(/W([a-g])/, (_, day: string) => {
+  const time = [zoneAfterDate, ...timePatterns].map(pattern => pattern.exec(encoded)).find(Boolean);
+  if (dates.DateSeparator === '.' && /^\d+\.\d/.test(time?.[0] ?? '')) throw oddSpelling(text);
+  const isTimeValid = readTime(time?.groups ?? {}, reading);
+  const before = encoded.slice(0, time?.index);
+  const after = time ? encoded.slice(time.index + time[0].length) : '';
+  if (time && /[/-][ ,]*$/.test(before)) return unrecognized(text);
+  const rest = `${before} ${after}`.replace(/W([a-g])/, (_, day: string) => {
     reading.dayOfWeek = positionOf(day);
     return ' ';
   });
-  if (/^[ ,.]*$/.test(rest) && reading.hour !== undefined) return reading;
+  if (/^[ ,.]*$/.test(rest) && reading.hour !== undefined) {
+    return isTimeValid ? reading : unrecognized(text);
+  }
 
   const parts = rest.match(/\d+|M[a-m]/g) ?? [];
-  const date = parts.length <= 3 && datePattern.test(rest) && readDayParts(parts, dates);
+  if (rest.includes('T') || parts.length === 0) return unrecognized(text);
+  const isOdd =
+    /[APZ+]|\.[/-]|M[a-m].* -\d/.test(rest) ||
+    (parts.length > 3 && /\S .*-\d+ *$/.test(rest)) ||
+    (time && (parts.length < 3 || (after !== '' && reading.offset !== undefined)));
+  if (isOdd) throw oddSpelling(text);
+  const date =
+    isTimeValid && parts.length <= 3 && datePattern.test(rest) && readDayParts(parts, dates);
   return date ? { ...reading, ...date } : unrecognized(text);
 }

@@ -1,0 +1,234 @@
+// The operators that read a whole sequence before they give an element.
+import { checkNotNull } from '../../core/failures.ts';
+import { objectType } from '../../core/objects.ts';
+import { defineGenericType } from '../../core/runtime-type.ts';
+import type { Sequence } from '../../core/sequences.ts';
+import type { Value } from '../../core/type-spec.ts';
+import { keyValuePairType } from '../collections/key-value-pair.ts';
+import type { Equality, Func, Order } from '../linq/arguments.ts';
+import { conversion } from '../linq/conversion.ts';
+import { grouping } from '../linq/grouping.ts';
+import { iGrouping } from '../linq/groups.ts';
+import { ordering } from '../linq/ordering.ts';
+import { intType } from '../numbers/types.ts';
+import { type AsyncBody, yielded } from '../tasks/async-methods.ts';
+import { type AsyncSequence, iAsyncEnumerable } from '../tasks/async-sequences.ts';
+import {
+  type Callback,
+  callbackOf,
+  elementOf,
+  forEach,
+  gather,
+  gatherKeyed,
+  keyOf,
+  plain,
+  query,
+  type Source,
+  type Token,
+  type Type,
+  yieldAll,
+} from './reading.ts';
+
+interface SortKey {
+  type: Type;
+  select: Callback;
+  comparer: Order;
+  isDescending: boolean;
+}
+
+interface OrderedSequence extends AsyncSequence {
+  unordered: Source;
+  sortKeys: readonly SortKey[];
+}
+
+const iOrderedAsyncEnumerable = defineGenericType({
+  name: 'System.Linq.IOrderedAsyncEnumerable`1',
+  kind: 'interface',
+  variance: ['out'],
+  interfaces: type => [iAsyncEnumerable.of(type)],
+});
+
+function sorted(type: Type, unordered: Source, sortKeys: readonly SortKey[]): OrderedSequence {
+  const sequence = query(type, unordered, function* (source, token) {
+    const elements = yield* gather(source, token);
+    let positions: Sequence = [...elements.keys()];
+    for (const [level, { type: key, select, comparer, isDescending }] of sortKeys.entries()) {
+      const keys: Value[] = [];
+      for (const element of elements) keys.push(yield* select(token, element));
+      const sort =
+        ordering[`${level === 0 ? 'OrderBy' : 'ThenBy'}${isDescending ? 'Descending' : ''}`];
+      positions = sort(
+        intType,
+        key,
+        positions as never,
+        position => keys[position as number],
+        comparer,
+      );
+    }
+    for (const position of positions) yield yielded(elements[position as number]);
+  });
+  Object.defineProperty(sequence, 'runtimeType', { value: iOrderedAsyncEnumerable.of(type) });
+  return Object.assign(sequence, { unordered, sortKeys });
+}
+
+const sortBy =
+  (isFirst: boolean, isDescending: boolean) =>
+  (
+    type: Type,
+    key: Type,
+    source: Source,
+    func: Type,
+    selector: Func,
+    comparer: Order,
+  ): AsyncSequence => {
+    const sortKey = {
+      type: key,
+      select: callbackOf(func, selector, 'keySelector'),
+      comparer,
+      isDescending,
+    };
+    if (isFirst) return sorted(type, source, [sortKey]);
+    const { unordered, sortKeys } = checkNotNull(source, 'source') as OrderedSequence;
+    return sorted(type, unordered, [...sortKeys, sortKey]);
+  };
+
+const sortByItself =
+  (isDescending: boolean) =>
+  (type: Type, source: Source, comparer: Order): AsyncSequence =>
+    sorted(type, source, [{ type, select: plain(element => element), comparer, isDescending }]);
+
+function groupBy(
+  key: Type,
+  part: Type,
+  source: Source,
+  comparer: Equality,
+  keySelector: Callback,
+  partSelector?: Callback,
+): AsyncSequence {
+  return query(iGrouping.of(key, part), source, function* (elements, token) {
+    const pairs = yield* gatherKeyed(elements, token, keySelector, partSelector);
+    yield* yieldAll(
+      grouping.GroupPartsBy(objectType, key, part, pairs, keyOf, elementOf, comparer),
+    );
+  });
+}
+
+/** Gives the results for an outer element and the inner ones that match it. */
+type Pairing = (
+  combine: Callback,
+  token: Token,
+  outer: Value,
+  matches: Sequence,
+  innerType: Type,
+) => AsyncBody<void>;
+
+const joining =
+  (pair: Pairing) =>
+  (
+    _: Type,
+    innerType: Type,
+    key: Type,
+    result: Type,
+    outer: Source,
+    inner: Source,
+    ...rest: [Type, Func, Type, Func, Type, Func, Equality]
+  ): AsyncSequence => {
+    const outerKey = callbackOf(rest[0], rest[1], 'outerKeySelector');
+    const innerKey = callbackOf(rest[2], rest[3], 'innerKeySelector');
+    const combine = callbackOf(rest[4], rest[5], 'resultSelector');
+    const inners = checkNotNull(inner, 'inner');
+    function* run(outers: AsyncSequence, token: Token): AsyncBody<void> {
+      let lookup: { get_Item(key: Value): Sequence } | undefined;
+      yield* forEach(outers, token, function* (element) {
+        if (!lookup) {
+          const pairs = (yield* gatherKeyed(inners, token, innerKey)).filter(
+            ([value]) => value !== null,
+          );
+          lookup = conversion.ToLookupOfParts(
+            objectType,
+            key,
+            innerType,
+            pairs,
+            keyOf,
+            elementOf,
+            rest[6],
+          ) as never;
+        }
+        const value = yield* outerKey(token, element);
+        yield* pair(combine, token, element, lookup.get_Item(value), innerType);
+      });
+    }
+    return query(result, outer, run, 'outer');
+  };
+
+export const buffering = {
+  Order: sortByItself(false),
+  OrderDescending: sortByItself(true),
+  OrderBy: sortBy(true, false),
+  OrderByDescending: sortBy(true, true),
+  ThenBy: sortBy(false, false),
+  ThenByDescending: sortBy(false, true),
+
+  Reverse: (type: Type, source: Source) =>
+    query(type, source, function* (elements, token) {
+      yield* yieldAll((yield* gather(elements, token)).reverse());
+    }),
+
+  TakeLast: (type: Type, source: Source, count: number) =>
+    query(type, source, function* (elements, token) {
+      if (count > 0) yield* yieldAll((yield* gather(elements, token)).slice(-count));
+    }),
+
+  GroupBy: (
+    type: Type,
+    key: Type,
+    source: Source,
+    func: Type,
+    selector: Func,
+    comparer: Equality,
+  ) => groupBy(key, type, source, comparer, callbackOf(func, selector, 'keySelector')),
+
+  GroupPartsBy: (
+    _: Type,
+    key: Type,
+    part: Type,
+    source: Source,
+    ...rest: [Type, Func, Type, Func, Equality]
+  ) =>
+    groupBy(
+      key,
+      part,
+      source,
+      rest[4],
+      callbackOf(rest[0], rest[1], 'keySelector'),
+      callbackOf(rest[2], rest[3], 'elementSelector'),
+    ),
+
+  CountBy(
+    _: Type,
+    key: Type,
+    source: Source,
+    func: Type,
+    selector: Func,
+    comparer: Equality,
+  ): AsyncSequence {
+    const select = callbackOf(func, selector, 'keySelector');
+    return query(keyValuePairType.of(key, intType), source, function* (elements, token) {
+      const pairs = yield* gatherKeyed(elements, token, select);
+      yield* yieldAll(grouping.CountBy(objectType, key, pairs, keyOf, comparer));
+    });
+  },
+
+  Join: joining(function* (combine, token, outer, matches) {
+    for (const inner of matches) yield yielded(yield* combine(token, outer, inner));
+  }),
+
+  LeftJoin: joining(function* (combine, token, outer, [...matches], innerType) {
+    if (matches.length === 0) matches.push(innerType.defaultValue());
+    for (const inner of matches) yield yielded(yield* combine(token, outer, inner));
+  }),
+
+  GroupJoin: joining(function* (combine, token, outer, matches) {
+    yield yielded(yield* combine(token, outer, matches));
+  }),
+};

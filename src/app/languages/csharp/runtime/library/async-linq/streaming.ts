@@ -1,0 +1,269 @@
+// The operators that pass each element on as it arrives.
+import { arrayOf, arrayType } from '../../core/arrays.ts';
+import { argumentOutOfRange, checkNotNull } from '../../core/failures.ts';
+import { iterate, type Sequence } from '../../core/sequences.ts';
+import { tupleType, ValueTuple } from '../../core/tuples.ts';
+import type { Value } from '../../core/type-spec.ts';
+import { HashSet } from '../collections/hash-set.ts';
+import type { Equality, Func } from '../linq/arguments.ts';
+import { intType } from '../numbers/types.ts';
+import { type AsyncBody, yielded } from '../tasks/async-methods.ts';
+import type { AsyncSequence } from '../tasks/async-sequences.ts';
+import {
+  type Callback,
+  callbackOf,
+  forEach,
+  gather,
+  passOn,
+  plain,
+  query,
+  type Source,
+  type Token,
+  type Type,
+  yieldAll,
+} from './reading.ts';
+
+type Visit = (element: Value, index: number, token: Token) => AsyncBody;
+
+const visiting = (type: Type, source: Source, visit: Visit): AsyncSequence =>
+  query(type, source, (elements, token) =>
+    forEach(elements, token, (element, index) => visit(element, index, token)),
+  );
+
+export const where = (type: Type, source: Source, matches: Callback): AsyncSequence =>
+  visiting(type, source, function* (element, index, token) {
+    if (yield* matches(token, element, index)) yield yielded(element);
+  });
+
+function selectMany(
+  type: Type,
+  source: Source,
+  select: Callback,
+  combine?: Callback,
+): AsyncSequence {
+  return visiting(type, source, function* (element, index, token) {
+    function* give(part: Value): AsyncBody<void> {
+      yield yielded(combine ? yield* combine(token, element, part) : part);
+    }
+    const parts = yield* select(token, element, index);
+    if (isAsyncSequence(parts)) yield* forEach(parts, token, give);
+    else for (const part of iterate(parts as Sequence)) yield* give(part);
+  });
+}
+
+const isAsyncSequence = (value: Value): value is AsyncSequence =>
+  'GetAsyncEnumerator' in Object(value);
+
+const concat = (type: Type, first: Source, second: Source): AsyncSequence => {
+  checkNotNull(first, 'first');
+  return query(
+    type,
+    second,
+    function* (rest, token) {
+      yield* passOn(first as AsyncSequence, token);
+      yield* passOn(rest, token);
+    },
+    'second',
+  );
+};
+
+function distinct(
+  type: Type,
+  key: Type,
+  source: Source,
+  comparer: Equality,
+  select?: Callback,
+): AsyncSequence {
+  return query(type, source, (elements, token) => {
+    const seen = new HashSet(key).init(comparer);
+    return forEach(elements, token, function* (element) {
+      if (seen.Add(select ? yield* select(token, element) : element)) yield yielded(element);
+    });
+  });
+}
+
+/** `Except` and `Intersect` read the second sequence first. */
+const againstSet =
+  (keeps: (set: HashSet, element: Value) => boolean) =>
+  (type: Type, first: Source, second: Source, comparer: Equality): AsyncSequence => {
+    checkNotNull(first, 'first');
+    return query(
+      type,
+      second,
+      function* (others, token) {
+        const set = new HashSet(type).initFrom(yield* gather(others, token), comparer);
+        if (set.Count === 0 && keeps === isShared) return;
+        yield* forEach(first as AsyncSequence, token, function* (element) {
+          if (keeps(set, element)) yield yielded(element);
+        });
+      },
+      'second',
+    );
+  };
+
+const isShared = (set: HashSet, element: Value): boolean => set.Remove(element);
+
+function zip(type: Type, first: Source, second: Source, combine: Callback): AsyncSequence {
+  const [lefts, rights] = [checkNotNull(first, 'first'), checkNotNull(second, 'second')];
+  return query(type, lefts, function* (_, token) {
+    const left = lefts.GetAsyncEnumerator(token);
+    const right = rights.GetAsyncEnumerator(token);
+    try {
+      while ((yield left.MoveNextAsync()) && (yield right.MoveNextAsync())) {
+        yield yielded(yield* combine(token, left.Current, right.Current));
+      }
+    } finally {
+      yield right.DisposeAsync();
+      yield left.DisposeAsync();
+    }
+  });
+}
+
+export const streaming = {
+  Where: (type: Type, source: Source, func: Type, predicate: Func) =>
+    where(type, source, callbackOf(func, predicate, 'predicate')),
+
+  Select(_: Type, result: Type, source: Source, func: Type, selector: Func): AsyncSequence {
+    const select = callbackOf(func, selector, 'selector');
+    return visiting(result, source, function* (element, index, token) {
+      yield yielded(yield* select(token, element, index));
+    });
+  },
+
+  SelectMany: (_: Type, result: Type, source: Source, func: Type, selector: Func) =>
+    selectMany(result, source, callbackOf(func, selector, 'selector')),
+
+  SelectManyResults: (
+    _: Type,
+    _part: Type,
+    result: Type,
+    source: Source,
+    ...funcs: [Type, Func, Type, Func]
+  ) =>
+    selectMany(
+      result,
+      source,
+      callbackOf(funcs[0], funcs[1], 'collectionSelector'),
+      callbackOf(funcs[2], funcs[3], 'resultSelector'),
+    ),
+
+  Index(type: Type, source: Source): AsyncSequence {
+    const pair = tupleType([intType, type], ['Index', 'Item']);
+    return visiting(pair, source, (element, index) =>
+      yieldAll([new ValueTuple(pair, index, element)]),
+    );
+  },
+
+  Take: (type: Type, source: Source, count: number) =>
+    query(type, source, function* (elements, token) {
+      if (count <= 0) return;
+      yield* forEach(elements, token, function* (element, index) {
+        yield yielded(element);
+        return index + 1 === count;
+      });
+    }),
+
+  Skip: (type: Type, source: Source, count: number) =>
+    visiting(type, source, (element, index) => yieldAll(index < count ? [] : [element])),
+
+  TakeWhile(type: Type, source: Source, func: Type, predicate: Func): AsyncSequence {
+    const matches = callbackOf(func, predicate, 'predicate');
+    return visiting(type, source, function* (element, index, token) {
+      if (!(yield* matches(token, element, index))) return true;
+      yield yielded(element);
+      return false;
+    });
+  },
+
+  SkipWhile(type: Type, source: Source, func: Type, predicate: Func): AsyncSequence {
+    const matches = callbackOf(func, predicate, 'predicate');
+    return query(type, source, (elements, token) => {
+      let hasBegun = false;
+      return forEach(elements, token, function* (element, index) {
+        hasBegun ||= !(yield* matches(token, element, index));
+        if (hasBegun) yield yielded(element);
+      });
+    });
+  },
+
+  SkipLast: (type: Type, source: Source, count: number) =>
+    query(type, source, (elements, token) => {
+      const held: Value[] = [];
+      return forEach(elements, token, function* (element) {
+        if (held.push(element) > count) yield yielded(held.shift());
+      });
+    }),
+
+  Chunk(type: Type, source: Source, size: number): AsyncSequence {
+    if (size < 1) throw argumentOutOfRange('size');
+    return query(arrayType(type), source, function* (elements, token) {
+      const chunk: Value[] = [];
+      yield* forEach(elements, token, function* (element) {
+        if (chunk.push(element) === size) yield yielded(arrayOf(type, chunk.splice(0)));
+      });
+      if (chunk.length > 0) yield yielded(arrayOf(type, chunk));
+    });
+  },
+
+  Concat: concat,
+
+  Append: (type: Type, source: Source, element: Value) =>
+    query(type, source, function* (elements, token) {
+      yield* passOn(elements, token);
+      yield yielded(element);
+    }),
+
+  Prepend: (type: Type, source: Source, element: Value) =>
+    query(type, source, function* (elements, token) {
+      yield yielded(element);
+      yield* passOn(elements, token);
+    }),
+
+  DefaultIfEmpty: (type: Type, source: Source, defaultValue = type.defaultValue()) =>
+    query(type, source, function* (elements, token) {
+      let isEmpty = true;
+      yield* forEach(elements, token, element => {
+        isEmpty = false;
+        return yieldAll([element]);
+      });
+      if (isEmpty) yield yielded(defaultValue);
+    }),
+
+  Distinct: (type: Type, source: Source, comparer: Equality) =>
+    distinct(type, type, source, comparer),
+
+  DistinctBy: (
+    type: Type,
+    key: Type,
+    source: Source,
+    func: Type,
+    selector: Func,
+    comparer: Equality,
+  ) => distinct(type, key, source, comparer, callbackOf(func, selector, 'keySelector')),
+
+  Union: (type: Type, first: Source, second: Source, comparer: Equality) =>
+    distinct(type, type, concat(type, first, second), comparer),
+
+  Except: againstSet((set, element) => set.Add(element)),
+  Intersect: againstSet(isShared),
+
+  Zip: (
+    _: Type,
+    _second: Type,
+    result: Type,
+    first: Source,
+    second: Source,
+    func: Type,
+    selector: Func,
+  ) => zip(result, first, second, callbackOf(func, selector, 'resultSelector')),
+
+  ZipPairs(firstType: Type, secondType: Type, first: Source, second: Source): AsyncSequence {
+    const pair = tupleType([firstType, secondType], ['First', 'Second']);
+    return zip(
+      pair,
+      first,
+      second,
+      plain((left, right) => new ValueTuple(pair, left, right)),
+    );
+  },
+};
