@@ -69,6 +69,7 @@ check(
   var a = 1; «CS0029:a += "b"»;
   var a = «CS0173:true ? 1 : "a"»;
   var a = «CS0173:true ? 1 : null»;
+  var a = true; short b = «CS0266:a ? 1 : 2»;
   var a = «CS0826:new[] { 1, "a" }»;
   var «CS0815:a» = null;
   var «CS0815:a» = Console.WriteLine();

@@ -69,7 +69,10 @@ export function bindConditional(context: Context, syntax: ConditionalExpression)
     const constant = isConstant ? (condition.constant ? whenTrue : whenFalse).constant : undefined;
     return { kind: 'conditional', start, end, type, constant, condition, whenTrue, whenFalse };
   };
-  return pendingBranches(context, syntax, values, widestType(core, candidates), build, () =>
+  // Unlike a switch, a conditional that has a type of its own never takes another.
+  const ownType = widestType(core, candidates);
+  if (ownType) return build(ownType);
+  return pendingBranches(context, syntax, values, undefined, build, () =>
     errors.conditionalWithoutType(describe(values[0]), describe(values[1])),
   );
 }
