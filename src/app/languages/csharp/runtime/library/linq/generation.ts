@@ -8,10 +8,11 @@ import type { Value } from '../../core/type-spec.ts';
 import { callStaticOf } from '../../core/user-types.ts';
 import { doubleType, integerTypes, intType } from '../numbers/types.ts';
 import type { Query } from './arguments.ts';
-import { defineQuery } from './query-types.ts';
+import { defineQuery, firstArgument } from './query-types.ts';
+import { iList } from '../../core/interfaces.ts';
 
-export const rangeQuery = defineQuery('RangeIterator`1');
-const repeatQuery = defineQuery('RepeatIterator`1');
+export const rangeQuery = defineQuery('RangeIterator`1', firstArgument, iList);
+const repeatQuery = defineQuery('RepeatIterator`1', firstArgument, iList);
 const sequenceQuery = defineQuery('<<Sequence>g__IncrementingIterator|268_1>d`1');
 const infiniteQuery = defineQuery('<<InfiniteSequence>g__Iterator|116_0>d`1');
 

@@ -1,7 +1,7 @@
 // `IGrouping` and `ILookup` are the engine's own classes.
 import { Grouping, Lookup } from '../../../../../../engine/index.ts';
 import { emptyArrayOf } from '../../core/arrays.ts';
-import { iEnumerable } from '../../core/interfaces.ts';
+import { iEnumerable, iList } from '../../core/interfaces.ts';
 import { addMembers } from '../../core/objects.ts';
 import {
   defineGenericType,
@@ -27,7 +27,7 @@ export const groupingType = defineOwnType({
   name: 'System.Linq.Grouping`2',
   kind: 'class',
   class: Grouping,
-  interfaces: (key, element) => [iGrouping.of(key, element)],
+  interfaces: (key, element) => [iGrouping.of(key, element), iList.of(element)],
   members: keyMember,
 });
 

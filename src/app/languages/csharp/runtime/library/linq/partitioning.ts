@@ -11,9 +11,10 @@ import { List } from '../collections/list.ts';
 import { type Elements, type Func, type Query, queryOf, sequenceOf } from './arguments.ts';
 import { rangeQuery } from './generation.ts';
 import { isOrdered, partOfSort } from './ordering.ts';
-import { defineQuery, runtimeTypeOf } from './query-types.ts';
+import { defineQuery, firstArgument, runtimeTypeOf } from './query-types.ts';
+import { iList } from '../../core/interfaces.ts';
 
-const listPart = defineQuery('IListSkipTakeIterator`1');
+const listPart = defineQuery('IListSkipTakeIterator`1', firstArgument, iList);
 const orderedPart = defineQuery('SkipTakeOrderedIterator`1');
 const otherPart = defineQuery('IEnumerableSkipTakeIterator`1');
 const partFromEnd = defineQuery('<TakeRangeFromEndIterator>d__316`1');
