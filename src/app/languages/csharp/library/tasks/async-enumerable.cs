@@ -78,6 +78,19 @@ namespace System.Linq
         public static IAsyncEnumerable<TSource> Intersect<TSource>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null);
         /// <summary>Gives the distinct elements that are in the first sequence but not the second.</summary>
         public static IAsyncEnumerable<TSource> Except<TSource>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null);
+        /// <summary>Gives the first element of each key, from both sequences.</summary>
+        public static IAsyncEnumerable<TSource> UnionBy<TSource, TKey>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TSource> second, [Typed] Func<TSource, TKey> keySelector, IEqualityComparer<TKey> comparer = null);
+        public static IAsyncEnumerable<TSource> UnionBy<TSource, TKey>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TSource> second, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, IEqualityComparer<TKey> comparer = null);
+        /// <summary>Gives the first element of each key, for the keys that are in the second sequence.</summary>
+        public static IAsyncEnumerable<TSource> IntersectBy<TSource, TKey>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TKey> second, [Typed] Func<TSource, TKey> keySelector, IEqualityComparer<TKey> comparer = null);
+        public static IAsyncEnumerable<TSource> IntersectBy<TSource, TKey>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TKey> second, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, IEqualityComparer<TKey> comparer = null);
+        /// <summary>Gives the first element of each key, for the keys that are not in the second sequence.</summary>
+        public static IAsyncEnumerable<TSource> ExceptBy<TSource, TKey>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TKey> second, [Typed] Func<TSource, TKey> keySelector, IEqualityComparer<TKey> comparer = null);
+        public static IAsyncEnumerable<TSource> ExceptBy<TSource, TKey>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TKey> second, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, IEqualityComparer<TKey> comparer = null);
+        /// <summary>Keeps the elements of a type.</summary>
+        public static IAsyncEnumerable<TResult> OfType<TResult>(this IAsyncEnumerable<object> source);
+        /// <summary>Casts each element to a type.</summary>
+        public static IAsyncEnumerable<TResult> Cast<TResult>(this IAsyncEnumerable<object> source);
         /// <summary>Pairs the elements by position, until either sequence ends.</summary>
         [Name("ZipPairs")] public static IAsyncEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second);
         public static IAsyncEnumerable<TResult> Zip<TFirst, TSecond, TResult>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second, [Typed] Func<TFirst, TSecond, TResult> resultSelector);
@@ -105,6 +118,8 @@ namespace System.Linq
         public static IAsyncEnumerable<IGrouping<TKey, TSource>> GroupBy<TSource, TKey>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, IEqualityComparer<TKey> comparer = null);
         [Name("GroupPartsBy")] public static IAsyncEnumerable<IGrouping<TKey, TElement>> GroupBy<TSource, TKey, TElement>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, [Typed] Func<TSource, TElement> elementSelector, IEqualityComparer<TKey> comparer = null);
         [Name("GroupPartsBy")] public static IAsyncEnumerable<IGrouping<TKey, TElement>> GroupBy<TSource, TKey, TElement>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, [Typed] Func<TSource, CancellationToken, ValueTask<TElement>> elementSelector, IEqualityComparer<TKey> comparer = null);
+        [Name("GroupByToResults")] public static IAsyncEnumerable<TResult> GroupBy<TSource, TKey, TResult>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, [Typed] Func<TKey, IEnumerable<TSource>, TResult> resultSelector, IEqualityComparer<TKey> comparer = null);
+        [Name("GroupByToResults")] public static IAsyncEnumerable<TResult> GroupBy<TSource, TKey, TResult>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, [Typed] Func<TKey, IEnumerable<TSource>, CancellationToken, ValueTask<TResult>> resultSelector, IEqualityComparer<TKey> comparer = null);
         /// <summary>Counts the elements of each key.</summary>
         public static IAsyncEnumerable<KeyValuePair<TKey, int>> CountBy<TSource, TKey>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, IEqualityComparer<TKey> keyComparer = null);
         public static IAsyncEnumerable<KeyValuePair<TKey, int>> CountBy<TSource, TKey>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, IEqualityComparer<TKey> keyComparer = null);
@@ -153,6 +168,8 @@ namespace System.Linq
         public static ValueTask<long> LongCountAsync<TSource>(this IAsyncEnumerable<TSource> source, CancellationToken cancellationToken = default);
         public static ValueTask<long> LongCountAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, CancellationToken cancellationToken = default);
         public static ValueTask<long> LongCountAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate, CancellationToken cancellationToken = default);
+        /// <summary>Tells whether both have equal elements in the same order.</summary>
+        public static ValueTask<bool> SequenceEqualAsync<TSource>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null, CancellationToken cancellationToken = default);
         /// <summary>Gives the element at a position. It throws if there is none.</summary>
         public static ValueTask<TSource> ElementAtAsync<TSource>(this IAsyncEnumerable<TSource> source, int index, CancellationToken cancellationToken = default);
         /// <summary>Gives the element at a position, or the default.</summary>

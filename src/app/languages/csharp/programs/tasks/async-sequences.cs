@@ -14,6 +14,11 @@ await Print(Logged(9).Where(n => n % 2 == 0).Select((n, index) => n * 10 + index
 await Print(Logged(2).Select(async (int n, CancellationToken token) => { await Task.Delay(1, token); return -n; }));
 await Print(Logged(2).Zip(Logged(3)));
 await Print(Logged(2).Intersect(AsyncEnumerable.Empty<int>().Concat(Logged(0))));
+await Print(Logged(2).Except(Logged(1)));
+await Print(Logged(2).ExceptBy(Logged(1), n => n - 1));
+await Print(Logged(2).IntersectBy(Logged(1), n => n - 1));
+await Print(Logged(2).Join(Logged(1), n => n, n => n, (a, b) => a + b));
+await Show(() => Logged(2).SequenceEqualAsync(Logged(3)));
 await Show(() => Logged(3).FirstAsync(n => n > 1));
 await Show(() => Logged(3).SingleAsync());
 
@@ -27,6 +32,8 @@ await Print(from n in numbers.Take(2) from m in new[] { 1, 2 } select n * m);
 await Print(numbers.LeftJoin(words, n => n, word => word.Length, (n, word) => word ?? "-"));
 await Print(words.Distinct().Order().Index());
 await Print(words.DistinctBy(word => word.Length).Reverse().Append("z").Prepend("a"));
+await Print(words.UnionBy(words, word => word[0]).GroupBy(word => word.Length, (length, all) => length * all.Count()));
+await Print(new object[] { 1, "a", 2 }.ToAsyncEnumerable().OfType<int>());
 await Print(words.CountBy(word => word.Length));
 await Print(words.Take(2).SelectMany(word => word));
 await Print(numbers.Skip(1).SkipLast(1).Union(numbers.TakeLast(2)).Except(AsyncEnumerable.Repeat(3, 2)));

@@ -204,6 +204,22 @@ export const buffering = {
       callbackOf(rest[2], rest[3], 'elementSelector'),
     ),
 
+  GroupByToResults(
+    type: Type,
+    key: Type,
+    result: Type,
+    source: Source,
+    ...rest: [Type, Func, Type, Func, Equality]
+  ): AsyncSequence {
+    const groups = groupBy(key, type, source, rest[4], callbackOf(rest[0], rest[1], 'keySelector'));
+    const combine = callbackOf(rest[2], rest[3], 'resultSelector');
+    return query(result, groups, (all, token) =>
+      forEach(all, token, function* (group) {
+        yield yielded(yield* combine(token, (group as { Key: Value }).Key, group));
+      }),
+    );
+  },
+
   CountBy(
     _: Type,
     key: Type,

@@ -5,6 +5,7 @@ import { argumentOutOfRange, checkNotNull } from '../../core/failures.ts';
 import { nullableType } from '../../core/nullable.ts';
 import { objectType } from '../../core/objects.ts';
 import type { Value } from '../../core/type-spec.ts';
+import { defaultEqualityComparer } from '../collections/comparers.ts';
 import { Dictionary, dictionaryType } from '../collections/dictionary.ts';
 import { hashSetType } from '../collections/hash-set.ts';
 import { listType } from '../collections/list.ts';
@@ -196,6 +197,30 @@ export const immediate = {
       comparer ? comparer.AreEqual(element, value) : type.equals(element, value),
     );
     return gathered(boolType, where(type, source, equals), token, found => found.length > 0, 1);
+  },
+
+  SequenceEqualAsync(
+    type: Type,
+    first: Source,
+    second: Source,
+    comparer: Equality,
+    token: Token,
+  ): ValueTask {
+    const [lefts, rights] = [checkNotNull(first, 'first'), checkNotNull(second, 'second')];
+    const equality = comparer ?? defaultEqualityComparer(type);
+    return start(boolType, lefts, function* () {
+      const [left, right] = [lefts.GetAsyncEnumerator(token), rights.GetAsyncEnumerator(token)];
+      try {
+        while (yield left.MoveNextAsync()) {
+          if (!(yield right.MoveNextAsync()) || !equality.AreEqual(left.Current, right.Current))
+            return false;
+        }
+        return !(yield right.MoveNextAsync());
+      } finally {
+        yield right.DisposeAsync();
+        yield left.DisposeAsync();
+      }
+    });
   },
 
   SumAsync: (sequence: Type, source: Source, token: Token) =>

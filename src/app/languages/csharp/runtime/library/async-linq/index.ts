@@ -8,6 +8,7 @@ import { type AsyncSequence, asyncIteratorMethod } from '../tasks/async-sequence
 import { buffering } from './buffering.ts';
 import { immediate } from './immediate.ts';
 import { type Type, yieldAll } from './reading.ts';
+import { sets } from './sets.ts';
 import { streaming } from './streaming.ts';
 
 function toAsync(type: Type, source: Sequence | null): AsyncSequence {
@@ -20,6 +21,7 @@ defineType({
   kind: 'class',
   statics: {
     ...streaming,
+    ...sets,
     ...buffering,
     ...immediate,
     ToAsyncEnumerable: toAsync,

@@ -1,19 +1,18 @@
 // The operators that pass each element on as it arrives.
 import { arrayOf, arrayType } from '../../core/arrays.ts';
+import { cast, isInstance } from '../../core/boxing.ts';
 import { argumentOutOfRange, checkNotNull } from '../../core/failures.ts';
 import { iterate, type Sequence } from '../../core/sequences.ts';
 import { tupleType, ValueTuple } from '../../core/tuples.ts';
 import type { Value } from '../../core/type-spec.ts';
-import { HashSet } from '../collections/hash-set.ts';
-import type { Equality, Func } from '../linq/arguments.ts';
+import type { Func } from '../linq/arguments.ts';
 import { intType } from '../numbers/types.ts';
 import { type AsyncBody, yielded } from '../tasks/async-methods.ts';
-import type { AsyncSequence } from '../tasks/async-sequences.ts';
+import { type AsyncSequence, asyncIteratorMethod } from '../tasks/async-sequences.ts';
 import {
   type Callback,
   callbackOf,
   forEach,
-  gather,
   passOn,
   plain,
   query,
@@ -54,58 +53,17 @@ function selectMany(
 const isAsyncSequence = (value: Value): value is AsyncSequence =>
   'GetAsyncEnumerator' in Object(value);
 
-const concat = (type: Type, first: Source, second: Source): AsyncSequence => {
-  checkNotNull(first, 'first');
-  return query(
-    type,
-    second,
-    function* (rest, token) {
-      yield* passOn(first as AsyncSequence, token);
-      yield* passOn(rest, token);
-    },
-    'second',
-  );
-};
-
-function distinct(
-  type: Type,
-  key: Type,
-  source: Source,
-  comparer: Equality,
-  select?: Callback,
-): AsyncSequence {
-  return query(type, source, (elements, token) => {
-    const seen = new HashSet(key).init(comparer);
-    return forEach(elements, token, function* (element) {
-      if (seen.Add(select ? yield* select(token, element) : element)) yield yielded(element);
-    });
+export function concat(type: Type, first: Source, second: Source): AsyncSequence {
+  const [firsts, seconds] = [checkNotNull(first, 'first'), checkNotNull(second, 'second')];
+  return asyncIteratorMethod(type, function* (token) {
+    yield* passOn(firsts, token);
+    yield* passOn(seconds, token);
   });
 }
 
-/** `Except` and `Intersect` read the second sequence first. */
-const againstSet =
-  (keeps: (set: HashSet, element: Value) => boolean) =>
-  (type: Type, first: Source, second: Source, comparer: Equality): AsyncSequence => {
-    checkNotNull(first, 'first');
-    return query(
-      type,
-      second,
-      function* (others, token) {
-        const set = new HashSet(type).initFrom(yield* gather(others, token), comparer);
-        if (set.Count === 0 && keeps === isShared) return;
-        yield* forEach(first as AsyncSequence, token, function* (element) {
-          if (keeps(set, element)) yield yielded(element);
-        });
-      },
-      'second',
-    );
-  };
-
-const isShared = (set: HashSet, element: Value): boolean => set.Remove(element);
-
 function zip(type: Type, first: Source, second: Source, combine: Callback): AsyncSequence {
   const [lefts, rights] = [checkNotNull(first, 'first'), checkNotNull(second, 'second')];
-  return query(type, lefts, function* (_, token) {
+  return asyncIteratorMethod(type, function* (token) {
     const left = lefts.GetAsyncEnumerator(token);
     const right = rights.GetAsyncEnumerator(token);
     try {
@@ -229,23 +187,13 @@ export const streaming = {
       if (isEmpty) yield yielded(defaultValue);
     }),
 
-  Distinct: (type: Type, source: Source, comparer: Equality) =>
-    distinct(type, type, source, comparer),
+  OfType: (type: Type, source: Source) =>
+    visiting(type, source, element =>
+      yieldAll(isInstance(type, element) ? [cast(type, element)] : []),
+    ),
 
-  DistinctBy: (
-    type: Type,
-    key: Type,
-    source: Source,
-    func: Type,
-    selector: Func,
-    comparer: Equality,
-  ) => distinct(type, key, source, comparer, callbackOf(func, selector, 'keySelector')),
-
-  Union: (type: Type, first: Source, second: Source, comparer: Equality) =>
-    distinct(type, type, concat(type, first, second), comparer),
-
-  Except: againstSet((set, element) => set.Add(element)),
-  Intersect: againstSet(isShared),
+  Cast: (type: Type, source: Source) =>
+    visiting(type, source, element => yieldAll([cast(type, element)])),
 
   Zip: (
     _: Type,
