@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 import { exercisesFolder, readExercises } from './read-exercises.ts';
 import { engineFolder, readReference } from './read-reference.ts';
-import { samples } from './typescript/sample-programs.ts';
+import { samples } from './samples.ts';
 import { virtualJson } from './virtual-json.ts';
 
 /** Serves the samples, the exercises and the operator reference. */

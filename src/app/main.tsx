@@ -9,15 +9,22 @@ import { listenForShortcuts } from './shell/shortcuts.ts';
 import { firstResult, loadFonts, watchFirstResult } from './shell/start-up.ts';
 import { isEmbedded, useView } from './state/view.ts';
 import { loadFiles } from './files/store.ts';
+import { chosenLanguage } from './workspace/chosen-language.ts';
 import { startNavigation } from './workspace/navigation.ts';
 import { hasUnsavedWork, loadSnippets } from './workspace/store.ts';
 import { loadLanguagesAhead } from './run/load-ahead.ts';
 import { loadSandbox } from './run/prepare.ts';
 import { defaultLanguageId } from './program/source.ts';
 
+/** A guess, made before the address is read. A link of version 2 is seldom TypeScript. */
+function expectsDefaultLanguage(): boolean {
+  const { hash } = location;
+  return hash ? !/\/(v2|csharp)/.test(hash) : chosenLanguage() === defaultLanguageId;
+}
+
 async function start(container: HTMLElement): Promise<void> {
-  // A link of version 2 is seldom TypeScript. If this fails, the first run says so.
-  if (!location.hash.includes('/v2')) loadSandbox(defaultLanguageId).catch(() => {});
+  // If this fails, the first run says so.
+  if (expectsDefaultLanguage()) loadSandbox(defaultLanguageId).catch(() => {});
   // The system's fonts will do if ours cannot be had.
   loadFonts().catch(() => {});
   if (!isEmbedded) await Promise.all([loadSnippets(), loadFiles()]);

@@ -1,7 +1,8 @@
 // Welcome to LINQ Lab
 //
-// The operators are .NET's own, so what you learn here
-// is true in C#. Add .dump() to any value to see it.
+// This is TypeScript, with .NET's operators. Some answers
+// differ in C#, where 7 / 2 is 3: Help lists them.
+// Add .dump() to any value to see it.
 
 movies
   .where(m => m.rating > 4.5)

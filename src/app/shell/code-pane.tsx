@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { EditorPane } from '../editor/editor-pane.tsx';
 import { focusEditor } from '../editor/store.ts';
 import { TaskCard } from '../learn/exercises/task-card.tsx';
+import { SampleCard } from '../learn/samples/sample-card.tsx';
 import { Switch } from '../ui/controls.tsx';
 import { useMediaQuery } from '../ui/use-media-query.ts';
 import { share } from '../workspace/share.ts';
@@ -58,6 +59,7 @@ export function CodePane(): ReactNode {
           />
         </div>
       </div>
+      <SampleCard />
       <TaskCard />
       <div className="pane-body">
         <EditorPane

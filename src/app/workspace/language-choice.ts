@@ -1,20 +1,25 @@
-import { findLanguage, languages } from '../languages/registry.ts';
-import { defaultLanguageId, type LanguageId } from '../program/source.ts';
-import { useSettings } from '../state/settings.ts';
-import { isEmbedded } from '../state/view.ts';
+import { findListing } from '../content/samples.ts';
+import { languageOf, languages } from '../languages/registry.ts';
+import type { LanguageId } from '../program/source.ts';
 import { dismiss, notify } from '../ui/notices.ts';
-import { changeDocument, openExerciseId, useWorkspace } from './store.ts';
+import { rememberLanguage } from './chosen-language.ts';
+import { sampleHash } from './links.ts';
+import { openHash } from './navigation.ts';
+import { changeDocument, openExerciseId, openSampleId, useWorkspace } from './store.ts';
 
 const noticeKey = 'language';
 
-/** Changes the open snippet's language, and that of new snippets. The code stays as it is. */
+/** An unedited sample gives way to its twin. Any other code stays as it is, in the new language. */
 export function chooseLanguage(language: LanguageId): void {
-  if (!isEmbedded) useSettings.setState({ language });
-  changeDocument({ language });
-}
+  rememberLanguage(language);
+  const { document } = useWorkspace.getState();
+  const sample = findListing(openSampleId(document) ?? '');
+  if (!sample) return changeDocument({ language });
+  if (sample.titles[language]) return openHash(sampleHash(sample.id, language));
 
-export function languageForNewSnippets(): LanguageId {
-  return findLanguage(useSettings.getState().language)?.id ?? defaultLanguageId;
+  const text = `“${document.title}” has no ${languageOf(language).name} version.`;
+  notify({ key: noticeKey, tone: 'info', text });
+  dismissWhenOutdated();
 }
 
 /** A notice about the language is about one snippet as it is now. */

@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { type LinkContent, readHash, toHash as toHashOf } from './links.ts';
+import {
+  exerciseHash,
+  type LinkContent,
+  readHash,
+  sampleHash,
+  toHash as toHashOf,
+} from './links.ts';
 
 const toHash = (content: Partial<LinkContent>) =>
   toHashOf({ code: '', language: 'typescript', ...content });
@@ -62,6 +68,9 @@ describe('links', () => {
     expect(await readHash(toHash({ code: '1' }) + ending)).toMatchObject({ code: '1' });
     expect(await readHash(`#sample/a-1${ending}`)).toEqual({ kind: 'sample', id: 'a-1' });
     expect(await readHash(`#exercise/a-1${ending}`)).toEqual({ kind: 'exercise', id: 'a-1' });
+    for (const hash of [sampleHash('a-1', 'csharp'), exerciseHash('a-1', 'csharp')]) {
+      expect(await readHash(hash + ending)).toMatchObject({ id: 'a-1', language: 'csharp' });
+    }
     expect(await readHash(`#code/abc${ending}`)).toEqual(broken(/cut short/));
   });
 
@@ -102,6 +111,12 @@ describe('links', () => {
     expect((await ofCode('\n'.repeat(2 ** 20))).kind).toBe('code');
     expect(await ofCode('é'.repeat(2 ** 19 + 1))).toEqual(broken(/1 MB/));
     expect(await readHash(pack(Buffer.alloc(50_000_000, ' ')))).toEqual(broken(/1 MB/));
+  });
+
+  test('to samples and exercises name any language but TypeScript', () => {
+    expect(sampleHash('zip', 'typescript')).toBe('#sample/zip');
+    expect(sampleHash('zip', 'csharp')).toBe('#sample/zip/csharp');
+    expect(exerciseHash('top', 'csharp')).toBe('#exercise/top/csharp');
   });
 
   test('name a sample, or nothing', async () => {

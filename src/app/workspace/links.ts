@@ -1,15 +1,21 @@
 import { strToU8, zlibSync } from 'fflate';
 import { isOversized, maxSnippetBytes, sizeLimitText } from '../program/size-limit.ts';
-import { defaultLanguageId, type Source, sourceOf } from '../program/source.ts';
+import { defaultLanguageId, type LanguageId, type Source, sourceOf } from '../program/source.ts';
 
 export interface LinkContent extends Source {
   title?: string;
 }
 
+interface ContentAddress {
+  id: string;
+  /** The word after the id. It may name no language, and is then ignored. */
+  language?: string;
+}
+
 export type Route =
   | { kind: 'none' }
-  | { kind: 'sample'; id: string }
-  | { kind: 'exercise'; id: string }
+  | ({ kind: 'sample' } & ContentAddress)
+  | ({ kind: 'exercise' } & ContentAddress)
   | ({ kind: 'code' } & LinkContent)
   | { kind: 'broken'; message: string };
 
@@ -79,8 +85,13 @@ export function toHash({ code, title, language, input }: LinkContent): string {
   return `#code/${toBase64Url(bytes)}/v${version}`;
 }
 
-export const sampleHash = (id: string): string => `#sample/${id}`;
-export const exerciseHash = (id: string): string => `#exercise/${id}`;
+const languageSuffix = (language: LanguageId): string =>
+  language === defaultLanguageId ? '' : `/${language}`;
+
+export const sampleHash = (id: string, language: LanguageId): string =>
+  `#sample/${id}${languageSuffix(language)}`;
+export const exerciseHash = (id: string, language: LanguageId): string =>
+  `#exercise/${id}${languageSuffix(language)}`;
 
 /** Undoes percent escapes, which redirecting services may have applied more than once. */
 function unescapeFully(text: string): string {
@@ -119,5 +130,6 @@ export async function readHash(hash: string): Promise<Route> {
     return broken('This link leads nowhere in LINQ Lab. It may be cut short.');
   }
   const id = /^[\w-]*[a-z\d-]/i.exec(payload)?.[0] ?? payload;
-  return id === '' ? cut : { kind: route, id };
+  const language = /^[a-z]+/i.exec(ending)?.[0].toLowerCase();
+  return id === '' ? cut : { kind: route, id, language };
 }

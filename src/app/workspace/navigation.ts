@@ -1,9 +1,12 @@
 // Keeps the address bar and the open document in step. A saved snippet has no address, since no
 // one else could open it; the history entry remembers it instead. An exercise keeps its address.
 import type { Exercise } from '../content/exercise.ts';
-import { findSample, welcomeSample } from '../content/samples.ts';
+import type { Sample } from '../content/sample.ts';
+import { findListing, loadSample, welcomeSample } from '../content/samples.ts';
+import { findLanguage } from '../languages/registry.ts';
 import { isEmbedded } from '../state/view.ts';
 import { dismiss, notify } from '../ui/notices.ts';
+import { chosenLanguage, rememberLanguage } from './chosen-language.ts';
 import { lastUsedSnippet, rememberOpened } from './last-snippet.ts';
 import { exerciseHash, readHash, type Route } from './links.ts';
 import type { Snippet } from './snippets/snippet.ts';
@@ -17,7 +20,7 @@ import {
   untitled,
   useWorkspace,
 } from './store.ts';
-import { sourceOf } from '../program/source.ts';
+import { defaultLanguageId, type LanguageId, sourceOf } from '../program/source.ts';
 
 interface HistoryState {
   snippetId?: string;
@@ -26,7 +29,10 @@ interface HistoryState {
 const maxTitleLength = 200;
 
 /** A route, with whatever had to be downloaded to open it. */
-type Destination = Exclude<Route, { kind: 'exercise' }> | ({ kind: 'exercise' } & Exercise);
+type Destination =
+  | Exclude<Route, { kind: 'sample' | 'exercise' }>
+  | ({ kind: 'sample' } & Sample)
+  | ({ kind: 'exercise' } & Exercise);
 
 let onOpened = (): void => {};
 let navigations = 0;
@@ -35,27 +41,40 @@ const addressWithoutHash = (): string => location.pathname + location.search;
 const snippetIdInHistory = (): string | undefined =>
   (history.state as HistoryState | null)?.snippetId;
 
-function showSample(id: string): boolean {
-  const sample = findSample(id);
-  if (!sample) return false;
-  showUnsaved({ origin: { kind: 'sample', id }, title: sample.title, ...sourceOf(sample) });
-  return true;
+function showSample(sample: Sample): void {
+  const { id, title } = sample;
+  showUnsaved({ origin: { kind: 'sample', id }, title, ...sourceOf(sample) });
 }
 
 const noSuch = (kind: string, id: string): string =>
   `There is no ${kind} “${id.slice(0, maxTitleLength)}”. The link may be cut short, or meant for a newer version of LINQ Lab.`;
 
+async function findSample(id: string, language: LanguageId): Promise<Destination | undefined> {
+  const listing = findListing(id);
+  if (!listing) return undefined;
+  // A link that prefers a language to the default chooses it, so the next sample is in it too.
+  if (language !== defaultLanguageId && listing.titles[defaultLanguageId]) {
+    rememberLanguage(language);
+  }
+  return { kind: 'sample', ...(await loadSample(listing, language)) };
+}
+
+async function findExercise(id: string, language: LanguageId): Promise<Destination | undefined> {
+  const exercise = (await import('../content/exercises.ts')).findExercise(id, language);
+  if (exercise && language !== defaultLanguageId) rememberLanguage(language);
+  return exercise && { kind: 'exercise', ...exercise };
+}
+
 async function findDestination(hash: string): Promise<Destination> {
   const route = await readHash(hash);
-  if (route.kind !== 'exercise') return route;
+  if (route.kind !== 'sample' && route.kind !== 'exercise') return route;
+  const { kind, id } = route;
+  const language = findLanguage(route.language ?? '')?.id ?? defaultLanguageId;
   try {
-    const { findExercise } = await import('../content/exercises.ts');
-    const exercise = findExercise(route.id);
-    if (exercise) return { kind: 'exercise', ...exercise };
-    return { kind: 'broken', message: noSuch('exercise', route.id) };
+    const found = await (kind === 'sample' ? findSample : findExercise)(id, language);
+    return found ?? { kind: 'broken', message: noSuch(kind, id) };
   } catch {
-    const message =
-      'The exercises could not be downloaded. Check your connection, and reload the page.';
+    const message = `The ${kind}s could not be downloaded. Check your connection, and reload the page.`;
     return { kind: 'broken', message };
   }
 }
@@ -66,7 +85,8 @@ function showRoute(route: Exclude<Destination, { kind: 'none' }>): string | unde
     case 'broken':
       return route.message;
     case 'sample':
-      return showSample(route.id) ? undefined : noSuch('sample', route.id);
+      showSample(route);
+      return undefined;
     case 'exercise':
       showExercise(route.id, route.title, { code: route.starter, language: route.language });
       return undefined;
@@ -104,7 +124,7 @@ async function followAddress(isStartUp: boolean): Promise<void> {
 
   const last = isStartUp ? lastUsedSnippet(useWorkspace.getState().snippets) : undefined;
   if (last) showSnippet(last);
-  else showSample(welcomeSample.id);
+  else showSample(welcomeSample(chosenLanguage()));
   onOpened();
 }
 
@@ -138,7 +158,7 @@ export async function startNavigation(opened: () => void): Promise<void> {
 
     const exerciseId = openExerciseId(document);
     if (exerciseId) {
-      const hash = exerciseHash(exerciseId);
+      const hash = exerciseHash(exerciseId, document.language);
       // A new address takes a moment to open, and a key typed meanwhile must not put the old one back.
       const isTyping = document.editorId === before.document.editorId;
       if (!isTyping && location.hash !== hash) history.replaceState(null, '', hash);

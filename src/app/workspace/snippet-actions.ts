@@ -1,8 +1,8 @@
-import { welcomeSample } from '../content/samples.ts';
+import { welcomeId } from '../content/samples.ts';
 import { isEmbedded } from '../state/view.ts';
 import { download, fileName } from '../ui/download.ts';
 import { notify } from '../ui/notices.ts';
-import { languageForNewSnippets } from './language-choice.ts';
+import { chosenLanguage } from './chosen-language.ts';
 import { sampleHash } from './links.ts';
 import { openHash, openSnippet } from './navigation.ts';
 import { type Snippet, withoutAttempts } from './snippets/snippet.ts';
@@ -20,7 +20,7 @@ import { sourceOf } from '../program/source.ts';
 import { languageOf } from '../languages/registry.ts';
 
 export function createSnippet(): void {
-  openSnippet(addSnippet(untitled, { code: '', language: languageForNewSnippets() }));
+  openSnippet(addSnippet(untitled, { code: '', language: chosenLanguage() }));
 }
 
 export function duplicateSnippet(snippet: Snippet): void {
@@ -33,7 +33,7 @@ export function deleteSnippet(snippet: Snippet, onRestored: () => void): void {
   if (wasOpen) {
     const [next] = withoutAttempts(useWorkspace.getState().snippets);
     if (next) openSnippet(next);
-    else openHash(sampleHash(welcomeSample.id));
+    else openHash(sampleHash(welcomeId, chosenLanguage()));
   }
 
   const restore = (): void => {

@@ -49,6 +49,10 @@ const editorIds = new Map<string, string>();
 export const findSnippet = (id: string): Snippet | undefined =>
   getState().snippets.find(snippet => snippet.id === id);
 
+/** A sample is open only until its first change. */
+export const openSampleId = ({ origin }: OpenDocument): string | undefined =>
+  origin.kind === 'sample' ? origin.id : undefined;
+
 export const openExerciseId = ({ origin }: OpenDocument): string | undefined =>
   origin.kind === 'exercise' ? origin.id : undefined;
 
@@ -180,7 +184,10 @@ export function changeDocument(
   change: Partial<Source & Pick<Snippet, 'title' | 'allowNetwork'>>,
 ): void {
   const { document } = getState();
-  if (isEmbedded) return setState({ document: { ...document, ...change } });
+  if (isEmbedded) {
+    const origin: Origin = openSampleId(document) ? { kind: 'link' } : document.origin;
+    return setState({ document: { ...document, origin, ...change } });
+  }
 
   const saved = findSnippet(openSnippetId(document) ?? '');
   const exerciseId = openExerciseId(document);

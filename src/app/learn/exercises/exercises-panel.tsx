@@ -57,7 +57,7 @@ export function ExercisesPanel(): ReactNode {
               <li key={exercise.id}>
                 <HashLink
                   className="side-item"
-                  href={exerciseHash(exercise.id)}
+                  href={exerciseHash(exercise.id, exercise.language)}
                   aria-current={exercise.id === openId}
                 >
                   <Mark exercise={exercise} />

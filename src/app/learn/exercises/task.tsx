@@ -110,7 +110,7 @@ function OpenTask({ exercise }: { exercise: Exercise }): ReactNode {
         {next && (
           <HashLink
             className={hasPassed ? 'button primary' : 'button'}
-            href={exerciseHash(next.id)}
+            href={exerciseHash(next.id, next.language)}
           >
             Next <ArrowRight />
           </HashLink>
