@@ -1,5 +1,5 @@
 // Prints each public type of .NET on a line: its namespace, its name, and the names of its members.
-// Each number of arguments that a method takes follows, as in Sort/3.
+// Its setters follow, as in set_Capacity, and each way to call a method, as in Insert(Int32,?).
 using System.Reflection;
 
 const BindingFlags declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
@@ -13,16 +13,22 @@ static bool IsVisible(MemberInfo member) => member switch
     _ => true,
 };
 
+static string NameOf(Type type) =>
+    type.HasElementType && !type.IsArray ? NameOf(type.GetElementType()) : type.IsArray ? "[]" : type.IsGenericParameter ? "?" : type.Name.Split('`')[0];
+
 foreach (var path in Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "System*.dll"))
 foreach (var type in Assembly.Load(Path.GetFileNameWithoutExtension(path)).GetExportedTypes().Where(type => !type.IsNested))
 {
     var members = type.GetMembers(declared).Where(IsVisible).Select(member => member.Name).Distinct();
-    var overloads = type.GetMembers(declared).Where(IsVisible).OfType<MethodBase>().SelectMany(method =>
+    var overloads = type.GetMembers(declared).Where(IsVisible).OfType<MethodBase>()
+        .Where(method => !method.GetParameters().Any(parameter => parameter.ParameterType.IsPointer || NameOf(parameter.ParameterType).EndsWith("Span") && parameter.ParameterType.Name != "TimeSpan"))
+        .SelectMany(method =>
     {
         var parameters = method.GetParameters();
         var required = parameters.Count(parameter => !parameter.IsOptional);
-        return Enumerable.Range(required, parameters.Length - required + 1).Select(count => $"{method.Name}/{count}");
+        return Enumerable.Range(required, parameters.Length - required + 1).Select(count => $"{method.Name}({string.Join(',', parameters[..count].Select(parameter => NameOf(parameter.ParameterType)))})");
     });
-    members = members.Union(overloads);
+    var setters = type.GetProperties(declared).Where(property => property.SetMethod?.IsPublic == true).Select(property => property.SetMethod.Name);
+    members = members.Union(setters).Union(overloads);
     Console.WriteLine($"{type.Namespace} {type.Name.Split('`')[0]} {string.Join(' ', members)}");
 }

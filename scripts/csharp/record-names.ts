@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { fullNameOf } from '../../src/app/languages/csharp/symbols/type-facts.ts';
 import { library } from '../../src/app/languages/csharp/testing/library.ts';
 import { runOnDotNet } from './dotnet.ts';
+import { simpleNameOf } from '../../src/app/languages/csharp/binding/overloads/lacking.ts';
+import type { MemberSymbol } from '../../src/app/languages/csharp/symbols/members.ts';
 
 type Groups = Map<string, Set<string>>;
 
@@ -15,17 +17,23 @@ function add(groups: Groups, key: string, names: string[]): void {
 const toJson = (groups: Groups): Record<string, string> =>
   Object.fromEntries([...groups].map(([key, names]) => [key, [...names].sort().join(' ')]).sort());
 
-/** An overload is worth recording only if we have its method, but none with as many parameters. */
-function isWorthRecording(typeName: string, member: string): boolean {
-  const [name, count] = member.split('/');
-  if (count === undefined) return true;
+/** A setter or an overload is worth recording only if we have its member, and lack it. */
+function isWorthRecording(typeName: string, entry: string): boolean {
+  const [, setter, name, parameters] = /^(set_)?([^(]+)(?:\((.*)\))?$/.exec(entry) ?? [];
+  if (!setter && parameters === undefined) return true;
   const ours = library.types
     .filter(type => fullNameOf(type) === typeName)
     .flatMap(type => type.membersNamed(name));
-  return (
-    ours.length > 0 &&
-    !ours.some(method => method.kind === 'method' && method.parameters.length === Number(count))
-  );
+  const hasIt = (member: MemberSymbol): boolean =>
+    member.kind === 'method'
+      ? `${member.parameters.map(({ type }) => simpleNameOf(type))},`.startsWith(
+          `${parameters},`,
+        ) &&
+        member.parameters
+          .slice(parameters.split(',').length)
+          .every(({ defaultValue }) => defaultValue)
+      : member.kind !== 'property' || member.setter !== undefined;
+  return ours.length > 0 && !ours.some(hasIt);
 }
 
 const declared = new Set(library.types.map(fullNameOf));

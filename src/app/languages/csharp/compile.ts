@@ -9,7 +9,7 @@ import {
 import { isOversized, sizeLimitText } from '../../program/size-limit.ts';
 import { analyze } from './analyze.ts';
 import type { BoundProgram, Library } from './binding/tree.ts';
-import type { Diagnostic } from './diagnostics/diagnostic.ts';
+import { type Diagnostic, unsupported as unsupportedConstruct } from './diagnostics/diagnostic.ts';
 import * as js from './javascript/build.ts';
 import { print } from './javascript/print.ts';
 import type { Statement } from './javascript/tree.ts';
@@ -27,8 +27,7 @@ function entryPointsOf({ mainMethods, entryPoint }: BoundProgram): EntryPoints |
   return { names, chosen: nameOf(entryPoint.method) };
 }
 
-/** Text → syntax tree → bound tree → JavaScript tree → a module for the sandbox. */
-export function compile(source: string, library: Library): Compilation {
+function compileProgram(source: string, library: Library): Compilation {
   if (isOversized(source)) {
     return {
       ok: false,
@@ -71,4 +70,18 @@ export function compile(source: string, library: Library): Compilation {
       entryPoints: entryPointsOf(program),
     },
   };
+}
+
+/** Text → syntax tree → bound tree → JavaScript tree → a module for the sandbox. */
+export function compile(...input: Parameters<typeof compileProgram>): Compilation {
+  try {
+    return compileProgram(...input);
+  } catch (error) {
+    // The parser limits nesting. A chain of calls, cases or `else if`s is limited only by the stack.
+    if (!/call stack|too much recursion/i.test(String(error))) throw error;
+    const { message } = unsupportedConstruct(
+      'a chain of more than about 500 calls, cases or conditions',
+    );
+    return { ok: false, errors: [{ kind: 'unsupported', message }] };
+  }
 }

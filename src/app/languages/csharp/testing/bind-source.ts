@@ -13,7 +13,8 @@ const sources = import.meta.glob<string>('../library/**/*.cs', {
 const library = createLibrary(Object.values(sources), {
   hasNamespace: () => false,
   hasType: (namespace, name) => namespace === 'System' && name === 'Uri2',
-  hasMember: (type, name) => type === 'System.String' && ['Intern2', 'Substring/3'].includes(name),
+  hasMember: (type, name) => type === 'System.String' && name === 'Intern2',
+  lackingOverloads: (_type, name) => (name === 'Substring' ? [['Int32', 'Int32', 'Int32']] : []),
 });
 
 export const bindSource = (source: string, options?: BindOptions): BoundProgram =>

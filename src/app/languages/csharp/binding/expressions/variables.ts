@@ -1,6 +1,6 @@
-import type { Problem } from '../../diagnostics/diagnostic.ts';
+import { type Problem, unsupported } from '../../diagnostics/diagnostic.ts';
 import { errors } from '../../diagnostics/errors.ts';
-import { isValueType } from '../../symbols/type-facts.ts';
+import { fullNameOf, isValueType } from '../../symbols/type-facts.ts';
 import type { MemberSymbol } from '../../symbols/members.ts';
 import type { Span } from '../../text/span.ts';
 import { type Context, fail } from '../context.ts';
@@ -68,7 +68,13 @@ function asWritableProperty(context: Context, target: BoundProperty): BoundExpre
     if (property.hasBackingField && isInitializing && isOwnMember(context, property)) {
       return { kind: 'backingField', start, end, type, receiver, property };
     }
-    problem = errors.noSetter(property);
+    const isLacking =
+      property.isLibrary &&
+      context.compilation.dotNetNames?.hasMember(
+        fullNameOf(property.containingType),
+        `set_${property.name}`,
+      );
+    problem = isLacking ? unsupported(`setting ${property.name}`) : errors.noSetter(property);
   } else if (!isAccessible(context, property.setter)) problem = errors.inaccessibleSetter(property);
   else if (
     property.isInitOnly &&

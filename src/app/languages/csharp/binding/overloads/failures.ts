@@ -1,7 +1,6 @@
 import { unsupported } from '../../diagnostics/diagnostic.ts';
 import { errors } from '../../diagnostics/errors.ts';
 import { displayMember, displayType } from '../../symbols/display.ts';
-import { fullNameOf } from '../../symbols/type-facts.ts';
 import { errorType, type Type } from '../../symbols/types.ts';
 import type { Span } from '../../text/span.ts';
 import { type Context, report } from '../context.ts';
@@ -9,15 +8,9 @@ import { signatureOf } from '../conversions/target-types.ts';
 import { abandon } from '../operands.ts';
 import type { BoundExpression } from '../tree.ts';
 import { type CallArgument, isErroneous, type Pending, type Value } from '../values.ts';
-import {
-  type Call,
-  type Candidate,
-  instantiate,
-  type Overload,
-  passesRightly,
-  typesAt,
-} from './candidates.ts';
+import { type Call, type Candidate, instantiate, passesRightly, typesAt } from './candidates.ts';
 import type { Resolution } from './resolve.ts';
+import { callsLackingOverload } from './lacking.ts';
 
 export interface Attempt {
   readonly call: Call;
@@ -130,6 +123,9 @@ function explain(
   const receivers = Number(call.isExtensionForm ?? false);
   const count = call.arguments.length - receivers;
   const overloads = resolutions.flatMap(({ candidates }) => candidates);
+  if (mismatch?.kind !== 'constraint' && callsLackingOverload(context, member, call)) {
+    return report(context, name, unsupported(`${displayMember(member)} with these arguments`));
+  }
   switch (mismatch?.kind) {
     case undefined: {
       const [first, second] = resolutions.flatMap(({ applicable }) => applicable);
@@ -168,26 +164,11 @@ function explain(
       return report(context, mismatch.name, errors.repeatedArgument(mismatch.name.text));
     case 'missing':
     case 'tooMany':
-      if (isOverloadOfDotNet(context, member, call))
-        return report(
-          context,
-          name,
-          unsupported(`${displayMember(member)} with ${count} arguments`),
-        );
       if (mismatch.kind === 'missing' && overloads.length === 1)
         return report(context, name, errors.missingArgument(member, mismatch.parameter));
       return report(context, name, errors.wrongArgumentCount(member, count));
   }
 }
-
-const isOverloadOfDotNet = ({ compilation }: Context, member: Overload, call: Call): boolean =>
-  member.isLibrary &&
-  Boolean(
-    compilation.dotNetNames?.hasMember(
-      fullNameOf(member.containingType),
-      `${member.name}/${call.arguments.length}`,
-    ),
-  );
 
 function explainArgument(
   context: Context,

@@ -106,11 +106,10 @@ export interface BindOptions {
 export interface DotNetNames {
   hasNamespace(fullName: string): boolean;
   hasType(namespace: string, name: string): boolean;
-  /**
-   * The type's name is full, as in `System.Collections.Generic.List`. The name `Sort/3` asks for an
-   * overload with three arguments, where we declare none.
-   */
+  /** The type's name is full, as in `System.Collections.Generic.List`. `set_X` asks for a setter that we lack. */
   hasMember(type: string, name: string): boolean;
+  /** The simple names of each one's parameter types. */
+  lackingOverloads(type: string, name: string): string[][];
 }
 
 /** The library's declarations, parsed once and shared by all programs. */
