@@ -10,6 +10,10 @@ function code(source: string) {
 describe('the rules of the C# standard', () => {
   test.each([
     ['from x in xs select x', 'xs.select(x => x)'],
+    [
+      'from x in xs select function (): void { x.n++; }',
+      'xs.select(x => function (): void { x.n++; })',
+    ],
     ['from x in xs where x > 1 select x', 'xs.where(x => x > 1)'],
     [
       'from x in xs where a where b select f(x)',

@@ -19,7 +19,7 @@ const usualTokenLength = 3;
 const knownWords = new Map([...queryWords, ...wordsBeforeOperand, 'of'].map(word => [word, word]));
 const openers: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 const headings = new Set(['if', 'while', 'for', 'with']);
-const beforeBlock = new Set([';', '=>', '{', '}', ')', '>', 'else', 'do']);
+const beforeBlock = new Set(['void', ';', '=>', '{', '}', ')', '>', 'else', 'do']);
 
 /**
  * Cuts any text into tokens, without comments, and pairs its brackets. The last token is `end`.
