@@ -103,7 +103,8 @@ test('each of its expressions is taken whole into a clause', () => {
 
   const wrong = [...expressions].filter(expression => {
     // Neither can be the body of a lambda.
-    if (/^(\.\.\.|yield\b)/.test(expression)) return false;
+    const yields = /(^|[?:] )yield\b/.test(expression) && !expression.includes('function*');
+    if (expression.startsWith('...') || yields) return false;
     const { code, errors } = translate(
       `from $ in xs orderby ${expression}, 1 select ${expression};`,
     );
