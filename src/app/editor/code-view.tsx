@@ -4,6 +4,7 @@ import './code-view.css';
 import type { Display } from '../languages/language.ts';
 import { useDisplay } from '../languages/use-display.ts';
 import type { Source } from '../program/source.ts';
+import { copyText } from '../ui/clipboard.ts';
 
 /** Longer code is shown plain: an element for each token would make the page slow. */
 const maxColouredLength = 100_000;
@@ -38,14 +39,9 @@ export function CodeView({ code, language, label }: Source & { label: string }):
   }, [copyState]);
 
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(code);
-      setCopyState('copied');
-    } catch {
-      // There is no clipboard on plain http, and a user may refuse it.
-      if (element.current) getSelection()?.selectAllChildren(element.current);
-      setCopyState('selected');
-    }
+    if (await copyText(code)) return setCopyState('copied');
+    if (element.current) getSelection()?.selectAllChildren(element.current);
+    setCopyState('selected');
   }
 
   return (

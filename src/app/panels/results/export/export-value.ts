@@ -13,6 +13,7 @@ import type { DumpOutput } from '../../../sandbox/messages.ts';
 import { download, fileName } from '../../../ui/download.ts';
 import type { ExportTask } from './attempt.ts';
 import { readRest } from './read-rest.ts';
+import { copyText } from '../../../ui/clipboard.ts';
 
 export interface ExportRequest {
   readonly node: Exportable;
@@ -80,7 +81,10 @@ export async function copyValue(
 
 /** Browsers allow a write only right after a click, so it starts before the text is ready. */
 async function writeToClipboard(text: Promise<string>): Promise<void> {
-  if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await text);
+  if (typeof ClipboardItem === 'undefined') {
+    if (await copyText(await text)) return;
+    throw new Error('The browser would not copy it.');
+  }
   const blob = text.then(content => new Blob([content], { type: 'text/plain' }));
   await Promise.all([navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]), blob]);
 }
