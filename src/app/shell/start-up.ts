@@ -2,7 +2,9 @@ import { useRun } from '../run/store.ts';
 import { useCompilerDownload } from '../languages/worker-compiler.ts';
 
 /** A sample that waits on timers must not hold the editor back. */
-const maxWaitMs = 1500;
+const maxRunWaitMs = 1500;
+/** Nor must a download that hangs. */
+const maxWaitMs = 10_000;
 
 let release: () => void;
 
@@ -11,8 +13,10 @@ export const firstResult = new Promise<void>(resolve => (release = resolve));
 
 /** Call once the first run, if there is one, has started. */
 export function watchFirstResult(): void {
+  let runTimer: ReturnType<typeof setTimeout> | undefined;
   const check = (): void => {
-    const { running, outputs } = useRun.getState();
+    const { running, outputs, javascript } = useRun.getState();
+    if (javascript !== undefined) runTimer ??= setTimeout(release, maxRunWaitMs);
     // Only a compiler that is a long download reports its progress.
     const isLongWait = (useCompilerDownload.getState().percent ?? 0) > 0;
     if (running && outputs.length === 0 && !isLongWait) return;

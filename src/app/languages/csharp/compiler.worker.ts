@@ -19,12 +19,17 @@ foreach (var group in query) Console.WriteLine($"{group.Key}: {group.Average(pet
 movies.Where(m => m.Rating >= 4.5).Select(m => new { m.Name }).ToList().Dump();
 record Pet(string Name, int Age);`;
 
+/** A snippet that is waiting arrives within this time, and then does the warming up itself. */
+const warmUpDelayMs = 100;
+let warmUp: ReturnType<typeof setTimeout> | undefined;
+
 expose({
   async start() {
     // The first compile is by far the slowest; it should not count as the user's.
-    compile(warmUpCode, library);
+    warmUp = setTimeout(() => compile(warmUpCode, library), warmUpDelayMs);
   },
   async compile(code) {
+    clearTimeout(warmUp);
     const began = performance.now();
     const compilation = compile(code, library);
     return { compilation, compileMs: performance.now() - began };
