@@ -11,6 +11,7 @@ import { loadUntilShown } from './first-visit.ts';
 import { type Figure, ms, openSettled, sample, timeRun } from './stage.ts';
 
 const csharp = { language: 'csharp' };
+const warmUpRounds = 3;
 
 export async function measureCSharpLink(context: BrowserContext): Promise<Figure[]> {
   const link = linkTo('movies.Sum(m => m.ReleaseYear)', undefined, csharp);
@@ -33,12 +34,22 @@ export async function measureCSharpLink(context: BrowserContext): Promise<Figure
   ];
 }
 
-/** Each run follows a keystroke at once, so it includes the compilation. */
-async function timeEditedRuns(page: Page): Promise<number> {
-  const editor = page.getByRole('textbox', { name: 'Code', exact: true });
-  await editor.press('ControlOrMeta+End');
-  return median(await sample(page, 21, () => editor.press('Enter').then(() => timeRun(page))));
+/** Each run follows a keystroke at once. The pages take turns, so that a busy machine slows both. */
+async function timeEditedRuns(pages: Page[]): Promise<number[]> {
+  const times = pages.map((): number[] => []);
+  for (let round = 0; round < warmUpRounds + 21; round++) {
+    for (const [index, page] of pages.entries()) {
+      const editor = page.getByRole('textbox', { name: 'Code', exact: true });
+      await editor.press('ControlOrMeta+End');
+      await page.waitForTimeout(500);
+      await editor.press('Enter');
+      times[index].push(await timeRun(page));
+    }
+  }
+  return times.map(each => median(each.slice(warmUpRounds)));
 }
+
+const resultsOf = (page: Page): Promise<string> => page.getByRole('region', { name: 'Results', exact: true }).innerText();
 
 /** Undefined if no `dotnet` on PATH can run a file. The first two runs warm its build server up. */
 function timeDotNet(): { time: number; output: string } | undefined {
@@ -67,13 +78,12 @@ function checkSame(first: string, second: string): void {
 }
 
 export async function measureCSharpRuns(context: BrowserContext): Promise<Figure[]> {
-  const page = await context.newPage();
-  const results = page.getByRole('region', { name: 'Results', exact: true });
-  await openSettled(page, typeScriptProgram);
-  const [typeScriptTime, output] = [await timeEditedRuns(page), await results.innerText()];
+  const [page, peer] = [await context.newPage(), await context.newPage()];
+  await openSettled(peer, typeScriptProgram);
   await openSettled(page, csharpProgram, csharp);
-  const time = await timeEditedRuns(page);
-  checkSame(output, await results.innerText());
+  const [time, typeScriptTime] = await timeEditedRuns([page, peer]);
+  const output = await resultsOf(page);
+  checkSame(output, await resultsOf(peer));
 
   await openSettled(
     page,
