@@ -49,7 +49,8 @@ async function timeEditedRuns(pages: Page[]): Promise<number[]> {
   return times.map(each => median(each.slice(warmUpRounds)));
 }
 
-const resultsOf = (page: Page): Promise<string> => page.getByRole('region', { name: 'Results', exact: true }).innerText();
+const resultsOf = (page: Page): Promise<string> =>
+  page.getByRole('region', { name: 'Results', exact: true }).innerText();
 
 /** Undefined if no `dotnet` on PATH can run a file. The first two runs warm its build server up. */
 function timeDotNet(): { time: number; output: string } | undefined {

@@ -19,19 +19,28 @@ foreach (var group in query) Console.WriteLine($"{group.Key}: {group.Average(pet
 movies.Where(m => m.Rating >= 4.5).Select(m => new { m.Name }).ToList().Dump();
 record Pet(string Name, int Age);`;
 
-/** A snippet that is waiting arrives within this time, and then does the warming up itself. */
-const warmUpDelayMs = 100;
-let warmUp: ReturnType<typeof setTimeout> | undefined;
+/** The browser optimises the compiler only once it has run many times. */
+let warmUpsLeft = 20;
+/** A snippet that is waiting arrives within this time, and goes first. */
+const pauseMs = 100;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function warmUpInPauses(): void {
+  clearTimeout(timer);
+  if (warmUpsLeft === 0) return;
+  timer = setTimeout(() => {
+    warmUpsLeft--;
+    compile(warmUpCode, library);
+    warmUpInPauses();
+  }, pauseMs);
+}
 
 expose({
-  async start() {
-    // The first compile is by far the slowest; it should not count as the user's.
-    warmUp = setTimeout(() => compile(warmUpCode, library), warmUpDelayMs);
-  },
+  start: async () => warmUpInPauses(),
   async compile(code) {
-    clearTimeout(warmUp);
     const began = performance.now();
     const compilation = compile(code, library);
+    warmUpInPauses();
     return { compilation, compileMs: performance.now() - began };
   },
 } satisfies CompilerApi);

@@ -5,6 +5,9 @@ import { previewText } from '../../../../../dump/table/preview.ts';
 import type { CollectionNode, ValueNode } from '../../../../../dump/snapshot/nodes.ts';
 import { nodeSandbox, type ProgramOptions, runProgram } from '../../../../testing/run-program.ts';
 import { compile } from '../../compile.ts';
+import { capture, defaultLimits } from '../../../../../dump/snapshot/index.ts';
+import type { Reporter } from '../../../../sandbox/worker/reporter.ts';
+import { runtime } from './runtime.ts';
 import { library } from '../../testing/library.ts';
 
 const sandbox = nodeSandbox('csharp', new URL('../../testing/node-worker.ts', import.meta.url));
@@ -200,6 +203,22 @@ describe('the end of a program', () => {
     );
     expect(reports).toEqual([{ kind: 'note', text: expect.stringContaining('not its elements') }]);
   });
+});
+
+test("a spare worker's rehearsal runs to its end", () => {
+  const shown: string[] = [];
+  const options = {
+    ...runtime.captureOptions,
+    limits: defaultLimits,
+    locate: () => [],
+    onPatch() {},
+  };
+  const dump = (value: unknown) => shown.push(previewText(capture(value, options).snapshot.root));
+  runtime.rehearse?.({ dump } as unknown as Reporter);
+  expect(shown).toEqual([
+    expect.stringContaining('[("A", 2), ("b", 0.5)]'),
+    'IEnumerable<string> ["0.50", "2.00"]',
+  ]);
 });
 
 test('of several Mains the first runs, or the one that a comment names', async () => {
