@@ -4,6 +4,7 @@ import { typeLabel } from '../../../../../dump/table/heading.ts';
 import { previewText } from '../../../../../dump/table/preview.ts';
 import type { CollectionNode, ValueNode } from '../../../../../dump/snapshot/nodes.ts';
 import { nodeSandbox, type ProgramOptions, runProgram } from '../../../../testing/run-program.ts';
+import { toPlain } from '../../../../testing/to-plain.ts';
 import { compile } from '../../compile.ts';
 import { capture, defaultLimits } from '../../../../../dump/snapshot/index.ts';
 import type { Reporter } from '../../../../sandbox/worker/reporter.ts';
@@ -206,18 +207,26 @@ describe('the end of a program', () => {
 });
 
 test("a spare worker's rehearsal runs to its end", () => {
-  const shown: string[] = [];
+  const shown: unknown[] = [];
   const options = {
     ...runtime.captureOptions,
     limits: defaultLimits,
     locate: () => [],
     onPatch() {},
   };
-  const dump = (value: unknown) => shown.push(previewText(capture(value, options).snapshot.root));
+  const dump = (value: unknown) => shown.push(toPlain(capture(value, options).snapshot.root));
   runtime.rehearse?.({ dump } as unknown as Reporter);
   expect(shown).toEqual([
-    expect.stringContaining('[("A", 2), ("b", 0.5)]'),
-    'IEnumerable<string> ["0.50", "2.00"]',
+    [
+      {
+        key: 1,
+        items: [
+          { Item1: 'A', Item2: 2 },
+          { Item1: 'b', Item2: 0.5 },
+        ],
+      },
+    ],
+    ['0.50', '2.00'],
   ]);
 });
 
