@@ -19,7 +19,10 @@ static string NameOf(Type type) =>
 foreach (var path in Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "System*.dll"))
 foreach (var type in Assembly.Load(Path.GetFileNameWithoutExtension(path)).GetExportedTypes().Where(type => !type.IsNested))
 {
-    var members = type.GetMembers(declared).Where(IsVisible).Select(member => member.Name).Distinct();
+    // Our library leaves out some base classes, such as MemberInfo, so inherited names count too.
+    var members = type.GetMembers(declared & ~BindingFlags.DeclaredOnly | BindingFlags.FlattenHierarchy)
+        .Where(member => IsVisible(member) && (member.DeclaringType == type || member.DeclaringType != typeof(object)))
+        .Select(member => member.Name).Distinct();
     var overloads = type.GetMembers(declared).Where(IsVisible).OfType<MethodBase>()
         .Where(method => !method.GetParameters().Any(parameter => parameter.ParameterType.IsPointer || NameOf(parameter.ParameterType).EndsWith("Span") && parameter.ParameterType.Name != "TimeSpan"))
         .SelectMany(method =>

@@ -2,6 +2,8 @@
 // Run it again after adding a type to the library.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { classChain } from '../../src/app/languages/csharp/symbols/inheritance.ts';
+import type { NamedType } from '../../src/app/languages/csharp/symbols/types.ts';
 import { fullNameOf } from '../../src/app/languages/csharp/symbols/type-facts.ts';
 import { library } from '../../src/app/languages/csharp/testing/library.ts';
 import { runOnDotNet } from './dotnet.ts';
@@ -17,13 +19,14 @@ function add(groups: Groups, key: string, names: string[]): void {
 const toJson = (groups: Groups): Record<string, string> =>
   Object.fromEntries([...groups].map(([key, names]) => [key, [...names].sort().join(' ')]).sort());
 
-/** A setter or an overload is worth recording only if we have its member, and lack it. */
+/** A name is worth recording if we lack it, and a setter or an overload if we have only its member. */
 function isWorthRecording(typeName: string, entry: string): boolean {
   const [, setter, name, parameters] = /^(set_)?([^(]+)(?:\((.*)\))?$/.exec(entry) ?? [];
-  if (!setter && parameters === undefined) return true;
-  const ours = library.types
-    .filter(type => fullNameOf(type) === typeName)
-    .flatMap(type => type.membersNamed(name));
+  const arities = library.types.filter(type => fullNameOf(type) === typeName);
+  const hasName = (type: NamedType): boolean =>
+    classChain(type).some(level => level.membersNamed(name).length > 0);
+  if (!setter && parameters === undefined) return name === '.ctor' || !arities.every(hasName);
+  const ours = arities.flatMap(type => type.membersNamed(name));
   const hasIt = (member: MemberSymbol): boolean =>
     member.kind === 'method'
       ? `${member.parameters.map(({ type }) => simpleNameOf(type))},`.startsWith(

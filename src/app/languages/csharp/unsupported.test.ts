@@ -15,6 +15,28 @@ test.each([
   ['new System.Collections.DictionaryEntry(1, 2).Deconstruct(out _, out _);', 'unsupported'],
   ['var entry = new System.Collections.DictionaryEntry(1, 2); entry.Key = 3;', 'unsupported'],
   ['new List<int>().Count = 3;', 'CS0200'],
+  ['typeof(int).CustomAttributes', 'unsupported'],
+  ['Type.GetType("System.Int32")', 'unsupported'],
+  ['typeof(List<>)', 'unsupported'],
+  ['typeof(Dictionary<,>.KeyCollection)', 'unsupported'],
+  ['nameof(List<>)', 'runs'],
+  ['List<> list = null;', 'CS7003'],
+  ['global::Missing.Type value;', 'CS0400'],
+  ['using static System.Net.Mime.MediaTypeNames; 1', 'runs'],
+  ['using static System.Net.Mime.MediaTypeNames; Text.Plain', 'unsupported'],
+  [
+    'class Loop : System.ComponentModel.BackgroundWorker { void Stop() => CancelAsync(); }',
+    'unsupported',
+  ],
+  [
+    'using Microsoft.EntityFrameworkCore; class Shop : DbContext { public override void Dispose() { } }',
+    'unsupported',
+  ],
+  ['class A { Missing next; A Next() => next.TryGet(out A a) ? a : null; }', 'CS0246'],
+  [
+    'interface I<T> { void F(T a); } class A : I<A> { public void F(A a) { } } class B : A, I<B> { public void F(B b) { } }',
+    'unsupported',
+  ],
   ['new System.Net.Sockets.TcpClient();', 'unsupported'],
   ['new System.Net.Sockets.TcpKlient();', 'CS0234'],
 ])('what .NET has and we lack is told from a mistake: %s', (source, outcome) => {

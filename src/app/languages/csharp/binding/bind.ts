@@ -49,7 +49,9 @@ export function bind(
 
   // Base types come first, because what is known of a type's ancestors is remembered.
   for (const scope of declarations.scopes) scope.imports();
+  const { length } = root.findings.diagnostics;
   for (const type of declarations.types) void type.baseType;
+  const lacksBaseType = root.findings.diagnostics.slice(length).some(isUnsupported);
 
   const [script, ...extraScripts] = scripts.filter(({ file }) => hasStatements(file));
   for (const { file } of extraScripts)
@@ -69,7 +71,7 @@ export function bind(
     types,
     entryPoint,
     mainMethods: topLevel ? [] : mainMethods,
-    diagnostics: diagnosticsOf(syntax, root.findings),
+    diagnostics: diagnosticsOf(syntax, root.findings, lacksBaseType),
     model: createModel(root),
   };
 }
@@ -133,8 +135,14 @@ function declareFiles(
   );
 }
 
+const isUnsupported = ({ severity }: Diagnostic): boolean => severity === 'unsupported';
+
 /** What the binder makes of broken syntax is not worth telling, so the parser's errors stand alone. */
-function diagnosticsOf(syntax: SyntaxTree, findings: Findings): Diagnostic[] {
+function diagnosticsOf(
+  syntax: SyntaxTree,
+  findings: Findings,
+  lacksBaseType: boolean,
+): Diagnostic[] {
   if (syntax.diagnostics.some(({ severity }) => severity !== 'warning'))
     return [...syntax.diagnostics];
   // Any name that is not found may be the package's.
@@ -148,5 +156,7 @@ function diagnosticsOf(syntax: SyntaxTree, findings: Findings): Diagnostic[] {
   const distinct = new Map(
     all.map(diagnostic => [`${diagnostic.start} ${diagnostic.code}`, diagnostic]),
   );
-  return [...distinct.values()].sort((first, second) => first.start - second.start);
+  const sorted = [...distinct.values()].sort((first, second) => first.start - second.start);
+  // Any member or conversion that is not found may be the base type's.
+  return lacksBaseType ? sorted.filter(isUnsupported) : sorted;
 }

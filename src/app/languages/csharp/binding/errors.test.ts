@@ -132,6 +132,7 @@ check(
   System.Linq.Expressions.Expression<Func<string, int?>> f = a => «CS8072:a?.Length»;
   Func<int> f = () => 1; «CS1593:f»(1);
   void F(string a) { } Action<int> f = «CS0123:F»;
+  Action<string> f = null; var g = new Action<int>(«CS0123:f»);
   var a = new «CS9035:A»(); class A { public required int B { get; init; } }
   var a = new A { «CS0117:B» = 1 }; class A { }
   class A(int b) { } class «CS7036:B» : A { }

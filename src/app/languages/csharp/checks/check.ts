@@ -8,6 +8,8 @@ import { checkMembers } from './members.ts';
 /** The errors that need whole bodies and types. One mistake gives one error, so code that has one is passed over. */
 export function check({ syntax, types, entryPoint, diagnostics }: BoundProgram): Diagnostic[] {
   if (syntax.diagnostics.some(({ severity }) => severity !== 'warning')) return [];
+  // What we lack, such as a package's base class, may be what makes the code right.
+  if (diagnostics.some(({ severity }) => severity === 'unsupported')) return [];
   const errors = diagnostics.filter(({ severity }) => severity !== 'warning');
   const isSound = ({ start, end }: Span): boolean =>
     errors.every(error => error.end < start || error.start > end);

@@ -68,6 +68,8 @@ export const nameErrors = {
       234,
       `The namespace '${namespace}' has no '${name}'. ${advise(advice, 'Check its spelling.')}`,
     ),
+  unknownGlobalName: (name: string, advice: Advice) =>
+    error(400, `There is no global::${name}. ${advise(advice, 'Check its spelling.')}`),
   unknownNestedType: (container: Type, name: string) =>
     error(426, `${show(container)} has no type '${name}' inside it. Check its spelling.`),
   unknownMember: (type: Type, name: string, advice: MemberAdvice) =>

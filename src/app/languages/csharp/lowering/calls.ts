@@ -134,8 +134,13 @@ export function lowerDelegateCreation(scope: Scope, node: BoundDelegateCreation)
 
   if (!receiver.value) return create(js.nullLiteral);
   const mayBeNull = isExtensionForm || isLibraryType(method.containingType, 'System.Nullable');
+  const isVirtual =
+    method.methodKind !== 'delegateInvoke' &&
+    (method.isVirtual || method.isAbstract || method.isOverride);
   return js.call(
     js.arrow([target.text], create(target)),
-    mayBeNull ? receiver.value : callSupport('notNull', receiver.value),
+    mayBeNull
+      ? receiver.value
+      : callSupport(isVirtual ? 'notNull' : 'delegateTarget', receiver.value),
   );
 }

@@ -3,8 +3,10 @@ import type { BoundType, InterfaceImplementation } from '../binding/tree.ts';
 import { diagnosticAt, unsupported } from '../diagnostics/diagnostic.ts';
 import * as js from '../javascript/build.ts';
 import type { Expression, Method } from '../javascript/tree.ts';
-import type { EventSymbol, MemberSymbol, MethodSymbol } from '../symbols/members.ts';
-import { isInterface, isLibraryType } from '../symbols/type-facts.ts';
+import { allInterfaces } from '../symbols/inheritance.ts';
+import type { EventSymbol, MethodSymbol } from '../symbols/members.ts';
+import { isInterface, isLibraryType, sameType } from '../symbols/type-facts.ts';
+import type { CoreTypes, NamedType } from '../symbols/types.ts';
 import { callMember, readMember, storageOf, type StoredMember, writeMember } from './members.ts';
 import { callSupport } from './module.ts';
 import { callGlobal } from './numeric-conversions.ts';
@@ -123,16 +125,37 @@ function iteratorOf({ implementations }: BoundType): Method[] {
   ];
 }
 
+/**
+ * An interface's members have one name whatever its type arguments, so a class has room for one
+ * construction of it, inherited ones included. A record's `Equals` serves for those of its bases.
+ */
+function repeatedInterface(
+  core: CoreTypes,
+  { symbol, implementations }: BoundType,
+): NamedType | undefined {
+  const all = allInterfaces(core, symbol);
+  return implementations
+    .map(({ interfaceMember }) => interfaceMember.containingType)
+    .filter(
+      listed =>
+        !(
+          symbol.isRecord &&
+          isLibraryType(listed, 'System.IEquatable') &&
+          listed.typeArguments[0] === symbol
+        ),
+    )
+    .find(listed =>
+      all.some(other => other.definition === listed.definition && !sameType(other, listed)),
+    );
+}
+
 export function lowerImplementations(root: Scope, type: BoundType): Method[] {
   if (isInterface(type.symbol)) return [];
-  const seen = new Set<MemberSymbol>();
-  for (const { interfaceMember } of type.implementations) {
-    if (seen.has(interfaceMember.definition)) {
-      const construct = `implementing ${interfaceMember.containingType.name} twice, with different type arguments`;
-      root.module.unsupported.push(diagnosticAt(type.symbol.declaration, unsupported(construct)));
-      return [];
-    }
-    seen.add(interfaceMember.definition);
+  const repeated = repeatedInterface(root.module.program.core, type);
+  if (repeated) {
+    const construct = `implementing ${repeated.name} twice, with different type arguments`;
+    root.module.unsupported.push(diagnosticAt(type.symbol.declaration, unsupported(construct)));
+    return [];
   }
   return [...type.implementations.flatMap(each => forward(root, type, each)), ...iteratorOf(type)];
 }

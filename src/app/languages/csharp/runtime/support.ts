@@ -11,7 +11,14 @@ export {
   typedArray,
 } from './core/arrays.ts';
 export { asReceiver, box, cast, isInstance, tryCast, unshare } from './core/boxing.ts';
-export { combine, delegatesEqual, methodGroup, remove, withType } from './core/delegates.ts';
+export {
+  combine,
+  delegateTarget,
+  delegatesEqual,
+  methodGroup,
+  remove,
+  withType,
+} from './core/delegates.ts';
 export { checkNotNull, notNull } from './core/failures.ts';
 export { host } from './core/host.ts';
 export { unwrap } from './core/nullable.ts';

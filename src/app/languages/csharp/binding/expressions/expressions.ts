@@ -4,7 +4,7 @@ import type { Expression } from '../../syntax/tree.ts';
 import { type Context, fail, recordValue } from '../context.ts';
 import { convertExplicitly } from '../conversions/convert.ts';
 import { bindLambda } from '../functions/lambdas.ts';
-import { bindReturnType, bindType } from '../names/types.ts';
+import { bindType } from '../names/types.ts';
 import { bindAs, bindTarget, bindTyped, bindValue } from '../operands.ts';
 import { bindIs } from '../patterns/patterns.ts';
 import { bindQuery } from '../queries/queries.ts';
@@ -28,7 +28,7 @@ import { bindName } from './names.ts';
 import { bindObjectCreation } from './objects.ts';
 import { bindInterpolatedString } from './strings.ts';
 import { bindAnonymousObject, bindTuple } from './tuples.ts';
-import { bindAsExpression, bindDefault, bindSizeOf } from './type-operators.ts';
+import { bindAsExpression, bindDefault, bindSizeOf, bindTypeOf } from './type-operators.ts';
 import { bindIncrement, bindUnary } from './unary.ts';
 
 export const bindMeaning = (context: Context, syntax: Expression): Meaning =>
@@ -121,13 +121,7 @@ function dispatch(context: Context, syntax: Expression): Meaning {
     case 'default':
       return bindDefault(context, syntax);
     case 'typeof':
-      return {
-        kind: 'typeof',
-        start,
-        end,
-        type: core.type('System.Type'),
-        operandType: bindReturnType(context, syntax.type),
-      };
+      return bindTypeOf(context, syntax, syntax.type);
     case 'sizeof':
       return bindSizeOf(context, syntax, syntax.type);
     case 'query':

@@ -1,7 +1,7 @@
 import { type Problem, unsupported } from '../../diagnostics/diagnostic.ts';
 import { errors } from '../../diagnostics/errors.ts';
 import type { MethodSymbol } from '../../symbols/members.ts';
-import { fullNameOf, isValueType, withoutNullable } from '../../symbols/type-facts.ts';
+import { fullNameOf, isValueType, typeKindOf, withoutNullable } from '../../symbols/type-facts.ts';
 import { errorType, type NamedType, type Type } from '../../symbols/types.ts';
 import type { InitializerExpression, ObjectCreationExpression } from '../../syntax/tree.ts';
 import { type Context, fail } from '../context.ts';
@@ -13,8 +13,9 @@ import { resolveOverloads } from '../overloads/resolve.ts';
 import type { BoundExpression } from '../tree.ts';
 import { type CallArgument, errorValue, type Value } from '../values.ts';
 import { abandonArguments, bindArguments } from './arguments.ts';
-import { type CallSite, choose, type Chosen } from './calls.ts';
+import { type CallSite, choose, type Chosen, groupNamed } from './calls.ts';
 import { bindInitializer, checkRequiredMembers } from './initializers.ts';
+import { pendingGroup } from './method-groups.ts';
 
 export function bindObjectCreation(context: Context, syntax: ObjectCreationExpression): Value {
   const { start, end, initializer } = syntax;
@@ -108,7 +109,7 @@ function construct(
       : refuse(errors.cannotCreate(type));
   if (type.typeKind === 'delegate')
     return args.length === 1
-      ? convert(context, args[0].value, type)
+      ? convert(context, asCallable(context, args[0].value), type)
       : refuse(errors.delegateNeedsMethod(type));
   if (type.isStatic) return refuse(errors.newOfStatic(type));
   if (type.isAbstract) return refuse(errors.newOfAbstract(type));
@@ -121,6 +122,12 @@ function construct(
   const chosen = chooseConstructor(context, site, type, args);
   return 'member' in chosen ? { ...plain, method: chosen.member, ...chosen.bound } : chosen;
 }
+
+/** A new delegate calls the one that it is made from, so their types need only have matching signatures. */
+const asCallable = (context: Context, value: Value): Value =>
+  value.kind !== 'pending' && typeKindOf(value.type) === 'delegate'
+    ? pendingGroup(context, groupNamed(context, value, 'Invoke', value))
+    : value;
 
 export function chooseConstructor(
   context: Context,

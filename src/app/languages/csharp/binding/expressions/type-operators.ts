@@ -20,7 +20,7 @@ import { zeroOf } from '../constants.ts';
 import { type Context, fail } from '../context.ts';
 import { convert } from '../conversions/convert.ts';
 import { standardExplicit } from '../conversions/standard.ts';
-import { bindType } from '../names/types.ts';
+import { bindReturnType, bindType } from '../names/types.ts';
 import { bindTyped } from '../operands.ts';
 import type { BoundExpression } from '../tree.ts';
 import { errorValue, isErroneous, literal, type Value } from '../values.ts';
@@ -87,6 +87,22 @@ const sizes: Partial<Record<TypeKeyword, number>> = {
   double: 8,
   decimal: 16,
 };
+
+const omitsTypeArguments = (syntax: TypeSyntax | undefined): boolean =>
+  syntax?.kind === 'namedType' &&
+  (syntax.typeArguments?.[0]?.kind === 'omittedType' || omitsTypeArguments(syntax.qualifier));
+
+export function bindTypeOf(context: Context, span: Span, syntax: TypeSyntax): BoundExpression {
+  if (omitsTypeArguments(syntax))
+    return fail(context, span, unsupported('typeof a generic type without its type arguments'));
+  return {
+    kind: 'typeof',
+    start: span.start,
+    end: span.end,
+    type: context.core.type('System.Type'),
+    operandType: bindReturnType(context, syntax),
+  };
+}
 
 export function bindSizeOf(context: Context, span: Span, syntax: TypeSyntax): BoundExpression {
   const type = bindType(context, syntax);

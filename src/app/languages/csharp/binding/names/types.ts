@@ -155,11 +155,9 @@ export function completeLookup(
 }
 
 function withTypeArguments(context: Context, found: Type, { name, typeArguments }: Named): Type {
-  if (
-    !typeArguments ||
-    found.kind !== 'named' ||
-    typeArguments.every(({ kind }) => kind === 'omittedType')
-  ) {
+  const isNameOnly =
+    context.instance === 'nameof' && typeArguments?.every(({ kind }) => kind === 'omittedType');
+  if (!typeArguments || found.kind !== 'named' || isNameOnly) {
     recordName(context, name, found);
     return found;
   }

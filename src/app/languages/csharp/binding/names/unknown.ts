@@ -99,9 +99,10 @@ export function unknownInNamespace(
   if (context.compilation.dotNetNames?.hasType(namespace.fullName, name))
     return unsupported(qualify(namespace, name));
   const names = [...typesOf(namespace), ...namespacesOf(namespace)].map(nameOf);
-  return errors.unknownInNamespace(namespace.fullName, name, {
-    suggestion: closestName(name, names),
-  });
+  const advice = { suggestion: closestName(name, names) };
+  return namespace.fullName === ''
+    ? errors.unknownGlobalName(name, advice)
+    : errors.unknownInNamespace(namespace.fullName, name, advice);
 }
 
 export function unknownMember(

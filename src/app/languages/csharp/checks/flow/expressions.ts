@@ -160,6 +160,9 @@ function visitOperands(flow: Flow, node: BoundExpression): void {
       locate(flow, node.target);
       visit(flow, node.value);
       return assignTo(flow, node.target);
+    case 'error':
+      // It may be a call with `out` arguments, on a value whose type has its error elsewhere.
+      return void (flow.state |= anyAssigned);
     case 'deconstruction':
       return assignAll(flow, node.target, node.value);
     case 'reference':

@@ -13,6 +13,8 @@ namespace System
         public static long TickCount64 { get; }
         /// <summary>The number of processors.</summary>
         public static int ProcessorCount { get; }
+        /// <summary>A number that tells the running thread from others.</summary>
+        public static int CurrentManagedThreadId { get; }
         /// <summary>Gives an environment variable. Here there are none, so it gives null.</summary>
         public static string GetEnvironmentVariable(string variable);
     }

@@ -31,6 +31,8 @@ namespace System
         public Type[] GenericTypeArguments { get; }
         /// <summary>Gives its type arguments.</summary>
         public Type[] GetGenericArguments();
+        /// <summary>Gives the type of this object, not the type that it stands for.</summary>
+        public new Type GetType();
         /// <summary>Gives the type of an array’s elements, or null.</summary>
         public Type GetElementType();
         /// <summary>Tells whether a variable of this type can hold a value of another.</summary>

@@ -172,6 +172,8 @@ namespace System
         /// <summary>Copies the characters into a new array.</summary>
         public char[] ToCharArray();
         public char[] ToCharArray(int startIndex, int length);
+        /// <summary>Copies some of the characters into an array.</summary>
+        public void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count);
         /// <summary>Gives the string itself.</summary>
         public string ToString(IFormatProvider provider);
         /// <summary>Gives the string itself, since it cannot change.</summary>

@@ -69,13 +69,17 @@ export function box(type: RuntimeType, value: Value): Instance | null {
 export const asReceiver = (type: RuntimeType, value: Value): Value =>
   type.spec.isMutable ? value : box(type, value);
 
-function variesTo(from: RuntimeType, to: RuntimeType): boolean {
+const withoutEnum = (type: RuntimeType): RuntimeType => type.spec.enumeration?.underlying ?? type;
+
+/** An array of an enum and an array of its underlying type stand for each other. */
+function variesTo(from: RuntimeType, to: RuntimeType, isArray: boolean): boolean {
   const { kind, variance } = to.spec;
   if (from.definition !== to.definition) return false;
   return from.typeArguments.every((source, index) => {
     const target = to.typeArguments[index];
     if (isSameType(source, target)) return true;
-    if (source.isValueType || target.isValueType) return false;
+    if (source.isValueType || target.isValueType)
+      return isArray && withoutEnum(source) === withoutEnum(target);
     const direction = kind === 'array' ? 'out' : variance?.[index];
     return direction === 'out'
       ? isAssignable(source, target)
@@ -87,15 +91,15 @@ function variesTo(from: RuntimeType, to: RuntimeType): boolean {
 export function isAssignable(from: RuntimeType, to: RuntimeType): boolean {
   if (to === objectType || from.supertypes.has(to)) return true;
   if (to.typeArguments.length === 0) return false;
-  for (const type of from.supertypes) if (isSameType(type, to) || variesTo(type, to)) return true;
+  const isArray = from.spec.kind === 'array';
+  for (const type of from.supertypes)
+    if (isSameType(type, to) || variesTo(type, to, isArray)) return true;
   return false;
 }
 
 /** `value is T`, for a value that has been boxed. */
 export const isInstance = (type: RuntimeType, value: Value): boolean =>
   value !== null && isAssignable((value as Instance).runtimeType, withoutNullable(type));
-
-const withoutEnum = (type: RuntimeType): RuntimeType => type.spec.enumeration?.underlying ?? type;
 
 /** `(T)value`, for a value that has been boxed. It unboxes if `T` is a value type. */
 export function cast(type: RuntimeType, value: Value): Value {

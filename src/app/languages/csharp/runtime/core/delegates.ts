@@ -1,5 +1,5 @@
 import { arrayOf } from './arrays.ts';
-import { unsupported } from './failures.ts';
+import { badArgument, unsupported } from './failures.ts';
 import { addMembers, addObjectMembers, identityHash } from './objects.ts';
 import { defineGenericType, defineType, type RuntimeType } from './runtime-type.ts';
 import { reflectionName } from './type-names.ts';
@@ -18,6 +18,12 @@ export interface Delegate {
 export function methodGroup(call: Delegate, target: Value, method: number): Delegate {
   call.origin = { target, method };
   return call;
+}
+
+/** The target of a method that is not virtual. Looking up a virtual one fails sooner, as any use of null does. */
+export function delegateTarget(target: Value): Value {
+  if (target === null) throw badArgument("Delegate to an instance method cannot have null 'this'.");
+  return target;
 }
 
 export function withType(type: RuntimeType, delegate: Delegate | null): Delegate | null {

@@ -192,4 +192,5 @@ export const dictionaryType = defineGenericType({
   kind: 'class',
   class: Dictionary,
   interfaces: dictionaryInterfaces,
+  constructors: () => [{ key: 'init', parameters: [] }],
 });

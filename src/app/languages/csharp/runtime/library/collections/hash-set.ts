@@ -174,10 +174,12 @@ export const hashSetType = defineGenericType({
   kind: 'class',
   class: HashSet,
   interfaces,
+  constructors: () => [{ key: 'init', parameters: [] }],
 });
 const sortedSetType = defineGenericType({
   name: 'System.Collections.Generic.SortedSet`1',
   kind: 'class',
   class: SortedSet,
   interfaces,
+  constructors: () => [{ key: 'init', parameters: [] }],
 });

@@ -163,4 +163,5 @@ const linkedListType = defineGenericType({
   kind: 'class',
   class: LinkedList,
   interfaces: type => [iCollection.of(type), iReadOnlyCollection.of(type)],
+  constructors: () => [{ key: 'init', parameters: [] }],
 });

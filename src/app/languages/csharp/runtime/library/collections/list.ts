@@ -243,4 +243,5 @@ export const listType = defineGenericType({
   kind: 'class',
   class: List,
   interfaces: type => [iList.of(type), iReadOnlyList.of(type), iObjectList],
+  constructors: () => [{ key: 'init', parameters: [] }],
 });

@@ -128,6 +128,7 @@ const sortedDictionaryType = defineGenericType({
   ...shared,
   name: 'System.Collections.Generic.SortedDictionary`2',
   class: SortedDictionary,
+  constructors: () => [{ key: 'init', parameters: [] }],
 });
 const sortedListType = defineGenericType({
   ...shared,

@@ -117,12 +117,14 @@ const queueType = defineGenericType({
   kind: 'class',
   class: Queue,
   interfaces,
+  constructors: () => [{ key: 'init', parameters: [] }],
 });
 const stackType = defineGenericType({
   name: 'System.Collections.Generic.Stack`1',
   kind: 'class',
   class: Stack,
   interfaces,
+  constructors: () => [{ key: 'init', parameters: [] }],
 });
 
 /** With one thread, a concurrent collection differs only in that it is read as a snapshot. */

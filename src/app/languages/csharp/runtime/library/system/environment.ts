@@ -2,6 +2,7 @@ import { FatalError, ProgramExit } from '../../core/failures.ts';
 import { host } from '../../core/host.ts';
 import { defineType } from '../../core/runtime-type.ts';
 import type { Value } from '../../core/type-spec.ts';
+import { currentThreadId } from '../tasks/threading.ts';
 import { formatComposite } from '../text/composite.ts';
 import { objectText } from '../text/string-statics.ts';
 
@@ -21,6 +22,7 @@ defineType({
     TickCount: () => Math.floor(host().now()) % 2 ** 31,
     TickCount64: () => BigInt(Math.floor(host().now())),
     ProcessorCount: () => globalThis.navigator?.hardwareConcurrency ?? 1,
+    CurrentManagedThreadId: currentThreadId,
     GetEnvironmentVariable: () => null,
   },
 });

@@ -20,14 +20,18 @@ import { type CancellationToken, canceledError, noToken } from './cancellation.t
 import { limit, Task } from './task.ts';
 import { millisecondsOf, type Timeout, wholeMilliseconds } from './timeouts.ts';
 
+export function currentThreadId(): number {
+  host().note('Everything runs on one thread here. In .NET, tasks would show other thread ids.');
+  return 1;
+}
+
 class Thread extends DotNetObject {
   override init(): this {
     throw unsupported('threads. Use Task.Run instead');
   }
 
   get ManagedThreadId(): number {
-    host().note('Everything runs on one thread here. In .NET, tasks would show other thread ids.');
-    return 1;
+    return currentThreadId();
   }
 
   get CurrentCulture(): CultureInfo {

@@ -183,6 +183,23 @@ class StringMembers {
     return arrayOf(stringType, split(this, separator ?? '', rest[0] ?? Infinity, options));
   }
 
+  CopyTo(
+    this: string,
+    sourceIndex: number,
+    destination: number[] | null,
+    destinationIndex: number,
+    count: number,
+  ): void {
+    const chars = checkNotNull(destination, 'destination');
+    checkNonNegative(count, 'count');
+    checkNonNegative(sourceIndex, 'sourceIndex');
+    checkAtMost(count, this.length - sourceIndex, 'sourceIndex');
+    checkAtMost(destinationIndex, chars.length - count, 'destinationIndex');
+    checkNonNegative(destinationIndex, 'destinationIndex');
+    for (let offset = 0; offset < count; offset++)
+      chars[destinationIndex + offset] = this.charCodeAt(sourceIndex + offset);
+  }
+
   ToCharArray(this: string, startIndex = 0, length = this.length): DotNetArray<number> {
     checkAtMost(startIndex >>> 0, this.length, 'startIndex');
     checkAtMost(startIndex, this.length - length, 'startIndex');
