@@ -16,7 +16,8 @@ static bool IsVisible(MemberInfo member) => member switch
 static string NameOf(Type type) =>
     type.HasElementType && !type.IsArray ? NameOf(type.GetElementType()) : type.IsArray ? "[]" : type.IsGenericParameter ? "?" : type.Name.Split('`')[0];
 
-foreach (var path in Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "System*.dll"))
+foreach (var pattern in new[] { "System*.dll", "Microsoft*.dll" })
+foreach (var path in Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), pattern))
 foreach (var type in Assembly.Load(Path.GetFileNameWithoutExtension(path)).GetExportedTypes().Where(type => !type.IsNested))
 {
     // Our library leaves out some base classes, such as MemberInfo, so inherited names count too.

@@ -44,7 +44,7 @@ const types: Groups = new Map();
 const members: Groups = new Map();
 for (const line of runOnDotNet(join(import.meta.dirname, 'list-names.cs')).split('\n')) {
   const [namespace, name, ...memberNames] = line.trim().split(' ');
-  if (!namespace.startsWith('System')) continue;
+  if (!/^(?:System|Microsoft)\b/.test(namespace)) continue;
   add(types, namespace, [name]);
   const fullName = `${namespace}.${name}`;
   if (declared.has(fullName))

@@ -49,9 +49,7 @@ export function bind(
 
   // Base types come first, because what is known of a type's ancestors is remembered.
   for (const scope of declarations.scopes) scope.imports();
-  const { length } = root.findings.diagnostics;
   for (const type of declarations.types) void type.baseType;
-  const lacksBaseType = root.findings.diagnostics.slice(length).some(isUnsupported);
 
   const [script, ...extraScripts] = scripts.filter(({ file }) => hasStatements(file));
   for (const { file } of extraScripts)
@@ -71,7 +69,7 @@ export function bind(
     types,
     entryPoint,
     mainMethods: topLevel ? [] : mainMethods,
-    diagnostics: diagnosticsOf(syntax, root.findings, lacksBaseType),
+    diagnostics: diagnosticsOf(syntax, root.findings),
     model: createModel(root),
   };
 }
@@ -135,28 +133,18 @@ function declareFiles(
   );
 }
 
-const isUnsupported = ({ severity }: Diagnostic): boolean => severity === 'unsupported';
-
 /** What the binder makes of broken syntax is not worth telling, so the parser's errors stand alone. */
-function diagnosticsOf(
-  syntax: SyntaxTree,
-  findings: Findings,
-  lacksBaseType: boolean,
-): Diagnostic[] {
+function diagnosticsOf(syntax: SyntaxTree, findings: Findings): Diagnostic[] {
   if (syntax.diagnostics.some(({ severity }) => severity !== 'warning'))
     return [...syntax.diagnostics];
-  // Any name that is not found may be the package's.
-  const packages = findings.diagnostics.filter(({ construct }) =>
-    construct?.startsWith('the NuGet package'),
-  );
-  if (packages.length > 0) return packages;
   const late = [];
   for (const check of findings.lateChecks) late.push(check() ?? []);
   const all = [...syntax.diagnostics, ...findings.diagnostics, ...late.flat()];
+  // What we lack may be what makes the rest right, as a base class or a package does.
+  const lacking = all.filter(({ severity }) => severity === 'unsupported');
+  const shown = lacking.length > 0 ? lacking : all;
   const distinct = new Map(
-    all.map(diagnostic => [`${diagnostic.start} ${diagnostic.code}`, diagnostic]),
+    shown.map(diagnostic => [`${diagnostic.start} ${diagnostic.code}`, diagnostic]),
   );
-  const sorted = [...distinct.values()].sort((first, second) => first.start - second.start);
-  // Any member or conversion that is not found may be the base type's.
-  return lacksBaseType ? sorted.filter(isUnsupported) : sorted;
+  return [...distinct.values()].sort((first, second) => first.start - second.start);
 }

@@ -43,6 +43,11 @@ check(
   var a = 5.«CS0411:Where»(x => true);
   var a = 5.«CS1929:Twice»(); static class E { public static string Twice(this string a) => a + a; }
   var a = new[] { 1 }.Select(x => x); a.«CS1061:Add»(1);
+  var a = new[] { 1 }.«CS1501:Skip»();
+  var a = new[] { 1 }.«CS8917:Sum»;
+  var a = new { B = 1 }.«CS1955:B»();
+  var a = new A { «CS1914:B» = 1 }; class A { public static int B; }
+  int[] F() => []; var q = from a in «CS0119:F» select a;
 `,
 );
 
@@ -212,6 +217,11 @@ check(
   «unsupported:dynamic» a = 1; a.Foo();
   using «unsupported:Newtonsoft.Json»; var a = JsonConvert.SerializeObject(1);
   var a = new «unsupported:Uri2»();
+  new A().Inherited(); class A : «unsupported:Uri2» { int B() => Other; }
+  void F<T>(T a) where T : «unsupported:Uri2» => a.Inherited();
+  using static System.Uri2; var a = 1;
+  using static System.Uri2; int a = «CS0029:"1"»;
+  using static «unsupported:System.Uri2»; var a = Imported();
   var a = "a".«unsupported:Intern2»();
   var a = "a".«unsupported:Substring»(1, 2, 3);
   var a = new object() is «unsupported:(1, 2)»;

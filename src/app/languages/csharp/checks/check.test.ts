@@ -63,5 +63,25 @@ describe('declarations', () => {
     'class C { public abstract void «CS0513:F»(); }',
     'class S { } public class C { public List<S> «CS0050:All»() => null; }',
     'class C { static int «CS1106:Twice»(this int n) => n * 2; }',
+    'struct «CS8983:S» { public int X { get; set; } = 1; }',
+    'struct S { int x = 1; public S() { } } struct T(int a) { int x = a; } struct U { const int X = 1; }',
+    'var movies = new[] { 1 }; class C { int F() => «CS8801:movies».Count; }',
+  ])('%s', expectMarks);
+});
+
+describe('modifiers', () => {
+  test.each([
+    'readonly class «CS0106:C» { } static struct «CS0106:S» { } static record «CS0106:R»;',
+    'class C { public readonly int «CS0106:P» { get; } public virtual int «CS0106:x»; }',
+    'class C { public override «CS0106:C»() { } async int «CS0106:P» => 1; }',
+    'struct S { public readonly int F() => 1; public virtual void «CS0106:G»() { } }',
+    'class C { public private int «CS0107:x»; protected internal int y; private protected int z; }',
+    'class C { public static virtual void «CS0112:F»() { } static const int «CS0504:X» = 1; }',
+    'class C { public virtual override string «CS0113:ToString»() => ""; }',
+    'abstract class C { public abstract virtual void «CS0503:F»(); }',
+    'class C { public sealed void «CS0238:F»() { } public static «CS0515:C»() { } }',
+    'private class «CS1527:C» { } class D { private class E { } }',
+    'abstract sealed class «CS0418:C» { } static sealed class «CS0441:D» { }',
+    'interface I { static abstract void F(); static virtual void G() { } sealed void H() { } }',
   ])('%s', expectMarks);
 });

@@ -4,6 +4,7 @@ import type { Span } from '../text/span.ts';
 import { checkFlow } from './flow/statements.ts';
 import { checkInheritance } from './inheritance.ts';
 import { checkMembers } from './members.ts';
+import { checkModifiers } from './modifiers.ts';
 
 /** The errors that need whole bodies and types. One mistake gives one error, so code that has one is passed over. */
 export function check({ syntax, types, entryPoint, diagnostics }: BoundProgram): Diagnostic[] {
@@ -21,6 +22,8 @@ export function check({ syntax, types, entryPoint, diagnostics }: BoundProgram):
   const declarations = types
     .filter(({ symbol }) => symbol.syntax.every(isSound))
     .flatMap(type => {
+      const misworded = checkModifiers(type.symbol);
+      if (misworded.length > 0) return misworded;
       const faults = checkMembers(type.symbol);
       return faults.length > 0 ? faults : checkInheritance(type);
     });

@@ -109,9 +109,27 @@ function checkMember(type: NamedType, member: MemberSymbol): Problem | undefined
   );
 }
 
+function initializesWithoutConstructor({ typeKind, syntax }: NamedType): boolean {
+  const members = syntax
+    .flatMap(part => part.members)
+    .filter(({ modifiers }) => !modifiers.includes('static') && !modifiers.includes('const'));
+  return (
+    typeKind === 'struct' &&
+    !syntax.some(part => part.parameters) &&
+    !members.some(member => member.kind === 'constructor') &&
+    members.some(member =>
+      member.kind === 'field'
+        ? member.declarators.some(({ initializer }) => initializer)
+        : member.kind === 'property' && member.initializer,
+    )
+  );
+}
+
 /** The rules on how a type's members may be declared. */
 export function checkMembers(type: NamedType): Diagnostic[] {
   if (type.typeKind === 'delegate') return [];
+  if (initializesWithoutConstructor(type))
+    return [diagnosticAt(type.declaration, errors.initializerWithoutConstructor)];
   const hiddenBase = isPublic(type) && type.baseType && hiddenPartOf(type.baseType);
   return [
     ...(hiddenBase

@@ -7,6 +7,7 @@ import type {
 } from '../symbols/members.ts';
 import type { Type } from '../symbols/types.ts';
 import { error } from './diagnostic.ts';
+import { conversionAdvice } from './type-errors.ts';
 
 type Overload = MethodSymbol | PropertySymbol;
 
@@ -23,6 +24,12 @@ const title = (member: Overload): string =>
     : isDelegate(member)
       ? show(member.containingType)
       : member.name;
+
+function argumentAdvice(given: string, from: Type | undefined, to: Type): string | undefined {
+  if (given === 'a method') return 'To call the method, add ().';
+  // The advice for bool is about conditions.
+  return from && show(to) !== 'bool' ? conversionAdvice(from, to) : undefined;
+}
 
 const treeNumbers = {
   '?.': 8072,
@@ -47,10 +54,10 @@ export const callErrors = {
     ),
   missingArgument: (member: Overload, parameter: ParameterSymbol) =>
     error(7036, `Give a value for '${parameter.name}' in ${signature(member)}.`),
-  wrongArgument: (ordinal: number, given: string, member: Overload, type: Type) =>
+  wrongArgument: (ordinal: number, given: string, member: Overload, type: Type, from?: Type) =>
     error(
       1503,
-      `Argument ${ordinal} is ${given}, but ${title(member)} needs ${show(type)} there.${given === 'a method' ? ' To call the method, add ().' : ''}`,
+      `Argument ${ordinal} is ${given}, but ${title(member)} needs ${show(type)} there. ${argumentAdvice(given, from, type) ?? ''}`.trim(),
     ),
   needsRefKind: (ordinal: number, refKind: string) =>
     error(1620, `Write '${refKind}' before argument ${ordinal}.`),

@@ -117,3 +117,56 @@ export const fieldInInterface: Problem = error(
   525,
   'An interface cannot have a field. Make it a property: add `{ get; set; }`.',
 );
+
+export const invalidModifier = (word: string, noun: string): Problem =>
+  error(106, `This ${noun} cannot be \`${word}\`. Remove the word.`);
+
+export const severalAccessModifiers: Problem = error(
+  107,
+  'Choose one of `public`, `internal`, `protected` and `private`.',
+);
+
+export const staticOverridable = (word: string): Problem =>
+  error(112, `A static member cannot be overridden. Remove \`static\` or \`${word}\`.`);
+
+export const staticConstant: Problem = error(504, 'A constant is static already. Remove `static`.');
+
+export const overrideWithNewSlot: Problem = error(
+  113,
+  'An override cannot also be `virtual` or `new`. Keep `override` alone.',
+);
+
+export const abstractVirtual: Problem = error(
+  503,
+  'An abstract member can be overridden already. Remove `virtual`.',
+);
+
+export const sealedWithoutOverride: Problem = error(
+  238,
+  'Only an override can be `sealed`. Remove the word.',
+);
+
+export const staticConstructorAccess: Problem = error(
+  515,
+  'No code calls a static constructor, so it has no access modifier. Keep `static` alone.',
+);
+
+export const privateOutsideType: Problem = error(
+  1527,
+  'Only a type inside another type can be `private` or `protected`. Remove the word.',
+);
+
+export const abstractSealed: Problem = error(
+  418,
+  'An abstract class is meant to be derived from, so it cannot be `sealed` or `static`.',
+);
+
+export const staticSealed: Problem = error(
+  441,
+  'A static class is sealed already. Remove `sealed`.',
+);
+
+export const initializerWithoutConstructor: Problem = error(
+  8983,
+  'A struct whose members have initial values needs a constructor. Add one, even if it is empty.',
+);

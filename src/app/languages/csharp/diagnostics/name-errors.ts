@@ -1,6 +1,6 @@
 import { displayMember, displayType as show } from '../symbols/display.ts';
 import type { MemberSymbol } from '../symbols/members.ts';
-import { fullNameOf } from '../symbols/type-facts.ts';
+import { fullNameOf, isBundledRow } from '../symbols/type-facts.ts';
 import type { NamedType, Type } from '../symbols/types.ts';
 import { error } from './diagnostic.ts';
 
@@ -24,6 +24,12 @@ function advise({ suggestion, namespace }: Advice, otherwise: string): string {
   if (namespace) return `Add 'using ${namespace};' at the top.`;
   return suggestion ? `Did you mean '${suggestion}'?` : otherwise;
 }
+
+/** Tutorials leave out classes and lists that are named like the bundled ones. */
+const bundledRowNote = (type: Type): string =>
+  isBundledRow(type)
+    ? ` This ${show(type)} is the one of LINQ Lab's bundled data. To use your own class or list, declare it.`
+    : '';
 
 const listMembers = new Set([
   'Add',
@@ -75,10 +81,13 @@ export const nameErrors = {
   unknownMember: (type: Type, name: string, advice: MemberAdvice) =>
     error(
       advice.extensions ? { generic: 411, plain: 1929 }[advice.extensions] : 1061,
-      `${show(type)} has no '${name}'. ${adviseOnMember(type, name, advice)}`,
+      `${show(type)} has no '${name}'. ${adviseOnMember(type, name, advice)}${bundledRowNote(type)}`,
     ),
   unknownStaticMember: (type: Type, name: string, advice: Advice) =>
-    error(117, `${show(type)} has no '${name}'. ${advise(advice, 'Check its spelling.')}`),
+    error(
+      117,
+      `${show(type)} has no '${name}'. ${advise(advice, 'Check its spelling.')}${bundledRowNote(type)}`,
+    ),
   ambiguousType: (first: NamedType, second: NamedType) =>
     error(
       104,
@@ -102,6 +111,8 @@ export const nameErrors = {
     ),
   methodBeforeDot: (name: string) =>
     error(119, `'${name}' is a method. Call it with ${name}() before the dot.`),
+  methodAsSource: (name: string) =>
+    error(119, `'${name}' is a method. Call it with ${name}() to query what it returns.`),
   inaccessible: (symbol: MemberSymbol | NamedType) =>
     error(
       122,
@@ -109,6 +120,13 @@ export const nameErrors = {
     ),
   notInvocable: (member: MemberSymbol) =>
     error(1955, `${displayMember(member)} is a ${member.kind}, not a method. Remove the ().`),
+  elementAsMethod: (name: string) =>
+    error(1955, `'${name}' is a value, not a method. Remove the ().`),
+  staticInInitializer: (member: MemberSymbol) =>
+    error(
+      1914,
+      `'${member.name}' is static, so it belongs to no one object. Set it as ${displayMember(member)}, or remove static.`,
+    ),
   needsInstance: (member: MemberSymbol) =>
     error(
       120,

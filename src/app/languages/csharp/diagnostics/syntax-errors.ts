@@ -5,7 +5,6 @@ const expectedNumbers: Readonly<Record<string, number>> = {
   ')': 1026,
   '}': 1513,
   '{': 1514,
-  in: 1515,
   on: 743,
   equals: 744,
   by: 745,
@@ -17,6 +16,7 @@ const expectedAdvice: Readonly<Record<string, string>> = {
   ']': 'Close the bracket that was opened.',
   '}': 'Check that every { has its }.',
   ',': 'Put a comma between the items.',
+  in: 'Write: from item in items.',
   on: 'Write: join b in items on a.Key equals b.Key.',
   equals: 'A join compares its keys with the word equals, not with ==.',
   by: 'Write: group item by item.Key.',
@@ -67,7 +67,7 @@ export const syntaxErrors = {
   expected: (text: string) =>
     error(
       expectedNumbers[text] ?? 1003,
-      `A '${text}' is missing here. ${expectedAdvice[text] ?? ''}`.trim(),
+      `${/^\w/.test(text) ? 'The word' : 'A'} '${text}' is missing here. ${expectedAdvice[text] ?? ''}`.trim(),
     ),
   expectedName: () => error(1001, 'A name is missing here.'),
   keywordAsName: (word: string) =>
@@ -79,6 +79,7 @@ export const syntaxErrors = {
       : error(1733, 'A value is missing here.'),
   expectedQueryEnd: () =>
     error(742, 'A query must end with select or group. Add one, such as: select x.'),
+  missingNew: (type: string) => error(1003, `To create an object, write new before ${type}.`),
   expectedArguments: () => error(1526, 'After new and the type, write (), [] or { }.'),
   expectedArraySize: () =>
     error(1586, 'Give the array a size, as in new int[5], or elements in { }.'),
@@ -90,6 +91,8 @@ export const syntaxErrors = {
   bracketsAfterName: () => error(650, 'The brackets of an array go after its type: int[] numbers.'),
   foreachWithoutType: () =>
     error(230, 'A foreach declares its variable. Write: foreach (var item in items).'),
+  foreachWithoutIn: () =>
+    error(1515, "The word 'in' is missing here. Write: foreach (var item in items)."),
   expectedCatch: () => error(1524, 'A try needs a catch or a finally after it.'),
   expectedAccessor: () => error(1014, 'A property holds only get, set and init.'),
   expectedOperator: () => error(1037, 'This operator cannot be overloaded.'),
@@ -101,6 +104,7 @@ export const syntaxErrors = {
     error(1022, 'This } closes nothing. Remove it, or add the { that is missing.'),
   unexpectedInType: (found: string) =>
     error(1519, `'${found}' cannot stand directly in a type. Statements belong inside a method.`),
+  semicolonAfterMember: () => error(1597, 'No ; follows the } of a method or property. Remove it.'),
   memberInNamespace: () => error(116, 'A namespace holds only types. Move this into a class.'),
   modifierOnLocal: (modifier: string) =>
     error(

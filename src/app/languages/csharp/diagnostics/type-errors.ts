@@ -1,5 +1,5 @@
 import { displayType as show } from '../symbols/display.ts';
-import { isNumeric, isVoid, specialOf } from '../symbols/type-facts.ts';
+import { fullNameOf, isBundledRow, isNumeric, isVoid, specialOf } from '../symbols/type-facts.ts';
 import type { NamedType, Type, TypeParameter } from '../symbols/types.ts';
 import { error } from './diagnostic.ts';
 
@@ -7,9 +7,36 @@ const nameOf = (type: Type): string => (type.kind === 'named' ? type.name : '');
 const isQuery = (type: Type): boolean =>
   /^I(?:Ordered)?(?:Enumerable|Queryable)$/.test(nameOf(type));
 
+function namedTypesIn(type: Type): NamedType[] {
+  if (type.kind === 'array') return namedTypesIn(type.element);
+  return type.kind === 'named' ? [type, ...type.typeArguments.flatMap(namedTypesIn)] : [];
+}
+
+function originOf(type: NamedType): string {
+  if (isBundledRow(type)) return "the one of LINQ Lab's bundled data";
+  return fullNameOf(type) === type.name ? 'your own' : fullNameOf(type);
+}
+
+/** Messages show no namespaces, so two types of one name would look like one. */
+function namesakeAdvice(from: Type, to: Type): string | undefined {
+  for (const given of namedTypesIn(from)) {
+    const needed = namedTypesIn(to).find(
+      type =>
+        type.name === given.name &&
+        fullNameOf(type) !== fullNameOf(given) &&
+        !(type.isLibrary && given.isLibrary),
+    );
+    if (needed)
+      return `Two types are named ${given.name}: this is ${originOf(given)}, not ${originOf(needed)}.`;
+  }
+  return undefined;
+}
+
 /** What usually gets from one type to the other. */
 export function conversionAdvice(from: Type, to: Type): string | undefined {
   if (isVoid(from)) return 'The method returns nothing.';
+  const namesakes = namesakeAdvice(from, to);
+  if (namesakes) return namesakes;
   if (to.kind === 'array' && (isQuery(from) || nameOf(from) === 'List')) return 'Add .ToArray().';
   if (nameOf(to) === 'List' && (isQuery(from) || from.kind === 'array')) return 'Add .ToList().';
   if (isQuery(from) && from.kind === 'named' && from.typeArguments[0] === to)

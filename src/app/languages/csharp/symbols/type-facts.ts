@@ -70,6 +70,10 @@ export function fullNameOf(type: NamedType): string {
   return container ? `${container}.${type.name}` : type.name;
 }
 
+/** A class such as `Student`, which stands in when the user declares none of that name. */
+export const isBundledRow = (type: Type): boolean =>
+  type.kind === 'named' && type.isLibrary && !type.isStatic && type.namespace === 'LinqLab';
+
 export const isLibraryType = (type: Type, fullName: string): boolean =>
   type.kind === 'named' &&
   fullName.endsWith(type.name) &&

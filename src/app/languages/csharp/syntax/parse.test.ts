@@ -116,6 +116,13 @@ describe('errors', () => {
     'var a = $"{«CS8361:b» ? 1 : 2}";',
     'class A { void F() { G()«CS1513:;»\npublic void G() { } }',
     'class A { «CS1519:Console».WriteLine(1); }',
+    'class A { void F() { }«CS1597:;» }',
+    'class A { int B { get; }«CS1597:;» }',
+    'var q = from a in b from «CS1003:c» select a;',
+    'foreach (var «CS1515:a» b) { }',
+    'var a = new List<A> { new A { B = 1 }, «CS1003:A» { B = 2 } };',
+    'var a = new A { B = «CS1003:List»<int>() { 1 } };',
+    'var a = new[] { b with { C = 1 }, b switch { _ => 1 }, b is { }, delegate () { }, from c in d select new { c } };',
     'int «CS1041:class» = 1;',
     'var a = «unsupported:stackalloc» int[1];',
   ])('%s', marked => {

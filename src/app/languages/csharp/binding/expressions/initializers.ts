@@ -77,9 +77,9 @@ function bindMemberToSet(context: Context, syntax: Expression, instance: BoundEx
     );
   if (syntax.kind !== 'name') return errorValue(syntax);
   const { type } = instance;
-  const isUnknown =
-    type.kind === 'named' && lookupMembers(context, type, syntax.name.text).members.length === 0;
-  if (isUnknown)
+  const member = lookupMembers(context, type, syntax.name.text).members.at(0);
+  if (member?.isStatic) return fail(context, syntax, errors.staticInInitializer(member));
+  if (type.kind === 'named' && !member)
     return fail(context, syntax, unknownMember(context, type, syntax.name.text, 'static'));
   return bindInstanceMember(context, syntax, instance, syntax.name);
 }

@@ -1,6 +1,6 @@
 import { errors } from '../../diagnostics/errors.ts';
 import type { EventSymbol, FieldSymbol, PropertySymbol } from '../../symbols/members.ts';
-import { isEnum, isVoid, withoutEnum } from '../../symbols/type-facts.ts';
+import { invokeMethodOf, isEnum, isVoid, withoutEnum } from '../../symbols/type-facts.ts';
 import type { Type } from '../../symbols/types.ts';
 import type { Identifier, MemberAccessExpression } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
@@ -151,6 +151,8 @@ export function bindInstanceMember(
       type.elements.find(({ index }) => type.kind === 'tuple' && name.text === `Item${index + 1}`);
     if (element) {
       recordName(context, name, element);
+      if (isInvoked && element.type.kind !== 'error' && !invokeMethodOf(element.type))
+        return fail(context, name, errors.elementAsMethod(name.text), [receiver]);
       return { kind: 'element', start, end, type: element.type, receiver, element };
     }
   }

@@ -173,8 +173,29 @@ export function pendingGroup(context: Context, group: MethodGroup): PendingMetho
     return typeArguments ? constructMethod(methods[0], typeArguments) : methods[0];
   }
 
+  /** What `items.ToList` is, without its receiver, if one extension method alone could be meant. */
+  function onlyExtension(): MethodSymbol | undefined {
+    const { methods, receiver, typeArguments } = group;
+    if (methods.length > 0 || !receiver) return undefined;
+    const suits = (method: MethodSymbol): boolean =>
+      extendsType(core, method, receiver.type) &&
+      (!typeArguments || typeArguments.length === method.typeParameters.length);
+    const candidates = lookupExtensions(context, name.text, 'method')
+      .map(extensions => extensions.filter(suits))
+      .find(extensions => extensions.length > 0);
+    if (candidates?.length !== 1) return undefined;
+    const [method] = candidates;
+    const [self] = method.parameters;
+    const found =
+      typeArguments ??
+      inferTypeArguments(core, method.typeParameters, [self.type], [{ value: receiver }]);
+    if (!found.every(argument => argument !== undefined)) return undefined;
+    const constructed = found.length > 0 ? constructMethod(method, found) : method;
+    return { ...constructed, parameters: constructed.parameters.slice(1) };
+  }
+
   function functionType(): Type | undefined {
-    const method = onlyMethod();
+    const method = onlyMethod() ?? onlyExtension();
     return method && delegateTypeFor(core, method.parameters, method.returnType);
   }
 

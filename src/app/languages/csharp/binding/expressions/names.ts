@@ -1,5 +1,6 @@
 import { errors } from '../../diagnostics/errors.ts';
 import type { ParameterSymbol } from '../../symbols/members.ts';
+import { isLibraryType } from '../../symbols/type-facts.ts';
 import type { NamedType } from '../../symbols/types.ts';
 import type { Expression, InvocationExpression, NameExpression } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
@@ -45,6 +46,8 @@ export function bindName(
   const arity = syntax.typeArguments?.length ?? 0;
   const found = lookupName(context, name.text, arity, isInvoked);
   if (!found) return fail(context, name, unknownSimpleName(context, name, arity, 'value'));
+  if (isHiddenDataSet(context, found))
+    return fail(context, name, errors.topLevelNameInType(name.text));
   const meant =
     (nextName !== undefined && typeNamedAlike(context, found, name.text, nextName)) || found;
   const group = (methods: MethodGroup['methods'], owner?: NamedType): Meaning => {
@@ -87,6 +90,16 @@ export function bindName(
     default:
       return meaningOf(syntax, completeLookup(context, meant, syntax));
   }
+}
+
+/** The user's own `products` wins over the bundled one, even where it is out of reach. */
+function isHiddenDataSet({ compilation }: Context, found: NameLookup): boolean {
+  const member = found.kind === 'members' ? found.members[0] : undefined;
+  return (
+    member !== undefined &&
+    compilation.topLevelScope?.entries.has(member.name) === true &&
+    isLibraryType(member.containingType, 'LinqLab.Data')
+  );
 }
 
 /** In `Color.Red`, with a property `Color` of the type `Color`, the member decides which is meant. */

@@ -1,9 +1,9 @@
-import { unsupported } from '../../diagnostics/diagnostic.ts';
+import { diagnosticAt, unsupported } from '../../diagnostics/diagnostic.ts';
 import { errors } from '../../diagnostics/errors.ts';
 import type { NamespaceSymbol } from '../../symbols/members.ts';
 import type { NamedType, Type } from '../../symbols/types.ts';
 import type { NamedTypeSyntax, UsingDirective } from '../../syntax/tree.ts';
-import { type Compilation, type Context, report } from '../context.ts';
+import { type Compilation, type Context, Findings, report } from '../context.ts';
 import type { Imports, NamespaceScope } from '../scope.ts';
 import { createNamespace, findNamespace } from './namespaces.ts';
 import { bindType, bindTypeOrNamespace } from './types.ts';
@@ -69,6 +69,10 @@ function bindUsings(
       report(context, target, unsupported(`the NuGet package ${dottedName(target)}`));
       continue;
     }
+    if (isStatic && target.kind === 'namedType' && isLacking(context, target)) {
+      reportIfNeeded(context, target);
+      continue;
+    }
     const found: Type | NamespaceSymbol =
       target.kind === 'namedType'
         ? bindTypeOrNamespace(context, target)
@@ -81,6 +85,21 @@ function bindUsings(
     else if (found.kind !== 'error') report(context, target, errors.usingOfType(found));
   }
   return { namespaces: [...namespaces], staticTypes: [...staticTypes], aliases };
+}
+
+function isLacking(context: Context, target: NamedTypeSyntax): boolean {
+  const findings = new Findings();
+  bindTypeOrNamespace({ ...context, findings }, target);
+  return findings.diagnostics.some(({ severity }) => severity === 'unsupported');
+}
+
+/** Visual Studio adds static usings by accident, so one of a type that we lack counts only if a name is not found. */
+function reportIfNeeded({ findings }: Context, target: NamedTypeSyntax): void {
+  findings.lateChecks.push(() =>
+    findings.diagnostics.some(({ code }) => code === 'CS0103' || code === 'CS0246')
+      ? diagnosticAt(target, unsupported(`using static ${dottedName(target)}`))
+      : undefined,
+  );
 }
 
 const isPackage = ({ compilation }: Context, name: string): boolean =>

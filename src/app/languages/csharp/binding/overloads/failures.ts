@@ -123,6 +123,7 @@ function explain(
   const receivers = Number(call.isExtensionForm ?? false);
   const count = call.arguments.length - receivers;
   const overloads = resolutions.flatMap(({ candidates }) => candidates);
+  const isLinqOperator = receivers > 0 && member.containingType.namespace === 'System.Linq';
   if (mismatch?.kind !== 'constraint' && callsLackingOverload(context, member, call)) {
     return report(context, name, unsupported(`${displayMember(member)} with these arguments`));
   }
@@ -164,7 +165,8 @@ function explain(
       return report(context, mismatch.name, errors.repeatedArgument(mismatch.name.text));
     case 'missing':
     case 'tooMany':
-      if (mismatch.kind === 'missing' && overloads.length === 1)
+      // In .NET each LINQ operator has twins, such as Queryable's, which count as overloads.
+      if (mismatch.kind === 'missing' && overloads.length === 1 && !isLinqOperator)
         return report(context, name, errors.missingArgument(member, mismatch.parameter));
       return report(context, name, errors.wrongArgumentCount(member, count));
   }
@@ -191,5 +193,9 @@ function explainArgument(
   } else if (value.kind === 'pending' && value.form === 'lambda')
     report(context, value, errors.lambdaToNonDelegate(type));
   else
-    report(context, value, errors.wrongArgument(ordinal, describe(value), candidate.member, type));
+    report(
+      context,
+      value,
+      errors.wrongArgument(ordinal, describe(value), candidate.member, type, value.type),
+    );
 }

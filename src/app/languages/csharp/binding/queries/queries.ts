@@ -17,7 +17,7 @@ import { resolveGroup } from '../expressions/method-groups.ts';
 import { anonymousObject, asStorable } from '../expressions/tuples.ts';
 import { scopeWithName } from '../locals.ts';
 import { bindType } from '../names/types.ts';
-import { bindTyped, bindValue } from '../operands.ts';
+import { abandon, bindValue, withOwnType } from '../operands.ts';
 import type { BoundExpression, BoundQuery } from '../tree.ts';
 import { errorValue, isErroneous, type PendingLambda, type Value } from '../values.ts';
 import { clauseLambda, extendRow, type Row, rowOf } from './range-variables.ts';
@@ -120,7 +120,13 @@ class Translation {
   }
 
   #bindSource(context: Context, clause: FromClause | JoinClause): BoundExpression {
-    const source = bindTyped(context, clause.source);
+    const value = bindValue(context, clause.source);
+    const source =
+      value.kind === 'pending' && value.form === 'methodGroup'
+        ? fail(context, value.group.name, errors.methodAsSource(value.group.name.text), [
+            abandon(value),
+          ])
+        : withOwnType(context, value);
     return clause.type
       ? callClause(context, source, source, clause, 'Cast', [], [bindType(context, clause.type)])
       : source;

@@ -78,7 +78,7 @@ export function parseForEach(parser: Parser, start: number, isAwait: boolean): S
     const variable = parser.at('(')
       ? parseDeconstructionPart(parser)
       : parseDeclarationExpression(parser);
-    parser.expect('in');
+    if (!parser.accept('in')) parser.reportMissing(syntaxErrors.foreachWithoutIn());
     return { variable, source: parseExpression(parser) };
   });
   return {

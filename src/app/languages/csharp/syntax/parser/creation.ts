@@ -8,7 +8,7 @@ import type {
   TypeSyntax,
 } from '../tree.ts';
 import { parseArguments, parseLabel } from './arguments.ts';
-import { skipRank, textAfterBrackets } from './lookahead.ts';
+import { skipRank, skipType, textAfterBrackets } from './lookahead.ts';
 import type { Parser } from './parser.ts';
 import { parseRanks, parseType } from './types.ts';
 
@@ -77,6 +77,15 @@ function parseArrayCreation(parser: Parser, start: number, written: TypeSyntax):
 export const parseInitialValue = (parser: Parser): Expression =>
   parser.at('{') ? parseInitializer(parser) : parser.grammar.expression(parser);
 
+function parseElementValue(parser: Parser): Expression {
+  const first = parser.token;
+  const end = skipType(parser, parser.index);
+  if (end < 0) return parseInitialValue(parser);
+  const next = parser.textAt(end) === '(' ? textAfterBrackets(parser, end) : parser.textAt(end);
+  if (next === '{') parser.report(first, syntaxErrors.missingNew(first.text));
+  return parseInitialValue(parser);
+}
+
 export function parseInitializer(parser: Parser): InitializerExpression {
   const { start } = parser.token;
   parser.enter();
@@ -97,8 +106,8 @@ function parseInitializerElement(parser: Parser): Expression {
       end: parser.end,
     };
     parser.expect('=');
-  } else return parseInitialValue(parser);
-  const value = parseInitialValue(parser);
+  } else return parseElementValue(parser);
+  const value = parseElementValue(parser);
   return { kind: 'assignment', start, end: parser.end, target, value };
 }
 

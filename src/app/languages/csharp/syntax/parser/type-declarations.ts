@@ -118,8 +118,14 @@ function startsMember(parser: Parser): boolean {
 
 /** Reports code that cannot stand in a type, and passes over it. */
 function skipStatement(parser: Parser): void {
-  parser.report(parser.token, syntaxErrors.unexpectedInType(parser.token.text || 'This'));
-  const { index } = parser;
+  const { index, token } = parser;
+  const followsBody = token.text === ';' && parser.textAt(index - 1) === '}';
+  parser.report(
+    token,
+    followsBody
+      ? syntaxErrors.semicolonAfterMember()
+      : syntaxErrors.unexpectedInType(token.text || 'This'),
+  );
   parser.grammar.statement(parser);
   if (parser.index === index) parser.next();
 }

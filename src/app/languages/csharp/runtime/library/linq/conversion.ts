@@ -17,7 +17,7 @@ import {
   type Query,
   queryOf,
 } from './arguments.ts';
-import { groupingType, lookupType } from './groups.ts';
+import { collectionLookupType, emptyLookupType, groupingType } from './groups.ts';
 
 const hintOfDuplicate =
   'Use ToLookup to keep every element of a key, or DistinctBy to keep the first.';
@@ -43,10 +43,19 @@ function toDictionary(
   return dictionary;
 }
 
-function typedLookup(key: RuntimeType, element: RuntimeType, lookup: Query): Query {
+function typedLookup(
+  key: RuntimeType,
+  element: RuntimeType,
+  source: Elements,
+  lookup: Query,
+): Query {
   const type = groupingType.of(key, element);
   for (const group of lookup) typedSequence(type, group as Query);
-  return typedSequence(lookupType.of(key, element), lookup);
+  const isEmptyArray = Array.isArray(source) && source.length === 0;
+  return typedSequence(
+    (isEmptyArray ? emptyLookupType : collectionLookupType).of(key, element),
+    lookup,
+  );
 }
 
 export const conversion = {
@@ -119,7 +128,12 @@ export const conversion = {
     keySelector: Func,
     comparer?: Equality,
   ): Query =>
-    typedLookup(key, element, queryOf(source).toLookup(keySelector, equalityOf(key, comparer))),
+    typedLookup(
+      key,
+      element,
+      source,
+      queryOf(source).toLookup(keySelector, equalityOf(key, comparer)),
+    ),
 
   ToLookupOfParts: (
     _element: RuntimeType,
@@ -133,6 +147,7 @@ export const conversion = {
     typedLookup(
       key,
       part,
+      source,
       queryOf(source).toLookup(keySelector, elementSelector, equalityOf(key, comparer)),
     ),
 };

@@ -45,6 +45,21 @@ export const lookupType = defineGenericType({
   members: () => [{ name: 'Count', key: 'Count', type: intType }],
 });
 
+/** What `ToLookup` makes. */
+export const collectionLookupType = defineGenericType({
+  name: 'System.Linq.CollectionLookup`2',
+  kind: 'class',
+  base: (key, element) => lookupType.of(key, element),
+});
+
+/** What `ToLookup` makes of an empty array. */
+export const emptyLookupType = defineGenericType({
+  name: 'System.Linq.EmptyLookup`2',
+  kind: 'class',
+  interfaces: (key, element) => [iLookup.of(key, element)],
+  members: () => [{ name: 'Count', key: 'Count', type: intType }],
+});
+
 class GroupingMembers {
   declare readonly key: Value;
 

@@ -14,5 +14,3 @@ defineType({
 });
 
 defineType({ name: 'System.Attribute', kind: 'class', class: class extends DotNetObject {} });
-defineType({ name: 'System.Net.Mime.MediaTypeNames', kind: 'class' });
-defineType({ name: 'System.Runtime.InteropServices.JavaScript.JSType', kind: 'class' });
