@@ -11,8 +11,8 @@ interface HttpError extends Error {
 function headersFor(path: string): Record<string, string> {
   // The name of an asset holds a hash of its content.
   const isAsset = path.startsWith('/assets/');
-  // The registered type of `.ts` is a video format.
-  const extension = extname(path).replace(/^\.ts$/, '.txt');
+  // The registered type of `.ts` is a video format, and `.cs` has none.
+  const extension = extname(path).replace(/^\.(ts|cs)$/, '.txt');
   return {
     'Cache-Control': isAsset ? 'public, max-age=31536000, immutable' : 'no-cache',
     'Content-Type': contentType(extension) || 'application/octet-stream',
