@@ -42,7 +42,10 @@ export async function bundleWorker(entry: string): Promise<WorkerBundle> {
     const name = chunk.moduleIds
       .map(id => /\/packs\/(\w+)\/install\.ts$/.exec(id)?.[1])
       .find(Boolean);
-    if (name) packs[name] = texts(withImports(chunk).filter(other => !base.includes(other)));
+    if (!name) continue;
+    // A language's own form of a pack has the same name as the common one, and may build on it.
+    const needed = withImports(chunk).filter(other => !base.includes(other));
+    packs[name] = { ...packs[name], ...texts(needed) };
   }
   return { script: loader(texts(base), base[0].fileName), packs, files: sourceFiles(chunks) };
 }

@@ -1,6 +1,6 @@
 import type { PackName } from '../../program/program.ts';
-import type { LoadedPack, PackModule } from '../packs/pack.ts';
-import type { RunContext } from './language-runtime.ts';
+import type { LoadedPack } from '../packs/pack.ts';
+import type { LanguageRuntime, PackModule, RunContext } from './language-runtime.ts';
 
 /** Where the bundle's loader looks for the code behind an `import()`. */
 declare const __linqLabChunks: Record<string, string>;
@@ -14,9 +14,14 @@ const modules: Record<PackName, () => Promise<PackModule>> = {
   xml: () => import('../packs/xml/install.ts'),
 };
 
-export async function installPacks(packs: LoadedPack[], context: RunContext): Promise<void> {
+export async function installPacks(
+  packs: LoadedPack[],
+  context: RunContext,
+  runtime: LanguageRuntime,
+): Promise<void> {
   for (const { name, chunks, data } of packs) {
     Object.assign(__linqLabChunks, chunks);
-    await (await modules[name]()).install(context, data as never);
+    const load = runtime.packs?.[name] ?? modules[name];
+    await (await load()).install(context, data as never);
   }
 }

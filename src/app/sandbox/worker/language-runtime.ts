@@ -1,5 +1,5 @@
 import type { CaptureOptions } from '../../../dump/snapshot/index.ts';
-import type { Program } from '../../program/program.ts';
+import type { PackName, Program } from '../../program/program.ts';
 import type { Replay, Report, RunRequest, WorkerMessage } from '../messages.ts';
 import type { Activity } from './activity.ts';
 import type { Locate } from './locate.ts';
@@ -16,11 +16,18 @@ export interface LanguageRuntime<Calls extends object = object> {
   refineLocator?(locate: Locate): Locate;
   /** Does what most programs do, so that a spare worker has compiled the code for it. */
   rehearse?(reporter: Reporter): void;
+  /** Its own forms of packs, each in a `packs/<name>/install.ts`. They replace the common ones. */
+  packs?: Partial<Record<PackName, () => Promise<PackModule>>>;
   /** Called once, before the packs are installed and the program starts. */
   begin(context: RunContext): Calls;
 }
 
 export type LanguageCaptureOptions = Omit<CaptureOptions, 'limits' | 'locate' | 'onPatch'>;
+
+/** What a pack's `install.ts` exports. */
+export interface PackModule {
+  install(context: RunContext, data: never): void | Promise<void>;
+}
 
 /** What a language's runtime and each pack are given before the program starts. */
 export interface RunContext {

@@ -65,7 +65,7 @@ export async function run(
     value: Object.assign(runtime.begin(context), calls),
   });
 
-  const evaluated = installPacks(request.packs, context).then(() =>
+  const evaluated = installPacks(request.packs, context, runtime).then(() =>
     host.evaluate(nameModule(program.code)),
   );
   activity.track(evaluated.catch(reportThrown));
