@@ -71,6 +71,8 @@ export interface Display {
   spellFieldType(field: Field): string;
   /** A snippet to start from with a data file. */
   firstQuery?(file: FileDescription): string;
+  /** Makes a file that runs without LINQ Lab. `label` is on the button that copies it. */
+  standalone?: { label: string; create(code: string): Promise<string> };
   /** An answer to an exercise, followed by code that dumps what `probe` returns under `title`. */
   withProbe?(answer: string, probe: string, title: string): string;
 }

@@ -15,6 +15,7 @@ import {
   useShare,
 } from '../workspace/share.ts';
 import './share-button.css';
+import { StandaloneButton } from './standalone-button.tsx';
 
 function CopyField({ name, text }: { name: string; text: string }): ReactNode {
   const copied = useShare(state => state.copied === name);
@@ -67,6 +68,7 @@ function LinkDetails({ link }: { link: SharedLink }): ReactNode {
       <CopyField name="Link" text={link.url} />
       <CopyField name="Markdown" text={toMarkdown(link)} />
       <CopyField name="Embed" text={toEmbedMarkup(link)} />
+      <StandaloneButton key={link.url} source={link.source} />
     </Dialog>
   );
 }

@@ -4,6 +4,10 @@ import { highlight } from './highlight.ts';
 
 export const display: Display = {
   highlight,
+  standalone: {
+    label: 'Copy as a .NET program',
+    create: async code => (await import('./standalone/standalone.ts')).toDotNetProgram(code),
+  },
   spellFieldName: propertyName,
   spellFieldType: ({ type }) => spellType(type),
 };
