@@ -1,4 +1,4 @@
-import { Check, CircleX, TriangleAlert } from 'lucide-react';
+import { Check, CircleX, Construction, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FixButton } from './fix-button.tsx';
 import { HintList } from './hint-list.tsx';
@@ -6,6 +6,7 @@ import { Message } from './message.tsx';
 import { revealPosition, useEditorStore, type ListedProblem } from './store.ts';
 
 const maxListed = 100;
+const icons = { error: CircleX, warning: TriangleAlert, unsupported: Construction };
 
 /** The snippet's problems and hints as text. `busyText` stands in until they are known. */
 export function ProblemList({ busyText }: { busyText: string }): ReactNode {
@@ -46,7 +47,7 @@ function describeCount(count: number, noun: string): string {
 
 function ProblemItem({ problem }: { problem: ListedProblem }): ReactNode {
   const { line, column, severity, message, hasFixes } = problem;
-  const Icon = severity === 'error' ? CircleX : TriangleAlert;
+  const Icon = icons[severity];
   return (
     <li>
       <button type="button" onClick={() => revealPosition({ line, column })}>

@@ -9,7 +9,7 @@ export interface Position {
 }
 
 export interface ListedProblem extends Position {
-  severity: 'error' | 'warning';
+  severity: 'error' | 'warning' | 'unsupported';
   message: string;
   hasFixes?: boolean;
 }

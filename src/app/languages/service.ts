@@ -23,7 +23,8 @@ export interface Edit extends Span {
 }
 
 export interface Problem extends Span {
-  severity: 'error' | 'warning';
+  /** `unsupported` is valid code that LINQ Lab does not run. It is not the user's mistake. */
+  severity: 'error' | 'warning' | 'unsupported';
   message: string;
   /** Set if a fix is known already. Others may be too slow to look for until they are asked for. */
   hasFixes?: boolean;

@@ -2,13 +2,7 @@ import { displayMember, displayType as show } from '../symbols/display.ts';
 import type { MemberSymbol } from '../symbols/members.ts';
 import { fullNameOf, isBundledRow } from '../symbols/type-facts.ts';
 import type { NamedType, Type } from '../symbols/types.ts';
-import { error } from './diagnostic.ts';
-
-interface Advice {
-  readonly suggestion?: string;
-  /** Where the name is, if a using is all that is missing. */
-  readonly namespace?: string;
-}
+import { type Advice, error } from './diagnostic.ts';
 
 interface MemberAdvice extends Advice {
   /** The kind of the extension methods of this name, none of which suits the type. */
@@ -63,16 +57,19 @@ export const nameErrors = {
     error(
       103,
       `The name '${name}' is not known here. ${advise(advice, 'Declare it first, or check its spelling.')}`,
+      advice,
     ),
   unknownType: (name: string, advice: Advice) =>
     error(
       246,
       `There is no type or namespace '${name}'. ${advise(advice, 'Declare it, or check its spelling.')}`,
+      advice,
     ),
   unknownInNamespace: (namespace: string, name: string, advice: Advice) =>
     error(
       234,
       `The namespace '${namespace}' has no '${name}'. ${advise(advice, 'Check its spelling.')}`,
+      advice,
     ),
   unknownGlobalName: (name: string, advice: Advice) =>
     error(400, `There is no global::${name}. ${advise(advice, 'Check its spelling.')}`),
@@ -82,11 +79,13 @@ export const nameErrors = {
     error(
       advice.extensions ? { generic: 411, plain: 1929 }[advice.extensions] : 1061,
       `${show(type)} has no '${name}'. ${adviseOnMember(type, name, advice)}${bundledRowNote(type)}`,
+      advice.isOnValue || advice.isOnElement ? undefined : advice,
     ),
   unknownStaticMember: (type: Type, name: string, advice: Advice) =>
     error(
       117,
       `${show(type)} has no '${name}'. ${advise(advice, 'Check its spelling.')}${bundledRowNote(type)}`,
+      advice,
     ),
   ambiguousType: (first: NamedType, second: NamedType) =>
     error(

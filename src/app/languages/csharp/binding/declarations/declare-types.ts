@@ -72,9 +72,10 @@ export function declareType(
 
   const context = type.addPart(outer, syntax);
   recordName(context, name, type);
-  syntax.typeParameters.forEach((parameter, index) =>
-    recordName(context, parameter.name, type.typeParameters[index]),
-  );
+  syntax.typeParameters.forEach((parameter, index) => {
+    for (const { name } of [parameter, ...syntax.constraints])
+      if (name.text === parameter.name.text) recordName(context, name, type.typeParameters[index]);
+  });
   if (name.end > name.start) recordScope(context, syntax);
   for (const member of syntax.members)
     if (member.kind === 'type') declareType(context, namespace, member, into);

@@ -8,7 +8,7 @@ import type {
   Identifier,
 } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
-import { type Context, fail } from '../context.ts';
+import { type Context, fail, recordName } from '../context.ts';
 import { declareLocal, readLocal } from '../locals.ts';
 import { lookupName } from '../names/lookup.ts';
 import { bindType, isVar } from '../names/types.ts';
@@ -45,7 +45,14 @@ export function bindVariableDeclaration(
     designation.kind === 'variableDesignation' ? designation.name : undefined,
     localKind,
   );
-  return isVar(context, syntax.type) ? variable : variable.convert(bindType(context, syntax.type));
+  if (!isVar(context, syntax.type)) return variable.convert(bindType(context, syntax.type));
+  return {
+    ...variable,
+    convert(type) {
+      recordName(context, syntax.type, type);
+      return variable.convert(type);
+    },
+  };
 }
 
 /** A variable, or with no name a discard, that takes whatever type is given to it. */

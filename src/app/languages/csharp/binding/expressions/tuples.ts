@@ -19,7 +19,7 @@ import type { BoundExpression } from '../tree.ts';
 import { errorValue, isErroneous, type Pending, type Value } from '../values.ts';
 
 /** The name that `person.Age` gives to an element that has none written. */
-function impliedName(syntax: Expression): Identifier | undefined {
+export function impliedName(syntax: Expression): Identifier | undefined {
   if (syntax.kind === 'conditionalAccess') return impliedName(syntax.access);
   if (syntax.kind === 'nullForgiving') return impliedName(syntax.operand);
   return syntax.kind === 'name' || syntax.kind === 'memberAccess' ? syntax.name : undefined;

@@ -165,6 +165,8 @@ export function enterTypeParameters(
   typeParameters.forEach((parameter, index) => {
     context.scope.entries.set(parameter.name, parameter);
     recordName(context, syntax.typeParameters[index].name, parameter);
+    for (const { name } of syntax.constraints)
+      if (name.text === parameter.name) recordName(context, name, parameter);
   });
   return { context, typeParameters };
 }

@@ -6,7 +6,7 @@ import type {
   LoopStatement,
   Statement,
 } from '../../syntax/tree.ts';
-import { type Context, enterScope, recordName, report, within } from '../context.ts';
+import { type Context, enterScope, report, within } from '../context.ts';
 import { castConversion, convert } from '../conversions/convert.ts';
 import { identity } from '../conversions/standard.ts';
 import { allowAwait } from '../expressions/await.ts';
@@ -112,8 +112,6 @@ function bindLoopVariable(
     : variable;
   const targets = bindTargets(context, named, 'foreach');
   if (targets.kind === 'targets') return assignTargets(context, targets, elementType);
-  if (targets.kind === 'pending' && variable.kind === 'declaration')
-    recordName(context, variable.type, elementType);
   const target = targets.kind === 'pending' ? convert(context, targets, elementType) : targets;
   const conversion = castConversion(
     context,

@@ -32,9 +32,11 @@ export function parseBlock(parser: Parser): Block {
   const { start } = parser.token;
   if (!parser.expect('{'))
     return { kind: 'block', start: parser.end, end: parser.end, statements: [] };
-  // A member's modifier means that the brace before it is missing, unless all braces pair up.
+  // A member's modifier or a type means that the brace before it is missing, unless all braces pair up.
   const isUnbalanced = (): boolean =>
-    parser.hasUnclosedBrace && accessModifiers.has(parser.token.text);
+    parser.hasUnclosedBrace &&
+    (accessModifiers.has(parser.token.text) ||
+      ['class', 'struct', 'interface', 'enum'].includes(parser.token.text));
   const statements = parseStatements(parser, isUnbalanced);
   const end = parser.expect('}') ? parser.end : parser.token.start;
   return { kind: 'block', start, end, statements };
