@@ -45,6 +45,10 @@ check(
   var a = new[] { 1 }.Select(x => x); a.«CS1061:Add»(1);
   var a = new[] { 1 }.«CS1501:Skip»();
   var a = new[] { 1 }.«CS8917:Sum»;
+  var a = $"{new[] { 1 }.Distinct().«CS1503:Count»}";
+  int F(int a) => a; var b = new[] { 1 }.Where(«CS0407:F»);
+  bool F(string a) => true; var b = new[] { 1 }.Where(«CS1503:F»);
+  var a = new[] { new { B = 1 }, new { C = «CS0103:missing» } };
   var a = new { B = 1 }.«CS1955:B»();
   var a = new A { «CS1914:B» = 1 }; class A { public static int B; }
   int[] F() => []; var q = from a in «CS0119:F» select a;

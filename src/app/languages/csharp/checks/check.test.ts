@@ -63,6 +63,8 @@ describe('declarations', () => {
     'class C { public abstract void «CS0513:F»(); }',
     'class S { } public class C { public List<S> «CS0050:All»() => null; }',
     'class C { static int «CS1106:Twice»(this int n) => n * 2; }',
+    'record R { public override bool «CS0111:Equals»(object other) => true; }',
+    'record R { public virtual bool Equals(R other) => true; }',
     'struct «CS8983:S» { public int X { get; set; } = 1; }',
     'struct S { int x = 1; public S() { } } struct T(int a) { int x = a; } struct U { const int X = 1; }',
     'var movies = new[] { 1 }; class C { int F() => «CS8801:movies».Count; }',

@@ -2,7 +2,7 @@ import { type Diagnostic, diagnosticAt, type Problem } from '../diagnostics/diag
 import * as errors from '../diagnostics/member-errors.ts';
 import { sameSignature } from '../symbols/inheritance.ts';
 import type { MemberSymbol, MethodSymbol } from '../symbols/members.ts';
-import { isInterface, partsOf } from '../symbols/type-facts.ts';
+import { isInterface, partsOf, sameType, specialOf } from '../symbols/type-facts.ts';
 import type { Accessibility, NamedType, Type } from '../symbols/types.ts';
 import { typeOfMember } from './inheritance.ts';
 
@@ -82,6 +82,16 @@ function checkDuplicate(type: NamedType, member: MemberSymbol): Problem | undefi
   return undefined;
 }
 
+/** A record may have its own `Equals(R)`, but not its own `Equals(object)`, `==` or `!=`. */
+function replacesRecordEquality(type: NamedType, member: MemberSymbol): boolean {
+  if (!type.isRecord || member.kind !== 'method') return false;
+  const types = member.parameters.map(parameter => parameter.type);
+  if (member.name === 'Equals') return types.length === 1 && specialOf(types[0]) === 'object';
+  return (
+    /^op_(?:Equality|Inequality)$/.test(member.name) && types.every(each => sameType(each, type))
+  );
+}
+
 function checkMember(type: NamedType, member: MemberSymbol): Problem | undefined {
   if (
     member.name === type.name &&
@@ -90,6 +100,7 @@ function checkMember(type: NamedType, member: MemberSymbol): Problem | undefined
     type.typeKind !== 'enum'
   )
     return errors.namedAsType(type.name);
+  if (replacesRecordEquality(type, member)) return errors.recordEquality(type.name);
   if (type.isStatic && !member.isStatic)
     return member.name === '.ctor'
       ? errors.constructorInStaticClass

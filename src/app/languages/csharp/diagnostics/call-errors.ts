@@ -5,6 +5,7 @@ import type {
   ParameterSymbol,
   PropertySymbol,
 } from '../symbols/members.ts';
+import { invokeMethodOf } from '../symbols/type-facts.ts';
 import type { Type } from '../symbols/types.ts';
 import { error } from './diagnostic.ts';
 import { conversionAdvice } from './type-errors.ts';
@@ -26,7 +27,8 @@ const title = (member: Overload): string =>
       : member.name;
 
 function argumentAdvice(given: string, from: Type | undefined, to: Type): string | undefined {
-  if (given === 'a method') return 'To call the method, add ().';
+  if (given === 'a method')
+    return invokeMethodOf(to) ? "Check the method's parameters." : 'To call the method, add ().';
   // The advice for bool is about conditions.
   return from && show(to) !== 'bool' ? conversionAdvice(from, to) : undefined;
 }
@@ -99,6 +101,8 @@ export const callErrors = {
     ),
   methodAsValue: (name: string, type: Type) =>
     error(428, `'${name}' is a method, but ${show(type)} is needed. Call it: ${name}().`),
+  methodInString: (name: string) =>
+    error(1503, `'${name}' is a method. To show its result, call it: ${name}().`),
   methodWithoutType: (name: string) =>
     error(
       8917,

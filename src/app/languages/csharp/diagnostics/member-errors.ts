@@ -170,3 +170,9 @@ export const initializerWithoutConstructor: Problem = error(
   8983,
   'A struct whose members have initial values needs a constructor. Add one, even if it is empty.',
 );
+
+export const recordEquality = (type: string): Problem =>
+  error(
+    111,
+    `A record has this already, and compares by value. Remove it, or write \`Equals(${type} other)\` to compare another way.`,
+  );

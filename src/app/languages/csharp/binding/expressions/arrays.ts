@@ -13,7 +13,7 @@ import { convert } from '../conversions/convert.ts';
 import { bindType } from '../names/types.ts';
 import { abandon, bindAs, bindValue } from '../operands.ts';
 import type { BoundExpression } from '../tree.ts';
-import { errorValue, literal, type Value } from '../values.ts';
+import { errorValue, isErroneous, literal, type Value } from '../values.ts';
 import { asArrayIndex } from './indexing.ts';
 
 interface Rows {
@@ -81,6 +81,8 @@ export function bindArrayCreation(
       report(context, initializer, errors.wrongInitializerLength(Number(size.constant)));
   });
   const element = written ?? commonType(context.core, rows.values);
+  if (!element && rows.values.some(({ type }) => isErroneous(type)))
+    return errorValue(syntax, rows.values.map(abandon));
   if (!element) return fail(context, syntax, errors.arrayWithoutType(), rows.values.map(abandon));
   return filledArray(context, syntax, element, rows);
 }

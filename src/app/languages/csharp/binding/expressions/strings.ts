@@ -1,8 +1,9 @@
+import { errors } from '../../diagnostics/errors.ts';
 import { isVoid } from '../../symbols/type-facts.ts';
 import type { InterpolatedStringExpression, Interpolation } from '../../syntax/tree.ts';
-import type { Context } from '../context.ts';
+import { type Context, fail } from '../context.ts';
 import { convert } from '../conversions/convert.ts';
-import { bindConstant, bindValue } from '../operands.ts';
+import { abandon, bindConstant, bindValue } from '../operands.ts';
 import type { BoundExpression, BoundInterpolation } from '../tree.ts';
 
 function bindInterpolation(
@@ -11,6 +12,14 @@ function bindInterpolation(
 ): BoundInterpolation {
   const { core } = context;
   const value = bindValue(context, expression);
+  if (value.kind === 'pending' && value.form === 'methodGroup' && !value.functionType()) {
+    const { name } = value.group;
+    return {
+      value: fail(context, name, errors.methodInString(name.text), [abandon(value)]),
+      alignment: undefined,
+      format,
+    };
+  }
   const type =
     value.type && value.type.kind !== 'null' && !isVoid(value.type) ? value.type : core.object;
   return {

@@ -84,11 +84,7 @@ export function reportFailure(
   const bound = call.arguments.flatMap(({ value }, index) => {
     if (value.kind !== 'pending') return [value];
     const type = types[index] ?? errorType;
-    const explainsItself =
-      value.form === 'lambda'
-        ? signatureOf(type)
-        : value.form === 'collection' && value.elements.length > 0 && type.kind === 'array';
-    if (value === culprit && explainsItself && !isExplained && !isErroneous(type)) {
+    if (value === culprit && explainsItself(value, type) && !isExplained && !isErroneous(type)) {
       isExplained = true;
       return [convertCulprit(context, value, type)];
     }
@@ -99,6 +95,15 @@ export function reportFailure(
   const isMisdeclared = member.definition.parameters.some(({ type }) => isErroneous(type));
   if (!isExplained && !isMisdeclared) explain(context, name, attempt, resolutions);
   return bound;
+}
+
+function explainsItself(value: Pending, type: Type): boolean {
+  const signature = signatureOf(type);
+  if (value.form === 'lambda') return signature !== undefined;
+  // A method with the right parameters can only have the wrong return type.
+  if (value.form === 'methodGroup')
+    return signature !== undefined && value.returnTypeFor(signature.parameters) !== undefined;
+  return value.form === 'collection' && value.elements.length > 0 && type.kind === 'array';
 }
 
 /** An argument that does not fit says why as it is converted, except a lambda that merely lacks a `return`. */
