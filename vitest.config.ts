@@ -19,7 +19,7 @@ const needsIsolation = (path: string): boolean =>
   );
 
 /** C#'s runtime adds members to JavaScript's own prototypes, so its tests share a process of their own. */
-const csharpFiles = testFiles.filter(path => path.includes('/csharp/'));
+const csharpFiles = testFiles.filter(path => /\bcsharp\b/.test(path));
 
 const isolatedFiles = testFiles.filter(path => !csharpFiles.includes(path) && needsIsolation(path));
 

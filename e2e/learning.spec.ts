@@ -79,6 +79,47 @@ test('an exercise is tried, refused with reasons, solved and remembered', async 
   await expect(card).toHaveCount(0);
 });
 
+test('an exercise keeps an attempt in each language, and is checked in C#', async ({
+  lab,
+  page,
+}) => {
+  await lab.visit('#exercise/top-rated');
+  await lab.replaceCode('// in TypeScript');
+  const language = page.getByRole('combobox', { name: 'Language' });
+  const card = page.getByRole('region', { name: 'Exercise', exact: true });
+
+  await language.selectOption('C#');
+  await expect(page).toHaveURL(/#exercise\/top-rated\/csharp$/);
+  await expect(card).toContainText('whose Rating is above');
+  await expect(lab.code).toContainText('.Dump();');
+  await lab.replaceCode('movies.Where(m => m.Rating >= 4.6)');
+  await lab.button('Check').click();
+  await expect(verdictOn(page)).toContainText('but not on data with ties');
+  await lab.button('Show that data').click();
+  await expect(page.getByRole('dialog')).toContainText('ReleaseYear');
+  await page.keyboard.press('Escape');
+  await lab.replaceCode('movies.Where(m => m.Rating > 4.5)');
+  await lab.button('Check').click();
+  await expect(verdictOn(page)).toContainText('Correct.');
+
+  await language.selectOption('TypeScript');
+  await expect(lab.code).toContainText('// in TypeScript');
+  await expect(card).toContainText('Solved in C#');
+  await language.selectOption('C#');
+  await expect(lab.code).toContainText('m.Rating > 4.5');
+  await expect(exerciseList(page).getByRole('link', { name: 'Just the names' })).toHaveAttribute(
+    'href',
+    '#exercise/movie-names/csharp',
+  );
+
+  await lab.visit('#exercise/stay-lazy/csharp');
+  await expect(card).toContainText('ShortNames');
+  await lab.button('Check').click();
+  await expect(
+    page.getByRole('row', { name: /Names read by the call alone/ }).getByRole('mark'),
+  ).toHaveText(['0', '26']);
+});
+
 test('a check survives an endless loop, and a second tab follows along', async ({
   lab,
   page,

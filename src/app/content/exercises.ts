@@ -1,13 +1,13 @@
 import chapters from 'virtual:exercises';
 import type { LanguageId } from '../program/source.ts';
-import type { Exercise } from './exercise.ts';
+import { type Exercise, type ExerciseChapter, versionsIn } from './exercise.ts';
 
-export { chapters };
+/** Each exercise once: in the wanted language, or else in one that it has. */
+export const chaptersIn = (language: LanguageId): ExerciseChapter[] =>
+  chapters.map(({ title, exercises }) => ({ title, exercises: versionsIn(exercises, language) }));
 
-export const exercises = chapters.flatMap(chapter => chapter.exercises);
+export const exercisesIn = (language: LanguageId): Exercise[] =>
+  chaptersIn(language).flatMap(chapter => chapter.exercises);
 
-/** The exercise in the wanted language, or else in one that it has. */
-export function findExercise(id: string, language?: LanguageId): Exercise | undefined {
-  const versions = exercises.filter(exercise => exercise.id === id);
-  return versions.find(exercise => exercise.language === language) ?? versions.at(0);
-}
+export const findExercise = (id: string, language: LanguageId): Exercise | undefined =>
+  exercisesIn(language).find(exercise => exercise.id === id);

@@ -74,7 +74,7 @@ export interface Display {
   /** Makes a file that runs without LINQ Lab. `label` is on the button that copies it. */
   standalone?: { label: string; create(code: string): Promise<string> };
   /** An answer to an exercise, followed by code that dumps what `probe` returns under `title`. */
-  withProbe?(answer: string, probe: string, title: string): string;
+  withProbe?(answer: string, probe: string, title: string): Promise<string>;
 }
 
 export interface ColouredText {

@@ -4,6 +4,10 @@ export type LanguageId = string;
 /** The language of a stored snippet or a link that names none. */
 export const defaultLanguageId = 'typescript';
 
+/** The name of something's version in a language: `zip` or `zip/csharp`. Links and storage hold it. */
+export const withLanguage = (id: string, language: LanguageId): string =>
+  language === defaultLanguageId ? id : `${id}/${language}`;
+
 /** All that decides what a snippet does. */
 export interface Source {
   code: string;

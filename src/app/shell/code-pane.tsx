@@ -43,7 +43,8 @@ export function CodePane(): ReactNode {
           />
         )}
         <SaveStateLabel />
-        {!isExercise && <LanguageSelect />}
+        {/* An embed saves nothing, so it could not keep an attempt in the other language. */}
+        {!(isExercise && isEmbedded) && <LanguageSelect />}
         <div className="code-switches">
           {!isEmbedded && !isExercise && features.includes('network') && (
             <Switch

@@ -55,19 +55,11 @@ async function execute(
 }
 
 /**
- * Runs a program in a thread of its own, with the sandbox's real runtime.
- *
  * `shown` has one entry per output, with values as `toPlain` gives them: `[title, value]` for a
  * titled dump, `{ dump }` for an untitled one, a string for plain console text,
  * `{ log: parts }` for one with objects, `{ thrown }` or `{ rejected }`, and `{ notice }`.
  */
-export async function runProgram(
-  sandbox: WorkerBundle,
-  program: Program,
-  options: ProgramOptions = {},
-) {
-  const messages = await execute(sandbox, program, options);
-
+export function summariseRun(messages: WorkerMessage[]) {
   const values = new LiveValues();
   for (const message of messages) {
     if (message.type === 'patch') values.get(message.id).patch(message.patch);
@@ -101,4 +93,13 @@ export async function runProgram(
   const reports = messages.flatMap(message => (message.type === 'report' ? [message.report] : []));
   const done = messages.at(-1) as Extract<WorkerMessage, { type: 'done' }>;
   return { shown: outputs.map(summarise), outputs, reports, rootOf, ...done };
+}
+
+/** Runs a program in a thread of its own, with the sandbox's real runtime. */
+export async function runProgram(
+  sandbox: WorkerBundle,
+  program: Program,
+  options: ProgramOptions = {},
+) {
+  return summariseRun(await execute(sandbox, program, options));
 }

@@ -3,16 +3,21 @@ import { languageOf, languages } from '../languages/registry.ts';
 import type { LanguageId } from '../program/source.ts';
 import { dismiss, notify } from '../ui/notices.ts';
 import { rememberLanguage } from './chosen-language.ts';
-import { sampleHash } from './links.ts';
+import { exerciseHash, sampleHash } from './links.ts';
 import { openHash } from './navigation.ts';
 import { changeDocument, openExerciseId, openSampleId, useWorkspace } from './store.ts';
 
 const noticeKey = 'language';
 
-/** An unedited sample gives way to its twin. Any other code stays as it is, in the new language. */
+/**
+ * An exercise or an unedited sample gives way to its twin. Any other code stays as it is, in the
+ * new language.
+ */
 export function chooseLanguage(language: LanguageId): void {
   rememberLanguage(language);
   const { document } = useWorkspace.getState();
+  const exerciseId = openExerciseId(document);
+  if (exerciseId) return openHash(exerciseHash(exerciseId, language));
   const sample = findListing(openSampleId(document) ?? '');
   if (!sample) return changeDocument({ language });
   if (sample.titles[language]) return openHash(sampleHash(sample.id, language));

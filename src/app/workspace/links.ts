@@ -1,6 +1,12 @@
 import { strToU8, zlibSync } from 'fflate';
 import { isOversized, maxSnippetBytes, sizeLimitText } from '../program/size-limit.ts';
-import { defaultLanguageId, type LanguageId, type Source, sourceOf } from '../program/source.ts';
+import {
+  defaultLanguageId,
+  type LanguageId,
+  type Source,
+  sourceOf,
+  withLanguage,
+} from '../program/source.ts';
 
 export interface LinkContent extends Source {
   title?: string;
@@ -85,13 +91,10 @@ export function toHash({ code, title, language, input }: LinkContent): string {
   return `#code/${toBase64Url(bytes)}/v${version}`;
 }
 
-const languageSuffix = (language: LanguageId): string =>
-  language === defaultLanguageId ? '' : `/${language}`;
-
 export const sampleHash = (id: string, language: LanguageId): string =>
-  `#sample/${id}${languageSuffix(language)}`;
+  `#sample/${withLanguage(id, language)}`;
 export const exerciseHash = (id: string, language: LanguageId): string =>
-  `#exercise/${id}${languageSuffix(language)}`;
+  `#exercise/${withLanguage(id, language)}`;
 
 /** Undoes percent escapes, which redirecting services may have applied more than once. */
 function unescapeFully(text: string): string {

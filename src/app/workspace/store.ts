@@ -56,9 +56,9 @@ export const openSampleId = ({ origin }: OpenDocument): string | undefined =>
 export const openExerciseId = ({ origin }: OpenDocument): string | undefined =>
   origin.kind === 'exercise' ? origin.id : undefined;
 
-/** For an exercise, the id of its attempt, which is saved only once it is changed. */
-export function openSnippetId({ origin }: OpenDocument): string | undefined {
-  if (origin.kind === 'exercise') return attemptId(origin.id);
+/** For an exercise, the id of its attempt in that language, which is saved only once it is changed. */
+export function openSnippetId({ origin, language }: OpenDocument): string | undefined {
+  if (origin.kind === 'exercise') return attemptId(origin.id, language);
   return origin.kind === 'snippet' ? origin.id : undefined;
 }
 
@@ -88,7 +88,7 @@ export function showSnippet(snippet: Omit<Draft, 'createdAt'>, editorId?: string
 
 /** Shows the attempt at an exercise, or else its starter. */
 export function showExercise(exerciseId: string, title: string, starter: Source): void {
-  const id = attemptId(exerciseId);
+  const id = attemptId(exerciseId, starter.language);
   showSnippet({ id, exerciseId, title, ...sourceOf(findSnippet(id) ?? starter) });
 }
 
@@ -193,7 +193,10 @@ export function changeDocument(
   const exerciseId = openExerciseId(document);
   if (exerciseId) {
     const source = sourceOf({ ...document, ...change });
-    const attempt = { id: attemptId(exerciseId), createdAt: saved?.createdAt ?? Date.now() };
+    const attempt = {
+      id: attemptId(exerciseId, source.language),
+      createdAt: saved?.createdAt ?? Date.now(),
+    };
     return void saveSnippet({ ...attempt, exerciseId, title: document.title, ...source });
   }
   if (saved) return void saveSnippet({ ...saved, ...change });

@@ -10,4 +10,5 @@ export const display: Display = {
   },
   spellFieldName: propertyName,
   spellFieldType: ({ type }) => spellType(type),
+  withProbe: async (...parts) => (await import('./probe.ts')).withProbe(...parts),
 };

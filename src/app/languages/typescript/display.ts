@@ -14,5 +14,5 @@ export const display: Display = {
   queryExample: 'from s in students\nwhere s.age > 18\nselect s.name',
   spellFieldType,
   firstQuery,
-  withProbe,
+  withProbe: async (...parts) => withProbe(...parts),
 };

@@ -2,6 +2,7 @@ import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Message } from '../../editor/message.tsx';
 import { LineLink } from '../../editor/line-link.tsx';
+import { languageOf } from '../../languages/registry.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import type { Fault, Verdict } from './check/check.ts';
@@ -12,7 +13,9 @@ import type { Exercise } from '../../content/exercise.ts';
 import { TrialData } from './trial-data.tsx';
 import type { CheckState } from './use-check.ts';
 
-function describeFault(fault: Fault, { orderMatters, probe }: Exercise, code: string): ReactNode {
+function describeFault(fault: Fault, exercise: Exercise, code: string): ReactNode {
+  const { orderMatters, probe, language } = exercise;
+  const advice = `End your query with \`${languageOf(language).examples.dump}\`.`;
   switch (fault.kind) {
     case 'different': {
       if (probe) return 'Check called your function and watched it. The marked values differ.';
@@ -30,7 +33,13 @@ function describeFault(fault: Fault, { orderMatters, probe }: Exercise, code: st
       );
     }
     case 'silent':
-      return <Message text="Your code shows no result. End your query with `.dump()`." />;
+      return <Message text={`Your code shows no result. ${advice}`} />;
+    case 'printed':
+      return <Message text={`Check compares values, and not the console’s text. ${advice}`} />;
+    case 'waiting':
+      return 'Your code waits for a line of input, and Check has none to give.';
+    case 'unsupported':
+      return <Message text={fault.text} />;
     case 'flooded':
       return 'Your code makes more output than a run can hold. Dump only the result.';
     case 'timed-out':
@@ -52,14 +61,24 @@ function describe(verdict: Verdict, exercise: Exercise, code: string): ReactNode
         </>
       );
     case 'not-compiled': {
-      const { message, position } = verdict.error;
+      const { kind, message, position } = verdict.error;
       return (
         <>
-          <strong>Your code does not compile.</strong> {message}{' '}
+          <strong>
+            {kind ? 'Your code could not be checked.' : 'Your code does not compile.'}
+          </strong>{' '}
+          <Message text={message} />{' '}
           {position && <LineLink position={position} code={code} withColumn />}
         </>
       );
     }
+    case 'not-callable':
+      return (
+        <>
+          <strong>Check cannot call your function.</strong> Keep its name, its types and its place
+          as the starter has them. <Message text={verdict.error.message} />
+        </>
+      );
     case 'failed': {
       const { trial, fault } = verdict;
       return (
@@ -69,7 +88,8 @@ function describe(verdict: Verdict, exercise: Exercise, code: string): ReactNode
               ? `Right on the data that you see, but not on ${trial.description}.`
               : 'Not yet.'}
           </strong>{' '}
-          {describeFault(fault, exercise, code)} {trial.data && <TrialData trial={trial} />}
+          {describeFault(fault, exercise, code)}{' '}
+          {trial.data && <TrialData trial={trial} language={exercise.language} />}
         </>
       );
     }

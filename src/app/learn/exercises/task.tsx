@@ -3,13 +3,15 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { Button, ToggleButton } from 'react-aria-components';
 import { CodeView } from '../../editor/code-view.tsx';
 import { Message } from '../../editor/message.tsx';
+import { languageOf } from '../../languages/registry.ts';
+import type { LanguageId } from '../../program/source.ts';
 import { runOpened } from '../../run/commands.ts';
 import { useView } from '../../state/view.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { exerciseHash } from '../../workspace/links.ts';
 import { startOver } from '../../workspace/snippet-actions.ts';
 import { HashLink } from '../hash-link.tsx';
-import { exercises, findExercise } from '../../content/exercises.ts';
+import { exercisesIn, findExercise } from '../../content/exercises.ts';
 import { CheckReport } from './check-report.tsx';
 import { type Exercise, nextExercise } from '../../content/exercise.ts';
 import { useProgress } from './progress.ts';
@@ -38,16 +40,18 @@ function Solutions({ solutions, language }: Exercise): ReactNode {
 }
 
 function Statement({ exercise }: { exercise: Exercise }): ReactNode {
-  const isSolved = useProgress(({ solved }) => solved.has(exercise.id));
+  const exercises = exercisesIn(exercise.language);
+  const solvedIn = useProgress(({ solved }) => solved.get(exercise.id));
   return (
     <div className="task-statement" tabIndex={0} role="group" aria-label="Task">
       <div className="task-number">
         <h3>
           Exercise {exercises.indexOf(exercise) + 1} of {exercises.length}
         </h3>
-        {isSolved && (
+        {solvedIn && (
           <span>
             <CircleCheck /> Solved
+            {!solvedIn.includes(exercise.language) && ` in ${languageOf(solvedIn[0]).name}`}
           </span>
         )}
       </div>
@@ -60,7 +64,7 @@ function OpenTask({ exercise }: { exercise: Exercise }): ReactNode {
   const { state, check, reset } = useCheck(exercise);
   const [help, setHelp] = useState<'hint' | 'solution'>();
   const solved = useProgress(progress => progress.solved);
-  const next = nextExercise(exercises, exercise.id, solved);
+  const next = nextExercise(exercisesIn(exercise.language), exercise.id, solved);
   const isChecking = state.kind === 'checking';
   const hasPassed = state.kind === 'done' && state.verdict.kind === 'passed';
 
@@ -136,10 +140,10 @@ function OpenTask({ exercise }: { exercise: Exercise }): ReactNode {
   );
 }
 
-export function Task({ id }: { id: string }): ReactNode {
-  const exercise = findExercise(id);
+export function Task({ id, language }: { id: string; language: LanguageId }): ReactNode {
+  const exercise = findExercise(id, language);
   useEffect(() => useView.setState({ sideTab: 'exercises' }), []);
-  if (exercise) return <OpenTask exercise={exercise} />;
+  if (exercise?.language === language) return <OpenTask exercise={exercise} />;
   return (
     <p className="callout" data-tone="warning">
       This version of LINQ Lab does not have this exercise. Your code is kept.

@@ -2,13 +2,36 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { capture, defaultLimits } from '../../../dump/snapshot/index.ts';
 import { SnapshotView } from '../../../dump/view/index.ts';
+import type { Display } from '../../languages/language.ts';
+import { useDisplay } from '../../languages/use-display.ts';
+import type { LanguageId } from '../../program/source.ts';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import type { Trial } from './check/trials.ts';
 
-function DataSet({ name, rows }: { name: string; rows: unknown }): ReactNode {
+function withFieldNames(value: unknown, spell: Display['spellFieldName']): unknown {
+  if (!spell || value === null || typeof value !== 'object' || value instanceof Date) return value;
+  if (Array.isArray(value)) return value.map(item => withFieldNames(item, spell));
+  return Object.fromEntries(
+    Object.entries(value).map(([name, field]) => [spell(name), withFieldNames(field, spell)]),
+  );
+}
+
+interface DataSetProps {
+  name: string;
+  rows: unknown;
+  language: LanguageId;
+}
+
+function DataSet({ name, rows, language }: DataSetProps): ReactNode {
+  const spell = useDisplay(language)?.spellFieldName;
   const { snapshot } = useMemo(
-    () => capture(rows, { limits: defaultLimits, locate: () => [], onPatch: () => {} }),
-    [rows],
+    () =>
+      capture(withFieldNames(rows, spell), {
+        limits: defaultLimits,
+        locate: () => [],
+        onPatch: () => {},
+      }),
+    [rows, spell],
   );
   return (
     <section className="trial-data">
@@ -21,7 +44,7 @@ function DataSet({ name, rows }: { name: string; rows: unknown }): ReactNode {
 }
 
 /** A wrong result on data that one cannot see would teach nothing. */
-export function TrialData({ trial }: { trial: Trial }): ReactNode {
+export function TrialData({ trial, language }: { trial: Trial; language: LanguageId }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
@@ -31,7 +54,7 @@ export function TrialData({ trial }: { trial: Trial }): ReactNode {
       {isOpen && (
         <ModalDialog title="The data of this check" onClose={() => setOpen(false)}>
           {trial.names.map(name => (
-            <DataSet key={name} name={name} rows={trial.data?.[name]} />
+            <DataSet key={name} name={name} rows={trial.data?.[name]} language={language} />
           ))}
         </ModalDialog>
       )}

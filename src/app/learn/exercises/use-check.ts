@@ -41,7 +41,7 @@ export function useCheck(exercise: Exercise): Checker {
     try {
       const verdict = await checkAnswer(exercise, code, sandboxRunner(signal));
       if (signal.aborted) return;
-      if (verdict.kind === 'passed') markSolved(exercise.id);
+      if (verdict.kind === 'passed') markSolved(exercise);
       setState({ kind: 'done', verdict, code });
       // Results would otherwise show older code's output beside the verdict.
       if (cameToAnEnd(verdict) && code === useWorkspace.getState().document.code) run();

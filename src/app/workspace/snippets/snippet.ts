@@ -1,4 +1,4 @@
-import { isSameSource, type LanguageId, sourceOf } from '../../program/source.ts';
+import { isSameSource, type LanguageId, sourceOf, withLanguage } from '../../program/source.ts';
 
 /** Who last changed a snippet and when, which is enough to notice that two tabs did. */
 export interface Revision {
@@ -23,7 +23,8 @@ export interface Snippet extends Revision {
 }
 
 /** Every tab uses the same id, so two tabs' attempts are found to conflict, and both are kept. */
-export const attemptId = (exerciseId: string): string => `exercise:${exerciseId}`;
+export const attemptId = (exerciseId: string, language: LanguageId): string =>
+  `exercise:${withLanguage(exerciseId, language)}`;
 
 export const withoutAttempts = (snippets: Snippet[]): Snippet[] =>
   snippets.filter(snippet => snippet.exerciseId === undefined);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { readExercises } from '../../../../../scripts/vite/read-exercises.ts';
 import { nodeRunner } from '../testing/node-runner.ts';
+import { exercisesIn } from '../testing/test-exercises.ts';
 import { checkAnswer, type Runner } from './check.ts';
 import { withTies } from './other-data.ts';
 
-const exercises = readExercises().flatMap(chapter => chapter.exercises);
+const exercises = exercisesIn('typescript');
 const runner = nodeRunner();
 const check = (id: string, code: string, using = runner) =>
   checkAnswer(

@@ -27,6 +27,8 @@ export type Fault =
 export type Verdict =
   | { kind: 'passed'; trials: number }
   | { kind: 'not-compiled'; error: CompileError }
+  /** The answer compiles, but the probe's call of it does not. */
+  | { kind: 'not-callable'; error: CompileError }
   | { kind: 'failed'; trial: Trial; fault: Fault };
 
 type RunTrial = (trial: Trial) => Promise<Outcome>;
@@ -35,11 +37,12 @@ async function compileForTrials(
   code: string,
   { language, probe }: Exercise,
   runner: Runner,
-): Promise<RunTrial | CompileError> {
+): Promise<RunTrial | Verdict> {
   // By itself first, so that an unclosed brace is not blamed on the probe.
-  let execute = await runner({ code, language });
-  if (probe && typeof execute === 'function') execute = await runner({ code, language }, probe);
-  if (typeof execute !== 'function') return execute;
+  const alone = await runner({ code, language });
+  if (typeof alone !== 'function') return { kind: 'not-compiled', error: alone };
+  const execute = probe ? await runner({ code, language }, probe) : alone;
+  if (typeof execute !== 'function') return { kind: 'not-callable', error: execute };
   return async ({ data }) => {
     const run = await execute(data);
     return 'outputs' in run ? outcomeOf(run, probe && probeTitle) : run;
@@ -53,7 +56,7 @@ export async function checkAnswer(
   runner: Runner,
 ): Promise<Verdict> {
   const answer = await compileForTrials(code, exercise, runner);
-  if (typeof answer !== 'function') return { kind: 'not-compiled', error: answer };
+  if (typeof answer !== 'function') return answer;
   const solution = await compileForTrials(exercise.solutions[0], exercise, runner);
 
   const trials = trialsFor(exercise);

@@ -1,15 +1,17 @@
 import { type Cell, markItems } from './difference.ts';
 import type { List, RecordValue, Value } from './value.ts';
 
-const kindNames: Record<Value['kind'], string> = {
+const kindNames: Record<Exclude<Value['kind'], 'nothing'>, string> = {
   string: 'a text',
   number: 'a number',
   boolean: 'true or false',
-  nothing: 'null or undefined',
   other: 'another kind of value',
   record: 'an object',
   list: 'a sequence',
 };
+
+const kindOf = (value: Value): string =>
+  value.kind === 'nothing' ? value.text : kindNames[value.kind];
 
 const namesOf = ({ fields }: RecordValue): string => `\`{ ${[...fields.keys()].join(', ')} }\``;
 
@@ -19,7 +21,7 @@ const haveSameNames = (a: RecordValue, b: RecordValue): boolean =>
 /** What is wrong with the form of a value, whatever it holds. */
 function explainShape(subject: string, expected: Value, actual: Value): string | undefined {
   if (expected.kind !== actual.kind) {
-    return `${subject} should be ${kindNames[expected.kind]}, but yours is ${kindNames[actual.kind]}.`;
+    return `${subject} should be ${kindOf(expected)}, but yours is ${kindOf(actual)}.`;
   }
   if (expected.kind === 'record' && actual.kind === 'record' && !haveSameNames(expected, actual)) {
     return `${subject} should be ${namesOf(expected)}, but yours is ${namesOf(actual)}.`;

@@ -84,7 +84,7 @@ export const withTies: DataSets = {
     { id: 4, name: 'Rosa', gender: 'Female', age: 38, salary: 7000, departmentId: 7 },
     { id: 5, name: 'Will', gender: 'Male', age: 33, salary: 3900, departmentId: null },
     { id: 6, name: 'Sue', gender: 'Female', age: 50, salary: 7000, departmentId: 1 },
-    { id: 7, name: 'Uma', gender: 'Female', age: 29, salary: 5500, departmentId: 2 },
+    { id: 7, name: 'Uma', gender: 'Female', age: 29, salary: 5600, departmentId: 2 },
   ],
   customers: [
     { id: 3, name: 'Quay Deli', city: 'Porto', country: 'Portugal' },

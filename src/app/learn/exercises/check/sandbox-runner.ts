@@ -24,7 +24,7 @@ function execute(
     onMessage(message) {
       if (message.type === 'output') appendOutput(outputs, message.output);
       if (message.type === 'patch') values.get(message.id).patch(message.patch);
-      if (message.type === 'done') resolve({ outputs, rootOf, failed: message.failed });
+      if (message.type === 'done') resolve({ ...message, outputs, rootOf });
     },
     onCrash: () => resolve({ kind: 'crashed' }),
     onBlocked: reject,
@@ -44,10 +44,10 @@ function execute(
 export function sandboxRunner(signal: AbortSignal): Runner {
   return async ({ code, language }, probe) => {
     if (probe) {
-      const { withProbe } = await languageOf(language).loadDisplay();
-      if (!withProbe)
-        return { kind: 'unsupported', message: 'Only TypeScript answers can be checked.' };
-      code = withProbe(code, probe, probeTitle);
+      const { name, loadDisplay } = languageOf(language);
+      const { withProbe } = await loadDisplay();
+      if (!withProbe) throw new Error(`Check cannot call a function in ${name}.`);
+      code = await withProbe(code, probe, probeTitle);
     }
     const prepared = await prepare({ code, language });
     if (!prepared.ok) return prepared.errors[0];

@@ -13,7 +13,7 @@ export interface Trial {
 /** The visible data, and then other data, if the exercise reads any. */
 export function trialsFor({ solutions, probe = '' }: Exercise): Trial[] {
   // A name before a colon is a property or a parameter, and one in quotes is no variable either.
-  const code = `${solutions[0]}\n${probe}`.replace(/\/\/.*|'.*?'/g, '');
+  const code = `${solutions[0]}\n${probe}`.replace(/\/\/.*|'.*?'|(?<!\$)".*?"/g, '');
   const names = (Object.keys(withTies) as (keyof DataSets)[]).filter(name =>
     new RegExp(`(?<![\\w.])${name}(?![\\w:])`).test(code),
   );

@@ -31,6 +31,11 @@ export function toValue(node: ValueNode, isElement = false): Value {
       return { kind: 'nothing', text: node.text };
     case 'number':
       return { kind: 'number', text: node.text };
+    case 'formatted':
+      if (node.form === 'number') return { kind: 'number', text: node.value };
+      // A character is as good as a text of one, and so is an enum's value as its name.
+      if (node.form === 'label') return { kind: 'string', text: JSON.stringify(node.value) };
+      return { kind: 'other', text: node.value };
     case 'object':
       return record(node.keys.map((key, index) => [key, toValue(node.values[index])]));
     case 'collection': {
@@ -48,6 +53,16 @@ export function toValue(node: ValueNode, isElement = false): Value {
 }
 
 const record = (fields: [string, Value][]): Value => ({ kind: 'record', fields: new Map(fields) });
+
+/** A dictionary with texts for keys, as an object. C# has no other way to label values freely. */
+export function asRecord(value: Value): Value {
+  if (value.kind !== 'list') return value;
+  const fields = value.items.flatMap((item): [string, Value][] => {
+    const [key, content] = item.kind === 'record' ? item.fields.values() : [];
+    return key?.kind === 'string' && content ? [[JSON.parse(key.text), content]] : [];
+  });
+  return fields.length === value.items.length ? record(fields) : value;
+}
 
 /** The value on one line. */
 export function spell(value: Value): string {
