@@ -133,13 +133,16 @@ function declareFiles(
   );
 }
 
-/** What the binder makes of broken syntax is not worth telling, so the parser's errors stand alone. */
-function diagnosticsOf(syntax: SyntaxTree, findings: Findings): Diagnostic[] {
-  if (syntax.diagnostics.some(({ severity }) => severity !== 'warning'))
-    return [...syntax.diagnostics];
+function binderDiagnosticsOf(findings: Findings): Diagnostic[] {
   const late = [];
   for (const check of findings.lateChecks) late.push(check() ?? []);
-  const all = [...syntax.diagnostics, ...findings.diagnostics, ...late.flat()];
+  return [...findings.diagnostics, ...late.flat()];
+}
+
+/** What the binder makes of broken syntax is not worth telling, so the parser's errors stand alone. */
+function diagnosticsOf(syntax: SyntaxTree, findings: Findings): Diagnostic[] {
+  const isBroken = syntax.diagnostics.some(({ severity }) => severity !== 'warning');
+  const all = [...syntax.diagnostics, ...(isBroken ? [] : binderDiagnosticsOf(findings))];
   // What we lack may be what makes the rest right, as a base class or a package does.
   const lacking = all.filter(({ severity }) => severity === 'unsupported');
   const shown = lacking.length > 0 ? lacking : all;

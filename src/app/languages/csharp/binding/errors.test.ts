@@ -124,6 +124,7 @@ check(
   var a = 0; int.TryParse("1", «CS1620:a»);
   var a = new «CS1729:A»(1); class A { }
   var a = new «CS7036:A»(); record A(int B);
+  var a = new «CS7036:A»(1); class A { public A() { } public A(int b, int c) { } }
   var a = new «CS0144:IDisposable»();
   A.«CS0121:F»(null); class A { public static void F(string a) { } public static void F(int[] a) { } }
   T F<T>() => default; «CS0411:F»();

@@ -81,9 +81,17 @@ export function reportFailure(
   let isExplained =
     call.arguments.some(({ value }) => value.kind === 'error' || isErroneous(value.type)) ||
     Boolean(call.typeArguments?.some(isErroneous));
+  // A lambda of the wrong shape for our overloads may have the right one for another of .NET's.
+  const isLacking =
+    call.arguments.some(
+      ({ value }, index) =>
+        value.kind === 'pending' &&
+        value.form === 'lambda' &&
+        !value.hasShapeOf(types[index] ?? errorType),
+    ) && callsLackingOverload(context, member, call);
   const bound = call.arguments.flatMap(({ value }, index) => {
     if (value.kind !== 'pending') return [value];
-    const type = types[index] ?? errorType;
+    const type = (isLacking ? undefined : types[index]) ?? errorType;
     if (value === culprit && explainsItself(value, type) && !isExplained && !isErroneous(type)) {
       isExplained = true;
       return [convertCulprit(context, value, type)];
@@ -127,7 +135,9 @@ function explain(
   const { member, mismatch } = candidate;
   const receivers = Number(call.isExtensionForm ?? false);
   const count = call.arguments.length - receivers;
-  const overloads = resolutions.flatMap(({ candidates }) => candidates);
+  const longer = resolutions
+    .flatMap(({ candidates }) => candidates)
+    .filter(each => each.mismatch?.kind === 'missing');
   const isLinqOperator = receivers > 0 && member.containingType.namespace === 'System.Linq';
   if (mismatch?.kind !== 'constraint' && callsLackingOverload(context, member, call)) {
     return report(context, name, unsupported(`${displayMember(member)} with these arguments`));
@@ -171,7 +181,7 @@ function explain(
     case 'missing':
     case 'tooMany':
       // In .NET each LINQ operator has twins, such as Queryable's, which count as overloads.
-      if (mismatch.kind === 'missing' && overloads.length === 1 && !isLinqOperator)
+      if (mismatch.kind === 'missing' && longer.length === 1 && !isLinqOperator)
         return report(context, name, errors.missingArgument(member, mismatch.parameter));
       return report(context, name, errors.wrongArgumentCount(member, count));
   }

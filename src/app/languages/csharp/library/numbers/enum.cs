@@ -27,6 +27,8 @@ namespace System
         [Name("TryParseOfType")] public static bool TryParse(Type enumType, string value, bool ignoreCase, out object result);
         /// <summary>Gives the enum value that has this number.</summary>
         public static object ToObject(Type enumType, object value);
+        /// <summary>Gives the integer type that holds an enum's values.</summary>
+        public static Type GetUnderlyingType(Type enumType);
         /// <summary>Tells whether all the bits of a flag are set in this value.</summary>
         [Static] public bool HasFlag(Enum flag);
         /// <summary>Compares two values of one enum by their numbers.</summary>

@@ -95,6 +95,10 @@ namespace System
     {
         /// <summary>Gives each of the delegates that were added together with +.</summary>
         public Delegate[] GetInvocationList();
+        /// <summary>Gives a delegate that calls one and then the other, as + does.</summary>
+        public static Delegate Combine(Delegate a, Delegate b);
+        /// <summary>Gives a delegate without the last call of another, as - does.</summary>
+        public static Delegate Remove(Delegate source, Delegate value);
     }
 
     /// <summary>A test of a value.</summary>

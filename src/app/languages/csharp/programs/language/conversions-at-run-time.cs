@@ -9,6 +9,13 @@ Console.WriteLine($" {wrapped.GetInvocationList().Length} {wrapped == greet} {wr
 wrapped -= new Action(greet);
 Console.WriteLine(wrapped == null);
 
+var both = (Action)Delegate.Combine(greet, greet);
+both();
+Console.WriteLine($" {Delegate.Remove(both, greet).GetInvocationList().Length} {Delegate.Combine(null, twice)}");
+Console.WriteLine(Delegate.Remove(greet, greet) is null);
+Show(() => Delegate.Combine(greet, twice));
+Show(() => Delegate.Remove(greet, twice));
+
 // A delegate needs an object to call its method on.
 Lamp lamp = null;
 Show(() => new Action(wrapped));
@@ -22,6 +29,8 @@ object sizes = Enum.GetValues(typeof(Size));
 Console.WriteLine(string.Join(" ", (int[])sizes));
 Console.WriteLine(string.Join(" ", (Size[])(object)new[] { 5, 1 }));
 Console.WriteLine($"{sizes is IEnumerable<int>} {sizes is long[]} {sizes is object[]}");
+Console.WriteLine(Enum.GetUnderlyingType(typeof(Size)));
+Show(() => Enum.GetUnderlyingType(typeof(int)));
 Console.WriteLine((object)new List<Size>() is IEnumerable<int>);
 
 Console.WriteLine(new Lazy<List<int>>().Value.Count + new Lazy<Dictionary<int, string>>().Value.Count);

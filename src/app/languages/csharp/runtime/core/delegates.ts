@@ -66,6 +66,16 @@ export function remove(source: Delegate | null, removed: Delegate | null): Deleg
   return start < 0 ? source : fromList(calls.toSpliced(start, run.length));
 }
 
+/** `Delegate.Combine` and `Delegate.Remove`, which learn their operands' types only as they run. */
+const onObjects =
+  (operator: typeof combine) =>
+  (first: Delegate | null, second: Delegate | null): Delegate | null => {
+    if (!first || !second) return operator(first, second);
+    if (first.runtimeType !== second.runtimeType)
+      throw badArgument('Delegates must be of the same type.');
+    return withType(first.runtimeType as RuntimeType, operator(first, second));
+  };
+
 class DelegateMembers {
   Equals(this: Delegate, other: Value): boolean {
     return typeof other === 'function' && delegatesEqual(this, other as Delegate);
@@ -99,7 +109,11 @@ addObjectMembers(Function.prototype);
 addMembers(Function.prototype, DelegateMembers);
 
 const kind = 'class';
-const delegateType = defineType({ name: 'System.Delegate', kind });
+const delegateType = defineType({
+  name: 'System.Delegate',
+  kind,
+  statics: { Combine: onObjects(combine), Remove: onObjects(remove) },
+});
 defineType({ name: 'System.MulticastDelegate', kind, base: () => delegateType });
 
 const expression = defineType({ name: 'System.Linq.Expressions.Expression', kind });

@@ -10,7 +10,7 @@ import type { TypeSpec, Value } from '../core/type-spec.ts';
 import { enumType } from './enums.ts';
 import { type Integer, integerKindOf } from './numbers/integer-kinds.ts';
 import { addStatics } from './numbers/types.ts';
-import type { Type } from './reflection/type.ts';
+import { type Type, typeOf } from './reflection/type.ts';
 
 type TypeObject = Type | null;
 type Enumeration = NonNullable<TypeSpec['enumeration']>;
@@ -147,6 +147,7 @@ addStatics(enumType, {
     tryParse(typeIn(type), text, rest, true),
   ToObject: (type: TypeObject, value: Value) =>
     new Box(typeIn(type), integerKindOf(typeIn(type)).wrap(integerIn(value))),
+  GetUnderlyingType: (type: TypeObject) => typeOf(enumerationOf(typeIn(type)).underlying),
   HasFlag: hasFlag,
   CompareToObject: compareTo,
   ToFormattedString: (self: Box, format: string | null) => self.ToFormattedString(format, null),

@@ -4,8 +4,8 @@ import { definitionOf } from '../../support.ts';
 
 type Statics = Record<string, () => unknown>;
 
-function consoleReading(lines: string[]): Statics {
-  setHost({ readLine: () => lines.shift() ?? null } as Host);
+function consoleReading(lines: string[], notes: string[] = []): Statics {
+  setHost({ readLine: () => lines.shift() ?? null, note: text => void notes.push(text) } as Host);
   return definitionOf('System.Console').spec.statics as Statics;
 }
 
@@ -16,6 +16,16 @@ describe('Console', () => {
     SkipKey();
     SkipCharacter();
     expect([ReadLine(), ReadLine()]).toEqual(['kept', null]);
+  });
+
+  it('says so once a line is read that .NET would have thrown away', () => {
+    const notes: string[] = [];
+    const { SkipLine, ReadLine } = consoleReading(['first', 'second'], notes);
+    ReadLine();
+    SkipLine();
+    expect(notes).toEqual([]);
+    ReadLine();
+    expect(notes).toEqual([expect.stringContaining('takes no line')]);
   });
 
   it('throws away the rest of a line that has been begun', () => {

@@ -21,9 +21,16 @@ class ConsoleWriter extends TextWriter {
 }
 
 class ConsoleReader extends TextReader {
+  hasSkipped = false;
+
   protected override readMore(): string | null {
     const line = host().readLine();
-    return line === null ? null : `${line}\n`;
+    if (line === null) return null;
+    if (this.hasSkipped)
+      host().note(
+        'A ReadLine whose result is unused takes no line from Input. In .NET it would take one.',
+      );
+    return `${line}\n`;
   }
 
   get wouldWait(): boolean {
@@ -68,7 +75,8 @@ function noteCursor(): number {
 /** A read whose result is thrown away only keeps a window open, so it asks for no new line. */
 function skip(read: (reader: TextReader) => Value): void {
   const reader = state().in;
-  if (!(reader instanceof ConsoleReader && reader.wouldWait)) read(reader);
+  if (reader instanceof ConsoleReader && reader.wouldWait) reader.hasSkipped = true;
+  else read(reader);
 }
 
 const doNothing = (): void => undefined;
