@@ -104,6 +104,8 @@ export function tagOf(element: XElement, outer: Scope): Tag {
   const nameAttribute = ({ name, value }: XAttribute): string => {
     const { namespaceName: uri, localName } = name;
     const prefix = declaredPrefix(name);
+    // The prefix xml needs no declaration, and .NET does not count it among the uses.
+    if (prefix === undefined && uri === builtIn.get('xml')) return `xml:${localName}`;
     if (prefix === undefined) {
       return uri ? qualify(bind(find(uri, false) ?? generatePrefix(), uri), localName) : localName;
     }

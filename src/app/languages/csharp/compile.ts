@@ -44,7 +44,7 @@ function compileProgram(source: string, library: Library): Compilation {
   const errors = program.diagnostics.filter(({ severity }) => severity !== 'warning');
   if (errors.length > 0) return { ok: false, errors: errors.map(toError) };
 
-  const { declarations, run, unsupported } = lower(program);
+  const { declarations, run, unsupported, needs } = lower(program);
   if (unsupported.length > 0) return { ok: false, errors: unsupported.map(toError) };
 
   const sandbox = js.fixed(runtimeName);
@@ -59,7 +59,14 @@ function compileProgram(source: string, library: Library): Compilation {
     const original = positionOf(offset);
     addSegment(map, line - 1, column, 'snippet', original.line - 1, original.column - 1);
   });
-  const uses = { packs: [], files: [], anyFile: false, globals: [], members: [], modules: [] };
+  const uses = {
+    packs: needs.packs,
+    files: needs.files,
+    anyFile: false,
+    globals: [],
+    members: [],
+    modules: [],
+  };
   return {
     ok: true,
     program: {

@@ -10,6 +10,7 @@ import { allInterfaces } from '../symbols/inheritance.ts';
 import type { MemberSymbol } from '../symbols/members.ts';
 import type { NamedType } from '../symbols/types.ts';
 import { library, libraryFiles, librarySources } from '../testing/library.ts';
+import '../testing/packs.ts';
 import { lineFinder } from '../text/lines.ts';
 
 /** The compiler makes these itself. */

@@ -1,4 +1,5 @@
 import type { BoundType } from '../binding/tree.ts';
+import { diagnosticAt, unsupported } from '../diagnostics/diagnostic.ts';
 import * as js from '../javascript/build.ts';
 import type { FunctionParts, Method, Name } from '../javascript/tree.ts';
 import { overriddenMember } from '../symbols/inheritance.ts';
@@ -6,7 +7,7 @@ import type { MemberSymbol, MethodSymbol, PropertySymbol } from '../symbols/memb
 import { lowerAllocator, lowerConstructor, runStaticConstructor } from './constructors.ts';
 import { lowerFunction, parameterNames } from './functions.ts';
 import { lowerImplementations } from './interfaces.ts';
-import { isPlainProperty, readMember, storageOf, writeMember } from './members.ts';
+import { isPlainProperty, readMember, storageOf, takesReceiver, writeMember } from './members.ts';
 import { defineType } from './metadata.ts';
 import { lowerRecordMember } from './records.ts';
 import type { Scope } from './scope.ts';
@@ -116,6 +117,11 @@ function lowerMember(root: Scope, type: BoundType, member: MemberSymbol): Method
 export function lowerClass(root: Scope, type: BoundType): void {
   const { module } = root;
   const { symbol } = type;
+  // A constructor that is a static function makes its own instance, and so cannot serve a subclass.
+  if (symbol.baseType?.membersNamed('.ctor').some(takesReceiver)) {
+    const construct = `a class that derives from ${symbol.baseType.name}`;
+    module.unsupported.push(diagnosticAt(symbol.declaration, unsupported(construct)));
+  }
   const base = classOf(root, symbol.baseType ?? module.program.core.object);
   const methods = symbol.isStatic ? [] : [lowerAllocator(root, type)];
   if (allTypeParameters(symbol).length > 0) {

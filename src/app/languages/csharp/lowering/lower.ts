@@ -10,6 +10,7 @@ import { lowerExpression } from './expressions.ts';
 import { lowerNestedFunction } from './functions.ts';
 import { callMember } from './members.ts';
 import { callSupport, Module, sections } from './module.ts';
+import type { Needs } from './needs.ts';
 import { Scope } from './scope.ts';
 import { lowerStatement } from './statements.ts';
 import { lowerType } from './types.ts';
@@ -20,6 +21,7 @@ export interface LoweredProgram {
   /** Runs the program, and gives a promise. */
   run: Expression;
   unsupported: Diagnostic[];
+  needs: Needs;
 }
 
 function callEntryPoint(root: Scope, entryPoint: EntryPoint | undefined): Expression {
@@ -68,5 +70,6 @@ export function lower(program: BoundProgram): LoweredProgram {
     declarations: sections.flatMap(section => module.statements[section]),
     run,
     unsupported: module.unsupported,
+    needs: module.needs,
   };
 }

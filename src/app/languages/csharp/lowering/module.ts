@@ -5,6 +5,7 @@ import type * as Support from '../runtime/support.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { MemberSymbol, MethodSymbol, ParameterSymbol } from '../symbols/members.ts';
 import { memberKey, Names } from './names.ts';
+import { Needs } from './needs.ts';
 
 type SupportName = keyof typeof Support;
 
@@ -34,6 +35,7 @@ export class Module {
   };
   /** Valid C# that turned out to be beyond the runtime. */
   readonly unsupported: Diagnostic[] = [];
+  readonly needs = new Needs();
   anonymousTypeCount = 0;
   readonly #anonymousClasses = new Map<string, Expression>();
   readonly #bodies = new Map<MethodSymbol, BoundFunction>();
@@ -54,6 +56,7 @@ export class Module {
   }
 
   keyOf(member: MemberSymbol): string {
+    this.needs.add(member.definition);
     return memberKey(this.members, member);
   }
 

@@ -110,6 +110,7 @@ export function definitionOf(scope: Scope, { definition: type }: NamedType): Exp
     return js.fixed(
       module.variables.of(type.syntax[0] ?? type.declaration, `${type.name}Definition`),
     );
+  module.needs.add(type);
   return module.hoist('imports', 'Definition', type, type.name, () =>
     callSupport('definitionOf', name),
   );

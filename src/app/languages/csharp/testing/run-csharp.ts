@@ -4,6 +4,7 @@ import { FatalError } from '../runtime/core/failures.ts';
 import { type Host, setHost } from '../runtime/core/host.ts';
 import * as support from '../runtime/support.ts';
 import { library } from './library.ts';
+import './packs.ts';
 
 const AsyncFunction = (async () => {}).constructor as new (
   ...parts: string[]

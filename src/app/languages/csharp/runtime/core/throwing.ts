@@ -7,9 +7,9 @@ type Translator = (error: Error) => Error | undefined;
 
 const translators: Translator[] = [];
 
-/** Lets a part of the library say which exception one of the engine's errors stands for. */
+/** Lets a part of the library say which exception one of the engine's errors stands for. A pack's goes first. */
 export function addErrorTranslator(translator: Translator): void {
-  translators.push(translator);
+  translators.unshift(translator);
 }
 
 function fatal(name: string, message: string): FatalError {

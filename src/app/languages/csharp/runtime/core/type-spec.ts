@@ -83,6 +83,8 @@ export interface TypeSpec<V = Value> {
   initialize?(...typeArguments: RuntimeType[]): void;
   /** Its own, and those of the members that are not described above. */
   attributes?: Attributes;
+  /** One of JavaScript's values for a dump to show, such as a tree of the engine's XML. */
+  shownAs?(value: V): unknown;
   /** Of an array. */
   rank?: number;
   /** Of a tuple or an anonymous type. */

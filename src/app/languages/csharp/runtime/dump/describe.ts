@@ -46,6 +46,7 @@ export function describe(
   if (value instanceof Box) return describe(value.value, value.type) ?? substitute(value.value);
   if (value instanceof Error) return substitute(toShownError(value));
   const type = typeOf(value, declared);
+  if (type.spec.shownAs) return substitute(type.spec.shownAs(value));
   if (typeof value === 'function') return substitute(displayName(type));
   const scalar = describeScalar(value, type);
   if (scalar || typeof value !== 'object') return scalar;

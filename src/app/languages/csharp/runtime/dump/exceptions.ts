@@ -25,7 +25,9 @@ export function toShownError(thrown: Error): Error {
   const shown = Object.assign(new Error(message), {
     name,
     stack,
-    hint: hintFor(name, message) ?? Reflect.get(exception, 'hint'),
+    // The library's own `advice` knows the cause. The engine's `hint` is in TypeScript's words.
+    hint:
+      Reflect.get(exception, 'advice') ?? hintFor(name, message) ?? Reflect.get(exception, 'hint'),
     ...innerErrors(exception),
   });
   for (const member of runtimeType.members) {

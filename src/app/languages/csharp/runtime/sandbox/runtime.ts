@@ -9,6 +9,9 @@ export const runtime: LanguageRuntime<{ support: typeof support }> = {
   prepare() {},
   captureOptions: { describer: describe },
   rehearse,
+  packs: {
+    xml: () => import('../packs/xml/install.ts'),
+  },
   begin(context) {
     const host = new SandboxHost(context);
     setHost(host);

@@ -7,6 +7,9 @@ import { StringBuilder } from '../text/string-builder.ts';
 import { fromChars } from '../text/string-statics.ts';
 
 export abstract class TextWriter extends DotNetObject {
+  /** What an XML declaration says of it. */
+  readonly encodingName: string = 'utf-8';
+
   abstract write(text: string): void;
 
   Write(type: RuntimeType, value: Value): void {
@@ -59,6 +62,7 @@ export const textWriterType = defineType({
 });
 
 class StringWriter extends TextWriter {
+  override readonly encodingName = 'utf-16';
   #builder = new StringBuilder();
 
   override init(builder?: StringBuilder): this {

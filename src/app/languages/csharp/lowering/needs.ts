@@ -1,0 +1,25 @@
+import { type PackName, packNames } from '../../../program/program.ts';
+import type { Declared } from '../symbols/types.ts';
+
+/** What the page must load for a program. The library marks it with `[Pack]` and `[DataFile]`. */
+export class Needs {
+  readonly #packs = new Set<unknown>();
+  readonly #files = new Set<string>();
+
+  /** Notes a type or a member that the compiled code refers to. */
+  add({ isLibrary, attributes }: Pick<Declared, 'attributes' | 'isLibrary'>): void {
+    if (!isLibrary) return;
+    for (const { name, arguments: values } of attributes) {
+      if (name === 'Pack') this.#packs.add(values[0]);
+      if (name === 'DataFile') this.#files.add(String(values[0]));
+    }
+  }
+
+  get packs(): PackName[] {
+    return packNames.filter(name => this.#packs.has(name));
+  }
+
+  get files(): string[] {
+    return [...this.#files];
+  }
+}

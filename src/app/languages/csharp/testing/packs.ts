@@ -1,0 +1,3 @@
+// The types of every pack, for tests that run programs in their own thread.
+import '../runtime/support.ts';
+import '../runtime/packs/xml/index.ts';
