@@ -15,7 +15,7 @@ test('writes and dumps show in order, as C# has them', async ({ lab, page }) => 
   );
   await expect(lab.results).toHaveText(/^a {3}3\s*Products.*List<Product>.*<b>end<\/b>\s*$/s);
   await expect(lab.results.getByRole('columnheader', { name: 'InStock' })).toBeVisible();
-  await expect(page.getByRole('tab', { name: /^(Trace|Method syntax|SQL)$/ })).toHaveCount(0);
+  await expect(page.getByRole('tab', { name: /^(Method syntax|SQL)$/ })).toHaveCount(0);
 });
 
 test('mistakes, unsupported code and exceptions are told apart', async ({ lab }) => {

@@ -15,6 +15,8 @@ export type Flow =
   /** Holds elements until it knows how far from the end they are. */
   | 'window'
   | 'group'
+  /** The user's own operator, which may do any of the above. */
+  | 'iterator'
   /** Gives a value, at once. */
   | 'fold'
   /** A fold whose value is one of the elements. */

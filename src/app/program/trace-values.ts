@@ -17,6 +17,8 @@ export interface Fields<Part> {
   typeName?: string;
   /** How it is written, if not as a list of fields. An XML element has its markup here. */
   caption?: string;
+  /** A record that is written as its values in round brackets. */
+  isTuple?: boolean;
   fields: [name: string, value: Part][];
 }
 

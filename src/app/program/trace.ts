@@ -1,9 +1,10 @@
 // What a language gives the trace. Its compiler lists the operator calls of a snippet in a
 // `TraceDescription`, and its compiled code announces each call through the `TraceRuntime`.
 import type { Span } from './source.ts';
+import type { Operator } from './trace-operators.ts';
 import type { Inspector } from './trace-values.ts';
 
-/** The global through which traced code reaches the `TraceRuntime`. */
+/** The global through which traced code reaches the `TraceRuntime`, or its language's own calls. */
 export const tracerName = '__linqLabTrace';
 
 export interface TraceRuntime {
@@ -33,10 +34,12 @@ export interface TracePlace extends Span {
 
 /** A call in the snippet that may be an operator's. */
 export interface TraceSite {
-  /** The engine's method that it calls, such as `firstOrDefault` or `sumAsync`. */
+  /** The engine's method that it calls, such as `sumAsync`. Empty for the user's own operator. */
   operator: string;
   /** The same as the language spells it. */
   name: string;
+  /** What it does with its arguments, from a compiler that knows. Otherwise their values tell. */
+  overload?: Operator;
   /** The call from its name on, or its query clause. */
   call: TracePlace;
   receiver: TracePlace;

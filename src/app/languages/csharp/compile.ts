@@ -2,6 +2,7 @@ import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
 import {
   type Compilation,
   type CompileError,
+  type CompileOptions,
   type EntryPoints,
   type Program,
   runtimeName,
@@ -27,7 +28,11 @@ function entryPointsOf({ mainMethods, entryPoint }: BoundProgram): EntryPoints |
   return { names, chosen: nameOf(entryPoint.method) };
 }
 
-function compileProgram(source: string, library: Library): Compilation {
+function compileProgram(
+  source: string,
+  library: Library,
+  options: CompileOptions = {},
+): Compilation {
   if (isOversized(source)) {
     return {
       ok: false,
@@ -44,7 +49,7 @@ function compileProgram(source: string, library: Library): Compilation {
   const errors = program.diagnostics.filter(({ severity }) => severity !== 'warning');
   if (errors.length > 0) return { ok: false, errors: errors.map(toError) };
 
-  const { declarations, run, unsupported, needs } = lower(program);
+  const { declarations, run, unsupported, needs, trace } = lower(program, options);
   if (unsupported.length > 0) return { ok: false, errors: unsupported.map(toError) };
 
   const sandbox = js.fixed(runtimeName);
@@ -60,7 +65,7 @@ function compileProgram(source: string, library: Library): Compilation {
     addSegment(map, line - 1, column, 'snippet', original.line - 1, original.column - 1);
   });
   const uses = {
-    packs: needs.packs,
+    packs: trace ? [...needs.packs, 'trace' as const] : needs.packs,
     files: needs.files,
     anyFile: false,
     globals: [],
@@ -74,6 +79,7 @@ function compileProgram(source: string, library: Library): Compilation {
       code,
       map: toEncodedMap(map) as Program['map'],
       uses,
+      trace,
       entryPoints: entryPointsOf(program),
     },
   };

@@ -37,9 +37,9 @@ function warmUpInPauses(): void {
 
 expose({
   start: async () => warmUpInPauses(),
-  async compile(code) {
+  async compile(code, options) {
     const began = performance.now();
-    const compilation = compile(code, library);
+    const compilation = compile(code, library, options);
     warmUpInPauses();
     return { compilation, compileMs: performance.now() - began };
   },

@@ -8,7 +8,7 @@ export const csharp: Language = {
   id: 'csharp',
   name: 'C#',
   fileExtensions: ['cs'],
-  features: ['input'],
+  features: ['input', 'trace'],
   examples: { query: 'movies.Take(3)', dump: '.Dump()' },
   recognises: looksLikeCSharp,
   joinFiles,

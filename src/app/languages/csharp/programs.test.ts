@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { runCSharp } from './testing/run-csharp.ts';
+import { traceCSharp } from './testing/trace-csharp.ts';
 
 const folder = new URL('./programs/', import.meta.url);
 const read = (path: string) => readFileSync(new URL(path, folder), 'utf8');
@@ -12,6 +13,13 @@ const programs = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filt
 test.each(programs)('%s prints what .NET prints', async path => {
   vi.stubEnv('TZ', 'UTC');
   expect(await runCSharp(read(path))).toBe(read(path.replace(/\.cs$/, '.txt')));
+});
+
+const hasQueries = (path: string) => /\b(from|yield|Enumerable)\b|=>/.test(read(path));
+
+test.each(programs.filter(hasQueries))('%s prints the same when it is traced', async path => {
+  vi.stubEnv('TZ', 'UTC');
+  expect((await traceCSharp(read(path))).output).toBe(read(path.replace(/\.cs$/, '.txt')));
 });
 
 test('a filter runs after inner finally blocks, which is a stated difference from .NET', async () => {

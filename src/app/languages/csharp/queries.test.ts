@@ -7,6 +7,7 @@ import { readMember } from './runtime/core/objects.ts';
 import type { Instance } from './runtime/core/runtime-type.ts';
 import { toException } from './runtime/core/throwing.ts';
 import { runCSharp } from './testing/run-csharp.ts';
+import { traceCSharp } from './testing/trace-csharp.ts';
 
 function toJson(value: unknown): unknown {
   if (value === null || typeof value !== 'object') return value;
@@ -29,15 +30,22 @@ function outcomeOf(run: () => unknown): object {
   }
 }
 
-test.each(groups)('the queries of group %# agree with .NET', async ({ data, cases }) => {
-  // One program for them all, whose last expression hands them over as functions.
-  const source = `${data}\nnew Func<object>[] { ${cases.map(({ query }) => `() => ${query}`).join(',\n')} }`;
-  let runs: (() => unknown)[] = [];
-  await runCSharp(source, '', { dump: (_type, value) => (runs = value as typeof runs) });
+test.each(groups)(
+  'the queries of group %# agree with .NET, traced or not',
+  async ({ data, cases }) => {
+    // One program for them all, whose last expression hands them over as functions.
+    const source = `${data}\nnew Func<object>[] { ${cases.map(({ query }) => `() => ${query}`).join(',\n')} }`;
+    const outcomes: object[][] = [];
+    function dump(_type: unknown, value: unknown): void {
+      const runs = value as (() => unknown)[];
+      outcomes.push(cases.map(({ query }, index) => ({ query, ...outcomeOf(runs[index]) })));
+    }
+    await runCSharp(source, '', { dump });
+    await traceCSharp(source, { dump });
 
-  const actual = cases.map(({ query }, index) => ({ query, ...outcomeOf(runs[index]) }));
-  const expected = cases.map(each =>
-    'error' in each ? { message: expect.any(String), ...each } : each,
-  );
-  expect(actual).toEqual(expected);
-});
+    const expected = cases.map(each =>
+      'error' in each ? { message: expect.any(String), ...each } : each,
+    );
+    expect(outcomes).toEqual([expected, expected]);
+  },
+);

@@ -42,7 +42,7 @@ function listText(
 /** Keys are equal only if all of their parts are, so a key's label has them all. */
 function hasCompleteLabel(record: RecordSummary, isKey: boolean): boolean {
   const { kind, caption, fields } = record;
-  if (kind === 'variables') return true;
+  if (kind === 'variables' || record.isTuple) return true;
   if (caption || fields.length < 2) return false;
   return isKey || (titleOf(record) < 0 && fields.length <= maxCompleteFields);
 }
@@ -86,6 +86,8 @@ export class Previewer {
       case 'variables':
         return value.fields.map(([name, field]) => `${name} = ${this.#text(field)}`).join(', ');
       case 'record': {
+        if (value.isTuple)
+          return `(${value.fields.map(([, field]) => this.#text(field)).join(', ')})`;
         const fields = value.fields.map(
           ([name, field]) => name + this.#separator + this.#text(field),
         );
@@ -121,6 +123,7 @@ export class Previewer {
     const { kind, typeName, caption, fields } = record;
     if (hasCompleteLabel(record, isKey)) {
       const values = fields.map(([, field]) => this.#label(field)).join(', ');
+      if (record.isTuple) return `(${values})`;
       return kind === 'variables' ? values : `{ ${values} }`;
     }
     const parts = this.#labelFieldsOf(record).map(index => {

@@ -67,6 +67,10 @@ export function executionOf({ operator, flow, provider }: Stage): Execution {
     const meaning = 'Runs the query at once, and gives a value.';
     return { kind: 'immediate', label: 'immediate', meaning };
   }
+  if (flow === 'iterator') {
+    const meaning = 'Your own method. Each time it is asked, it runs on to its next yield.';
+    return { kind: 'streaming', label: 'your iterator', meaning };
+  }
   if (flow === 'join' || flow === 'setFilter') {
     const side = operator === 'rightJoin' ? 'first' : 'second';
     const meaning = `Reads and holds all of its ${side} source, and checks each element of the other against it.`;

@@ -41,7 +41,10 @@ function lowerIterator(
   const run = generator(names, body, ...names.map(js.fixed));
   if ((method.returnType as NamedType).name === 'IEnumerator')
     return js.construct(support('IteratorEnumerator'), element, run);
-  return callSupport('iteratorMethod', element, js.arrow([], run));
+  return (
+    scope.module.tracing?.createIterator(scope, element, run) ??
+    callSupport('iteratorMethod', element, js.arrow([], run))
+  );
 }
 
 export const parameterNames = (scope: Scope, method: MethodSymbol): string[] => [
@@ -58,6 +61,8 @@ export function lowerFunction(
   { symbol, body: block, iteratorElementType }: BoundFunction,
 ): FunctionParts {
   const parameters = parameterNames(scope, symbol);
+  if (iteratorElementType && (symbol.returnType as NamedType).name === 'IEnumerable')
+    scope.module.tracing?.enterIterator(scope);
   const body = scope.finish(bodyOf(scope.statement(block)));
   if (iteratorElementType)
     return {

@@ -1,3 +1,5 @@
+import type { CompileOptions } from '../../../program/program.ts';
+import type { TraceDescription } from '../../../program/trace.ts';
 import type { BoundProgram, EntryPoint } from '../binding/tree.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import * as js from '../javascript/build.ts';
@@ -13,6 +15,7 @@ import { callSupport, Module, sections } from './module.ts';
 import type { Needs } from './needs.ts';
 import { Scope } from './scope.ts';
 import { lowerStatement } from './statements.ts';
+import { Tracing } from './trace/tracing.ts';
 import { lowerType } from './types.ts';
 
 export interface LoweredProgram {
@@ -22,6 +25,7 @@ export interface LoweredProgram {
   run: Expression;
   unsupported: Diagnostic[];
   needs: Needs;
+  trace: TraceDescription | undefined;
 }
 
 function callEntryPoint(root: Scope, entryPoint: EntryPoint | undefined): Expression {
@@ -57,9 +61,11 @@ function callEntryPoint(root: Scope, entryPoint: EntryPoint | undefined): Expres
 }
 
 /** The program must have no errors. */
-export function lower(program: BoundProgram): LoweredProgram {
+export function lower(program: BoundProgram, options: CompileOptions = {}): LoweredProgram {
   const module = new Module(program);
-  const root = new Scope(module, { expression: lowerExpression, statement: lowerStatement });
+  const plain = { expression: lowerExpression, statement: lowerStatement };
+  if (options.trace) module.tracing = new Tracing(program, plain);
+  const root = new Scope(module, module.tracing ?? plain);
   const classes = program.types
     .filter(({ symbol }) => symbol.typeKind !== 'enum' && symbol.typeKind !== 'delegate')
     .sort((a, b) => classChain(a.symbol).length - classChain(b.symbol).length);
@@ -71,5 +77,6 @@ export function lower(program: BoundProgram): LoweredProgram {
     run,
     unsupported: module.unsupported,
     needs: module.needs,
+    trace: module.tracing?.description,
   };
 }

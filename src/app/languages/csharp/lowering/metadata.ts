@@ -110,7 +110,7 @@ export function defineType(root: Scope, type: BoundType): Expression {
       interfaces: list(lowerTypes(scope, symbol.interfaces)),
       members: list(publicMembersOf(symbol).map(member => describeMember(scope, member))),
       fields: list(
-        isEqualByValue
+        isEqualByValue || module.tracing
           ? fieldsOf(module, type, false).map(field => describeField(scope, field))
           : [],
       ),

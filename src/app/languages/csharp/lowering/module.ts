@@ -6,6 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { MemberSymbol, MethodSymbol, ParameterSymbol } from '../symbols/members.ts';
 import { memberKey, Names } from './names.ts';
 import { Needs } from './needs.ts';
+import type { Tracing } from './trace/tracing.ts';
 
 type SupportName = keyof typeof Support;
 
@@ -36,6 +37,8 @@ export class Module {
   /** Valid C# that turned out to be beyond the runtime. */
   readonly unsupported: Diagnostic[] = [];
   readonly needs = new Needs();
+  /** Set if the program is compiled for the trace. */
+  tracing: Tracing | undefined;
   anonymousTypeCount = 0;
   readonly #anonymousClasses = new Map<string, Expression>();
   readonly #bodies = new Map<MethodSymbol, BoundFunction>();

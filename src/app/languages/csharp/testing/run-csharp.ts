@@ -1,4 +1,4 @@
-import { runtimeName } from '../../../program/program.ts';
+import { type CompileOptions, type Program, runtimeName } from '../../../program/program.ts';
 import { compile } from '../compile.ts';
 import { FatalError } from '../runtime/core/failures.ts';
 import { type Host, setHost } from '../runtime/core/host.ts';
@@ -10,9 +10,9 @@ const AsyncFunction = (async () => {}).constructor as new (
   ...parts: string[]
 ) => (sandbox: object) => Promise<void>;
 
-export function compileOrThrow(source: string): string {
-  const compilation = compile(source, library);
-  if (compilation.ok) return compilation.program.code;
+export function programOf(source: string, options?: CompileOptions): Program {
+  const compilation = compile(source, library, options);
+  if (compilation.ok) return compilation.program;
   const lines = compilation.errors.map(
     ({ position, code = '', message }) =>
       `${position?.line}:${position?.column} ${code} ${message}`,
@@ -20,16 +20,18 @@ export function compileOrThrow(source: string): string {
   throw new Error(`Does not compile:\n${lines.join('\n')}`);
 }
 
+export const compileOrThrow = (source: string): string => programOf(source).code;
+
 /**
  * Runs a program in this thread, and gives what it wrote to the console. An uncaught exception ends
  * the output as it does in .NET, without the stack. A `FatalError` is thrown.
  */
-export async function runCSharp(
-  source: string,
+export async function runCompiled(
+  code: string,
   input = '',
   overrides: Partial<Host> = {},
 ): Promise<string> {
-  const run = new AsyncFunction(runtimeName, `'use strict';${compileOrThrow(source)}`);
+  const run = new AsyncFunction(runtimeName, `'use strict';${code}`);
   const lines = input === '' ? [] : input.replace(/\n$/, '').split('\n');
   let output = '';
   let isHalted = false;
@@ -51,3 +53,9 @@ export async function runCSharp(
   }
   return output;
 }
+
+export const runCSharp = async (
+  source: string,
+  input?: string,
+  overrides?: Partial<Host>,
+): Promise<string> => runCompiled(compileOrThrow(source), input, overrides);

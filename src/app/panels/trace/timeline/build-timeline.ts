@@ -6,6 +6,7 @@ import { say, type Sentence, stageName } from '../wording.ts';
 import { ColumnBuilder } from './column-builder.ts';
 import { foldHandler } from './folding.ts';
 import { groupHandler } from './grouping.ts';
+import { iteratorHandler } from './iterator.ts';
 import { sortHandler } from './sorting.ts';
 import { windowHandler } from './windowing.ts';
 import { joinHandler } from './joining.ts';
@@ -24,6 +25,7 @@ const handlerFactories: Record<Flow, (builder: ColumnBuilder) => StageHandler> =
   sort: sortHandler,
   window: windowHandler,
   group: groupHandler,
+  iterator: iteratorHandler,
   fold: foldHandler,
   pick: foldHandler,
 };

@@ -103,7 +103,10 @@ export class Recording {
   }
 
   record(value: unknown, type: string | undefined): RecordedValue {
-    return { ...this.#identify(value), summary: this.#owner.summarizer.summarize(value, type) };
+    const { summarizer } = this.#owner;
+    const summary = summarizer.summarize(value, type);
+    const pair = summary.kind === 'pair' ? summarizer.partsOfPair(value, type) : undefined;
+    return { ...this.#identify(value, pair), summary };
   }
 
   /** The static type of what a stage gives. */
@@ -124,10 +127,9 @@ export class Recording {
     return update;
   }
 
-  #identify(value: unknown): Identity {
+  #identify(value: unknown, items = storedItems(value)): Identity {
     const id = this.#ids.get(value) ?? this.#ids.size;
     this.#ids.set(value, id);
-    const items = storedItems(value);
     if (!items) return { id };
     return { id, parts: firstOf(items, elementsPerStage).map(item => this.#ids.get(item) ?? -1) };
   }

@@ -35,7 +35,12 @@ export class Tracer {
   }
 
   call(method: Method, receiver: Sequence, args: unknown[], site: TraceSite): unknown {
-    const call: Call = { ...operatorOf(site.operator, args), site, method, args };
+    const call: Call = {
+      ...(site.overload ?? operatorOf(site.operator, args)),
+      site,
+      method,
+      args,
+    };
     let inputs: Query[];
     try {
       inputs = this.#inputsOf(receiver, call);

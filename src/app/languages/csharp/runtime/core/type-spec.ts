@@ -75,7 +75,7 @@ export interface TypeSpec<V = Value> {
   operations?(...typeArguments: RuntimeType[]): Partial<ValueOperations<V>>;
   /** Its own public instance properties and fields, in declared order. */
   members?(...typeArguments: RuntimeType[]): DataMember[];
-  /** Its own instance fields, if it is equal by value. */
+  /** Its own instance fields, if it is equal by value, or the program is traced. */
   fields?(...typeArguments: RuntimeType[]): DataMember[];
   constructors?(...typeArguments: RuntimeType[]): Constructor[];
   /** A user's type: its static fields with their defaults, and the code that initialises them. */

@@ -10,6 +10,7 @@ export const runtime: LanguageRuntime<{ support: typeof support }> = {
   captureOptions: { describer: describe },
   rehearse,
   packs: {
+    trace: () => import('../packs/trace/install.ts'),
     xml: () => import('../packs/xml/install.ts'),
   },
   begin(context) {

@@ -14,7 +14,7 @@ import { library } from '../../testing/library.ts';
 const sandbox = nodeSandbox('csharp', new URL('../../testing/node-worker.ts', import.meta.url));
 
 async function run(code: string, options?: ProgramOptions) {
-  const compilation = compile(code, library);
+  const compilation = compile(code, library, { trace: 'trace' in (options?.packs ?? {}) });
   if (!compilation.ok) throw new Error(JSON.stringify(compilation.errors));
   const result = await runProgram(await sandbox(), compilation.program, options);
   const values = result.outputs.flatMap(output =>
@@ -238,4 +238,16 @@ test('of several Mains the first runs, or the one that a comment names', async (
     program: { entryPoints: { names: ['A', 'N.B'], chosen: 'A' } },
   });
   expect((await run(`// Main: N.B\n${code}`)).shown).toEqual(['b']);
+});
+
+test('the trace arrives as a pack, and an exception still leads to its line', async () => {
+  const code = 'Console.Write("a");\nEnumerable.Range(1, 3)\n.First(n => n > 5);';
+  const [plain, traced] = await Promise.all([
+    run(code),
+    run(code, { packs: { trace: undefined } }),
+  ]);
+  expect(traced.shown).toEqual(plain.shown);
+  expect(traced.values).toMatchObject([{ frames: [{ line: 2 }] }]);
+  const { stages } = traced.reports.find(report => report.kind === 'trace')!.enumerations[0].start!;
+  expect(stages).toMatchObject([{ size: 3, firstElements: { length: 3 } }, { name: 'First' }]);
 });

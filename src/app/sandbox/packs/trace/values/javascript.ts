@@ -27,6 +27,8 @@ export function markAsRangeVariables(value: object): void {
   rangeVariables.add(value);
 }
 
+export const isRangeVariables = (value: object): boolean => rangeVariables.has(value);
+
 function primitiveText(value: unknown): string {
   if (typeof value === 'function') return 'function';
   if (typeof value === 'bigint') return `${value}n`;
@@ -79,7 +81,7 @@ function inspectObject(object: object): ValueShape {
   }
   const names = Object.keys(object).slice(0, maxFields);
   return {
-    kind: rangeVariables.has(object) ? 'variables' : 'record',
+    kind: isRangeVariables(object) ? 'variables' : 'record',
     typeName: className(object),
     fields: names.map(name => [name, { value: readProperty(object, name) }]),
   };

@@ -28,6 +28,12 @@ export class Summarizer {
     return this.#summarize({ value, type }, nodeBudget);
   }
 
+  /** The key and the value of a pair, however its language holds them. */
+  partsOfPair(value: unknown, type?: string): unknown[] | undefined {
+    const shape = this.#inspect({ value, type });
+    return shape.kind === 'pair' ? [shape.key.value, shape.value.value] : undefined;
+  }
+
   #summarize(typed: TypedValue, budget: number): ValueSummary {
     const shape = this.#inspect(typed);
     if ('text' in shape) return { kind: shape.kind, text: shorten(shape.text) };

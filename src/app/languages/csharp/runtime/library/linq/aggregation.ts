@@ -35,6 +35,12 @@ function knownCount(element: RuntimeType, source: Elements): number | undefined 
     : query.tryGetNonEnumeratedCount();
 }
 
+/** .NET asks a collection, which may have a comparer of its own. */
+export function answersContains(element: RuntimeType, source: Elements): boolean {
+  const isPlain = Array.isArray(source) || source instanceof List;
+  return !isPlain && isInstance(iCollection.of(element), source);
+}
+
 export const aggregation = {
   Count: count,
 
@@ -56,9 +62,7 @@ export const aggregation = {
     queryOf(source).all(predicate),
 
   Contains(element: RuntimeType, source: Elements, value: Value, comparer?: Equality): boolean {
-    // .NET asks a collection, which may have a comparer of its own.
-    const isPlain = Array.isArray(source) || source instanceof List;
-    if (comparer === undefined && !isPlain && isInstance(iCollection.of(element), source)) {
+    if (comparer === undefined && answersContains(element, source)) {
       return (source as unknown as ICollection).Contains(value);
     }
     return queryOf(source).contains(value, equalityOf(element, comparer));

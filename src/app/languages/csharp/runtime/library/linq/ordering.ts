@@ -30,7 +30,7 @@ const reverseQuery = defineQuery('ReverseIterator`1');
 const shuffleQuery = defineQuery('ShuffleIterator`1');
 
 /** The sorts with a comparer that can throw. */
-const fallibleSorts = new WeakSet<object>();
+export const fallibleSorts = new WeakSet<object>();
 
 export const isOrdered = (source: Elements): source is OrderedEnumerable<Value> =>
   source instanceof OrderedEnumerable;

@@ -29,7 +29,7 @@ export const positionOf = (index: Index): number | IndexFromEnd =>
   index.IsFromEnd ? fromEnd(index.Value) : index.Value;
 
 /** .NET reads a part of a list by index, so the list may change meanwhile. */
-function byIndex({ items }: List): Query {
+export function byIndex({ items }: List): Query {
   const open: Source['open'] = () => ({ next: readerOf(items), close: () => {} });
   return from(new Source(open, noTraits, () => items.length));
 }
