@@ -5,6 +5,7 @@ import { analyze } from '../analyze.ts';
 import { library } from '../testing/library.ts';
 import { runCSharp } from '../testing/run-csharp.ts';
 import { findHints } from './hints.ts';
+import { createService } from '../service/service.ts';
 
 const data = 'int[] xs = { 3, 1, 2 }; string[] words = { "bb", "a", "c" };\n';
 const hintsOf = (source: string) => findHints(analyze(source, library));
@@ -79,6 +80,12 @@ test.each([
 
   const [before, after] = [await runCSharp(source), await runCSharp(data + fixed)];
   expect(before === after || fix.title.endsWith('(may change the result)')).toBe(true);
+});
+
+test("the editor's service offers the hints and their fixes", () => {
+  const [service, source] = [createService(library), `${data}xs.Count() > 0`];
+  const [hint] = service.hints(source);
+  expect(service.fixes(source, hint).map(({ title }) => title)).toEqual(['Ask with Any()']);
 });
 
 test('a fix that cannot change the result does not say that it may', () => {

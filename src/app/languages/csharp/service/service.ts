@@ -14,7 +14,7 @@ export function createService(library: Library): LanguageService {
   const open = snippetOpener(library);
   return {
     problems: source => findProblems(open(source)),
-    hints: () => [],
+    hints: source => open(source).hints,
     fixes: (source, span) => offerFixes(open, open(source), span),
     complete: (source, offset) => complete(open, source, offset),
     describeCompletion: (source, offset, name) => describeCompletion(open, source, offset, name),

@@ -6,6 +6,8 @@ import type { Type } from '../symbols/types.ts';
 import { Outline } from '../syntax/outline.ts';
 import type { Token } from '../syntax/tree.ts';
 import { type Span, touches } from '../text/span.ts';
+import { findHints } from '../hints/hints.ts';
+import type { Hint } from '../../service.ts';
 
 export type Name = SemanticModel['names'][number];
 
@@ -16,6 +18,7 @@ export class Snippet {
   readonly model: SemanticModel;
   readonly tokens: readonly Token[];
   #outline: Outline | undefined;
+  #hints: Hint[] | undefined;
   #symbols: Map<number, AnySymbol> | undefined;
   #types: Map<string, Type> | undefined;
 
@@ -28,6 +31,10 @@ export class Snippet {
 
   get outline(): Outline {
     return (this.#outline ??= new Outline(this.program.syntax));
+  }
+
+  get hints(): Hint[] {
+    return (this.#hints ??= findHints(this.program));
   }
 
   get errors(): Diagnostic[] {

@@ -13,11 +13,13 @@ export const hasFixes = (snippet: Snippet, diagnostic: Diagnostic): boolean =>
   missingClassOf(snippet, diagnostic) !== undefined || quickFixes(snippet, diagnostic).length > 0;
 
 export function offerFixes(open: OpenSnippet, snippet: Snippet, span: Span): Fix[] {
-  const touched = snippet.errors.filter(({ start, end }) => start <= span.end && span.start <= end);
+  const isTouched = ({ start, end }: Span): boolean => start <= span.end && span.start <= end;
+  const touched = snippet.errors.filter(isTouched);
   const missing = touched.find(diagnostic => missingClassOf(snippet, diagnostic));
   const fixes = [
     ...touched.flatMap(diagnostic => quickFixes(snippet, diagnostic)),
     ...(missing ? writeClasses(open, snippet, missing) : []),
+    ...snippet.hints.filter(isTouched).flatMap(hint => hint.fixes),
   ];
   return [...new Map(fixes.map(fix => [JSON.stringify(fix), fix])).values()];
 }
