@@ -72,7 +72,7 @@ function receiverOf(
   const member = node.kind === 'property' ? node.property : node.method;
   if (member.kind === 'method' && member.methodKind === 'delegateInvoke')
     return { value: scope.value(node.receiver as BoundExpression) };
-  return { ...lowerReceiver(scope, node.receiver, member), constrainedTo: node.constrainedTo };
+  return { constrainedTo: node.constrainedTo, ...lowerReceiver(scope, node.receiver, member) };
 }
 
 function withOperands(

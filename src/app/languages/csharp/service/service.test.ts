@@ -104,6 +104,7 @@ describe('rename', () => {
     'var p = new §(1); §[] all = [p]; class ‸§ { public §(int n) { } }',
     'var p = new P(§: 1) with { §= 2 }; var b = p is { §: 2 } && p.§ > 1; record P(int ‸§);',
     'I i = new B(); i.§(); interface I { void §(); } class A : I { public virtual void §() { } } class B : A { public override void ‸§() { } }',
+    '§(1); Action<int> a = §; void ‸§<T>(T x) => §(x);',
     'interface I { void ‸§(); } class A : I { void I.§() { } }',
     'class Box<‸§> where § : class { public § Value; }',
     'void F<‸§>(§ x) where § : class { }',

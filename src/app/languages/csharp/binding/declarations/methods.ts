@@ -40,9 +40,9 @@ export function declareMethod(
   if (extension && syntax.form !== 'ordinary')
     report(context, syntax.name, unsupported('operators in extension blocks'));
   const method = createMethod(context, syntax.name, {
+    methodKind: syntax.form,
     ...facts,
     name: methodNameOf(syntax),
-    methodKind: syntax.form,
     syntax,
     typeParameters,
     parameters: receiver && !facts.isStatic ? [receiver, ...own] : own,
@@ -83,9 +83,9 @@ export const constructorNameOf = ({ modifiers }: ConstructorDeclaration): string
 export function declareConstructor(context: Context, syntax: ConstructorDeclaration): MethodSymbol {
   const facts = memberFacts(context, syntax, syntax.name);
   const method = createMethod(context, syntax.name, {
+    methodKind: facts.isStatic ? 'staticConstructor' : 'constructor',
     ...facts,
     name: constructorNameOf(syntax),
-    methodKind: facts.isStatic ? 'staticConstructor' : 'constructor',
     syntax,
     parameters: syntax.parameters.map(parameter => bindParameter(context, parameter)),
   });
@@ -100,9 +100,9 @@ export function declareImplicitConstructor(
 ): MethodSymbol {
   const head = plainHead(context.containingType?.isAbstract ? 'protected' : 'public');
   const method = createMethod(context, syntax.name, {
+    methodKind: 'constructor',
     ...memberFacts(context, head, syntax.name),
     name: '.ctor',
-    methodKind: 'constructor',
     doc: syntax.doc,
     synthesized: syntax.parameters ? 'primaryConstructor' : 'defaultConstructor',
     parameters: (syntax.parameters ?? []).map(parameter => bindParameter(context, parameter)),

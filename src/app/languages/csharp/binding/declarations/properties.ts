@@ -41,10 +41,10 @@ export function createAccessor(
   const value = createParameter(context, { text: 'value', start, end: start }, type);
   return createMethod(
     context,
-    { ...facts.declaration, text: facts.name },
+    { text: facts.name, start: facts.declaration.start, end: facts.declaration.end },
     {
-      ...facts,
       syntax,
+      ...facts,
       name: `${keyword === 'init' ? 'set' : keyword}_${facts.name === 'this[]' ? 'Item' : facts.name}`,
       methodKind: accessorKinds[keyword],
       accessibility: accessibilityOf(syntax?.modifiers ?? [], facts.accessibility),

@@ -56,7 +56,7 @@ export function choose<Member extends Overload>(
   if (
     site.list &&
     shown.candidate.member.kind === 'method' &&
-    shown.candidate.member.methodKind === 'ordinary'
+    ['ordinary', 'localFunction'].includes(shown.candidate.member.methodKind)
   ) {
     recordName(context, site.name, shown.candidate.member);
   }

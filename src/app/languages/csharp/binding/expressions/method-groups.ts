@@ -32,7 +32,14 @@ export function resolveGroup(
   const resolutions: Resolution<MethodSymbol>[] = [];
   const applies = (methods: readonly MethodSymbol[], form: Call): boolean => {
     if (methods.length === 0) return false;
-    resolutions.push(resolveOverloads(core, methods, { ...form, typeArguments }));
+    resolutions.push(
+      resolveOverloads(core, methods, {
+        arguments: form.arguments,
+        typeArguments,
+        isExtensionForm: form.isExtensionForm,
+        isExact: form.isExact,
+      }),
+    );
     return resolutions[resolutions.length - 1].applicable.length > 0;
   };
   const suits = (method: MethodSymbol): boolean =>
@@ -43,9 +50,9 @@ export function resolveGroup(
 
   if (receiver) {
     const form = {
-      ...call,
       arguments: [{ value: receiver }, ...call.arguments],
       isExtensionForm: true,
+      isExact: call.isExact,
     };
     for (const methods of lookupExtensions(context, group.name.text, 'method')) {
       const passing = methods.filter(method => mayExtend(core, method, receiver.type));

@@ -215,7 +215,16 @@ export function declareParameters(context: Context, parameters: readonly Paramet
     if (parameter.name === '' || (hasDiscards && parameter.name === '_')) continue;
     if (seen.has(parameter.name))
       report(context, parameter.declaration, errors.duplicateParameter(parameter.name));
-    else declare(context, { ...parameter.declaration, text: parameter.name }, parameter);
+    else
+      declare(
+        context,
+        {
+          text: parameter.name,
+          start: parameter.declaration.start,
+          end: parameter.declaration.end,
+        },
+        parameter,
+      );
     seen.add(parameter.name);
   }
 }

@@ -89,6 +89,7 @@ describe('format', () => {
       'var q=from a in b where a>1 select a;',
       'var q = from a in b\n        where a > 1\n        select a;',
     ],
+    ['a.B(x=>x).C(x=>x).D();', 'a\n    .B(x => x)\n    .C(x => x)\n    .D();'],
     ['a.B().C()\n.D().E();', 'a.B()\n    .C()\n    .D()\n    .E();'],
     [`a.B(${'x'.repeat(95)}).C();`, `a\n    .B(${'x'.repeat(95)})\n    .C();`],
     ['var a = new B {\nC = 1, D = 2 };', 'var a = new B\n{\n    C = 1,\n    D = 2\n};'],

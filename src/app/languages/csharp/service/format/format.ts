@@ -4,9 +4,9 @@ import { parse } from '../../syntax/parse.ts';
 import type { SyntaxTree } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { applyEdits, lineBreakOf } from '../edits.ts';
-import { Layout } from './layout.ts';
 import { piecesOf } from './pieces.ts';
 import { Printer } from './printer.ts';
+import { layOut } from './rules.ts';
 import { Spaces } from './spaces.ts';
 
 /** Changes only the white space between tokens. Code with a syntax error is left as it is. */
@@ -18,7 +18,7 @@ export function format(source: string, span: Span): Edit[] {
   const gaps = new Printer(
     source,
     pieces,
-    new Layout(syntax, outline),
+    layOut(syntax, outline),
     new Spaces(syntax, outline),
   ).gaps();
   const lineBreak = lineBreakOf(source);
