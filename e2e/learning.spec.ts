@@ -182,4 +182,13 @@ test('the reference finds an operator by another name, and runs its example', as
   await expect(lab.results.getByRole('cell')).toContainText(['to', 'be', 'or', 'not']);
   await page.goBack();
   await expect(lab.code).toContainText('my own work');
+
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('C#');
+  await panel.getByRole('button', { name: /^SelectMany like flatMap/ }).click();
+  await expect(page.getByRole('group', { name: 'Signatures' })).toContainText(
+    'IEnumerable<TResult> SelectMany<TSource, TResult>(',
+  );
+  await lab.button('Run the example').click();
+  await expect(lab.code).toContainText('lines.SelectMany');
+  await expect(lab.results.getByRole('cell')).toContainText(['to', 'be', 'or', 'not']);
 });

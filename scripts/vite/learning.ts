@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { examplesFile, readCSharpReference } from './read-csharp-reference.ts';
 import { exercisesFolder, readExercises } from './read-exercises.ts';
 import { engineFolder, readReference } from './read-reference.ts';
 import { samples } from './samples.ts';
@@ -10,5 +11,8 @@ export function learning(): Plugin[] {
     samples(),
     virtualJson('exercises', exercisesFolder, { 'virtual:exercises': readExercises }),
     virtualJson('reference', engineFolder, { 'virtual:reference': readReference }),
+    virtualJson('csharp-reference', examplesFile, {
+      'virtual:reference/csharp': readCSharpReference,
+    }),
   ];
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import type { Execution, Operator, Overload } from '../../src/app/learn/reference/operator.ts';
+import { defaultLanguageId } from '../../src/app/program/source.ts';
 
 export const engineFolder = fileURLToPath(new URL('../../src/engine', import.meta.url));
 
@@ -61,7 +62,9 @@ function operatorOf([first, ...others]: Declaration[]): Operator {
   const isStatic = ts.getCombinedModifierFlags(first) & ts.ModifierFlags.Static;
   const throws = tagOf(first, 'throws');
   return {
+    id: name,
     name,
+    language: defaultLanguageId,
     kind: ts.isFunctionDeclaration(first) ? 'function' : isStatic ? 'static' : 'method',
     overloads: [first, ...others].map(overloadOf),
     execution: (oneLine(tagOf(first, 'execution')?.comment) || undefined) as Execution | undefined,

@@ -9,3 +9,8 @@ declare module 'virtual:reference' {
   const operators: import('./reference/operator.ts').Operator[];
   export default operators;
 }
+
+declare module 'virtual:reference/csharp' {
+  const operators: import('./reference/operator.ts').Operator[];
+  export default operators;
+}

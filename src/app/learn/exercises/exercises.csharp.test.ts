@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Exercise } from '../../content/exercise.ts';
 import { analyze } from '../../languages/csharp/analyze.ts';
+import { findHints } from '../../languages/csharp/hints/hints.ts';
 import { library } from '../../languages/csharp/testing/library.ts';
 import { trialsFor } from './check/trials.ts';
 import { csharpRunner } from './testing/csharp-runner.ts';
@@ -23,6 +24,9 @@ test('no task or hint spells a name as TypeScript does', () => {
   expect(new Set(names.filter(name => camelCase.test(name)))).toEqual(new Set(['`lookUp`']));
 });
 
-testExercises('csharp', csharpRunner, ({ starter, solutions }) =>
-  [starter, ...solutions].flatMap(code => analyze(code, library).diagnostics),
-);
+testExercises('csharp', csharpRunner, ({ starter, solutions }) => {
+  const programs = solutions.map(code => analyze(code, library));
+  // A starter may earn a hint, since it is there to be improved.
+  const problems = [analyze(starter, library), ...programs].flatMap(each => each.diagnostics);
+  return [...problems, ...programs.flatMap(findHints)];
+});

@@ -10,7 +10,6 @@ import { openHash } from '../../workspace/navigation.ts';
 import { csharpName, type Execution, fullName, listSignatures, type Operator } from './operator.ts';
 import { closeEntry } from './store.ts';
 import { clauses, otherNames } from './topics.ts';
-import { defaultLanguageId } from '../../program/source.ts';
 
 const executions: Record<Execution, string> = {
   lazy: 'Lazy. It reads nothing until the query runs, and then passes elements on as they come.',
@@ -22,14 +21,14 @@ const executions: Record<Execution, string> = {
 const asCode = (...names: string[]): string => names.map(name => `\`${name}\``).join(' ');
 
 function Facts({ operator }: { operator: Operator }): ReactNode {
-  const { name, execution, throws, async } = operator;
+  const { id, execution, throws, async } = operator;
   const facts = {
     Runs: execution && executions[execution],
     Throws: throws,
     'In C#': csharpName(operator),
-    'Query syntax': clauses[name] && asCode(clauses[name]),
+    'Query syntax': clauses[id] && asCode(clauses[id]),
     Async: async && asCode(async.name),
-    'Known elsewhere as': otherNames[name] && asCode(...otherNames[name]),
+    'Known elsewhere as': otherNames[id] && asCode(...otherNames[id]),
   };
   return (
     <dl className="operator-facts">
@@ -84,12 +83,13 @@ function EntryFrame({ title, children }: { title: string; children: ReactNode })
 }
 
 export function OperatorDialog({ operator }: { operator: Operator }): ReactNode {
-  const { overloads, example, async } = operator;
+  const { name, language, overloads, example } = operator;
+  const asyncExample = operator.async?.example;
 
   // It opens as a link would, so the open snippet stays as it is, and Back returns to it.
-  const run = (name: string, code: string): void => {
+  const run = (subject: string, code: string): void => {
     closeEntry();
-    openHash(toHash({ title: `Example of ${name}`, code, language: defaultLanguageId }));
+    openHash(toHash({ title: `Example of ${subject}`, code, language }));
   };
 
   return (
@@ -101,20 +101,23 @@ export function OperatorDialog({ operator }: { operator: Operator }): ReactNode 
         <Facts operator={operator} />
 
         <h3>Example</h3>
-        <CodeView language={defaultLanguageId} code={example} label="Example" />
+        <CodeView language={language} code={example} label="Example" />
         <div className="operator-actions">
-          <Button className="button primary" onPress={() => run(operator.name, example)}>
+          <Button className="button primary" onPress={() => run(name, example)}>
             <Play /> Run the example
           </Button>
-          {async && (
-            <Button className="button" onPress={() => run(`${async.name} (async)`, async.example)}>
+          {asyncExample && (
+            <Button
+              className="button"
+              onPress={() => run(`${operator.async?.name} (async)`, asyncExample)}
+            >
               Run the async example
             </Button>
           )}
         </div>
 
         <h3>{overloads.length > 1 ? 'Signatures' : 'Signature'}</h3>
-        <CodeView language={defaultLanguageId} code={listSignatures(operator)} label="Signatures" />
+        <CodeView language={language} code={listSignatures(operator)} label="Signatures" />
       </div>
     </EntryFrame>
   );

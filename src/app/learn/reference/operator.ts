@@ -1,13 +1,19 @@
+import type { LanguageId } from '../../program/source.ts';
+
 export type Execution = 'lazy' | 'buffering' | 'immediate';
 
 export interface Overload {
   signature: string;
+  /** Empty if the first overload's says it all. */
   description: string;
 }
 
 /** What the doc comments say of an operator. In its texts, backticks mark code. */
 export interface Operator {
+  /** The engine's name for it, which is the same whatever the language. */
+  id: string;
   name: string;
+  language: LanguageId;
   kind: 'method' | 'static' | 'function';
   /** The first one's description is the operator's. */
   overloads: Overload[];
@@ -16,7 +22,7 @@ export interface Operator {
   /** Whether .NET lacks it. */
   isExtra: boolean;
   example: string;
-  async?: { name: string; example: string };
+  async?: { name: string; example?: string };
 }
 
 /** The functions that stand for something other than a method in C#. */
@@ -26,7 +32,8 @@ const inCSharp: Record<string, string> = {
   fromEnd: 'The `^` operator, as in `^1`.',
 };
 
-export function csharpName({ name, kind, isExtra }: Operator): string {
+export function csharpName({ name, language, kind, isExtra }: Operator): string | undefined {
+  if (language === 'csharp') return undefined;
   if (isExtra) return 'Not part of .NET’s LINQ: an extra of LINQ Lab.';
   const pascal = name[0].toUpperCase() + name.slice(1);
   return inCSharp[name] ?? `\`${kind === 'static' ? 'Enumerable.' : ''}${pascal}\``;

@@ -1,17 +1,18 @@
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from 'react-aria-components';
-import documented from 'virtual:reference';
+import inTypeScript from 'virtual:reference';
+import inCSharp from 'virtual:reference/csharp';
 import { EmptyState, SearchBox } from '../../ui/controls.tsx';
 import { SideGroup } from '../../ui/side-group.tsx';
+import { useWorkspace } from '../../workspace/store.ts';
 import { gist } from './operator.ts';
 import { byTopic, type Match, searchOperators } from './search.ts';
 import { openEntry } from './store.ts';
 import '../inline-code.css';
 import './reference.css';
 
-const topics = byTopic(documented);
-const operators = topics.flatMap(topic => topic.operators);
+const references = [inTypeScript, inCSharp];
 
 function OperatorList({ matches }: { matches: Match[] }): ReactNode {
   return (
@@ -32,6 +33,10 @@ function OperatorList({ matches }: { matches: Match[] }): ReactNode {
 
 export function ReferencePanel(): ReactNode {
   const [search, setSearch] = useState('');
+  // It helps with the code in the editor, so it speaks that code's language.
+  const language = useWorkspace(({ document }) => document.language);
+  const topics = byTopic(references.find(([first]) => first.language === language) ?? inTypeScript);
+  const operators = topics.flatMap(topic => topic.operators);
   const matches = search.trim() === '' ? undefined : searchOperators(operators, search);
 
   return (
@@ -57,8 +62,8 @@ export function ReferencePanel(): ReactNode {
         {matches?.length === 0 && (
           <EmptyState icon={SearchX} title="No operator matches">
             Try a name that you know from JavaScript or SQL, such as <code>filter</code> or{' '}
-            <code>limit</code>. For <code>dump</code>, charts, XML, SQL and parallel queries, search
-            the samples.
+            <code>limit</code>. For dumps, charts, XML, SQL and parallel queries, search the
+            samples.
           </EmptyState>
         )}
       </nav>

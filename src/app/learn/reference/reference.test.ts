@@ -107,7 +107,7 @@ test('an example dumps each value whose result it states', () => {
 
 test('every example runs in the playground, and shows as many results as it states', async () => {
   const examples = operators.flatMap(({ example, async }) =>
-    async ? [example, async.example] : [example],
+    async?.example ? [example, async.example] : [example],
   );
   const code = examples.map(example => `{\n${example}}`).join('\n');
   const { outputs, failed } = await runSnippet(code);

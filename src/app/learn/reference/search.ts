@@ -17,7 +17,7 @@ export function byTopic(operators: Operator[]): { title: string; operators: Oper
     title,
     operators: names
       .split(' ')
-      .flatMap(name => operators.filter(one => one.name === name && unplaced.delete(one))),
+      .flatMap(name => operators.filter(one => one.id === name && unplaced.delete(one))),
   }));
   groups.at(-1)?.operators.push(...unplaced);
   return groups;
@@ -31,7 +31,7 @@ function namesOf(operator: Operator): string[] {
 function named(operators: Operator[], wanted: string): Match[] {
   const here = operators.filter(operator => namesOf(operator).includes(wanted));
   const elsewhere = operators.flatMap(operator => {
-    const otherName = otherNames[operator.name]?.find(name => squash(name) === wanted);
+    const otherName = otherNames[operator.id]?.find(name => squash(name) === wanted);
     return otherName ? [{ operator, otherName }] : [];
   });
   return [...here.map(operator => ({ operator })), ...elsewhere];
@@ -43,7 +43,7 @@ function partlyNamed(operators: Operator[], wanted: string): Match[] {
     operators.filter(operator => test(squash(operator.name))).map(operator => ({ operator }));
   const qualified = operators.filter(operator => squash(fullName(operator)).startsWith(wanted));
   const elsewhere = operators.flatMap(operator => {
-    const otherName = otherNames[operator.name]?.find(name => squash(name).startsWith(wanted));
+    const otherName = otherNames[operator.id]?.find(name => squash(name).startsWith(wanted));
     return otherName ? [{ operator, otherName }] : [];
   });
   return [
