@@ -37,3 +37,14 @@ test('a filter runs after inner finally blocks, which is a stated difference fro
   `);
   expect(output).toBe('inner finally\nfilter one\nfilter three\nthird FormatException\n');
 });
+
+test('tasks run while a program waits for a key that it does not use', async () => {
+  const output = await runCSharp(`
+    Task.Run(() => { Thread.Sleep(5); Console.Write("one "); });
+    async Task Later() { await Task.Delay(20); Console.Write("two "); }
+    Later();
+    Console.ReadKey();
+    Console.Write("end");
+  `);
+  expect(output).toBe('one two end');
+});

@@ -1,15 +1,14 @@
-import type { MemberSymbol, MethodSymbol, NamespaceSymbol } from '../symbols/members.ts';
+import type { NamespaceSymbol } from '../symbols/members.ts';
 import type { CoreTypes, NamedType } from '../symbols/types.ts';
 import { parse } from '../syntax/parse.ts';
 import { type Compilation, Findings, rootContext } from './context.ts';
-import { bindMethod, bindTypeBody } from './declarations/bodies.ts';
 import { type Declarations, declareBody } from './declarations/declare-types.ts';
-import { DeclaredType, keywordTypeNames } from './declarations/declared-type.ts';
+import { keywordTypeNames } from './declarations/declared-type.ts';
 import { implicitNamespaces, namespaceScope, noImports } from './names/imports.ts';
 import { createNamespace, findNamespace, typeInNamespace } from './names/namespaces.ts';
 import { rules } from './rules.ts';
 import type { NamespaceScope } from './scope.ts';
-import type { BoundFunction, BoundType, DotNetNames, Library } from './tree.ts';
+import type { DotNetNames, Library } from './tree.ts';
 
 /** Parses the library's declarations. Signatures are resolved as programs come to use them. */
 export function createLibrary(sources: readonly string[], dotNetNames?: DotNetNames): Library {
@@ -49,37 +48,15 @@ export function createLibrary(sources: readonly string[], dotNetNames?: DotNetNa
   for (const [keyword, name] of Object.entries(keywordTypeNames))
     Object.assign(core, { [keyword]: core.type(`System.${name}`) });
 
-  const functions = new Map<MethodSymbol, BoundFunction | undefined>();
-  const types = new Map<NamedType, BoundType>();
-  function bindOnce(
-    _: Compilation,
-    method: MethodSymbol,
-    owner?: MemberSymbol,
-  ): BoundFunction | undefined {
-    if (!functions.has(method)) functions.set(method, bindMethod(compilation, method, owner));
-    return functions.get(method);
-  }
-  function bindType(definition: NamedType): BoundType {
-    if (!(definition instanceof DeclaredType))
-      throw new Error(`${definition.name} is not a definition.`);
-    const bound = types.get(definition) ?? bindTypeBody(definition, bindOnce);
-    types.set(definition, bound);
-    return bound;
-  }
   return {
     core,
     globalNamespace,
     dotNetNames,
     types: declarations.types,
-    bindType,
     get diagnostics() {
       return findingsBySource.flatMap(({ diagnostics }, source) =>
         diagnostics.map(diagnostic => ({ ...diagnostic, source })),
       );
-    },
-    bindFunction(method) {
-      if (method.syntax?.kind === 'accessor') bindType(method.containingType);
-      return bindOnce(compilation, method);
     },
   };
 }

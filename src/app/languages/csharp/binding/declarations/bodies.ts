@@ -170,10 +170,7 @@ function implementationsOf({ core }: Compilation, type: NamedType): InterfaceImp
     }));
 }
 
-export function bindTypeBody(
-  type: DeclaredType,
-  bindFunction: typeof bindMethod = bindMethod,
-): BoundType {
+export function bindTypeBody(type: DeclaredType): BoundType {
   const [{ context }] = type.parts;
   const { compilation } = context;
   const functions: BoundFunction[] = [];
@@ -188,7 +185,7 @@ export function bindTypeBody(
     if (member.kind === 'method')
       for (const parameter of member.parameters) parameter.defaultValue?.();
     for (const method of accessorsOf(member)) {
-      const bound = method && bindFunction(compilation, method, member);
+      const bound = method && bindMethod(compilation, method, member);
       if (bound) functions.push(bound);
     }
     const initializer = bindMemberInitializer(compilation, member);

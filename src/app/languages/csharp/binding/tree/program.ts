@@ -121,8 +121,4 @@ export interface Library {
   readonly types: readonly NamedType[];
   /** The faults found so far in the library's own sources, each with the index of its source. */
   readonly diagnostics: readonly (Diagnostic & { readonly source: number })[];
-  /** Binds the C# body of a library method, once. Undefined when it has none. */
-  bindFunction(definition: MethodSymbol): BoundFunction | undefined;
-  /** Binds all bodies and initialisers of a library type, once. */
-  bindType(definition: NamedType): BoundType;
 }

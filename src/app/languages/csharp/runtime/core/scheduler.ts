@@ -99,6 +99,15 @@ class Scheduler {
     while (timeLeft(timer) > 0);
   }
 
+  /** For a program that waits for a key: the user would press it once the tasks have run their course. */
+  letTasksRun(): void {
+    if (this.#waits.length > 0 || this.heldLocks > 0) return;
+    const limit = this.#time + maxHoldUp;
+    const isIdle = (): boolean =>
+      this.#jobs.length === 0 && (this.#timers.at(-1)?.due ?? Infinity) > limit;
+    this.block(() => this.unfinished === 0 || isIdle());
+  }
+
   /** For a question whose answer another thread would change. */
   poll(): void {
     if (++this.#polls % pollsPerTurn > 0 || this.heldLocks > 0) return;

@@ -6,6 +6,7 @@ import { utf8 } from '../text/encoding.ts';
 import { type ConsoleKeyInfo, keyOf } from './keys.ts';
 import { TextReader } from './text-reader.ts';
 import { TextWriter } from './text-writer.ts';
+import { scheduler } from '../../core/scheduler.ts';
 
 class ConsoleWriter extends TextWriter {
   readonly #stream: 'out' | 'error';
@@ -74,6 +75,7 @@ function noteCursor(): number {
 
 /** A read whose result is thrown away only keeps a window open, so it asks for no new line. */
 function skip(read: (reader: TextReader) => Value): void {
+  scheduler().letTasksRun();
   const reader = state().in;
   if (reader instanceof ConsoleReader && reader.wouldWait) reader.hasSkipped = true;
   else read(reader);
@@ -107,7 +109,7 @@ defineType({
       );
     },
     SkipCharacter: () => skip(reader => reader.Read()),
-    SkipKey: doNothing,
+    SkipKey: () => scheduler().letTasksRun(),
 
     Out: () => state().out,
     Error: () => state().error,
