@@ -56,6 +56,8 @@ export interface Uses {
   /** Every property that its JavaScript reads on anything. */
   members: string[];
   modules: string[];
+  /** Whether it has a query to trace, from a compiler that knows. Otherwise `members` tells. */
+  isTraceable?: boolean;
 }
 
 export const usesFile = (uses: Pick<Uses, 'files' | 'anyFile'>, name: string): boolean =>

@@ -18,7 +18,7 @@ export function offeredTabs(
 ): string[] {
   const isOffered = {
     results: true,
-    trace: uses?.members.some(isTraced),
+    trace: uses?.isTraceable ?? uses?.members.some(isTraced),
     'method-syntax': hasQuerySyntax,
     sql: javascript !== undefined && uses?.packs.includes('sql'),
     javascript: javascript !== undefined,

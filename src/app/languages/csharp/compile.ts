@@ -49,7 +49,7 @@ function compileProgram(
   const errors = program.diagnostics.filter(({ severity }) => severity !== 'warning');
   if (errors.length > 0) return { ok: false, errors: errors.map(toError) };
 
-  const { declarations, run, unsupported, needs, trace } = lower(program, options);
+  const { declarations, run, unsupported, needs, isTraceable, trace } = lower(program, options);
   if (unsupported.length > 0) return { ok: false, errors: unsupported.map(toError) };
 
   const sandbox = js.fixed(runtimeName);
@@ -71,6 +71,7 @@ function compileProgram(
     globals: [],
     members: [],
     modules: [],
+    isTraceable,
   };
   return {
     ok: true,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runCSharp } from '../../languages/csharp/testing/run-csharp.ts';
+import { programOf, runCSharp } from '../../languages/csharp/testing/run-csharp.ts';
 import { traceCSharp } from '../../languages/csharp/testing/trace-csharp.ts';
 import { listEntries } from './enumerations.ts';
 import { origins, picture } from './testing/trace-snippet.ts';
@@ -32,6 +32,15 @@ async function trace(code: string) {
     steps: timeline.steps.map(({ text }) => plainText(text)),
   };
 }
+
+test.each([
+  ['Console.WriteLine(new List<int>().Count);', false],
+  ['var q = from c in "ab" select c;', true],
+  ['Copy("ab"); IEnumerable<char> Copy(string s) { foreach (var c in s) yield return c; }', true],
+])('whether %s has something to trace is known before it runs', (code, expected) => {
+  for (const trace of [false, true])
+    expect(programOf(code, { trace }).uses.isTraceable).toBe(expected);
+});
 
 describe('a C# query', () => {
   test('has a stage for each clause, with its range variables', async () => {

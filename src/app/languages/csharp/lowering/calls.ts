@@ -14,6 +14,7 @@ import { callMember, readMember, type Receiver } from './members.ts';
 import { callSupport } from './module.ts';
 import { attributeOf } from './names.ts';
 import type { Scope } from './scope.ts';
+import { isTraceable } from './trace/signatures.ts';
 import { isPrimitive, lowerType, lowerTypes, staticsOf } from './types.ts';
 
 export const localFunctionName = (scope: Scope, { definition }: MethodSymbol): string =>
@@ -89,6 +90,7 @@ function withOperands(
 
 export function lowerCall(scope: Scope, node: BoundCall, isUsed: boolean): Expression {
   const { method } = node;
+  scope.module.isTraceable ||= isTraceable(scope.module.program.core, method);
   const key = isUsed
     ? undefined
     : attributeOf(method.definition, 'Ignorable')?.arguments[0]?.toString();

@@ -25,6 +25,7 @@ export interface LoweredProgram {
   run: Expression;
   unsupported: Diagnostic[];
   needs: Needs;
+  isTraceable: boolean;
   trace: TraceDescription | undefined;
 }
 
@@ -77,6 +78,7 @@ export function lower(program: BoundProgram, options: CompileOptions = {}): Lowe
     run,
     unsupported: module.unsupported,
     needs: module.needs,
+    isTraceable: module.isTraceable,
     trace: module.tracing?.description,
   };
 }

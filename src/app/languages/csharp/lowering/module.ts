@@ -37,6 +37,8 @@ export class Module {
   /** Valid C# that turned out to be beyond the runtime. */
   readonly unsupported: Diagnostic[] = [];
   readonly needs = new Needs();
+  /** Whether it makes a call that the trace could show. */
+  isTraceable = false;
   /** Set if the program is compiled for the trace. */
   tracing: Tracing | undefined;
   anonymousTypeCount = 0;

@@ -3,9 +3,8 @@
 import type { BoundCall, BoundExpression, BoundPlaceholder } from '../../binding/tree.ts';
 import * as js from '../../javascript/build.ts';
 import type { Expression } from '../../javascript/tree.ts';
-import type { MethodSymbol, ParameterSymbol } from '../../symbols/members.ts';
+import type { ParameterSymbol } from '../../symbols/members.ts';
 import { isInterface, isVoid, specialOf } from '../../symbols/type-facts.ts';
-import type { CoreTypes } from '../../symbols/types.ts';
 import { spanOf } from '../../text/span.ts';
 import { lowerCall } from '../calls.ts';
 import { parameterOf } from '../locations.ts';
@@ -60,17 +59,6 @@ export class IteratorInputs {
     const inputs = this.#parameters.map(parameter => describeInput(scope, parameter));
     return callTrace('iterator', element, js.array(inputs), js.arrow([probeName], run));
   }
-}
-
-/** Whether a method is the user's, and makes a sequence from a sequence. */
-export function mayBeStage(core: CoreTypes, method: MethodSymbol): boolean {
-  const { definition, returnType, parameters } = method;
-  return (
-    !definition.isLibrary &&
-    isInterface(returnType) &&
-    elementTypeOf(core, returnType) !== undefined &&
-    parameters.some(({ type }) => elementTypeOf(core, type) ?? isInterface(type))
-  );
 }
 
 /** Only the run can tell whether the method gives an iterator, and which arguments that reads. */

@@ -19,6 +19,7 @@ export function lowerOperatorCall(
 ): Expression {
   const { method } = node;
   const { core } = scope.module.program;
+  scope.module.isTraceable = true;
   const overload = overloadOf(operator, method);
   const roles = ['sequence', ...overload.roles];
 

@@ -7,7 +7,7 @@ import {
 } from '../../../../program/trace-operators.ts';
 import { supertypesOf } from '../../symbols/inheritance.ts';
 import type { MethodSymbol } from '../../symbols/members.ts';
-import { invokeMethodOf, isLibraryType } from '../../symbols/type-facts.ts';
+import { invokeMethodOf, isInterface, isLibraryType } from '../../symbols/type-facts.ts';
 import type { CoreTypes, Type } from '../../symbols/types.ts';
 
 /** By the names that .NET gives to parameters. A `selector`'s role depends on the operator. */
@@ -51,3 +51,17 @@ export function resultTypeOf(type: Type): Type | undefined {
   const isTree = type.kind === 'named' && isLibraryType(type, 'System.Linq.Expressions.Expression');
   return invokeMethodOf(isTree ? type.typeArguments[0] : type)?.returnType;
 }
+
+/** Whether a method is the user's, and makes a sequence from a sequence. */
+export function mayBeStage(core: CoreTypes, method: MethodSymbol): boolean {
+  const { definition, returnType, parameters } = method;
+  return (
+    !definition.isLibrary &&
+    isInterface(returnType) &&
+    elementTypeOf(core, returnType) !== undefined &&
+    parameters.some(({ type }) => elementTypeOf(core, type) ?? isInterface(type))
+  );
+}
+
+export const isTraceable = (core: CoreTypes, method: MethodSymbol): boolean =>
+  operatorOf(method) !== undefined || mayBeStage(core, method);

@@ -7,9 +7,9 @@ import type {
 } from '../../binding/tree.ts';
 import type { Expression, Statement } from '../../javascript/tree.ts';
 import type { Dispatchers, Scope } from '../scope.ts';
-import { IteratorInputs, lowerStageCall, mayBeStage } from './iterators.ts';
+import { IteratorInputs, lowerStageCall } from './iterators.ts';
 import { lowerOperatorCall } from './operators.ts';
-import { operatorOf } from './signatures.ts';
+import { mayBeStage, operatorOf } from './signatures.ts';
 import { TracedProgram } from './traced-program.ts';
 
 const terms: TraceTerms = {
