@@ -40,7 +40,7 @@ test('a slow rerun keeps the scroll, and another snippet starts at the top', asy
 test('a tab shows only when the snippet gives it something', async ({ lab, page }) => {
   const tabs = page.getByRole('tablist', { name: 'Output' }).getByRole('tab');
   await lab.open('1 + 1');
-  await expect(tabs).toHaveText(['Results', 'Trace', 'JavaScript']);
+  await expect(tabs).toHaveText(['Results', 'JavaScript']);
   await lab.open('from e in db.employees select e.name');
   await expect(tabs).toHaveText(['Results', 'Trace', 'Method syntax', 'SQL', 'JavaScript']);
 

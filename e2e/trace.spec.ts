@@ -51,7 +51,7 @@ test('a query is stepped through, and an element followed, by keyboard', async (
 });
 
 test('repeated, idle, failing and endless queries each say so', async ({ lab }) => {
-  await lab.open('1');
+  await lab.open('if (false) movies.count();');
   const panel = await lab.tab('Trace');
   await expect(panel.getByText('No query to trace')).toBeVisible();
   await lab.replaceCode(`const odd = [1, 2, 3].where(x => x % 2);

@@ -49,8 +49,7 @@ export function OutputPane(): ReactNode {
   const javascript = useRun(state => state.javascript);
   const offered = offeredTabs(useSnippetFacts(), javascript);
   // The selected tab stays, so that typing never takes away what the user is looking at.
-  // So does Trace, which makes a run of its own, and so needs no run before it.
-  const shown = tabs.filter(({ id }) => [selected, 'trace', ...offered].includes(id));
+  const shown = tabs.filter(({ id }) => [selected, ...offered].includes(id));
   useQuerySyntaxWatch();
   return (
     <div className="pane">

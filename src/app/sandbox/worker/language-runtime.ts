@@ -15,7 +15,7 @@ export interface LanguageRuntime<Calls extends object = object> {
   /** Improves on the places that an error's stack gives. */
   refineLocator?(locate: Locate): Locate;
   /** Does what most programs do, so that a spare worker has compiled the code for it. */
-  rehearse?(reporter: Reporter): void;
+  dumpExamples?(reporter: Reporter): void;
   /** Its own forms of packs, each in a `packs/<name>/install.ts`. They replace the common ones. */
   packs?: Partial<Record<PackName, () => Promise<PackModule>>>;
   /** Called once, before the packs are installed and the program starts. */

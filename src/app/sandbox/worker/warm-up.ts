@@ -26,7 +26,7 @@ function dumpQueries(reporter: Reporter): void {
  */
 export async function warmUp({
   captureOptions,
-  rehearse = dumpQueries,
+  dumpExamples = dumpQueries,
 }: LanguageRuntime): Promise<void> {
   const locate = createLocator({ version: 3, sources: ['a'], names: [], mappings: 'AAAA;AACA' });
   const activity = new Activity();
@@ -39,7 +39,7 @@ export async function warmUp({
   );
   const reporter = new Reporter(outbox, locate, {});
   const module = await evaluate(nameModule('export default work => work();'));
-  (module as { default(work: () => void): void }).default(() => rehearse(reporter));
+  (module as { default(work: () => void): void }).default(() => dumpExamples(reporter));
   await activity.idle();
   port1.close();
 }

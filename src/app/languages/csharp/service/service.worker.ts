@@ -1,6 +1,7 @@
 import { exposeService } from '../../expose-service.ts';
 import { createDotNetLibrary } from '../library/create.ts';
 import { createService } from './service.ts';
+import { warmUpWith } from '../warm-up.ts';
 
 const declarations = import.meta.glob<string>('../library/**/*.cs', {
   query: '?raw',
@@ -8,4 +9,11 @@ const declarations = import.meta.glob<string>('../library/**/*.cs', {
   eager: true,
 });
 
-exposeService(() => createService(createDotNetLibrary(Object.values(declarations))));
+exposeService(() => {
+  const library = createDotNetLibrary(Object.values(declarations));
+  // A service of its own, so that the editor's keeps the snippet that it has bound.
+  const spare = createService(library);
+  const warmUpInPauses = warmUpWith(code => spare.complete(code, code.indexOf('Where')));
+  addEventListener('message', warmUpInPauses);
+  return createService(library);
+});

@@ -2,13 +2,13 @@ import type { LanguageRuntime } from '../../../../sandbox/worker/language-runtim
 import { setHost } from '../core/host.ts';
 import { describe } from '../dump/describe.ts';
 import * as support from '../support.ts';
-import { rehearse } from './rehearse.ts';
+import { dumpExamples } from './warm-up.ts';
 import { SandboxHost } from './sandbox-host.ts';
 
 export const runtime: LanguageRuntime<{ support: typeof support }> = {
   prepare() {},
   captureOptions: { describer: describe },
-  rehearse,
+  dumpExamples,
   packs: {
     trace: () => import('../packs/trace/install.ts'),
     xml: () => import('../packs/xml/install.ts'),

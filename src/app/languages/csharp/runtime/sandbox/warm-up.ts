@@ -11,7 +11,7 @@ const { Where, OrderBy, GroupBy, Select } = deferredOperators;
 const ignore = (): void => {};
 
 /** Sorts, groups, formats and dumps as a compiled program would. The run's own host starts afresh. */
-export function rehearse(reporter: Reporter): void {
+export function dumpExamples(reporter: Reporter): void {
   setHost({
     write: ignore,
     dump: ignore,
