@@ -206,7 +206,7 @@ describe('the end of a program', () => {
   });
 });
 
-test("a spare worker's rehearsal runs to its end", () => {
+test("a spare worker's warm-up runs to its end", () => {
   const shown: unknown[] = [];
   const options = {
     ...runtime.captureOptions,
@@ -215,7 +215,7 @@ test("a spare worker's rehearsal runs to its end", () => {
     onPatch() {},
   };
   const dump = (value: unknown) => shown.push(toPlain(capture(value, options).snapshot.root));
-  runtime.rehearse?.({ dump } as unknown as Reporter);
+  runtime.dumpExamples?.({ dump } as unknown as Reporter);
   expect(shown).toEqual([
     [
       {
