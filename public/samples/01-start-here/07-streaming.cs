@@ -18,5 +18,4 @@ Enumerable.Range(1, 1_000_000)
     .Take(2)
     .Dump("Two results, from four numbers");
 
-// Try: move Take(2) up, to just after Range. How many
-// results are there now?
+// Try: open the Trace tab, and step through this query.

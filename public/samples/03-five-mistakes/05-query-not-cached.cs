@@ -19,5 +19,5 @@ var list = best.ToList();
 list.Count.Dump("How many, from the list");
 list.Max(m => m.Rating).Dump("The top rating, from the list");
 
-// Try: add best.Any() at the end. How many more movies are
-// tested?
+// Try: open the Trace tab, which shows each run of the
+// query apart.

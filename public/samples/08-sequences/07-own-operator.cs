@@ -31,5 +31,5 @@ static class MyOperators
     }
 }
 
-// Try: write Differences, which gives each number minus the
-// last.
+// Try: watch it in the Trace tab. Then write Differences,
+// which gives each number minus the last.

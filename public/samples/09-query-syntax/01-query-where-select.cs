@@ -15,4 +15,5 @@ students
     .Select(s => s.Name)
     .Dump("The same, as methods");
 
-// Try: select new { s.Name, s.Age }, to get two columns.
+// Try: select new { s.Name, s.Age }, to get two columns. Then
+// open the Method syntax tab.

@@ -11,5 +11,5 @@ var busy = from s in students
 
 busy.Dump("Students with two subjects or more");
 
-// Try: write it with methods. There is no Let operator: it is a
-// Select that packs s and load into one object.
+// Try: open the Method syntax tab. There is no Let operator: it
+// is a Select that packs s and load into one object.
