@@ -22,7 +22,7 @@ async function loadCompiler(): Promise<Compiler> {
 export default async function (): Promise<void> {
   const { compile, createDotNetLibrary, createService } = await loadCompiler();
   const library = createDotNetLibrary(librarySources);
-  const service = createService(library);
+  const service = createService(() => library);
 
   // Each text is new, so that nothing is answered from the service's memory.
   let count = 0;

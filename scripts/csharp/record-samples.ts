@@ -3,8 +3,12 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundledData } from '../../src/app/data/catalog.ts';
+import { type PackedTable, unpackTable } from '../../src/app/data/files/content/tables.ts';
+import { readFile } from '../../src/app/files/read/read-file.ts';
+import { fileTypes } from '../../src/app/languages/csharp/data/file-types.ts';
+import { propertyNames } from '../../src/app/languages/csharp/data/property-names.ts';
 import { rowClasses } from '../../src/app/languages/csharp/data/data-sets.ts';
-import { propertyName, spellType } from '../../src/app/languages/csharp/data/spell-type.ts';
+import { spellType } from '../../src/app/languages/csharp/data/spell-type.ts';
 import {
   checksumOf,
   isTiming,
@@ -17,9 +21,10 @@ import { runOnDotNet } from './dotnet.ts';
 const [sampleSeparator, dumpMark] = ['\x1d', '\x1e'];
 
 function declareData(): string {
-  const classes = rowClasses.map(({ name, fields }) => {
+  const classes = [...rowClasses, ...fileTypes([]).classes].map(({ name, fields }) => {
+    const names = propertyNames(fields.map(field => field.name));
     const properties = fields.map(
-      field => `public ${spellType(field.type)} ${propertyName(field.name)} { get; set; }`,
+      (field, index) => `public ${spellType(field.type)} ${names[index]} { get; set; }`,
     );
     return `public class ${name} { ${properties.join(' ')} }`;
   });
@@ -31,6 +36,22 @@ function declareData(): string {
   });
   return `namespace LinqLab { ${classes.join('\n')}\npartial class Data { ${lists.join('\n')} } }`;
 }
+
+async function declareSampleFile(): Promise<string> {
+  const path = new URL('../../src/app/files/bundled/sample-sales.csv', import.meta.url);
+  const { content } = await readFile(new Uint8Array(readFileSync(path)), 'sample-sales.csv');
+  const table = JSON.parse(await content.text()) as PackedTable;
+  const names = propertyNames(table.map(({ name }) => name));
+  const columns = table.map(({ isDate, values }, index) => ({
+    name: names[index],
+    isDate: false,
+    values: isDate ? values.map(ms => new Date(ms as number).toISOString().slice(0, 10)) : values,
+  }));
+  const json = JSON.stringify(JSON.stringify(unpackTable(columns)));
+  return `namespace LinqLab { static class files { public static List<SampleSalesRow> SampleSales => Load<SampleSalesRow>("file", ${json}); } }`;
+}
+
+const sampleFile = await declareSampleFile();
 
 /** A sample has its usings first, then its statements, and then its types. */
 function declareSample(code: string, index: number): string {
@@ -52,6 +73,7 @@ function runAll(codes: string[]): string {
   const program = [
     readFileSync(new URL('./sample-prelude.cs', import.meta.url), 'utf8'),
     declareData(),
+    sampleFile,
     ...codes.map(declareSample),
     `class Program { static async Task Main() { ${calls.join('\n')} } }`,
   ];

@@ -49,7 +49,7 @@ namespace LinqLab
     {
         static readonly Dictionary<string, object> loaded = [];
 
-        static List<T> Load<T>(string name, string json)
+        public static List<T> Load<T>(string name, string json)
         {
             if (!loaded.ContainsKey(name))
                 loaded[name] = JsonSerializer.Deserialize<List<T>>(json, JsonSerializerOptions.Web);

@@ -37,5 +37,5 @@ export function enqueue(
 
 /** A snippet that runs right after a file is dropped waits for this, or it would not find the file. */
 export function pendingReadsFor(code: string): Promise<void> | undefined {
-  return /\bfiles\b/.test(code) ? queue : undefined;
+  return /\bfiles\b|\.(?:[ct]sv|txt|json|xml)\b/.test(code) ? queue : undefined;
 }

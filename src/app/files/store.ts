@@ -76,5 +76,7 @@ export async function changeFiles(changes: Changes): Promise<void> {
 }
 
 export function describeFiles(): FileDescription[] {
-  return useFiles.getState().files.map(({ name, kind, type }) => ({ name, kind, type }));
+  return useFiles
+    .getState()
+    .files.map(({ name, fileName, kind, type }) => ({ name, fileName, kind, type }));
 }

@@ -65,8 +65,8 @@ export interface Display {
   toMethodSyntax?(code: string): Promise<MethodSyntax>;
   /** A short query in query syntax, for a snippet that has none. */
   queryExample?: string;
-  /** The name of a bundled data set's field, if the language changes it. */
-  spellFieldName?(name: string): string;
+  /** The names of a record's fields, or of the sample file and all others, if the language changes them. */
+  spellNames?(names: readonly string[]): string[];
   /** A field's type as the language writes it. */
   spellFieldType(field: Field): string;
   /** A snippet to start from with a data file. */

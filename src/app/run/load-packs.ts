@@ -10,14 +10,24 @@ import { sqliteWasm } from '../files/sqlite-wasm.ts';
 export async function loadFilesData(uses: Uses): Promise<FilesData> {
   const { files } = useFiles.getState();
   const used = files.filter(({ name }) => usesFile(uses, name));
+  const all = [...files];
   if (usesFile(uses, sampleFileName)) {
     const { readSampleFile } = await import('../files/bundled/sample-file.ts');
-    used.push(await readSampleFile());
+    const sample = await readSampleFile();
+    used.push(sample);
+    all.unshift(sample);
   }
   return {
     // A blob is passed by reference, so the page copies nothing, however large the file.
     used: used.map(({ name, kind, content }) => ({ name, kind, content })),
     names: [...files.map(({ name }) => name), sampleFileName],
+    all: all.map(({ name, fileName, kind, type, original }) => ({
+      name,
+      fileName,
+      kind,
+      type,
+      original,
+    })),
   };
 }
 

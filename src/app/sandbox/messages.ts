@@ -92,8 +92,15 @@ export interface NoteReport {
   text: string;
 }
 
+/** A file that the program wrote. */
+export interface FileReport {
+  kind: 'file';
+  name: string;
+  content: Blob;
+}
+
 /** News that is no part of the outputs, mostly for a panel other than Results. */
-export type Report = NoteReport | TraceReport | SqlReport | ParallelReport;
+export type Report = NoteReport | FileReport | TraceReport | SqlReport | ParallelReport;
 
 export type WorkerMessage =
   | { type: 'report'; report: Report }

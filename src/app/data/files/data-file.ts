@@ -115,4 +115,4 @@ export interface DataFile extends Reading {
 }
 
 /** What a language must know of a file, to type it. */
-export type FileDescription = Pick<DataFile, 'name' | 'kind' | 'type'>;
+export type FileDescription = Pick<DataFile, 'name' | 'kind' | 'type'> & { fileName?: string };

@@ -4,7 +4,6 @@ import { Button } from 'react-aria-components';
 import { capture, defaultLimits } from '../../../dump/snapshot/index.ts';
 import { SnapshotView } from '../../../dump/view/index.ts';
 import { languageOf } from '../../languages/registry.ts';
-import { useDisplay } from '../../languages/use-display.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { SideGroup } from '../../ui/side-group.tsx';
@@ -23,14 +22,7 @@ function Rows({ name, rows }: Pick<DataSet, 'name' | 'rows'>): ReactNode {
 
 function DataSetGroup({ name, row, rows }: DataSet): ReactNode {
   const [showsRows, setShowsRows] = useState(false);
-  const display = useDisplay(useWorkspace(state => state.document.language));
-  const fields =
-    row.kind === 'record'
-      ? row.fields.map(field => ({
-          ...field,
-          name: display?.spellFieldName?.(field.name) ?? field.name,
-        }))
-      : [{ name: '(each)', type: row }];
+  const fields = row.kind === 'record' ? row.fields : [{ name: '', type: row }];
 
   return (
     <SideGroup title={<code>{name}</code>} note={`${rows.length.toLocaleString('en')} rows`}>
@@ -57,10 +49,9 @@ export function DataPanel(): ReactNode {
 
   return (
     <div className="side-scroll">
-      {!language.features.includes('files') && (
+      {!language.features.includes('sql') && (
         <p className="side-note data-language-note">
-          {language.name} snippets have the bundled lists below. Your files and <code>db</code> need
-          TypeScript.
+          SQLite files and <code>db</code> need TypeScript.
         </p>
       )}
       <FileSection />

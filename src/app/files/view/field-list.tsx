@@ -7,8 +7,12 @@ import { useWorkspace } from '../../workspace/store.ts';
 
 export function FieldList({ fields, elements = [] }: Pick<Part, 'fields' | 'elements'>): ReactNode {
   const display = useDisplay(useWorkspace(state => state.document.language));
+  const names = display?.spellNames?.(fields.map(({ name }) => name));
   const entries = [
-    ...fields.map(field => [field.name, display?.spellFieldType(field)]),
+    ...fields.map((field, index) => [
+      field.name ? (names?.[index] ?? field.name) : '(each)',
+      display?.spellFieldType(field),
+    ]),
     ...elements.map(({ name, count }) => [`<${name}>`, counted(count, 'element')]),
   ];
   return (

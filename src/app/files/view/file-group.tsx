@@ -77,13 +77,17 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
   const [dialog, setDialog] = useState<DialogName>();
   const close = (): void => setDialog(undefined);
   const open = useWorkspace(state => state.document.language);
-  const language = languageOf(open).features.includes('files') ? open : defaultLanguageId;
+  const language = languageOf(open).features.includes(file.kind === 'sqlite' ? 'sql' : 'files')
+    ? open
+    : defaultLanguageId;
   const display = useDisplay(language);
   const isOwn = name !== sampleFileName;
+  const names = [sampleFileName, ...useFiles(state => state.files).map(each => each.name)];
+  const spelled = display?.spellNames?.(names)[names.indexOf(name)] ?? name;
 
   return (
     <SideGroup
-      title={<code>files.{name}</code>}
+      title={<code>files.{spelled}</code>}
       note={describeSize(file)}
       defaultExpanded={isNewest}
     >
@@ -118,7 +122,12 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
           <Button
             className="button"
             onPress={() =>
-              openSnippet(addSnippet(name, { code: display?.firstQuery?.(file) ?? '', language }))
+              openSnippet(
+                addSnippet(name, {
+                  code: display?.firstQuery?.({ ...file, name: spelled }) ?? '',
+                  language,
+                }),
+              )
             }
           >
             <Play /> Query

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import type { CompilerApi } from '../worker-compiler.ts';
 import { compile } from './compile.ts';
-import { createDotNetLibrary } from './library/create.ts';
+import { libraryMaker } from './library/create.ts';
 import { warmUpWith } from './warm-up.ts';
 
 // Only the editor needs the library's comments, and a link's first result waits for this download.
@@ -10,15 +10,15 @@ const declarations = import.meta.glob<string>('./library/**/*.cs', {
   import: 'default',
   eager: true,
 });
-const library = createDotNetLibrary(Object.values(declarations));
+const libraryFor = libraryMaker(Object.values(declarations));
 
-const warmUpInPauses = warmUpWith(code => compile(code, library));
+const warmUpInPauses = warmUpWith(code => compile(code, libraryFor()));
 
 expose({
   start: async () => warmUpInPauses(),
   async compile(code, options) {
     const began = performance.now();
-    const compilation = compile(code, library, options);
+    const compilation = compile(code, libraryFor(options.files ?? []), options);
     warmUpInPauses();
     return { compilation, compileMs: performance.now() - began };
   },

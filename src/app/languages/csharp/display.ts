@@ -1,5 +1,8 @@
+import { nullable } from '../../data/data-type.ts';
 import type { Display } from '../language.ts';
-import { propertyName, spellType } from './data/spell-type.ts';
+import { firstQuery } from './data/first-query.ts';
+import { propertyNames } from './data/property-names.ts';
+import { spellType } from './data/spell-type.ts';
 import { highlight } from './highlight.ts';
 import { hasQuery } from './method-syntax/has-query.ts';
 
@@ -13,7 +16,8 @@ export const display: Display = {
     label: 'Copy as a .NET program',
     create: async code => (await import('./standalone/standalone.ts')).toDotNetProgram(code),
   },
-  spellFieldName: propertyName,
-  spellFieldType: ({ type }) => spellType(type),
+  spellNames: propertyNames,
+  firstQuery,
+  spellFieldType: ({ type, isOptional }) => spellType(isOptional ? nullable(type) : type),
   withProbe: async (...parts) => (await import('./probe.ts')).withProbe(...parts),
 };

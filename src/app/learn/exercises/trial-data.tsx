@@ -8,11 +8,12 @@ import type { LanguageId } from '../../program/source.ts';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import type { Trial } from './check/trials.ts';
 
-function withFieldNames(value: unknown, spell: Display['spellFieldName']): unknown {
+function withFieldNames(value: unknown, spell: Display['spellNames']): unknown {
   if (!spell || value === null || typeof value !== 'object' || value instanceof Date) return value;
   if (Array.isArray(value)) return value.map(item => withFieldNames(item, spell));
+  const names = spell(Object.keys(value));
   return Object.fromEntries(
-    Object.entries(value).map(([name, field]) => [spell(name), withFieldNames(field, spell)]),
+    Object.values(value).map((field, index) => [names[index], withFieldNames(field, spell)]),
   );
 }
 
@@ -23,7 +24,7 @@ interface DataSetProps {
 }
 
 function DataSet({ name, rows, language }: DataSetProps): ReactNode {
-  const spell = useDisplay(language)?.spellFieldName;
+  const spell = useDisplay(language)?.spellNames;
   const { snapshot } = useMemo(
     () =>
       capture(withFieldNames(rows, spell), {

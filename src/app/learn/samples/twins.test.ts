@@ -18,9 +18,14 @@ const unshared: Record<string, string[] | undefined> = {
 /** Leaves out what is each language's own: the case of names, and the words of an error. */
 function withoutSpelling(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutSpelling);
+  // A day is a `DateTime` in C#.
+  if (typeof value === 'string') return value.replace(/T00:00:00$/, '');
   if (typeof value !== 'object' || value === null) return value;
   if ('error' in value) return 'an error';
-  return Object.entries(value).map(([key, each]) => [key.toLowerCase(), withoutSpelling(each)]);
+  return Object.entries(value).map(([key, each]) => [
+    key.toLowerCase().replaceAll(' ', ''),
+    withoutSpelling(each),
+  ]);
 }
 
 const sharedValues = (id: string, shown: Shown[]): unknown[] =>

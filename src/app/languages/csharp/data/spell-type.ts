@@ -17,9 +17,8 @@ export function spellType(type: DataType): string {
     case 'real':
       return 'double';
     case 'date':
-      return 'DateTime';
     case 'day':
-      return 'DateOnly';
+      return 'DateTime';
     case 'bytes':
       return 'byte[]';
     case 'nullable':
@@ -41,4 +40,4 @@ export function spellType(type: DataType): string {
 }
 
 const spellFields = ({ fields }: RecordType): string =>
-  `{ ${fields.map(({ name }) => name).join(', ')} }`;
+  `{ ${fields.map(({ name }) => propertyName(name)).join(', ')} }`;

@@ -87,6 +87,11 @@ export const nameErrors = {
       `${show(type)} has no '${name}'. ${advise(advice, 'Check its spelling.')}${bundledRowNote(type)}`,
       advice,
     ),
+  unknownFile: (name: string, advice: Advice) =>
+    error(
+      117,
+      `There is no file files.${name} in this browser. ${advise(advice, 'Add it in the Data panel: a link holds code, but no files.')}`,
+    ),
   ambiguousType: (first: NamedType, second: NamedType) =>
     error(
       104,

@@ -73,6 +73,7 @@ export function lower(program: BoundProgram, options: CompileOptions = {}): Lowe
   for (const type of classes) lowerClass(root, type);
 
   const run = callSupport('runProgram', js.arrow([], callEntryPoint(root, program.entryPoint)));
+  module.needs.addFilesNamedIn(program.syntax.text, program.core);
   return {
     declarations: sections.flatMap(section => module.statements[section]),
     run,

@@ -1,5 +1,5 @@
 import type { LanguageService } from '../../service.ts';
-import type { Library } from '../binding/tree.ts';
+import type { LibraryFor } from '../library/create.ts';
 import { complete, describeCompletion } from './completion/complete.ts';
 import { offerFixes } from './fixes/fixes.ts';
 import { format } from './format/format.ts';
@@ -10,8 +10,8 @@ import { rename } from './rename.ts';
 import { signatureHelp } from './signature-help.ts';
 import { snippetOpener } from './snippet.ts';
 
-export function createService(library: Library): LanguageService {
-  const open = snippetOpener(library);
+export function createService(libraryFor: LibraryFor): LanguageService {
+  let open = snippetOpener(libraryFor());
   return {
     problems: source => findProblems(open(source)),
     hints: source => open(source).hints,
@@ -24,6 +24,8 @@ export function createService(library: Library): LanguageService {
     references: (source, offset) => findReferences(open(source), offset),
     rename: (source, offset, name) => rename(open, open(source), offset, name),
     format,
-    setFiles: () => undefined,
+    setFiles(files) {
+      open = snippetOpener(libraryFor(files));
+    },
   };
 }

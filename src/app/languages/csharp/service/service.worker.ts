@@ -1,5 +1,5 @@
 import { exposeService } from '../../expose-service.ts';
-import { createDotNetLibrary } from '../library/create.ts';
+import { libraryMaker } from '../library/create.ts';
 import { createService } from './service.ts';
 import { warmUpWith } from '../warm-up.ts';
 
@@ -10,10 +10,10 @@ const declarations = import.meta.glob<string>('../library/**/*.cs', {
 });
 
 exposeService(() => {
-  const library = createDotNetLibrary(Object.values(declarations));
+  const libraryFor = libraryMaker(Object.values(declarations));
   // A service of its own, so that the editor's keeps the snippet that it has bound.
-  const spare = createService(library);
+  const spare = createService(libraryFor);
   const warmUpInPauses = warmUpWith(code => spare.complete(code, code.indexOf('Where')));
   addEventListener('message', warmUpInPauses);
-  return createService(library);
+  return createService(libraryFor);
 });

@@ -1,22 +1,20 @@
+import { transform } from 'esbuild-wasm';
 import { isScalar, unpack, type ValueNode } from '../../../../dump/snapshot/nodes.ts';
 import type { Sample } from '../../../content/sample.ts';
-import { compile } from '../../../languages/csharp/compile.ts';
-import { library } from '../../../languages/csharp/testing/library.ts';
+import { readSampleFile } from '../../../files/bundled/sample-file.ts';
+import { runInSandbox } from '../../../languages/csharp/testing/run-in-sandbox.ts';
+import { compile } from '../../../languages/typescript/compiler/compile.ts';
 import type { Output } from '../../../sandbox/messages.ts';
-import { nodeSandbox, runProgram } from '../../../testing/run-program.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
 import { toPlain } from '../../../testing/to-plain.ts';
 import { isTiming, type Shown } from './recordings.ts';
 
-const csharpSandbox = nodeSandbox(
-  'csharp',
-  new URL('../../../languages/csharp/testing/node-worker.ts', import.meta.url),
-);
-
-async function runCSharp(code: string): ReturnType<typeof runProgram> {
-  const compilation = compile(code, library);
-  if (!compilation.ok) throw new Error(`Does not compile: ${JSON.stringify(compilation.errors)}`);
-  return runProgram(await csharpSandbox(), compilation.program);
+async function runTypeScript(code: string): ReturnType<typeof runSnippet> {
+  const compilation = await compile(code, transform, {});
+  const names = compilation.ok ? compilation.program.uses.packs : [];
+  const files = { used: [await readSampleFile()], names: [] };
+  const packs = Object.fromEntries(names.map(name => [name, name === 'files' ? files : undefined]));
+  return runSnippet(code, { packs });
 }
 
 /** A value in a form that both languages share with scripts/csharp/sample-prelude.cs. */
@@ -49,7 +47,9 @@ function toComparable(node: ValueNode): unknown {
 
 /** What a sample shows in the app's own sandbox. Any output but a dump or text is an error. */
 export async function runSample({ code, language }: Sample): Promise<Shown[]> {
-  const { outputs, shown, rootOf } = await (language === 'csharp' ? runCSharp : runSnippet)(code);
+  const { outputs, shown, rootOf } = await (language === 'csharp' ? runInSandbox : runTypeScript)(
+    code,
+  );
   function read(output: Output, index: number): Shown[] {
     if (output.kind === 'dump') return [[output.title ?? null, toComparable(rootOf(output.value))]];
     const text = shown[index];

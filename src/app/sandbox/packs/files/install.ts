@@ -8,6 +8,8 @@ export interface FilesData {
   used: Pick<DataFile, 'name' | 'kind' | 'content'>[];
   /** The names of all files, used or not. */
   names: string[];
+  /** For a language that gives them types at run time, or opens them by their paths. */
+  all?: Pick<DataFile, 'name' | 'fileName' | 'kind' | 'type' | 'original'>[];
 }
 
 function missingFile(name: string, names: string[]): Error {

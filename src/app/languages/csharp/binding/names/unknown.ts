@@ -2,7 +2,7 @@ import { type Problem, unsupported } from '../../diagnostics/diagnostic.ts';
 import { errors } from '../../diagnostics/errors.ts';
 import { lookupChain, supertypesOf } from '../../symbols/inheritance.ts';
 import type { NamespaceSymbol } from '../../symbols/members.ts';
-import { fullNameOf } from '../../symbols/type-facts.ts';
+import { isLibraryType, fullNameOf } from '../../symbols/type-facts.ts';
 import type { Type } from '../../symbols/types.ts';
 import type { Identifier } from '../../syntax/tree.ts';
 import type { Context } from '../context.ts';
@@ -126,6 +126,8 @@ export function unknownMember(
   );
   if (owner) return unsupported(`${owner.name}.${name}`);
   const names = chain.flatMap(declaredNames);
+  if (isLibraryType(type, 'LinqLab.files'))
+    return errors.unknownFile(name, { suggestion: closestName(name, names) });
   if (access === 'static')
     return errors.unknownStaticMember(type, name, { suggestion: closestName(name, names) });
 

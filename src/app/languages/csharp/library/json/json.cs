@@ -1,3 +1,4 @@
+using System.IO;
 using System.Text.Encodings.Web;
 using System.Text.Json.Serialization;
 
@@ -10,6 +11,12 @@ namespace System.Text.Json
         public static string Serialize<TValue>(TValue value, JsonSerializerOptions options = null);
         /// <summary>Makes a value from JSON. Names must match in case, unless the options say otherwise.</summary>
         public static TValue Deserialize<TValue>(string json, JsonSerializerOptions options = null);
+        [Pack("files"), Name("SerializeStream")] public static void Serialize<TValue>(Stream utf8Json, TValue value, JsonSerializerOptions options = null);
+        [Pack("files"), Name("DeserializeStream")] public static TValue Deserialize<TValue>(Stream utf8Json, JsonSerializerOptions options = null);
+        /// <summary>Writes a value as JSON to an open file.</summary>
+        [Pack("files")] public static Task SerializeAsync<TValue>(Stream utf8Json, TValue value, JsonSerializerOptions options = null);
+        /// <summary>Makes a value from the JSON in an open file.</summary>
+        [Pack("files")] public static ValueTask<TValue> DeserializeAsync<TValue>(Stream utf8Json, JsonSerializerOptions options = null);
     }
 
     /// <summary>How JSON is written and read.</summary>

@@ -95,10 +95,18 @@ namespace System.Xml.Linq
         /// <summary>Reads XML text and gives its root element.</summary>
         public static XElement Parse(string text);
         public static XElement Parse(string text, LoadOptions options);
-        /// <summary>Reads XML from a reader, and gives its root element.</summary>
+        /// <summary>Reads XML from a file of the Data panel or a reader, and gives its root element.</summary>
+        [Pack("files")] public static XElement Load(string uri);
+        [Pack("files")] public static XElement Load(string uri, LoadOptions options);
+        [Name("LoadStream")] public static XElement Load(Stream stream);
+        [Name("LoadStream")] public static XElement Load(Stream stream, LoadOptions options);
         [Name("Read")] public static XElement Load(TextReader textReader);
         [Name("Read")] public static XElement Load(TextReader textReader, LoadOptions options);
         /// <summary>Writes its XML, after a declaration.</summary>
+        [Pack("files")] public void Save(string fileName);
+        [Pack("files")] public void Save(string fileName, SaveOptions options);
+        [Name("SaveStream")] public void Save(Stream stream);
+        [Name("SaveStream")] public void Save(Stream stream, SaveOptions options);
         [Name("Write")] public void Save(TextWriter textWriter);
         [Name("Write")] public void Save(TextWriter textWriter, SaveOptions options);
         /// <summary>Its name.</summary>
@@ -185,10 +193,18 @@ namespace System.Xml.Linq
         /// <summary>Reads XML text.</summary>
         public static XDocument Parse(string text);
         public static XDocument Parse(string text, LoadOptions options);
-        /// <summary>Reads XML from a reader.</summary>
+        /// <summary>Reads XML from a file of the Data panel or a reader.</summary>
+        [Pack("files")] public static XDocument Load(string uri);
+        [Pack("files")] public static XDocument Load(string uri, LoadOptions options);
+        [Name("LoadStream")] public static XDocument Load(Stream stream);
+        [Name("LoadStream")] public static XDocument Load(Stream stream, LoadOptions options);
         [Name("Read")] public static XDocument Load(TextReader textReader);
         [Name("Read")] public static XDocument Load(TextReader textReader, LoadOptions options);
         /// <summary>Writes its XML, after a declaration.</summary>
+        [Pack("files")] public void Save(string fileName);
+        [Pack("files")] public void Save(string fileName, SaveOptions options);
+        [Name("SaveStream")] public void Save(Stream stream);
+        [Name("SaveStream")] public void Save(Stream stream, SaveOptions options);
         [Name("Write")] public void Save(TextWriter textWriter);
         [Name("Write")] public void Save(TextWriter textWriter, SaveOptions options);
         /// <summary>Its one element, or null.</summary>

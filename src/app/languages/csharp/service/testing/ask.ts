@@ -1,7 +1,7 @@
 import { library } from '../../testing/library.ts';
 import { createService } from '../service.ts';
 
-export const service = createService(library);
+export const service = createService(() => library);
 
 /** A source and the offset of the `‸` in it. */
 export const cursorIn = (marked: string): [source: string, offset: number] => [

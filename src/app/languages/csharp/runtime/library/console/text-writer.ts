@@ -8,7 +8,7 @@ import { fromChars } from '../text/string-statics.ts';
 
 export abstract class TextWriter extends DotNetObject {
   /** What an XML declaration says of it. */
-  readonly encodingName: string = 'utf-8';
+  encodingName = 'utf-8';
 
   abstract write(text: string): void;
 
@@ -62,7 +62,7 @@ export const textWriterType = defineType({
 });
 
 class StringWriter extends TextWriter {
-  override readonly encodingName = 'utf-16';
+  override encodingName = 'utf-16';
   #builder = new StringBuilder();
 
   override init(builder?: StringBuilder): this {

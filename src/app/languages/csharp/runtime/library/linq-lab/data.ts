@@ -3,7 +3,7 @@ import * as collections from '../../../../../data/collections.ts';
 import { type DataType, listOf, type RecordType } from '../../../../../data/data-type.ts';
 import { createShop } from '../../../../../data/shop.ts';
 import { dataSets, rowClasses } from '../../../data/data-sets.ts';
-import { propertyName } from '../../../data/spell-type.ts';
+import { propertyNames } from '../../../data/property-names.ts';
 import { host, perRun } from '../../core/host.ts';
 import { nullableType } from '../../core/nullable.ts';
 import { DotNetObject } from '../../core/objects.ts';
@@ -17,11 +17,14 @@ import { Decimal } from '../numbers/decimal.ts';
 import { decimalType, doubleType, intType } from '../numbers/types.ts';
 import { stringType } from '../text/string.ts';
 
-/** A C# type, and how a bundled value becomes one of its values. */
-interface Mapping {
+/** A C# type, and how a plain value becomes one of its values. */
+export interface Mapping {
   type: RuntimeType;
   convert(value: never): Value;
 }
+
+/** Is asked first. The user's files have more kinds of value than the bundled data. */
+type OwnMapping = (data: DataType) => Mapping | undefined;
 
 type Row = Record<string, never>;
 
@@ -39,28 +42,31 @@ function toDecimal(value: number): Decimal {
 }
 
 /** By its fields in UTC, so that a shared query has one answer everywhere. */
-const toDateTime = (date: Date): Value =>
+export const toDateTime = (date: Date): DateTime =>
   DateTime.of(
-    unixEpochDay + Math.floor(+date / msPerDay),
+    unixEpochDay + Math.trunc(+date / msPerDay),
     (+date % msPerDay) * ticksPerMillisecond,
   );
 
-function recordMapping({ name, fields }: RecordType): Mapping {
+function recordMapping({ name, fields }: RecordType, own?: OwnMapping): Mapping {
   const type = definitionOf(`LinqLab.${name}`).of();
-  const properties = fields.map(field => ({
+  const properties = fields.map((field, index) => ({
     from: field.name,
-    to: propertyName(field.name),
-    convert: mappingOf(field.type).convert,
+    to: type.members[index].key,
+    convert: mappingOf(field.type, own).convert,
   }));
   function convert(row: Row): Value {
     const instance = type.allocate() as Record<string, Value>;
-    for (const { from, to, convert } of properties) instance[to] = convert(row[from]);
+    for (const { from, to, convert } of properties)
+      instance[to] = convert(Object.hasOwn(row, from) ? row[from] : (null as never));
     return instance;
   }
   return { type, convert };
 }
 
-function mappingOf(data: DataType): Mapping {
+export function mappingOf(data: DataType, own?: OwnMapping): Mapping {
+  const mapping = own?.(data);
+  if (mapping) return mapping;
   switch (data.kind) {
     case 'text':
       return { type: stringType, convert: unchanged };
@@ -73,27 +79,27 @@ function mappingOf(data: DataType): Mapping {
     case 'date':
       return { type: dateTimeType, convert: toDateTime };
     case 'nullable': {
-      const { type, convert } = mappingOf(data.type);
+      const { type, convert } = mappingOf(data.type, own);
       return {
-        type: nullableType.of(type),
+        type: type.isValueType ? nullableType.of(type) : type,
         convert: value => (value == null ? null : convert(value)),
       };
     }
     case 'list': {
-      const { type, convert } = mappingOf(data.item);
+      const { type, convert } = mappingOf(data.item, own);
       return {
         type: listType.of(type),
         convert: (items: never[]) => new List(type, items.map(convert)),
       };
     }
     case 'record':
-      return recordMapping(data);
+      return recordMapping(data, own);
     default:
       throw new Error(`No bundled data set has a value of the kind ${data.kind}.`);
   }
 }
 
-for (const { name, fields } of rowClasses) {
+export function defineRowClass({ name, fields }: RecordType, own?: OwnMapping): void {
   defineType({
     name: `LinqLab.${name}`,
     kind: 'class',
@@ -107,14 +113,16 @@ for (const { name, fields } of rowClasses) {
     },
     constructors: () => [{ key: 'init', parameters: [] }],
     members: () =>
-      fields.map(field => ({
-        name: propertyName(field.name),
-        key: propertyName(field.name),
-        type: mappingOf(field.type).type,
+      propertyNames(fields.map(field => field.name)).map((key, index) => ({
+        name: key,
+        key,
+        type: mappingOf(fields[index].type, own).type,
         canWrite: true,
       })),
   });
 }
+
+for (const record of rowClasses) defineRowClass(record);
 
 const shop = perRun(createShop);
 const lists = perRun(() => new Map<string, Value>());

@@ -12,7 +12,7 @@ interface Codec {
   decode(bytes: number[]): string;
 }
 
-class Encoding extends DotNetObject {
+export class Encoding extends DotNetObject {
   readonly type: RuntimeType;
   readonly codec: Codec;
   readonly WebName: string;

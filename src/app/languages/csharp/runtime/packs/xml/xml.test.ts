@@ -1,22 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { nodeSandbox, runProgram } from '../../../../testing/run-program.ts';
-import { compile } from '../../compile.ts';
-import { library } from '../../testing/library.ts';
-
-const sandbox = nodeSandbox('csharp', new URL('../../testing/node-worker.ts', import.meta.url));
-
-/** Runs with just the packs that the compiler asks for. */
-async function run(code: string) {
-  const compilation = compile(code, library);
-  if (!compilation.ok) throw new Error(JSON.stringify(compilation.errors));
-  const { uses } = compilation.program;
-  const packs = Object.fromEntries(uses.packs.map(name => [name, undefined]));
-  const result = await runProgram(await sandbox(), compilation.program, { packs });
-  const values = result.outputs.flatMap(output =>
-    'value' in output ? [result.rootOf(output.value)] : [],
-  );
-  return { ...result, values, uses };
-}
+import { compile } from '../../../compile.ts';
+import { library } from '../../../testing/library.ts';
+import { runInSandbox as run, sandbox } from '../../../testing/run-in-sandbox.ts';
 
 describe('XML', () => {
   test('is loaded only by a program that refers to it', async () => {

@@ -1,0 +1,16 @@
+import type { FileDescription } from '../../../data/files/data-file.ts';
+
+const firstRowsOf = (source: string): string => `${source}\n    .Take(100)\n    .Dump();\n`;
+
+/** A snippet to start from with a file, whose name is spelled as in C# already. */
+export function firstQuery({ name, type }: FileDescription): string {
+  const file = `files.${name}`;
+  switch (type.kind) {
+    case 'list':
+      return firstRowsOf(file);
+    case 'xml':
+      return `using System.Xml.Linq;\n\n${firstRowsOf(`${file}\n    .Elements()`)}`;
+    default:
+      return `${file}.Dump();\n`;
+  }
+}
