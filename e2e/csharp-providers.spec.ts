@@ -34,3 +34,13 @@ test('a C# program queries a file, reads it by its name, and offers what it writ
   await page.getByRole('button', { name: 'Download items.xml' }).click();
   expect(await readFile(await (await downloading).path(), 'utf8')).toContain('<items>\n  <tea />');
 });
+
+test('a C# program draws a chart and compares times', async ({ lab }) => {
+  await lab.open(
+    `movies.Chart(m => m.Name, m => m.Rating);
+    Bench(("by Any", () => orders.Any()), ("by Count", () => orders.Count() > 0));`,
+    csharp,
+  );
+  await expect(lab.results).toContainText(/Rating.*by Any.*by Count/s);
+  await expect(lab.results.getByText('Titanic').first()).toBeVisible();
+});

@@ -9,8 +9,19 @@ using System.Xml.Linq;
 
 namespace LinqLab
 {
+    public enum ChartType { Bar, Line, Area, Scatter, Histogram }
+
+    /// <summary>.NET draws no charts and its times are its own, so these are only compiled.</summary>
+    public sealed class Chart
+    {
+        public Chart Dump(string title = null) => this;
+    }
+
     public static class Extensions
     {
+        public static Chart Chart<T>(this IEnumerable<T> source, Func<T, object> x, Func<T, object> y = null, ChartType type = ChartType.Bar,
+            Func<T, object> series = null, string title = null, string xLabel = null, string yLabel = null) => new();
+
         /// <summary>Writes [title, value] as one line of JSON, after a record separator.</summary>
         public static T Dump<T>(this T value, string title = null)
         {
@@ -55,6 +66,8 @@ namespace LinqLab
                 loaded[name] = JsonSerializer.Deserialize<List<T>>(json, JsonSerializerOptions.Web);
             return (List<T>)loaded[name];
         }
+
+        public static void Bench(string title, params (string Name, Func<object> Run)[] candidates) { }
 
         /// <summary>Runs a sample on fresh data, after a group separator.</summary>
         public static async Task RunSample(Func<Task> sample)

@@ -28,6 +28,9 @@ function withoutSpelling(value: unknown): unknown {
   ]);
 }
 
+/** .NET draws none. */
+const isChart = (shown: Shown): boolean => typeof shown !== 'string' && 'chart' in Object(shown[1]);
+
 const sharedValues = (id: string, shown: Shown[]): unknown[] =>
   shown
     .filter(each => !unshared[id]?.includes(typeof each === 'string' ? each : (each[0] ?? '')))
@@ -53,7 +56,7 @@ describe.each(csharpSamples)('$id', sample => {
 
   test(`shows what .NET shows${twin ? ', and what its TypeScript twin shows' : ''}`, async () => {
     const shown = await runSample(sample);
-    expect(shown).toEqual(recordings[id].shown);
+    expect(shown.filter(each => !isChart(each))).toEqual(recordings[id].shown);
     if (twin) expect(sharedValues(id, shown)).toEqual(sharedValues(id, await runSample(twin)));
   });
 });

@@ -44,7 +44,7 @@ function toCandidates(candidates: unknown): Candidate[] {
 /** The sequences that hold their elements. */
 const collections = [Dictionary, Grouping, HashSet, Lookup];
 
-function isQuery(value: unknown): boolean {
+export function isQuery(value: unknown): boolean {
   if (value instanceof Enumerable) return !collections.some(type => value instanceof type);
   // A database query, whose class is loaded only by the snippets that use it.
   return hasMethod(value, 'toSql') && hasMethod(value, Symbol.iterator);

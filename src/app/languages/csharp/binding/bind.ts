@@ -74,15 +74,15 @@ export function bind(
   };
 }
 
-/** `Dump`, the data sets and the loose members, which any declaration of the user's hides. */
+/** `Dump`, `Bench`, the data sets and the loose members, which any declaration of the user's hides. */
 function playgroundScope(
   { globalNamespace }: Library,
   staticTypes: readonly NamedType[],
 ): NamespaceScope {
   const namespace =
     globalNamespace.namespaces.get('LinqLab') ?? createNamespace('LinqLab', 'LinqLab');
-  const data = typeInNamespace(namespace, 'Data', 0);
-  const dataImports = { ...noImports, staticTypes: data ? [data] : [] };
+  const globals = ['Data', 'Functions'].flatMap(name => typeInNamespace(namespace, name, 0) ?? []);
+  const dataImports = { ...noImports, staticTypes: globals };
   const memberImports = { ...noImports, staticTypes };
   const parent: NamespaceScope = {
     kind: 'namespace',

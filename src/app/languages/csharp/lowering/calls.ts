@@ -88,6 +88,13 @@ function withOperands(
   return js.sequence(...steps, result);
 }
 
+/** For a library method that asks for it, one more argument: the C# text of each of the others. */
+function argumentTexts({ module }: Scope, { method, arguments: args }: BoundCall): Expression[] {
+  if (!method.isLibrary || !attributeOf(method.definition, 'WithArgumentTexts')) return [];
+  const { text } = module.program.syntax;
+  return [js.array(args.map(({ start, end }) => js.literal(text.slice(start, end))))];
+}
+
 export function lowerCall(scope: Scope, node: BoundCall, isUsed: boolean): Expression {
   const { method } = node;
   scope.module.isTraceable ||= isTraceable(scope.module.program.core, method);
@@ -96,7 +103,9 @@ export function lowerCall(scope: Scope, node: BoundCall, isUsed: boolean): Expre
     : attributeOf(method.definition, 'Ignorable')?.arguments[0]?.toString();
   return (
     (node.receiver && callOnBareValue(scope, node, node.receiver)) ??
-    withOperands(scope, node, (receiver, args) => invoke(scope, method, receiver, args, key))
+    withOperands(scope, node, (receiver, args) =>
+      invoke(scope, method, receiver, [...args, ...argumentTexts(scope, node)], key),
+    )
   );
 }
 

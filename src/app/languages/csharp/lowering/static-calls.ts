@@ -14,7 +14,7 @@ export function withParameterTypes(
   args: readonly Expression[],
 ): Expression[] {
   return args.flatMap((argument, index) =>
-    attributeOf(parameters[index], 'Typed')
+    index < parameters.length && attributeOf(parameters[index], 'Typed')
       ? [lowerType(scope, parameters[index].type), argument]
       : [argument],
   );

@@ -28,6 +28,16 @@ function toComparable(node: ValueNode): unknown {
     case 'date':
       // The samples make only days, in local time. Swedish writes them as ISO does.
       return new Date(node.time ?? NaN).toLocaleDateString('sv');
+    case 'chart':
+      // The bundled dates are instants in TypeScript and have no zone in C#, so only their order is shared.
+      return {
+        chart: node.type,
+        points: node.points.map(({ x, y, series }) => [
+          node.scale === 'date' ? null : x,
+          y,
+          series,
+        ]),
+      };
     case 'error':
       return { error: `${node.name}: ${node.message}` };
     case 'object': {

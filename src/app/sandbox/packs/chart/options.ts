@@ -83,6 +83,6 @@ function nameFrom(selector: Selector | undefined): string | undefined {
   const source = String(selector);
   const [, method, argument] = aggregates.exec(source) ?? [];
   if (!method) return readsProperty.exec(source)?.[1];
-  if (!/^(?:count|sum|average|min|max)$/.test(method)) return undefined;
+  if (!/^(?:count|sum|average|min|max)$/i.test(method)) return undefined;
   return argument ? `${method} of ${argument}` : method;
 }

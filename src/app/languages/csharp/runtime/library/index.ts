@@ -10,6 +10,7 @@ import './exceptions/arguments.ts';
 import './exceptions/common.ts';
 import './json/index.ts';
 import './linq/index.ts';
+import './linq-lab/bench.ts';
 import './linq-lab/data.ts';
 import './linq-lab/dump.ts';
 import './numbers/index.ts';

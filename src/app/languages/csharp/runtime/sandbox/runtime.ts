@@ -10,6 +10,7 @@ export const runtime: LanguageRuntime<{ support: typeof support }> = {
   captureOptions: { describer: describe },
   dumpExamples,
   packs: {
+    chart: () => import('../packs/chart/install.ts'),
     files: () => import('../packs/files/install.ts'),
     trace: () => import('../packs/trace/install.ts'),
     xml: () => import('../packs/xml/install.ts'),

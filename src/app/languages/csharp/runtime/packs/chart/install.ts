@@ -1,0 +1,3 @@
+import './index.ts';
+
+export { describeCharts as install } from '../../../../../sandbox/packs/chart/describe.ts';
