@@ -2,7 +2,8 @@ import type { Span } from '../text/span.ts';
 import type { Chain, MethodCall } from './chain.ts';
 
 const step = '    ';
-const lineWidth = 90;
+/** About what the panel shows beside the editor. */
+const lineWidth = 66;
 
 export interface Comment extends Span {
   text: string;
