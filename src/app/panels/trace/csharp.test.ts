@@ -96,6 +96,11 @@ describe('a C# query', () => {
     expect(timeline.columns[1].result?.value.label).toBe(result);
   });
 
+  test('is traced through AsQueryable', async () => {
+    const { timeline } = await trace('Pet.All.AsQueryable().Where(p => p.Age > 3).Count();');
+    expect(picture(timeline)).toEqual(['Rex Tom Ace', 'Rex✗ Tom Ace', 'Tom Ace']);
+  });
+
   test('links a count to the elements of its key', async () => {
     const { timeline } = await trace('Pet.All.CountBy(p => p.Kind).ToArray();');
     expect(origins(timeline, 1)).toEqual(['0:0 0:2', '0:1']);

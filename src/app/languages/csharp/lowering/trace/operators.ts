@@ -45,7 +45,7 @@ export function lowerOperatorCall(
   return js.sequence(
     ...steps,
     callTrace(
-      'operator',
+      method.containingType.name === 'Queryable' ? 'queryableOperator' : 'operator',
       traced.addSite(node, operator, overload),
       js.array(types.map(type => typeOrNull(scope, type))),
       js.array(args),

@@ -18,7 +18,6 @@ import {
   queryOf,
 } from '../../library/linq/arguments.ts';
 import { byIndex } from '../../library/linq/partitioning.ts';
-import { runtimeTypeOf } from '../../library/linq/query-types.ts';
 import { StringComparer } from '../../library/text/string-comparer.ts';
 import { isScalar } from './inspect.ts';
 import { likeUntraced, standIn } from './sequences.ts';
@@ -43,18 +42,11 @@ const hasBuiltInOrder = (type: RuntimeType): boolean =>
     ? type.typeArguments.every(hasBuiltInOrder)
     : isScalar(type);
 
-/** A query of a database, or of another provider that runs its operators as a whole. */
-function isProvided(source: Value): boolean {
-  const type = runtimeTypeOf(source as Elements);
-  return !(source instanceof Enumerable) && !!type.supertypeNamed('System.Linq.IQueryable');
-}
-
 /** Whether the call fails at once, or answers without reading its source as a sequence. */
 function isUntraceable({ site, types, args, invoke }: OperatorCall): boolean {
   const [source, ...others] = args;
   const { roles } = overloadOf(site);
   if (source === null || others.some((value, index) => roles[index] && value === null)) return true;
-  if (isProvided(source)) return true;
   if (site.operator.startsWith('thenBy')) return !(source instanceof Enumerable);
   if (site.operator === 'cast' || site.operator === 'ofType') return invoke(source) === source;
   if (site.operator === 'toLookup') return Array.isArray(source) && source.length === 0;
