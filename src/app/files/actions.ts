@@ -1,11 +1,13 @@
+import { languageOf } from '../languages/registry.ts';
 import { useView } from '../state/view.ts';
 import { dismiss, notify } from '../ui/notices.ts';
+import { useWorkspace } from '../workspace/store.ts';
 import { carrySettings } from './carry-settings.ts';
 import { enqueue } from './read-queue.ts';
 import type { DataFile, Settings } from '../data/files/data-file.ts';
 import { freeName, nameFor } from '../data/files/names.ts';
 import { counted } from './read/message-text.ts';
-import { changeFiles, useFiles } from './store.ts';
+import { changeFiles, spellFileName, useFiles } from './store.ts';
 import { readInWorker, type TaskOptions } from './tasks.ts';
 
 const maxMegabytes = 100;
@@ -49,17 +51,20 @@ async function replaceFile(oldId: string, newerId: string): Promise<void> {
   });
 }
 
-function announce(added: DataFile, wantedName: string): void {
+async function announce(added: DataFile, wantedName: string): Promise<void> {
   const { id, name, fileName } = added;
+  const language = languageOf(useWorkspace.getState().document.language);
+  const display = await language.loadDisplay().catch(() => undefined);
   const namesake = useFiles
     .getState()
     .files.find(file => file.name === wantedName && file.id !== id);
   const key = `added ${id}`;
-  const reason = name === wantedName ? '' : `: files.${wantedName} is taken`;
+  const reason =
+    name === wantedName ? '' : `: files.${spellFileName(wantedName, display)} is taken`;
   notify({
     key,
     tone: 'info',
-    text: `Added “${fileName}” as files.${name}${reason}.${notesRemark(added)}`,
+    text: `Added “${fileName}” as files.${spellFileName(name, display)}${reason}.${notesRemark(added)}`,
     action: namesake && { label: 'Replace', perform: () => void replaceFile(namesake.id, id) },
   });
   // A notice with no button may vanish, because the Data panel shows the same facts.
@@ -82,7 +87,7 @@ export function addFile(source: File, wantedName = nameFor(source.name)): Promis
       const file = { ...reading, id: newId(), name, fileName, choices: {} };
       useFiles.setState({ newestId: file.id });
       await save(file);
-      announce(findFile(file.id) ?? file, wantedName);
+      void announce(findFile(file.id) ?? file, wantedName);
     } catch (error) {
       if (signal.aborted) return;
       const text = `“${fileName}” was not added. ${(error as Error).message}`;

@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { sampleFileName } from '../data/files/names.ts';
+import type { Display } from '../languages/language.ts';
 import { notify } from '../ui/notices.ts';
 import { Connection } from '../state/connection.ts';
 import { requestPersistentStorage } from '../state/persistent-storage.ts';
@@ -79,4 +81,10 @@ export function describeFiles(): FileDescription[] {
   return useFiles
     .getState()
     .files.map(({ name, fileName, kind, type }) => ({ name, fileName, kind, type }));
+}
+
+/** What a language calls a file. Two names that it would spell alike are told apart by their order. */
+export function spellFileName(name: string, display: Display | undefined): string {
+  const names = [sampleFileName, ...useFiles.getState().files.map(file => file.name)];
+  return display?.spellNames?.(names)[names.indexOf(name)] ?? name;
 }

@@ -11,6 +11,9 @@ export function deepEquals(a: XNode, b: XNode, depth = 1): boolean {
   if (isElement(a) && !sameTag(a, b as XElement)) return false;
   if (isElement(a) || a.nodeType === 'document') {
     const [left, right] = [a, b].map(node => [...siblingsFrom((node as XContainer).first)]);
+    // As in .NET, content that is all text is compared whole, however it is divided into nodes.
+    if (isElement(a) && [...left, ...right].every(({ nodeType }) => nodeType === 'text'))
+      return a.value === (b as XElement).value;
     const below = isElement(a) ? depth + 1 : depth;
     return left.length === right.length && left.every((n, i) => deepEquals(n, right[i], below));
   }

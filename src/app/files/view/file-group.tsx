@@ -19,7 +19,7 @@ import { addSnippet, useWorkspace } from '../../workspace/store.ts';
 import { removeFile, renameFile } from '../actions.ts';
 import type { DataFile } from '../../data/files/data-file.ts';
 import { sampleFileName } from '../../data/files/names.ts';
-import { useFiles } from '../store.ts';
+import { spellFileName, useFiles } from '../store.ts';
 import { hasNewerReader } from '../read/reader-versions.ts';
 import { mergeChoices } from '../choices.ts';
 import { describeDetection, describeSize } from './describe.ts';
@@ -82,8 +82,7 @@ export function FileGroup({ file }: { file: DataFile }): ReactNode {
     : defaultLanguageId;
   const display = useDisplay(language);
   const isOwn = name !== sampleFileName;
-  const names = [sampleFileName, ...useFiles(state => state.files).map(each => each.name)];
-  const spelled = display?.spellNames?.(names)[names.indexOf(name)] ?? name;
+  const spelled = spellFileName(name, display);
 
   return (
     <SideGroup

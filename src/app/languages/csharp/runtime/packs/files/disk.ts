@@ -4,6 +4,8 @@ import { host, perRun } from '../../core/host.ts';
 import { checkPath, currentFolder, fileNameOf, folderOf, fullPathOf, tempFolder } from './paths.ts';
 
 export interface GivenFile {
+  /** Its name in `files`, which it keeps when a file of another name replaces it. */
+  name: string;
   fileName: string;
   read(): Uint8Array;
 }
@@ -59,10 +61,11 @@ class Disk {
     const name = path.split(/[\\/]/).at(-1) as string;
     const found =
       this.given.findLast(({ fileName }) => fileName === name) ??
-      this.given.findLast(({ fileName }) => fileName.toLowerCase() === name.toLowerCase());
+      this.given.findLast(({ fileName }) => fileName.toLowerCase() === name.toLowerCase()) ??
+      this.given.find(file => file.name + file.fileName.replace(/.*(?=\.)/, '') === name);
     if (found && fullPathOf(path) !== `${currentFolder}/${found.fileName}`)
       host().note(
-        `“${path}” was taken to be “${found.fileName}” of the Data panel. On a computer, the folder counts too.`,
+        `“${path}” was taken to be “${found.fileName}” of the Data panel. On a computer, the whole path must be right.`,
       );
     return found;
   }

@@ -117,6 +117,13 @@ describe('a path', () => {
     expect(reports).toEqual([{ kind: 'note', text: expect.stringContaining('“books.xml”') }]);
   });
 
+  test('finds a file by its name in files too, with its own extension', async () => {
+    const code = 'Console.Write($"{File.Exists("sales.csv")} {File.Exists("sales.json")}");';
+    expect((await run(code, [{ ...sales, fileName: 'sales (1).csv' }])).shown).toEqual([
+      'True False',
+    ]);
+  });
+
   test('that finds nothing lists the files', async () => {
     expect((await run('File.ReadAllText("a.txt");', [sales])).values).toMatchObject([
       { name: 'System.IO.FileNotFoundException', hint: expect.stringContaining('sales.csv') },

@@ -36,7 +36,8 @@ export async function install(context: RunContext, { used, all = [] }: FilesData
     contents,
   );
 
-  disk().given = all.map(({ fileName, original }) => ({
+  disk().given = all.map(({ name, fileName, original }) => ({
+    name,
     fileName,
     read: () => new Uint8Array(new FileReaderSync().readAsArrayBuffer(original)),
   }));

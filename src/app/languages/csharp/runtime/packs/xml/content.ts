@@ -1,7 +1,12 @@
 // C# values as the text and the content of XML.
-import { type XContent, XObject } from '../../../../../../engine/xml/index.ts';
+import {
+  XAttribute,
+  type XContainer,
+  type XContent,
+  XObject,
+} from '../../../../../../engine/xml/index.ts';
 import { Box } from '../../core/boxing.ts';
-import { badArgument, checkNotNull } from '../../core/failures.ts';
+import { badArgument, checkNotNull, FatalError } from '../../core/failures.ts';
 import type { Instance } from '../../core/runtime-type.ts';
 import { iterateObjects, type Sequence } from '../../core/sequences.ts';
 import type { Value } from '../../core/type-spec.ts';
@@ -46,8 +51,29 @@ export function textOf(given: Value): string {
   }
 }
 
-export function contentOf(value: Value): XContent {
-  if (value === null || typeof value === 'string' || value instanceof XObject) return value;
-  if (!(Symbol.iterator in (value as object))) return textOf(value);
-  return Array.from(iterateObjects(value as Sequence), contentOf);
+type Item = XObject | string;
+
+function* itemsOf(value: Value): Generator<Item> {
+  if (value === null) return;
+  if (typeof value === 'string' || value instanceof XObject) yield value;
+  else if (!(Symbol.iterator in (value as object))) yield textOf(value);
+  else for (const element of iterateObjects(value as Sequence)) yield* itemsOf(element);
+}
+
+export const contentOf = (value: Value): XContent => [...itemsOf(value)];
+
+const maxAdded = 1_000_000;
+
+/** One item at a time, as in .NET, so a query in the content sees what has been added so far. */
+export function addContent(container: XContainer, content: Value): void {
+  let count = 0;
+  for (const item of itemsOf(content)) {
+    if (container.nodeType === 'document' && item instanceof XAttribute)
+      throw badArgument('An attribute cannot be added to content.');
+    container.add(item);
+    if (++count <= maxAdded) continue;
+    const message =
+      'Add was given over 1,000,000 nodes. A query over the very element that it is added to never ends, in .NET either: end it with ToList().';
+    throw Object.assign(new FatalError(message), { name: 'Query stopped' });
+  }
 }

@@ -9,7 +9,7 @@ import { checkNotNull } from '../../core/failures.ts';
 import { host } from '../../core/host.ts';
 import { addMembers } from '../../core/objects.ts';
 import type { Value } from '../../core/type-spec.ts';
-import { contentOf } from './content.ts';
+import { addContent } from './content.ts';
 import { defineXmlType } from './define.ts';
 import { containerType } from './nodes.ts';
 import { loadingStatics, Saving } from './text.ts';
@@ -76,7 +76,8 @@ function parse(text: string, options: XLoadOptions): XDocument {
 }
 
 function withDeclaration(declaration: XDeclaration | null, content: Value = null): XDocument {
-  const document = new XDocument([contentOf(content)]);
+  const document = new XDocument();
+  addContent(document, content);
   document.declaration = declaration ?? undefined;
   return document;
 }

@@ -26,6 +26,11 @@ const nameHints: Record<string, string | undefined> = {
 };
 
 function badName({ message, hint }: XmlError): Error {
+  if (message.startsWith('The prefix')) {
+    const advice =
+      'An xmlns attribute does not move an element into a namespace. Its name does: XNamespace ns = "urn:shop"; new XElement(ns + "book").';
+    return Object.assign(exception(xmlException, message), { advice });
+  }
   const character = /'(.)'/su.exec(message)?.[1] ?? '';
   const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
   const text = message.replace(
@@ -53,6 +58,9 @@ function badCharacter(message: string): Error {
     `'${String.fromCharCode(Number(hex))}', hexadecimal value ${hex}, is an invalid character.`,
   );
 }
+
+const badPrefix = (message: string): Error =>
+  badArgument(message.replace("the namespace ''", 'the empty namespace name'));
 
 /** Each is known by the start of its message. */
 const known: [start: string, create: (message: string) => Error, advice: string][] = [
@@ -96,6 +104,7 @@ const known: [start: string, create: (message: string) => Error, advice: string]
 ];
 
 addErrorTranslator(error => {
+  if (/^The prefix '.*' cannot be bound/.test(error.message)) return badPrefix(error.message);
   if (error instanceof XmlError)
     return error.line === undefined ? badName(error) : badSyntax(error);
   const [, create, advice] = known.find(([start]) => error.message.startsWith(start)) ?? [];

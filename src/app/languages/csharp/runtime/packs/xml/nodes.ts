@@ -9,7 +9,7 @@ import {
   XObject,
 } from '../../../../../../engine/xml/index.ts';
 import type { Value } from '../../core/type-spec.ts';
-import { contentOf } from './content.ts';
+import { addContent, contentOf } from './content.ts';
 import { defineXmlType, named, sequenceOf } from './define.ts';
 import { xmlOf } from './text.ts';
 
@@ -123,7 +123,7 @@ abstract class ContainerMembers extends XContainer {
   }
 
   Add(content: Value): void {
-    this.add(contentOf(content));
+    addContent(this, content);
   }
 
   AddFirst(content: Value): void {

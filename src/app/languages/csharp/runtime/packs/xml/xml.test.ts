@@ -34,6 +34,12 @@ describe('XML', () => {
     ]);
   });
 
+  test('that feeds on itself is stopped', async () => {
+    const code =
+      'using System.Xml.Linq; var a = new XElement("a", new XComment("")); a.Add(a.Nodes());';
+    expect((await run(code)).shown).toEqual([{ thrown: expect.stringContaining('ToList()') }]);
+  });
+
   test('has no subclasses', () => {
     const code = 'class Book() : System.Xml.Linq.XElement("book") { }';
     expect(compile(code, library)).toMatchObject({ errors: [{ kind: 'unsupported' }] });
