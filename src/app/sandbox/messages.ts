@@ -99,8 +99,16 @@ export interface FileReport {
   content: Blob;
 }
 
+/** Something to know when reading the run's times. */
+export interface TimingNoteReport {
+  kind: 'timingNote';
+  summary: string;
+  text: string;
+}
+
 /** News that is no part of the outputs, mostly for a panel other than Results. */
-export type Report = NoteReport | FileReport | TraceReport | SqlReport | ParallelReport;
+export type Report =
+  NoteReport | FileReport | TimingNoteReport | TraceReport | SqlReport | ParallelReport;
 
 export type WorkerMessage =
   | { type: 'report'; report: Report }

@@ -11,6 +11,14 @@ const typescriptSamples = readSamples('typescript');
 /** The titles and lines that one twin shows and the other does not, by sample. */
 const unshared: Record<string, string[] | undefined> = {
   dump: ['Look-alikes stay apart', 'The console works too.'],
+  'parallel-ordering': ['As they were ready', 'Their sum'],
+  'parallel-shared-state': [
+    'Pushing to a captured array',
+    'With a ConcurrentBag',
+    'With aggregate',
+    'Letters, with Aggregate',
+  ],
+  'parallel-cancellation': ['The search for an odd one ended with', 'No odd one in half a second.'],
   // C#'s Dump has no options.
   'dump-options': ['Only three rows', 'Only one level', 'Only two columns'],
 };

@@ -29,12 +29,14 @@ function Summary(): ReactNode {
 export function TimingPanel(): ReactNode {
   const [expanded, setExpanded] = useState(false);
   const { percent } = useCompilerDownload();
+  const note = useRun(state => state.reports.find(report => report.kind === 'timingNote'));
   return (
     <div className="timing">
       <div className="timing-bar">
         <Timer />
         <div className="timing-summary" role="status" aria-label="Timing">
           <Summary />
+          {note && <span>{note.summary}</span>}
         </div>
         {percent !== undefined && <span className="wide-only">Compiler {percent}%</span>}
         <Button
@@ -48,6 +50,7 @@ export function TimingPanel(): ReactNode {
       </div>
       {expanded && (
         <div className="timing-details" role="group" aria-label="Timing details" tabIndex={0}>
+          {note && <p className="timing-note">{note.text}</p>}
           <WorkerStatsTables />
           <RecentRuns />
           <DumpTimes />

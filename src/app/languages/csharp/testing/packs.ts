@@ -3,6 +3,7 @@ import '../runtime/support.ts';
 import '../runtime/packs/chart/index.ts';
 import '../runtime/packs/files/index.ts';
 import { defineFiles } from '../runtime/packs/files/typed-files.ts';
+import '../runtime/packs/parallel/index.ts';
 import '../runtime/packs/xml/index.ts';
 
 defineFiles([], new Map());

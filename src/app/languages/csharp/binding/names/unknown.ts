@@ -21,7 +21,7 @@ const unsupportedTypeKeywords = new Set(['dynamic', 'nint', 'nuint']);
 
 /** The ways into the parts of .NET whose extension classes the library may lack altogether. */
 const gateways =
-  /^(?:AsSpan|AsMemory|AsParallel|AsQueryable|ToAsyncEnumerable|To(?:Immutable|Frozen)[A-Z]\w+)$/;
+  /^(?:AsSpan|AsMemory|AsQueryable|ToAsyncEnumerable|To(?:Immutable|Frozen)[A-Z]\w+)$/;
 
 function namespaceScopes(context: Context): NamespaceScope[] {
   const scopes = [];

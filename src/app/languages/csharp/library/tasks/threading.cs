@@ -153,8 +153,12 @@ namespace System.Threading
         /// <summary>Stores a value, and gives the old one.</summary>
         public static int Exchange(ref int location1, int value);
         public static long Exchange(ref long location1, long value);
+        public static double Exchange(ref double location1, double value);
+        [Name("ExchangeObject")] public static T Exchange<T>(ref T location1, T value);
         /// <summary>Stores a value if the old one equals the comparand, and gives the old one.</summary>
         public static int CompareExchange(ref int location1, int value, int comparand);
         public static long CompareExchange(ref long location1, long value, long comparand);
+        public static double CompareExchange(ref double location1, double value, double comparand);
+        [Name("CompareExchangeObject")] public static T CompareExchange<T>(ref T location1, T value, T comparand);
     }
 }

@@ -111,13 +111,17 @@ class Scheduler {
   /** For a question whose answer another thread would change. */
   poll(): void {
     if (++this.#polls % pollsPerTurn > 0 || this.heldLocks > 0) return;
-    const timer = this.#timers.at(-1);
     // The timer comes first, since the next job may be a loop that only the timer ends.
-    if (timer && timeLeft(timer) <= 0) {
-      this.#checkHoldUp(timer.due);
-      this.#fireTimer();
-    } else this.#runJob();
+    if (!this.fireTimerIfDue()) this.#runJob();
     if (this.#hasEnded()) throw new ProgramEnd();
+  }
+
+  fireTimerIfDue(): boolean {
+    const timer = this.#timers.at(-1);
+    if (!timer || this.heldLocks > 0 || timeLeft(timer) > 0) return false;
+    this.#checkHoldUp(timer.due);
+    this.#fireTimer();
+    return true;
   }
 
   #runJob(): boolean {

@@ -13,6 +13,7 @@ export const runtime: LanguageRuntime<{ support: typeof support }> = {
     chart: () => import('../packs/chart/install.ts'),
     files: () => import('../packs/files/install.ts'),
     trace: () => import('../packs/trace/install.ts'),
+    parallel: () => import('../packs/parallel/install.ts'),
     xml: () => import('../packs/xml/install.ts'),
   },
   begin(context) {

@@ -13,6 +13,8 @@ function exit(): never {
   throw new ProgramExit();
 }
 
+export const processorCount = (): number => globalThis.navigator?.hardwareConcurrency ?? 1;
+
 defineType({
   name: 'System.Environment',
   kind,
@@ -21,7 +23,7 @@ defineType({
     Exit: exit,
     TickCount: () => Math.floor(host().now()) % 2 ** 31,
     TickCount64: () => BigInt(Math.floor(host().now())),
-    ProcessorCount: () => globalThis.navigator?.hardwareConcurrency ?? 1,
+    ProcessorCount: processorCount,
     CurrentManagedThreadId: currentThreadId,
     GetEnvironmentVariable: () => null,
   },

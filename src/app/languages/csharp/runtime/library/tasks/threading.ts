@@ -186,9 +186,19 @@ function add(location: Reference<number | bigint>, amount: number | bigint): num
 
 function compareExchange(location: Reference, value: Value, comparand: Value): Value {
   const original = location.value;
-  if (original === comparand) location.value = value;
+  if (Object.is(original, comparand)) location.value = value;
   return original;
 }
+
+const exchange = (location: Reference, value: Value): Value =>
+  compareExchange(location, value, location.value);
+
+const ofAnyType =
+  <Args extends Value[]>(operation: (...args: Args) => Value) =>
+  (type: RuntimeType, ...args: Args): Value => {
+    if (!type.isValueType || type.spec.isPrimitive) return operation(...args);
+    throw unsupported('Interlocked on a struct');
+  };
 
 defineType({
   name: 'System.Threading.Interlocked',
@@ -198,9 +208,10 @@ defineType({
     Increment: (location: Reference<number | bigint>) => add(location, 1),
     Decrement: (location: Reference<number | bigint>) => add(location, -1),
     Read: (location: Reference) => location.value,
-    Exchange: (location: Reference, value: Value) =>
-      compareExchange(location, value, location.value),
+    Exchange: exchange,
+    ExchangeObject: ofAnyType(exchange),
     CompareExchange: compareExchange,
+    CompareExchangeObject: ofAnyType(compareExchange),
   },
 });
 
