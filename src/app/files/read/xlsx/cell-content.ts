@@ -97,7 +97,7 @@ function numberContent(text: string, format: NumberFormat, system: DateSystem): 
     case 'date':
     case 'time':
     case 'duration':
-      return dateContent(serialToMs(text), format, system) ?? plain;
+      return dateContent(serialToMs(text, format.splitsSeconds), format, system) ?? plain;
   }
 }
 

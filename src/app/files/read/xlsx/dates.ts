@@ -11,9 +11,13 @@ const epoch1904 = Date.UTC(1904, 0, 1);
 const leapDay = 60 * msPerDay;
 const [firstTime, endOfTime] = [Date.parse('0001-01-01'), Date.UTC(10_000, 0, 1)];
 
-/** A serial number in milliseconds. One that is written with few digits gets its whole second. */
-export function serialToMs(serial: string): number {
+/**
+ * A serial number in milliseconds. One that is written with few digits gets its whole second,
+ * unless its format shows parts of one.
+ */
+export function serialToMs(serial: string, splitsSeconds: boolean): number {
   const ms = Number(serial) * msPerDay;
+  if (splitsSeconds) return Math.round(ms);
   const wholeSeconds = Math.round(ms / 1000) * 1000;
   const decimals = /\.(\d*)$/.exec(serial)?.[1].length ?? Infinity;
   return Math.abs(ms - wholeSeconds) <= msPerDay / 10 ** decimals ? wholeSeconds : Math.round(ms);

@@ -5,7 +5,8 @@ import type { Archive } from './archive.ts';
 import { parsePart } from './parse-part.ts';
 
 export type NumberFormat =
-  | { kind: 'number' | 'text' | 'day' | 'date' | 'time' | 'duration' }
+  | { kind: 'number' | 'text' }
+  | { kind: 'day' | 'date' | 'time' | 'duration'; splitsSeconds: boolean }
   /** Digits with zeros in front, such as `00000` or `"INV-"000`. */
   | { kind: 'padded'; pad(value: number): string };
 
@@ -20,13 +21,14 @@ function padsWithZeros(code: string): boolean {
 export function parseNumberFormat(code: string): NumberFormat {
   if (!isValidFormat(code)) return generalFormat;
   const tokens = tokenize(code);
-  if (tokens.some(({ type }) => type === 'DURATION')) return { kind: 'duration' };
+  const splitsSeconds = /s]?\.0/i.test(code);
+  if (tokens.some(({ type }) => type === 'DURATION')) return { kind: 'duration', splitsSeconds };
 
   const letters = tokens.flatMap(({ type, value }) => (type === 'DATETIME' ? value : [])).join('');
   if (letters !== '') {
     // An m means the minute beside an hour or a second, and otherwise the month.
-    if (!/[hs]/i.test(letters)) return { kind: 'day' };
-    return { kind: /[^hms]|mmm/i.test(letters) ? 'date' : 'time' };
+    if (!/[hs]/i.test(letters)) return { kind: 'day', splitsSeconds };
+    return { kind: /[^hms]|mmm/i.test(letters) ? 'date' : 'time', splitsSeconds };
   }
   if (getFormatInfo(code).isText) return { kind: 'text' };
   if (!padsWithZeros(code)) return generalFormat;
