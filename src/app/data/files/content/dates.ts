@@ -22,3 +22,14 @@ export function unpackDate(packed: PackedDate): Date {
   if (year < 100) date.setFullYear(year);
   return date;
 }
+
+const msPerHour = 3_600_000;
+
+/** Whether the local clocks jump over this time of day, as summer time begins. */
+export function isSkippedTime(packed: PackedDate): boolean {
+  if (typeof packed === 'string') return false;
+  // Clocks are put forward at night. A day that starts late is still the same day.
+  const hours = (((packed / msPerHour) % 24) + 24) % 24;
+  if (hours === 0 || (hours >= 4 && hours < 23)) return false;
+  return unpackDate(packed).getHours() !== Math.floor(hours);
+}

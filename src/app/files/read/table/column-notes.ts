@@ -1,4 +1,5 @@
 // Words what the user should know about how a column was read.
+import { isSkippedTime, type PackedDate } from '../../../data/files/content/dates.ts';
 import type { ColumnFormat } from '../../../data/files/data-file.ts';
 import { hasShortYear } from '../../../data/files/parse-date.ts';
 import { type Cell, isPlaceholder, kindOfFormat, parserFor } from './cells.ts';
@@ -19,6 +20,12 @@ type Place = (index: number) => string;
 
 const sampleSize = 200;
 const nouns = { text: 'text', number: 'a number', boolean: 'true or false', date: 'a date' };
+
+const lookalikes = {
+  address: 'an IP address',
+  list: 'a list',
+  outline: 'an outline number or a version',
+};
 
 const labels: Record<ColumnFormat, string> = {
   text: 'Keep as text',
@@ -53,9 +60,10 @@ function describeDoubt({ about, cell, others }: Doubt, { format }: Conversion): 
           : `In ${example}, the day was assumed to stand first.`;
       return note(text, ...others);
     }
+    case 'address':
     case 'list':
     case 'outline': {
-      const thing = about === 'list' ? 'a list' : 'an outline number or a version';
+      const thing = lookalikes[about];
       const text =
         format === 'text'
           ? `${example} looks like ${thing}, so the column was kept as text.`
@@ -71,6 +79,21 @@ function describeNulls(conversion: Conversion, cells: Cell[], place: Place): Col
   const others = nulled.length > 1 ? `, like ${counted(nulled.length - 1, 'other cell')}` : '';
   const cell = `${quoted(cells[nulled[0]])} on ${place(nulled[0])}`;
   return note(`${cell} is not ${nouns[kindOfFormat[format]]}, and became null${others}.`, 'text');
+}
+
+function describeSkippedTime(
+  { format, values }: Conversion,
+  cells: Cell[],
+  place: Place,
+): ColumnNote | false {
+  if (kindOfFormat[format] !== 'date') return false;
+  const index = values.findIndex(value => value !== null && isSkippedTime(value as PackedDate));
+  if (index < 0) return false;
+  const cell = `${quoted(cells[index])} on ${place(index)}`;
+  return note(
+    `Summer time skips ${cell} in your time zone, so such times move forward with the clocks.`,
+    'text',
+  );
 }
 
 function describeSpelling(
@@ -129,6 +152,7 @@ export function columnNotes(
   return [
     doubt !== undefined && { ...describeDoubt(doubt, conversion), isDoubt: true },
     describeNulls(conversion, cells, place),
+    describeSkippedTime(conversion, cells, place),
     describeSpelling(conversion, column),
     isPlainText && describeOutlier(cells, place),
   ].filter(each => each !== false);

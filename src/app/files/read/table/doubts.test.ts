@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { columnOf, read, readAfterPressing, readColumn } from '../../testing/read.ts';
+import { setTimeZone } from '../../testing/time-zones.ts';
 
 test.each([
   [
@@ -130,4 +131,27 @@ test('dates with dots prove nothing about dates with slashes', async () => {
   expect(columnOf(await readAfterPressing('Month first', text), 'b')).toEqual([
     new Date(2025, 2, 4),
   ]);
+});
+
+test('IP addresses stay text, and prove no decimal mark', async () => {
+  const file = await read('host,load\n192.168.100.200,1.250\n10.100.100.100,2.125');
+  expect(columnOf(file, 'host')).toEqual(['192.168.100.200', '10.100.100.100']);
+  expect(columnOf(file, 'load')).toEqual([1.25, 2.125]);
+  expect(file.notes[0]).toMatch(/^host: .* looks like an IP address/);
+  expect((await readColumn(['1.200.000.000', '3.500.000.000'])).values).toEqual([1.2e9, 3.5e9]);
+});
+
+test.each([
+  ['America/New_York', '2025-03-09 02:30', true],
+  ['America/New_York', '2025-03-09 03:00', false],
+  ['America/New_York', '2025-11-02 01:30', false],
+  ['America/New_York', '2025-03-09T02:30Z', false],
+  ['America/Santiago', '2025-09-07', false],
+  ['Europe/Berlin', '2025-03-09 02:30', false],
+  ['Europe/Berlin', '30.03.2025 02:00', true],
+])('in %s, %s has a note on summer time: %s', async (zone, cell, hasNote) => {
+  setTimeZone(zone);
+  const { notes } = await readColumn([cell]);
+  const expected = expect.stringContaining(`x: Summer time skips “${cell}” on line 2`);
+  expect(notes).toEqual(hasNote ? [expected] : []);
 });

@@ -9,10 +9,10 @@ import {
   oppositeFormats,
 } from './columns.ts';
 import type { Grid } from './grid.ts';
-import { checkList, checkOutline } from './lookalikes.ts';
+import { checkAddresses, checkList, checkOutline } from './lookalikes.ts';
 
 export interface Doubt {
-  about: 'decimal-mark' | 'date-order' | 'outline' | 'list';
+  about: 'decimal-mark' | 'date-order' | 'outline' | 'list' | 'address';
   /** A cell that the readings disagree on. */
   cell: Cell;
   /** The readings that were not taken. */
@@ -31,7 +31,7 @@ const sampleSize = 1000;
 
 function evidenceOf(column: ConvertedColumn): number {
   const isPoint = column.conversion.format === 'decimal-point';
-  const lookalike = checkList(column) ?? (isPoint ? checkOutline(column) : undefined);
+  const lookalike = checkList(column) ?? (isPoint ? checkOutline(column) : checkAddresses(column));
   if (lookalike?.isLikely || lookalike?.spoiled) return strength.none;
   const cells = column.cells.slice(0, sampleSize).filter(hasMark);
   // A time such as 10.30, a day such as 15.3 and a version have no sign, unit or second mark.
@@ -144,6 +144,8 @@ export function decideColumns(columns: ConvertedColumn[], grid: Grid): Decision[
       return other ? decideOrder(column, other) : { conversion };
     }
     if (!other && !column.excludesOther) return { conversion };
+    const address = checkAddresses(column)?.spoiled;
+    if (address) return decideTextOrNumber(column, { about: 'address', cell: address }, true);
     const asList = decideList(column);
     return asList ?? (other ? decideMark(column, other) : decideOutline(column)) ?? { conversion };
   });

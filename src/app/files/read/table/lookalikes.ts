@@ -1,4 +1,4 @@
-// Recognises text that only looks like decimal numbers: outline numbers, versions and lists.
+// Recognises text that only looks like decimal numbers: outline numbers, versions, lists and addresses.
 import type { Cell } from './cells.ts';
 import type { SourceColumn } from './columns.ts';
 
@@ -74,4 +74,15 @@ export function checkList(column: SourceColumn): Lookalike | undefined {
   // No list starts with 0, but many fractions do.
   if (!pairs || pairs.some(({ cell }) => cell.startsWith('0,'))) return undefined;
   return { isLikely: false, spoiled: findUnevenZero(pairs, false) };
+}
+
+function isAddress(cell: Cell): boolean {
+  const parts = String(cell).split('.');
+  return parts.length === 4 && parts.every(part => /^\d+$/.test(part) && Number(part) <= 255);
+}
+
+/** For a column that reads as numbers with dots between thousands, as 192.168.100.200 does. */
+export function checkAddresses({ cells }: SourceColumn): Lookalike | undefined {
+  if (!cells.every(cell => cell === '' || isAddress(cell))) return undefined;
+  return { isLikely: true, spoiled: String(cells.find(isAddress)) };
 }
