@@ -37,3 +37,9 @@ test('every mark and edit lies in the text, however much of it has been typed', 
     expect(spans.filter(({ start, end }) => start < 0 || start > end || end > length)).toEqual([]);
   }
 });
+
+test('a lone value in braces is told of `return`, and a list of names is not', () => {
+  const messageFor = (source: string) => snippetLanguage().hints(source)[0].message;
+  expect(messageFor('movies.orderBy(m => { m.name }).dump()')).toContain('`return`');
+  expect(messageFor('movies.select(m => { m.name, m.rating }).dump()')).not.toContain('`return`');
+});

@@ -35,10 +35,12 @@ export const blockForObject: Rule = (snippet, node) => {
   const giveObject = place
     ? [changingFix('Give an object', insert(place.start, '('), insert(place.end, ')'))]
     : [];
+  const fixes = isMember ? giveObject : returnFixes(snippet, only);
+  const isOneValue = ts.isExpressionStatement(only) && !isCommaList(only.expression);
+  const advice = isOneValue ? ' To give the value, write `return` before it.' : '';
   return {
     ...markOf(snippet, node.body),
-    message:
-      'After `=>`, a brace starts a block of statements, so this gives `undefined`. An object goes in parentheses, with each member named: `m => ({ name: m.name })`.',
-    fixes: isMember ? giveObject : returnFixes(snippet, only),
+    message: `After \`=>\`, a brace starts a block of statements, so this gives \`undefined\`.${advice} An object goes in parentheses, with each member named: \`m => ({ name: m.name })\`.`,
+    fixes,
   };
 };
