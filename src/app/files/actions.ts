@@ -1,6 +1,6 @@
 import { languageOf } from '../languages/registry.ts';
 import { useView } from '../state/view.ts';
-import { dismiss, notify } from '../ui/notices.ts';
+import { notify } from '../ui/notices.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { carrySettings } from './carry-settings.ts';
 import { enqueue } from './read-queue.ts';
@@ -11,7 +11,6 @@ import { changeFiles, spellFileName, useFiles } from './store.ts';
 import { readInWorker, type TaskOptions } from './tasks.ts';
 
 const maxMegabytes = 100;
-const noticeMs = 8000;
 
 const findFile = (id: string): DataFile | undefined =>
   useFiles.getState().files.find(file => file.id === id);
@@ -58,17 +57,14 @@ async function announce(added: DataFile, wantedName: string): Promise<void> {
   const namesake = useFiles
     .getState()
     .files.find(file => file.name === wantedName && file.id !== id);
-  const key = `added ${id}`;
   const reason =
     name === wantedName ? '' : `: files.${spellFileName(wantedName, display)} is taken`;
   notify({
-    key,
+    key: `added ${id}`,
     tone: 'info',
     text: `Added “${fileName}” as files.${spellFileName(name, display)}${reason}.${notesRemark(added)}`,
     action: namesake && { label: 'Replace', perform: () => void replaceFile(namesake.id, id) },
   });
-  // A notice with no button may vanish, because the Data panel shows the same facts.
-  if (!namesake) setTimeout(() => dismiss(key), noticeMs);
 }
 
 /** Reads and stores a file, or says why not. Never overwrites another. */

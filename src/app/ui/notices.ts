@@ -19,7 +19,15 @@ export function dismiss(key: string): void {
   }
 }
 
+const maxRemarks = 3;
+
+/** Nothing is lost when such a notice goes unread. */
+const isRemark = ({ tone, action, stays }: Notice): boolean => tone === 'info' && !action && !stays;
+
+/** Old remarks make way for new ones, so that a burst of them does not cover the page. */
 export function notify(notice: Notice): void {
   dismiss(notice.key);
-  useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  const notices = [...useNotices.getState().notices, notice];
+  const surplus = notices.filter(isRemark).slice(0, -maxRemarks);
+  useNotices.setState({ notices: notices.filter(other => !surplus.includes(other)) });
 }
