@@ -111,6 +111,15 @@ test('timing shows each dump and recent runs side by side', async ({ lab, page }
   await expect(dumps.getByRole('row', { name: /Quick/ })).toContainText('< 0.1 ms');
 });
 
+test('the timing bar fits the narrowest Results pane', async ({ lab, page }) => {
+  await page.setViewportSize({ width: 1024, height: 720 });
+  await lab.visit();
+  await page.getByRole('separator', { name: 'Resize the editor' }).press('End');
+  await expect.poll(async () => (await lab.results.boundingBox())!.width).toBeLessThan(160);
+  await expect(lab.timing).toBeInViewport({ ratio: 1 });
+  await expect(lab.button('Timing details')).toBeInViewport({ ratio: 1 });
+});
+
 test('bench compares functions', async ({ lab }) => {
   await lab.open(
     'bench({ few: () => bands.take(2).toArray(), all: () => bands.order().toArray() })',
