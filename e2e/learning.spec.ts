@@ -30,7 +30,7 @@ test('an exercise is tried, refused with reasons, solved and remembered', async 
   expect(await heightOf('.editor-pane')).toBeGreaterThan(await heightOf('.task'));
   await lab.button('Hint').click();
   await expect(card).toContainText('says yes or no to each movie');
-  await expectAccessible(page, '.task, .sidebar');
+  await expectAccessible(page, '.task, .comparison-card, .sidebar');
 
   await lab.replaceCode(
     'movies.where(m => m.rating > 4.5)\n.take(4).skipWhile(m => m.rating > 4.7)',
@@ -191,4 +191,23 @@ test('the reference finds an operator by another name, and runs its example', as
   await lab.button('Run the example').click();
   await expect(lab.code).toContainText('lines.SelectMany');
   await expect(lab.results.getByRole('cell')).toContainText(['to', 'be', 'or', 'not']);
+});
+
+test('a comparison is in sight on a low screen, and one tap away on a phone', async ({
+  lab,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await lab.visit('#exercise/top-rated');
+  await lab.button('Check').click();
+  const comparison = page.getByRole('table', { name: 'Expected and actual' });
+  await expect(comparison.getByRole('row').nth(5)).toBeInViewport({ ratio: 1 });
+  await expect(lab.button('Show the comparison')).toBeHidden();
+
+  await page.setViewportSize({ width: 320, height: 640 });
+  await lab.button('Show the comparison').click();
+  await expect(comparison.getByRole('mark').first()).toBeVisible();
+  await page.getByRole('radio', { name: 'Code' }).click();
+  await lab.button('Hide this feedback').click();
+  await expect(page.locator('.comparison-card')).toHaveCount(0);
 });

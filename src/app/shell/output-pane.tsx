@@ -1,6 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { ComparisonCard } from '../learn/exercises/comparison-card.tsx';
 import { OpenEntry } from '../learn/reference/open-entry.tsx';
+import { useOpenEntry } from '../learn/reference/store.ts';
 import { JavaScriptPanel } from '../panels/javascript/javascript-panel.tsx';
 import { ExportRun } from '../panels/results/export-run.tsx';
 import { useQuerySyntaxWatch } from '../panels/method-syntax/use-query-syntax.ts';
@@ -50,10 +52,12 @@ export function OutputPane(): ReactNode {
   const offered = offeredTabs(useSnippetFacts(), javascript);
   // The selected tab stays, so that typing never takes away what the user is looking at.
   const shown = tabs.filter(({ id }) => [selected, ...offered].includes(id));
+  // There is room for one card above the results.
+  const hasOpenEntry = useOpenEntry(state => state.operator !== undefined);
   useQuerySyntaxWatch();
   return (
     <div className="pane">
-      <OpenEntry />
+      {hasOpenEntry ? <OpenEntry /> : <ComparisonCard />}
       <Tabs
         className="pane output"
         selectedKey={selected}

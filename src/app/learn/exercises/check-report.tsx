@@ -1,14 +1,17 @@
 import { CircleAlert, CircleCheck, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
+import { Button } from 'react-aria-components';
 import { Message } from '../../editor/message.tsx';
 import { LineLink } from '../../editor/line-link.tsx';
 import { languageOf } from '../../languages/registry.ts';
+import { useView } from '../../state/view.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
+import { closeEntry } from '../reference/store.ts';
 import type { Fault, Verdict } from './check/check.ts';
 import { explain } from './check/explain.ts';
 import { timeLimitSeconds } from './check/sandbox-runner.ts';
-import { Comparison } from './comparison.tsx';
+import { useComparison } from './comparison-store.ts';
 import type { Exercise } from '../../content/exercise.ts';
 import { TrialData } from './trial-data.tsx';
 import type { CheckState } from './use-check.ts';
@@ -96,6 +99,17 @@ function describe(verdict: Verdict, exercise: Exercise, code: string): ReactNode
   }
 }
 
+function ComparisonLink(): ReactNode {
+  return (
+    <span className="comparison-link">
+      {' '}
+      <Button className="link-button" onPress={() => useView.setState({ pane: 'results' })}>
+        Show the comparison
+      </Button>
+    </span>
+  );
+}
+
 interface CheckReportProps {
   exercise: Exercise;
   state: CheckState;
@@ -109,34 +123,35 @@ export function CheckReport({ exercise, state, onDismiss }: CheckReportProps): R
   const verdict = state.kind === 'done' ? state.verdict : undefined;
   const fault = verdict?.kind === 'failed' ? verdict.fault : undefined;
   const hasPassed = verdict?.kind === 'passed';
+  const { orderMatters } = exercise;
+
+  useEffect(() => {
+    if (fault?.kind !== 'different') return;
+    const { expected, actual } = fault;
+    closeEntry();
+    useComparison.setState({ compared: { expected, actual, orderMatters } });
+    return () => useComparison.setState({ compared: undefined });
+  }, [fault, orderMatters]);
 
   return (
-    <>
-      <div role="status" aria-label="Verdict">
-        {state.kind === 'checking' && <p className="verdict">Checking…</p>}
-        {state.kind === 'unable' && (
-          <p className="verdict" data-tone="wrong">
-            Your answer could not be checked. {state.message}
-          </p>
-        )}
-        {state.kind === 'done' && (
-          <div className="verdict" data-tone={hasPassed ? 'right' : 'wrong'}>
-            {hasPassed ? <CircleCheck /> : <CircleAlert />}
-            <p>
-              {describe(state.verdict, exercise, state.code)}
-              {isStale && <small> Your code has changed since this check.</small>}
-            </p>
-            <IconButton label="Hide this feedback" icon={X} onPress={onDismiss} />
-          </div>
-        )}
-      </div>
-      {fault?.kind === 'different' && (
-        <Comparison
-          expected={fault.expected}
-          actual={fault.actual}
-          orderMatters={exercise.orderMatters}
-        />
+    <div role="status" aria-label="Verdict">
+      {state.kind === 'checking' && <p className="verdict">Checking…</p>}
+      {state.kind === 'unable' && (
+        <p className="verdict" data-tone="wrong">
+          Your answer could not be checked. {state.message}
+        </p>
       )}
-    </>
+      {state.kind === 'done' && (
+        <div className="verdict" data-tone={hasPassed ? 'right' : 'wrong'}>
+          {hasPassed ? <CircleCheck /> : <CircleAlert />}
+          <p>
+            {describe(state.verdict, exercise, state.code)}
+            {fault?.kind === 'different' && <ComparisonLink />}
+            {isStale && <small> Your code has changed since this check.</small>}
+          </p>
+          <IconButton label="Hide this feedback" icon={X} onPress={onDismiss} />
+        </div>
+      )}
+    </div>
   );
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { type Cell, pickRows, shorten, toRows } from './check/difference.ts';
 import type { Value } from './check/value.ts';
+import type { Compared } from './comparison-store.ts';
 import './comparison.css';
 
 const maxRows = 30;
@@ -38,14 +39,8 @@ function Side({ side, cell, saysEmpty }: SideProps): ReactNode {
 
 const isEmpty = (value: Value): boolean => value.kind === 'list' && value.items.length === 0;
 
-interface ComparisonProps {
-  expected: Value;
-  actual: Value;
-  orderMatters: boolean;
-}
-
 /** The right result and the answer's, side by side, with the differences marked. */
-export function Comparison({ expected, actual, orderMatters }: ComparisonProps): ReactNode {
+export function Comparison({ expected, actual, orderMatters }: Compared): ReactNode {
   const rows = useMemo(
     () => toRows(expected, actual, orderMatters),
     [expected, actual, orderMatters],
@@ -55,32 +50,34 @@ export function Comparison({ expected, actual, orderMatters }: ComparisonProps):
   const hasLabels = rows.some(({ label }) => label !== undefined);
 
   return (
-    <table className="comparison" aria-label="Expected and actual">
-      <thead>
-        <tr>
-          {hasLabels && <th scope="col">What</th>}
-          <th scope="col">Expected {isList && !orderMatters && <small>in any order</small>}</th>
-          <th scope="col">Yours</th>
-        </tr>
-      </thead>
-      <tbody>
-        {shown.map((row, index) => (
-          <tr key={index}>
-            {hasLabels && <th scope="row">{row.label}</th>}
-            <Side
-              side="expected"
-              cell={row.expected}
-              saysEmpty={index === 0 && isEmpty(expected)}
-            />
-            <Side side="actual" cell={row.actual} saysEmpty={index === 0 && isEmpty(actual)} />
+    <section className="comparison-card" aria-label="Comparison" tabIndex={0}>
+      <table className="comparison" aria-label="Expected and actual">
+        <thead>
+          <tr>
+            {hasLabels && <th scope="col">What</th>}
+            <th scope="col">Expected {isList && !orderMatters && <small>in any order</small>}</th>
+            <th scope="col">Yours</th>
           </tr>
-        ))}
-      </tbody>
-      {shown.length < rows.length && (
-        <caption>
-          {(rows.length - shown.length).toLocaleString('en')} more rows are not shown.
-        </caption>
-      )}
-    </table>
+        </thead>
+        <tbody>
+          {shown.map((row, index) => (
+            <tr key={index}>
+              {hasLabels && <th scope="row">{row.label}</th>}
+              <Side
+                side="expected"
+                cell={row.expected}
+                saysEmpty={index === 0 && isEmpty(expected)}
+              />
+              <Side side="actual" cell={row.actual} saysEmpty={index === 0 && isEmpty(actual)} />
+            </tr>
+          ))}
+        </tbody>
+        {shown.length < rows.length && (
+          <caption>
+            {(rows.length - shown.length).toLocaleString('en')} more rows are not shown.
+          </caption>
+        )}
+      </table>
+    </section>
   );
 }
