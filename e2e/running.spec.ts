@@ -182,8 +182,9 @@ test('code at the limit of nesting runs, and deeper code spoils no later run', a
     `(from m in movies ${'where m.rating > 0 '.repeat(count)} select m).count()`;
   await lab.open(nested(5000));
   await expect(lab.results).toContainText('limit of 100 levels');
+  // That replaced the compiler. A warm one needs less stack, and may get through these.
   await lab.open(clauses(300));
-  await expect(lab.results).toHaveText(/^6$|100 calls or clauses/);
+  await expect(lab.results).toContainText('100 calls or clauses');
   await lab.open(`${nested(100)} + ${clauses(100)}`);
   await expect(lab.results).toHaveText('7');
 });
