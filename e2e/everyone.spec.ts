@@ -87,10 +87,15 @@ test('Help has the shortcuts and the differences from .NET', async ({ lab, page 
 });
 
 test('the text size enlarges the code and the results, and lasts', async ({ lab, page }) => {
-  await lab.open('6 * 7');
+  await lab.open('movies.chart({ x: m => m.name, y: m => m.rating }); 6 * 7');
+  const label = lab.results.getByRole('img').getByText('Avatar');
+  const labelWidth = async () => (await label.boundingBox())?.width ?? 0;
+  await expect(label).toBeVisible();
+  const normalWidth = await labelWidth();
   await lab.button('Settings').click();
   await page.getByRole('menuitemradio', { name: 'Largest' }).click();
   await expect(lab.code).toHaveCSS('font-size', '22.1px');
+  await expect.poll(async () => (await labelWidth()) / normalWidth).toBeGreaterThan(1.6);
   await page.reload();
   await expect(lab.code).toHaveCSS('font-size', '22.1px');
   await expect(lab.results.getByText('42')).toHaveCSS('font-size', '22.1px');
