@@ -17,6 +17,9 @@ test.each([
     'Two types are named Pet: this is B.Pet, not A.Pet.',
   ],
   ['void F(List<int> a) { } F(Enumerable.Range(1, 2));', 'Add .ToList().'],
+  ['List<int> a = ParallelEnumerable.Range(1, 2);', 'Add .ToList().'],
+  ['new[] { 1 }.ForAll(n => { });', 'Call AsParallel() first.'],
+  ['new[] { 1 }.AsOrdered();', 'Call AsParallel() first.'],
 ])('%s is told: %s', (source, advice) => {
   expect(messagesOf(source)).toEqual([expect.stringContaining(advice)]);
 });

@@ -40,10 +40,15 @@ const listMembers = new Set([
   'IndexOf',
 ]);
 
+const parallelMembers =
+  /^(?:ForAll|As(?:Ordered|Unordered|Sequential)|With(?:DegreeOfParallelism|ExecutionMode|MergeOptions))$/;
+
 function adviseOnMember(type: Type, name: string, advice: MemberAdvice): string {
   if (advice.isOnValue) return `It may be null: write ?.${name} or .Value.${name}.`;
   if (name.startsWith('ThenBy') && advice.isSequence)
     return `${name} must come straight after OrderBy or another ThenBy.`;
+  if (parallelMembers.test(name) && advice.isSequence)
+    return 'That is an operator of parallel queries. Call AsParallel() first.';
   if (name === 'Length' && advice.isSequence) return 'Count its elements with Count().';
   if (listMembers.has(name) && advice.isSequence)
     return `That is a method of List<T>. Call ToList() first${type.kind === 'array' ? '' : ' to get a list of the results'}.`;

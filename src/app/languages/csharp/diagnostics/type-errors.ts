@@ -5,7 +5,7 @@ import { error } from './diagnostic.ts';
 
 const nameOf = (type: Type): string => (type.kind === 'named' ? type.name : '');
 const isQuery = (type: Type): boolean =>
-  /^I(?:Ordered)?(?:Enumerable|Queryable)$/.test(nameOf(type));
+  /^(?:I(?:Ordered)?(?:Enumerable|Queryable)|(?:Ordered)?ParallelQuery)$/.test(nameOf(type));
 
 function namedTypesIn(type: Type): NamedType[] {
   if (type.kind === 'array') return namedTypesIn(type.element);

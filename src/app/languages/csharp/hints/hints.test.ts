@@ -83,7 +83,7 @@ test.each([
 });
 
 test("the editor's service offers the hints and their fixes", () => {
-  const [service, source] = [createService(library), `${data}xs.Count() > 0`];
+  const [service, source] = [createService(() => library), `${data}xs.Count() > 0`];
   const [hint] = service.hints(source);
   expect(service.fixes(source, hint).map(({ title }) => title)).toEqual(['Ask with Any()']);
 });
