@@ -13,6 +13,7 @@ import {
   checksumOf,
   isTiming,
   recordingsFile,
+  runsOnDotNet,
   type Shown,
 } from '../../src/app/learn/samples/testing/recordings.ts';
 import { readSamples } from '../vite/read-samples.ts';
@@ -93,7 +94,7 @@ const parseOutput = (output: string): Shown[] =>
     .map(line => (line.startsWith(dumpMark) ? (JSON.parse(line.slice(1)) as Shown) : line))
     .filter(shown => !isTiming(shown));
 
-const samples = readSamples('csharp');
+const samples = readSamples('csharp').filter(runsOnDotNet);
 const [, ...outputs] = runAll(samples.map(({ code }) => code)).split(sampleSeparator);
 if (outputs.length < samples.length) {
   throw new Error(`Sample ${samples[outputs.length - 1].id} failed:\n${outputs.at(-1)}`);

@@ -17,6 +17,19 @@ export type ExpressionNode =
   | { kind: 'captured'; reader: number; name: string }
   /** What only a reader can compute. If an operand depends on a row, the query fails for `reason`. */
   | { kind: 'computed'; reader: number; operands: Argument[]; reason: string }
+  /**
+   * What a reader can also compute from the columns that come back, as the last step of a query.
+   * `translation` does the same in SQL, on the variables `0`, `1`…, and is used if it is exact.
+   * An approximate one serves only to filter and to sort. Any other use fails for `reason`.
+   */
+  | {
+      kind: 'deferrable';
+      reader: number;
+      operands: Expression[];
+      reason: string;
+      translation?: Expression;
+      isApproximate?: boolean;
+    }
   | { kind: 'lambda'; parameters: string[]; body: Expression }
   | { kind: 'let'; name: string; value: Expression; body: Expression }
   /** A field, an item of a tuple, or a character. With `isOptional`, null has every member. */

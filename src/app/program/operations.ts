@@ -19,6 +19,11 @@ export type TextFunction =
   | 'indexOf'
   | 'upperCase'
   | 'lowerCase'
+  /** These two change each character on its own, and never the length: `ß` stays. */
+  | 'simpleUpperCase'
+  | 'simpleLowerCase'
+  /** The code of the first character. */
+  | 'firstCode'
   | 'trim'
   | 'trimStart'
   | 'trimEnd'
@@ -65,6 +70,15 @@ export type NumberFunction =
   /** Text with the given number of decimal places. */
   | 'toFixedText'
   | 'toInteger'
+  /** The text of the character with this code. */
+  | 'toCharacter'
+  /** The date so many milliseconds after the start of 1970. */
+  | 'toDate'
+  /** These give the number itself, or stop the query where SQL would go on with a wrong one. */
+  | 'checkInt32'
+  | 'checkInt53'
+  | 'checkDivisor'
+  | 'checkRealDivisor'
   /** Rounds to 15 digits, which removes the error of a sum of decimals. */
   | 'toDecimal';
 
@@ -76,6 +90,7 @@ export type DateFunction =
   | DatePart
   | `${DatePart}InUtc`
   | 'epochMilliseconds'
+  | 'startOfDayInUtc'
   /** As in `2025-01-31T18:00:00.000Z`. */
   | 'toIsoText';
 

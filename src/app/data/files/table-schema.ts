@@ -33,7 +33,8 @@ export type DatabaseFormat =
   | 'day-first'
   | 'month-first';
 
-export type Conversion = Exclude<DatabaseFormat, 'stored'>;
+/** The last two are never stored: C# reads every date in UTC. */
+export type Conversion = Exclude<DatabaseFormat, 'stored'> | 'day-first-utc' | 'month-first-utc';
 
 export type DateSpelling =
   /** `2025-01-31` */

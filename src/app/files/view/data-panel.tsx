@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { capture, defaultLimits } from '../../../dump/snapshot/index.ts';
 import { SnapshotView } from '../../../dump/view/index.ts';
-import { languageOf } from '../../languages/registry.ts';
+import { useDisplay } from '../../languages/use-display.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { ModalDialog } from '../../ui/modal-dialog.tsx';
 import { SideGroup } from '../../ui/side-group.tsx';
@@ -43,17 +43,13 @@ function DataSetGroup({ name, row, rows }: DataSet): ReactNode {
 
 export function DataPanel(): ReactNode {
   const [{ collections, shop }] = useState(bundledData);
-  const language = languageOf(useWorkspace(state => state.document.language));
+  const display = useDisplay(useWorkspace(state => state.document.language));
+  const [employees] = display?.spellNames?.(['employees']) ?? ['employees'];
   const groups = (sets: DataSet[]): ReactNode =>
     sets.map(set => <DataSetGroup key={set.name} {...set} />);
 
   return (
     <div className="side-scroll">
-      {!language.features.includes('sql') && (
-        <p className="side-note data-language-note">
-          SQLite files and <code>db</code> need TypeScript.
-        </p>
-      )}
       <FileSection />
       <h2 className="side-heading">Small collections</h2>
       <p className="side-note">
@@ -65,8 +61,9 @@ export function DataPanel(): ReactNode {
       {groups(shop)}
       <h2 className="side-heading">In a database</h2>
       <p className="side-note">
-        <code>db</code> has all of these as SQLite tables, such as <code>db.employees</code>. Their
-        nested lists are <code>db.studentSubjects</code> and <code>db.orderLines</code>.
+        <code>db</code> has all of these as SQLite tables, such as <code>db.{employees}</code>. In
+        SQL, their nested lists are the tables <code>studentSubjects</code> and{' '}
+        <code>orderLines</code>.
       </p>
     </div>
   );

@@ -8,7 +8,7 @@ export const csharp: Language = {
   id: 'csharp',
   name: 'C#',
   fileExtensions: ['cs'],
-  features: ['files', 'input', 'method-syntax', 'trace'],
+  features: ['files', 'input', 'method-syntax', 'sql', 'trace'],
   examples: { query: 'movies.Take(3)', dump: '.Dump()' },
   recognises: looksLikeCSharp,
   joinFiles,

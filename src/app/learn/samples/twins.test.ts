@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readContents, readSamples } from '../../../../scripts/vite/read-samples.ts';
-import { checksumOf, type Recordings, recordingsFile, type Shown } from './testing/recordings.ts';
+import {
+  checksumOf,
+  type Recordings,
+  recordingsFile,
+  runsOnDotNet,
+  type Shown,
+} from './testing/recordings.ts';
 import { runSample } from './testing/run-sample.ts';
 
 const recordings = JSON.parse(readFileSync(recordingsFile, 'utf8')) as Recordings;
@@ -21,6 +27,9 @@ const unshared: Record<string, string[] | undefined> = {
   'parallel-cancellation': ['The search for an odd one ended with', 'No odd one in half a second.'],
   // C#'s Dump has no options.
   'dump-options': ['Only three rows', 'Only one level', 'Only two columns'],
+  'sql-cannot-translate': ['The error'],
+  // TypeScript's new row gets its id last.
+  'submit-changes': ['After the changes'],
 };
 
 /** Leaves out what is each language's own: the case of names, and the words of an error. */
@@ -46,12 +55,12 @@ const sharedValues = (id: string, shown: Shown[]): unknown[] =>
 
 test('each C# sample was recorded as it is now: if not, run scripts/csharp/record-samples.ts', () => {
   expect(Object.entries(recordings).map(([id, { checksum }]) => [id, checksum])).toEqual(
-    csharpSamples.map(({ id, code }) => [id, checksumOf(code)]),
+    csharpSamples.filter(runsOnDotNet).map(({ id, code }) => [id, checksumOf(code)]),
   );
 });
 
 test('a sample lacks a C# twin only if it is about something that C# lacks', () => {
-  const providerChapters = ['Files', 'LINQ to XML', 'Charts', 'SQL', 'Parallel'];
+  const providerChapters = ['Files', 'LINQ to XML', 'Charts', 'Parallel'];
   const alone = readContents()
     .filter(({ title }) => !providerChapters.includes(title))
     .flatMap(({ samples }) => samples.filter(({ titles }) => !titles.csharp).map(({ id }) => id));
@@ -64,7 +73,8 @@ describe.each(csharpSamples)('$id', sample => {
 
   test(`shows what .NET shows${twin ? ', and what its TypeScript twin shows' : ''}`, async () => {
     const shown = await runSample(sample);
-    expect(shown.filter(each => !isChart(each))).toEqual(recordings[id].shown);
+    if (runsOnDotNet(sample))
+      expect(shown.filter(each => !isChart(each))).toEqual(recordings[id].shown);
     if (twin) expect(sharedValues(id, shown)).toEqual(sharedValues(id, await runSample(twin)));
   });
 });

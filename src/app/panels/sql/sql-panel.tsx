@@ -86,8 +86,8 @@ export function SqlPanel(): ReactNode {
   if (list.count > 0) return <Statements key={viewKey} {...list} />;
   return (
     <EmptyState icon={Database} title="No SQL in this run">
-      Query a table, such as <code>db.employees</code>, and see here the SQL that it becomes. A
-      query runs only when it is read or dumped.
+      Query a table of <code>db</code>, and see here the SQL that it becomes. A query runs only when
+      it is read or dumped.
     </EmptyState>
   );
 }

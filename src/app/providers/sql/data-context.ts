@@ -10,7 +10,7 @@ import { rowsOfTable } from './translate/rows.ts';
 import { constant, sequence, type Sequence } from './translate/term.ts';
 import type { ChangeSet } from './types.ts';
 
-class Table extends Queryable {
+export class Table extends Queryable {
   readonly #table: TrackedTable;
 
   constructor(provider: Provider, table: TrackedTable) {

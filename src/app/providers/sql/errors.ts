@@ -6,6 +6,9 @@ export class Untranslatable extends Error {}
 const maxQuoteLength = 160;
 const errorsWithoutCallSite = new WeakSet<object>();
 
+/** The parts of each translation error, for a language that has its own words for the rest. */
+export const refusals = new WeakMap<Error, { quote: string; reason: string }>();
+
 export function translationError(text: string, reason: string): Error {
   const line = text.replace(/\s+/g, ' ');
   const quote = line.length > maxQuoteLength ? `${line.slice(0, maxQuoteLength)}…` : line;
@@ -15,6 +18,7 @@ export function translationError(text: string, reason: string): Error {
     'Everything before asEnumerable() still runs in the database, so filter there first.',
   );
   errorsWithoutCallSite.add(error);
+  refusals.set(error, { quote, reason });
   return error;
 }
 

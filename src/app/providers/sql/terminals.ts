@@ -8,6 +8,7 @@ import { scalarOf } from './translate/convert.ts';
 import { apply } from './translate/operators/index.ts';
 import type { Operator } from './translate/operators/operator.ts';
 import { elementQueries, predicateAndDefault, aggregates } from './translate/operators/results.ts';
+import { plain } from './translate/rows.ts';
 import { constant, isConstant, type Sequence, type Term } from './translate/term.ts';
 import { decoder } from './values.ts';
 
@@ -39,6 +40,20 @@ function aggregatePlan(name: string, source: Sequence, args: Term[]): Plan {
 
 function aggregateTerminal(name: string): Terminal {
   return (provider, source, args) => [...provider.run(() => aggregatePlan(name, source, args))][0];
+}
+
+/** For an average that has more digits than SQLite keeps. Nulls are not counted. */
+export function sumAndCountPlan(source: Sequence): Plan<[sum: number | null, count: number]> {
+  const { element, ...rows } = plain(source.open());
+  const value = scalarOf(element);
+  const columns = [
+    { name: 'sum', sql: sql.aggregate('sum', 'number', value) },
+    { name: 'count', sql: sql.aggregate('count', 'integer', value) },
+  ];
+  return {
+    query: { select: { ...rows, orderBy: [] }, columns },
+    read: row => row as [number | null, number],
+  };
 }
 
 function fetch(

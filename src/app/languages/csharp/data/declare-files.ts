@@ -1,6 +1,6 @@
 import type { RecordType } from '../../../data/data-type.ts';
 import type { FileDescription } from '../../../data/files/data-file.ts';
-import { type FileProperty, fileTypes } from './file-types.ts';
+import { type DatabaseClass, type FileProperty, fileTypes } from './file-types.ts';
 import { propertyNames } from './property-names.ts';
 import { spellType } from './spell-type.ts';
 
@@ -16,7 +16,7 @@ function declareClass({ name, fields }: RecordType): string {
   const names = propertyNames(fields.map(field => field.name));
   const properties = fields.map(
     (field, index) => `/// <summary>${quoted(field.name)} in the file.</summary>
-public ${spellType(field.type)} ${names[index]} { get; set; }`,
+[Column(${literal(field.name)})] public ${spellType(field.type)} ${names[index]} { get; set; }`,
   );
   return `/// <summary>Data from a file.</summary>
 [Pack("files")] public class ${name} {
@@ -25,21 +25,37 @@ ${properties.join('\n')}
 }`;
 }
 
-function declareProperty({ file, name, type }: FileProperty): string {
+function declareDatabase({ className, tables }: DatabaseClass): string {
+  const properties = tables.map(
+    ({ name, property, row, isView }) => `/// <summary>${quoted(name)} in the file.</summary>
+public ${isView ? 'IQueryable' : 'DbSet'}<${spellType(row)}> ${property} { get; }`,
+  );
+  return `/// <summary>A copy of a SQLite file. A query on it becomes SQL.</summary>
+[Pack("sql")] public sealed class ${className} : DataContext {
+${properties.join('\n')}
+}`;
+}
+
+function declareProperty({ file, name, type, database }: FileProperty): string {
   const { fileName = file.name } = file;
-  const xml = file.kind === 'xml' ? ', Pack("xml")' : '';
+  const pack = database ? ', Pack("sql")' : file.kind === 'xml' ? ', Pack("xml")' : '';
+  const spelled = database ? `Sql.${database.className}` : spellType(type);
   return `/// <summary>What ${quoted(fileName)} holds.</summary>
-[DataFile(${literal(file.name)}, ${literal(fileName)})${xml}] public static ${spellType(type)} ${name} { get; }`;
+[DataFile(${literal(file.name)}, ${literal(fileName)})${pack}] public static ${spelled} ${name} { get; }`;
 }
 
 /** The data files as a file of the library. runtime/packs/files/typed-files.ts implements it. */
 export function declareFiles(files: readonly FileDescription[]): string {
   const { properties, classes } = fileTypes(files);
   return `using System.Xml.Linq;
-namespace LinqLab;
+using Microsoft.EntityFrameworkCore;
+namespace LinqLab {
 ${classes.map(declareClass).join('\n')}
 /// <summary>The files of the Data panel, fresh for each run. A table is a list of rows, and XML is its root element.</summary>
 [Pack("files")] public static partial class files {
 ${properties.map(declareProperty).join('\n')}
+}}
+namespace LinqLab.Sql {
+${properties.flatMap(({ database }) => (database ? declareDatabase(database) : [])).join('\n')}
 }`;
 }

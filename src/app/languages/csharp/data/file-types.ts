@@ -1,8 +1,15 @@
 // The C# names of the data files, their rows and their columns. Compiler and runtime must agree on them.
-import { type DataType, listOf, nullable, type RecordType } from '../../../data/data-type.ts';
+import {
+  type DataType,
+  listOf,
+  nullable,
+  recordOf,
+  type RecordType,
+  type TableType,
+} from '../../../data/data-type.ts';
 import type { FileDescription } from '../../../data/files/data-file.ts';
 import { sampleFile } from '../../../data/files/sample-description.ts';
-import { propertyNames, uniqueNamer } from './property-names.ts';
+import { propertyNames, tableNames, uniqueNamer } from './property-names.ts';
 
 export interface FileProperty {
   file: FileDescription;
@@ -10,6 +17,13 @@ export interface FileProperty {
   name: string;
   /** Each record in it has the name of its class, and no optional field. */
   type: DataType;
+  /** Of a SQLite file, whose type is a class of `LinqLab.Sql`. */
+  database?: DatabaseClass;
+}
+
+export interface DatabaseClass {
+  className: string;
+  tables: { name: string; property: string; row: DataType; isView: boolean }[];
 }
 
 /** `files` are the user's. The sample file is added. */
@@ -46,12 +60,27 @@ export function fileTypes(files: readonly FileDescription[]): {
     }
   }
 
+  function databaseClass(tables: readonly TableType[], stem: string): DatabaseClass {
+    const names = tableNames(tables);
+    return {
+      className: `${stem}File`,
+      tables: tables.map(({ name, columns, isView }, index) => ({
+        name,
+        property: names[index],
+        row: withClasses(recordOf(columns), stem + names[index], 'Row'),
+        isView,
+      })),
+    };
+  }
+
   const all = [sampleFile, ...files];
   const names = propertyNames(all.map(({ name }) => name));
-  const properties = all.flatMap((file, index) =>
-    file.kind === 'sqlite'
-      ? []
-      : { file, name: names[index], type: withClasses(file.type, names[index]) },
-  );
+  const properties = all.map((file, index) => ({
+    file,
+    name: names[index],
+    type: withClasses(file.type, names[index]),
+    database:
+      file.type.kind === 'database' ? databaseClass(file.type.tables, names[index]) : undefined,
+  }));
   return { properties, classes };
 }

@@ -1,4 +1,5 @@
 import type { FileDescription } from '../../../data/files/data-file.ts';
+import { tableNames } from './property-names.ts';
 
 const firstRowsOf = (source: string): string => `${source}\n    .Take(100)\n    .Dump();\n`;
 
@@ -10,6 +11,8 @@ export function firstQuery({ name, type }: FileDescription): string {
       return firstRowsOf(file);
     case 'xml':
       return `using System.Xml.Linq;\n\n${firstRowsOf(`${file}\n    .Elements()`)}`;
+    case 'database':
+      return firstRowsOf(`${file}.${tableNames(type.tables)[0]}`);
     default:
       return `${file}.Dump();\n`;
   }

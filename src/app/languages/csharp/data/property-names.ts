@@ -23,3 +23,11 @@ function pascalCase(text: string): string {
 /** The properties that stand for the columns of one table, or for all files. */
 export const propertyNames = (names: readonly string[]): string[] =>
   names.map(pascalCase).map(uniqueNamer());
+
+const contextMembers = ['Add', 'Database', 'Remove', 'SaveChanges', 'SaveChangesAsync'];
+
+/** A table cannot take the name of a member that every database has. */
+export const tableNames = (tables: readonly { name: string }[]): string[] =>
+  propertyNames([...contextMembers, ...tables.map(({ name }) => name)]).slice(
+    contextMembers.length,
+  );

@@ -1,7 +1,7 @@
 import type { FileDescription } from '../../../data/files/data-file.ts';
 import { createLibrary } from '../binding/create-library.ts';
 import type { Library } from '../binding/tree.ts';
-import { declareDataSets } from '../data/declare-data-sets.ts';
+import { declareDatabase, declareDataSets } from '../data/declare-data-sets.ts';
 import { declareFiles } from '../data/declare-files.ts';
 import { dotNetNames } from './dotnet-names.ts';
 
@@ -10,7 +10,10 @@ export function createDotNetLibrary(
   declarations: readonly string[],
   files: readonly FileDescription[] = [],
 ): Library {
-  return createLibrary([...declarations, declareDataSets(), declareFiles(files)], dotNetNames);
+  return createLibrary(
+    [...declarations, declareDataSets(), declareDatabase(), declareFiles(files)],
+    dotNetNames,
+  );
 }
 
 export type LibraryFor = (files?: readonly FileDescription[]) => Library;

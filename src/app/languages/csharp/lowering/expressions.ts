@@ -21,6 +21,7 @@ import { applyUnary, lowerBinary } from './operators.ts';
 import { lowerIs, lowerSwitchExpression } from './patterns.ts';
 import type { Scope } from './scope.ts';
 import { lowerInterpolatedString } from './strings.ts';
+import { withExpressionTree } from './trees/expression-trees.ts';
 import { anonymousClassOf, isMutableStruct, lowerType } from './types.ts';
 
 function afterSteps(lower: (steps: Expression[]) => Expression): Expression {
@@ -111,8 +112,11 @@ function lowerByKind(scope: Scope, node: BoundExpression, isUsed: boolean): Expr
       return lowerReference(scope, node);
     case 'delegateCreation':
       return lowerDelegateCreation(scope, node);
-    case 'lambda':
-      return lowerNestedFunction(scope, node.function);
+    case 'lambda': {
+      const fn = lowerNestedFunction(scope, node.function);
+      const needsTree = node.isExpressionTree && scope.module.makesExpressionTrees;
+      return needsTree ? withExpressionTree(scope, node, fn) : fn;
+    }
     case 'conversion':
       return convert(scope, scope.value(node.operand), node.conversion);
     case 'as':

@@ -61,9 +61,8 @@ function callEntryPoint(root: Scope, entryPoint: EntryPoint | undefined): Expres
   );
 }
 
-/** The program must have no errors. */
-export function lower(program: BoundProgram, options: CompileOptions = {}): LoweredProgram {
-  const module = new Module(program);
+function lowerModule(module: Module, options: CompileOptions): LoweredProgram {
+  const { program } = module;
   const plain = { expression: lowerExpression, statement: lowerStatement };
   if (options.trace) module.tracing = new Tracing(program, plain);
   const root = new Scope(module, module.tracing ?? plain);
@@ -82,4 +81,12 @@ export function lower(program: BoundProgram, options: CompileOptions = {}): Lowe
     isTraceable: module.isTraceable,
     trace: module.tracing?.description,
   };
+}
+
+/** The program must have no errors. */
+export function lower(program: BoundProgram, options: CompileOptions = {}): LoweredProgram {
+  const lowered = lowerModule(new Module(program), options);
+  // Whether it uses a database is known only now, and then its lambdas need their trees.
+  if (!lowered.needs.packs.includes('sql')) return lowered;
+  return lowerModule(Object.assign(new Module(program), { makesExpressionTrees: true }), options);
 }

@@ -42,6 +42,8 @@ export class Module {
   /** Set if the program is compiled for the trace. */
   tracing: Tracing | undefined;
   anonymousTypeCount = 0;
+  /** Only SQL looks into a lambda. */
+  makesExpressionTrees = false;
   readonly #anonymousClasses = new Map<string, Expression>();
   readonly #bodies = new Map<MethodSymbol, BoundFunction>();
   readonly #capturedParameters = new Set<ParameterSymbol>();

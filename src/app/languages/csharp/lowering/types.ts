@@ -144,7 +144,8 @@ export function anonymousClassOf({ module }: Scope, type: AnonymousType): Expres
   }));
 }
 
-function anonymousDefinitionOf({ module }: Scope, type: AnonymousType): Expression {
+function anonymousDefinitionOf(scope: Scope, type: AnonymousType): Expression {
+  const { module } = scope;
   return module.hoist('imports', 'AnonymousDefinition', shapeOf(type), '', () => {
     const names = type.elements.map(({ name }) => name);
     const list = (texts: string[]): Expression => js.array(texts.map(js.literal));
@@ -153,6 +154,7 @@ function anonymousDefinitionOf({ module }: Scope, type: AnonymousType): Expressi
       js.literal(module.anonymousTypeCount++),
       list(names),
       list(names.map(anonymousKey)),
+      anonymousClassOf(scope, type),
     );
   });
 }

@@ -4,6 +4,7 @@ import '../runtime/packs/chart/index.ts';
 import '../runtime/packs/files/index.ts';
 import { defineFiles } from '../runtime/packs/files/typed-files.ts';
 import '../runtime/packs/parallel/index.ts';
+import '../runtime/packs/sql/context.ts';
 import '../runtime/packs/xml/index.ts';
 
 defineFiles([], new Map());

@@ -1,6 +1,7 @@
 import type { DataFile } from '../../../data/files/data-file.ts';
 import { readSampleFile } from '../../../files/bundled/sample-file.ts';
 import { usesFile } from '../../../program/program.ts';
+import { sqlData } from '../../../sandbox/packs/sql/testing/sql-pack.ts';
 import { nodeSandbox, runProgram } from '../../../testing/run-program.ts';
 import { compile } from '../compile.ts';
 import { createDotNetLibrary } from '../library/create.ts';
@@ -23,9 +24,9 @@ export async function runInSandbox(code: string, files: DataFile[] = []) {
     })),
   );
   const filesData = { all, used: all.filter(({ name }) => usesFile(uses, name)) };
-  const packs = Object.fromEntries(
-    uses.packs.map(name => [name, name === 'files' ? filesData : undefined]),
-  );
+  const databases = filesData.used.flatMap(({ name, tables }) => (tables ? { name, tables } : []));
+  const data: Record<string, unknown> = { files: filesData, sql: { ...sqlData, databases } };
+  const packs = Object.fromEntries(uses.packs.map(name => [name, data[name]]));
   const result = await runProgram(await sandbox(), compilation.program, { packs });
   const values = result.outputs.flatMap(output =>
     'value' in output ? [result.rootOf(output.value)] : [],

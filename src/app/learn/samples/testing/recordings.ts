@@ -18,3 +18,6 @@ export const checksumOf = (code: string): string =>
 /** Times differ from run to run, so they are not compared. */
 export const isTiming = (shown: Shown): boolean =>
   typeof shown !== 'string' && (shown[0]?.endsWith(' for one call') ?? false);
+
+/** .NET alone has no `db`, so a sample that uses it is compared only with its twin. */
+export const runsOnDotNet = ({ code }: { code: string }): boolean => !/\bdb\./.test(code);

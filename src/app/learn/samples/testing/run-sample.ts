@@ -5,6 +5,7 @@ import { readSampleFile } from '../../../files/bundled/sample-file.ts';
 import { runInSandbox } from '../../../languages/csharp/testing/run-in-sandbox.ts';
 import { compile } from '../../../languages/typescript/compiler/compile.ts';
 import type { Output } from '../../../sandbox/messages.ts';
+import { sqlData } from '../../../sandbox/packs/sql/testing/sql-pack.ts';
 import { runSnippet } from '../../../testing/run-snippet.ts';
 import { toPlain } from '../../../testing/to-plain.ts';
 import { isTiming, type Shown } from './recordings.ts';
@@ -13,7 +14,8 @@ async function runTypeScript(code: string): ReturnType<typeof runSnippet> {
   const compilation = await compile(code, transform, {});
   const names = compilation.ok ? compilation.program.uses.packs : [];
   const files = { used: [await readSampleFile()], names: [] };
-  const packs = Object.fromEntries(names.map(name => [name, name === 'files' ? files : undefined]));
+  const data: Record<string, unknown> = { files, sql: sqlData };
+  const packs = Object.fromEntries(names.map(name => [name, data[name]]));
   return runSnippet(code, { packs });
 }
 

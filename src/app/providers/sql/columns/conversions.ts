@@ -57,6 +57,14 @@ export const converters: Record<Exclude<Conversion, 'text'>, Converter> = {
     functionName: 'read_month_first_date',
     read: value => readDate(value, 'local', 'month-first'),
   },
+  'day-first-utc': {
+    functionName: 'read_day_first_utc_date',
+    read: value => readDate(value, 'utc', 'day-first'),
+  },
+  'month-first-utc': {
+    functionName: 'read_month_first_utc_date',
+    read: value => readDate(value, 'utc', 'month-first'),
+  },
   'decimal-point': { functionName: 'read_number', read: readNumber, write: writeNumber },
   'decimal-comma': {
     functionName: 'read_comma_number',

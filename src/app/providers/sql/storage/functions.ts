@@ -3,6 +3,7 @@ import type { Database } from 'sql.js';
 import { converters } from '../columns/conversions.ts';
 import { readDate, writeDate } from '../columns/date-text.ts';
 import type { SqlValue } from '../values.ts';
+import { checks } from './checks.ts';
 
 /** Takes each number for the decimal that it is written as, so that 0.1 + 0.2 is 0.3. */
 function decimalOperation(
@@ -12,6 +13,14 @@ function decimalOperation(
     if (a === null || b === null || (name === 'mod' && b === 0)) return null;
     return new Big(a)[name](b).toNumber();
   };
+}
+
+function changingEachCharacter(
+  change: (character: string) => string,
+): (text: string | null) => string | null {
+  const keepingLength = (character: string): string =>
+    change(character).length === character.length ? change(character) : character;
+  return text => (text === null ? null : Array.from(String(text), keepingLength).join(''));
 }
 
 /** The functions that SQLite lacks. The driver takes their arity from their `length`. */
@@ -34,6 +43,9 @@ const added = {
   decimal_multiply: decimalOperation('times'),
   decimal_remainder: decimalOperation('mod'),
   to_decimal: (value: number | null) => (value === null ? null : Number(value.toPrecision(15))),
+  ...checks,
+  to_upper: changingEachCharacter(character => character.toUpperCase()),
+  to_lower: changingEachCharacter(character => character.toLowerCase()),
   to_text: (value: unknown) => (value === null ? null : String(value)),
   to_fixed: (value: number | null, digits: number) => value?.toFixed(digits) ?? null,
   pad_start: (text: string | null, length: number, filler: string) =>

@@ -5,10 +5,11 @@ import * as sql from '../query/build.ts';
 import type { Sql } from '../query/tree.ts';
 import * as values from '../values.ts';
 import { asFalse, asNan, asNull, isDate, isNumeric } from '../values.ts';
-import { constant, isConstant, type Term } from './term.ts';
+import { approximated, constant, isConstant, type Term } from './term.ts';
 
 export function scalarOf(term: Term): Sql {
   if (term.kind === 'scalar') return term.sql.nulls & asFalse ? sql.definite(term.sql) : term.sql;
+  if (term.kind === 'deferred') throw term.refusal();
   if (!isConstant(term)) {
     const what = { lambda: 'a function', sequence: 'a sequence' }[term.kind as string];
     throw new Untranslatable(`SQL needs a single value here, not ${what ?? 'a whole object'}`);
@@ -23,6 +24,7 @@ export function scalarOf(term: Term): Sql {
 /** Whether a value is truthy. The test may be NULL, which counts as false. */
 export function truthOf(term: Term): Sql {
   if (isConstant(term)) return term.value ? sql.trueValue : sql.falseValue;
+  if (term.kind === 'deferred') return truthOf(approximated(term));
   if (term.kind === 'optional') return term.isPresent;
   if (term.kind !== 'scalar') return sql.trueValue;
   const value = term.sql;

@@ -12,6 +12,7 @@ import { quoting, translationError, Untranslatable } from '../errors.ts';
 import { arithmetic, negate } from './arithmetic.ts';
 import { compare, equality } from './comparisons.ts';
 import { concatenate, truthOf } from './convert.ts';
+import { deferrable, termOfValue } from './deferred.ts';
 import { conditional, logical, not, orElse } from './logic.ts';
 import { callMethod, callOperation, memberOf } from './members.ts';
 import { fieldsOf, isNothing } from './shapes.ts';
@@ -46,12 +47,14 @@ function evaluateNode(node: Expression, bindings: Bindings, isTest: boolean): Te
     case 'variable':
       return lookUp(bindings, node.name);
     case 'captured':
-      return constant(bindings.readers[node.reader](), node.name);
+      return termOfValue(bindings.readers[node.reader](), node.name);
     case 'computed': {
       const operands = knownValues(evaluateList(node.operands, bindings));
       if (!operands) throw new Untranslatable(node.reason);
       return constant(Reflect.apply(bindings.readers[node.reader], undefined, operands));
     }
+    case 'deferrable':
+      return deferrable(node, node.operands.map(value), bindings, evaluate);
     case 'lambda':
       return lambdaOf(node, bindings);
     case 'let':

@@ -57,6 +57,7 @@ function rowsOfList(items: unknown[], name?: string): Rows {
 
 export function sequenceOf(term: Term): Sequence {
   if (term.kind === 'sequence') return term;
+  if (term.kind === 'deferred') throw term.refusal();
   if (term.kind === 'optional' && term.value.kind === 'sequence') {
     const { value, isPresent } = term;
     return sequence(() => filter(value.open(), () => isPresent));

@@ -66,6 +66,10 @@ function readerOf(term: Term, name: string, add: AddColumn): RowReader {
       if (readKey) return row => new Grouping(readKey(row), readAll(row));
       return term.isArray ? readAll : row => from(readAll(row));
     }
+    case 'deferred': {
+      const readers = term.operands.map(operand => readerOf(operand, '', add));
+      return row => term.compute(readers.map(read => () => read(row)));
+    }
     case 'lambda':
       throw new Untranslatable('a row cannot hold a function');
   }

@@ -57,6 +57,8 @@ export function mapScalars(term: Term, change: (value: Sql, name: string) => Sql
     }
     case 'sequence':
       return term.key ? { ...term, key: mapScalars(term.key, change, 'key') } : term;
+    case 'deferred':
+      return { ...term, operands: term.operands.map(part => mapScalars(part, change)) };
     case 'constant':
     case 'lambda':
       return term;
@@ -81,11 +83,19 @@ export function fieldsOf(term: Term): [string, Term][] {
 export function holdsSequence(term: Term): boolean {
   if (term.kind === 'optional') return holdsSequence(term.value);
   if (term.kind === 'record') return [...term.fields.values()].some(holdsSequence);
+  if (term.kind === 'deferred') return term.operands.some(holdsSequence);
   return term.kind === 'sequence';
+}
+
+function refuseDeferred(term: Term): void {
+  if (term.kind === 'deferred') throw term.refusal();
+  if (term.kind === 'optional') refuseDeferred(term.value);
+  if (term.kind === 'record') term.fields.forEach(refuseDeferred);
 }
 
 /** The columns that decide whether two values are equal. */
 export function identityOf(term: Term): ResultColumn[] {
+  refuseDeferred(term);
   if (holdsSequence(term))
     throw new Untranslatable('SQL cannot compare values that hold a sequence');
   return scalarsOf(term);
@@ -175,12 +185,14 @@ export const flattened = (term: Term): Term => combine(term, term, value => valu
 
 /** What a term may be when it is missing. */
 export function absenceOf(term: Term): Nulls {
+  if (term.kind === 'deferred') throw term.refusal();
   if (term.kind === 'scalar') return scalarOf(term).nulls;
   if (isConstant(term)) return typeOf(term.value)?.nulls ?? 0;
   return term.kind === 'optional' ? term.nulls : 0;
 }
 
 export function presenceOf(term: Term): Sql {
+  if (term.kind === 'deferred') throw term.refusal();
   if (isNothing(term)) return sql.falseValue;
   if (term.kind === 'scalar') return sql.not(sql.isNull(scalarOf(term)));
   return term.kind === 'optional' ? term.isPresent : sql.trueValue;

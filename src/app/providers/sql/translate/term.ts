@@ -8,6 +8,7 @@ export type Term =
   | { kind: 'scalar'; sql: Sql }
   | RecordTerm
   | OptionalTerm
+  | Deferred
   | Sequence
   | Lambda;
 
@@ -35,6 +36,27 @@ export interface OptionalTerm {
   value: RecordTerm | Sequence;
   /** If it is the one element of a subquery: that subquery, to fetch all its fields at once. */
   only?: Sequence;
+}
+
+/** A value that is computed in memory, from operands that come back as columns. */
+export interface Deferred {
+  kind: 'deferred';
+  operands: Term[];
+  /** An operand is read only if it is needed, since reading it may throw. */
+  compute(operands: (() => unknown)[]): unknown;
+  /** Nearly the same value in SQL, which is good enough to filter and to sort by. */
+  approximate?(operands: Term[]): Term;
+  /** The error for a query that needs the value in SQL. */
+  refusal(): Error;
+}
+
+export const hasApproximation = (term: Term): boolean =>
+  term.kind !== 'deferred' || (!!term.approximate && term.operands.every(hasApproximation));
+
+export function approximated(term: Term): Term {
+  if (term.kind !== 'deferred') return term;
+  if (!term.approximate) throw term.refusal();
+  return term.approximate(term.operands.map(approximated));
 }
 
 /** An unfinished SELECT, and what each of its rows stands for. */

@@ -41,6 +41,7 @@ export function freeVariables(node: Argument): string[] {
     case 'not':
       return freeVariables(node.operand);
     case 'computed':
+    case 'deferrable':
       return node.operands.flatMap(freeVariables);
     case 'member':
       return [node.object, node.key].flatMap(freeVariables);

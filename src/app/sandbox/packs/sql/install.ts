@@ -1,14 +1,13 @@
 import { arrayOf, sourceOf } from '../../../../engine/host.ts';
 import { DataContext } from '../../../providers/sql/data-context.ts';
-import { Provider } from '../../../providers/sql/provider.ts';
 import { Queryable } from '../../../providers/sql/queryable.ts';
 import type { TableSchema } from '../../../data/files/table-schema.ts';
 import { createShop, type Shop } from '../../../data/shop.ts';
 import { addOperator } from '../../worker/extensions.ts';
 import type { RunContext } from '../../worker/language-runtime.ts';
 import { bundledDatabase, bundledTables } from './bundled.ts';
+import { startProvider } from './start-provider.ts';
 import { openFile, startSqlite } from './start-sqlite.ts';
-import { StatementLog } from './statement-log.ts';
 
 export interface DatabaseFile {
   name: string;
@@ -41,8 +40,7 @@ export async function install(
   { wasm, databases = [] }: SqlData,
 ): Promise<void> {
   const sqlite = await startSqlite(wasm);
-  const log = new StatementLog(context);
-  const provider = new Provider(log);
+  const provider = startProvider(context);
 
   Object.assign(globalThis, {
     db: new DataContext(provider, bundledDatabase(sqlite, originalData())),
@@ -59,18 +57,5 @@ export async function install(
     // Every call on one array then shares one table.
     const source = arrayOf(sourceOf(this, 'source')) ?? this;
     return new Queryable(provider, provider.sequenceOfArray(source));
-  });
-
-  context.onEnd(() => {
-    log.flush();
-    for (const store of provider.stores) {
-      try {
-        const file = store.exportChanged();
-        if (file)
-          context.report({ kind: 'sql', event: 'changed', database: store.connection.name, file });
-      } catch (error) {
-        context.reporter.error(error, 'thrown');
-      }
-    }
   });
 }

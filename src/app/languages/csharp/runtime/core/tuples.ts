@@ -15,7 +15,7 @@ import {
   type RuntimeType,
   type TypeDefinition,
 } from './runtime-type.ts';
-import type { DataMember, Value } from './type-spec.ts';
+import type { DataMember, InstanceClass, Value } from './type-spec.ts';
 
 const itemKey = (index: number): string => `Item${index + 1}`;
 
@@ -135,12 +135,14 @@ export function defineAnonymousType(
   ordinal: number,
   elementNames: string[],
   keys: string[],
+  Class: InstanceClass,
 ): TypeDefinition {
   const properties = (...types: RuntimeType[]): DataMember[] =>
     types.map((type, index) => ({ name: elementNames[index], key: keys[index], type }));
   return defineOwnType({
     name: `<>f__AnonymousType${ordinal}${keys.length > 0 ? `\`${keys.length}` : ''}`,
     kind: 'anonymous',
+    class: Class,
     elementNames,
     members: properties,
     fields: properties,

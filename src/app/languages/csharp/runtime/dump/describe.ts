@@ -19,6 +19,10 @@ function typeOf(value: Value, declared: RuntimeType): RuntimeType {
   return type.isValueType ? type : ((value as Partial<Instance>).runtimeType ?? objectType);
 }
 
+/** A database row's list, which a dump must not fetch. */
+const isLoadedOnDemand = (value: Value, key: string): boolean =>
+  Object.getOwnPropertyDescriptor(value, key)?.enumerable === false;
+
 function describeObject(value: Value, type: RuntimeType): Description | Substitute {
   const { members, spec } = type;
   // A `Guid` or a `StringBuilder` has nothing to show but its text.
@@ -27,7 +31,7 @@ function describeObject(value: Value, type: RuntimeType): Description | Substitu
   return {
     kind: spec.kind === 'tuple' ? 'tuple' : 'object',
     type: spec.kind === 'anonymous' ? undefined : displayName(type),
-    keys: members.map(({ name }) => name),
+    keys: members.filter(({ key }) => !isLoadedOnDemand(value, key)).map(({ name }) => name),
     read(name) {
       const member = members.find(each => each.name === name) as DataMember;
       return child(

@@ -12,6 +12,7 @@ export const runtime: LanguageRuntime<{ support: typeof support }> = {
   packs: {
     chart: () => import('../packs/chart/install.ts'),
     files: () => import('../packs/files/install.ts'),
+    sql: () => import('../packs/sql/install.ts'),
     trace: () => import('../packs/trace/install.ts'),
     parallel: () => import('../packs/parallel/install.ts'),
     xml: () => import('../packs/xml/install.ts'),

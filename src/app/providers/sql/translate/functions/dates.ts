@@ -38,8 +38,13 @@ const partMethods = Object.fromEntries(
   ]),
 ) as Record<`date.${DatePart | `${DatePart}InUtc`}`, Method>;
 
+/** A date as the provider writes them, from a time and one of SQLite's modifiers. */
+export const isoDate = (time: Sql, modifier: string): Sql =>
+  sql.call('strftime', 'date', sql.quoted('%Y-%m-%dT%H:%M:%fZ'), time, sql.quoted(modifier));
+
 export const dateMethods: Record<`date.${DateFunction}`, Method> = {
   ...partMethods,
   'date.epochMilliseconds': millisecondsOf,
+  'date.startOfDayInUtc': date => isoDate(date, 'start of day'),
   'date.toIsoText': date => ({ ...date, type: 'string' }),
 };

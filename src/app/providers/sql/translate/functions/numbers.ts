@@ -1,15 +1,34 @@
 import * as sql from '../../query/build.ts';
+import type { checks } from '../../storage/checks.ts';
 import { asNan, type SqlType } from '../../values.ts';
 import { asInteger, calculate } from '../arithmetic.ts';
 import { numberOf } from '../convert.ts';
 import { constant, isOmitted } from '../term.ts';
+import { isoDate } from './dates.ts';
 import type { ConvertingFunction, Method } from './method.ts';
+
+/** The driver gives every number back as a real. */
+function check(name: keyof typeof checks): Method {
+  return value => sql.call(name, 'number', value);
+}
+
+const checkDivisor =
+  (name: keyof typeof checks): Method =>
+  value =>
+    value.kind === 'parameter' && value.value !== 0 ? value : check(name)(value);
 
 export const numberMethods = {
   'number.toFixedText': (value, digits) =>
     sql.call('to_fixed', 'string', value, numberOf(isOmitted(digits) ? constant(0) : digits)),
   'number.toInteger': asInteger,
   'number.toDecimal': value => sql.call('to_decimal', 'number', value),
+  'number.toCharacter': code => sql.call('char', 'string', code),
+  'number.toDate': milliseconds =>
+    isoDate(calculate(milliseconds, 'divide', sql.literal('1000.0', 'number')), 'unixepoch'),
+  'number.checkInt32': check('int32'),
+  'number.checkInt53': check('int53'),
+  'number.checkDivisor': checkDivisor('divisor'),
+  'number.checkRealDivisor': checkDivisor('real_divisor'),
 } satisfies Record<string, Method>;
 
 /** For a function that has an answer for every number, and gives an integer for integers. */

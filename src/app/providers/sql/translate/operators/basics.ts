@@ -5,7 +5,15 @@ import * as sql from '../../query/build.ts';
 import type { Sql } from '../../query/tree.ts';
 import { scalarOf } from '../convert.ts';
 import { filter, map, skip, take, withoutRepeatedKeys, unpaged } from '../rows.ts';
-import { isConstant, knownValue, type Rows, sequence, type Sequence, type Term } from '../term.ts';
+import {
+  approximated,
+  isConstant,
+  knownValue,
+  type Rows,
+  sequence,
+  type Sequence,
+  type Term,
+} from '../term.ts';
 import { known, lambda, type Operator, type Operators } from './operator.ts';
 
 /**
@@ -28,6 +36,7 @@ export const mapped = (source: Sequence, selector: (element: Term) => Term): Seq
 
 export function sortKeys(term: Term): Sql[] {
   if (isConstant(term)) return [];
+  if (term.kind === 'deferred') return sortKeys(approximated(term));
   if (term.kind === 'record' && term.form !== 'object')
     return [...term.fields.values()].flatMap(sortKeys);
   const key = scalarOf(term);

@@ -118,6 +118,7 @@ export function defineRowClass({ name, fields }: RecordType, own?: OwnMapping): 
         key,
         type: mappingOf(fields[index].type, own).type,
         canWrite: true,
+        attributes: { Column: [fields[index].name] },
       })),
   });
 }
@@ -125,9 +126,11 @@ export function defineRowClass({ name, fields }: RecordType, own?: OwnMapping): 
 for (const record of rowClasses) defineRowClass(record);
 
 const shop = perRun(createShop);
+/** Its type comes with the SQL pack. */
+const database = perRun(() => definitionOf('LinqLab.Sql.BundledDatabase').of().allocate());
 const lists = perRun(() => new Map<string, Value>());
 
-const rowsOf = (name: string): unknown[] =>
+export const rowsOf = (name: string): unknown[] =>
   host().data?.[name] ?? Reflect.get(collections, name) ?? Reflect.get(shop(), name);
 
 /** A set is built when it is first used. */
@@ -140,10 +143,13 @@ function dataSet(name: string, row: DataType): Value {
 defineType({
   name: 'LinqLab.Data',
   kind: 'class',
-  statics: Object.fromEntries(
-    dataSets.flatMap(({ name, row }) => [
-      [name, () => dataSet(name, row)],
-      [`set_${name}`, (list: Value) => void lists().set(name, list)],
-    ]),
-  ),
+  statics: {
+    ...Object.fromEntries(
+      dataSets.flatMap(({ name, row }) => [
+        [name, () => dataSet(name, row)],
+        [`set_${name}`, (list: Value) => void lists().set(name, list)],
+      ]),
+    ),
+    db: () => database(),
+  },
 });

@@ -2,6 +2,7 @@ import { sampleFileName } from '../../../../../data/files/names.ts';
 import type { FilesData } from '../../../../../sandbox/packs/files/install.ts';
 import type { RunContext } from '../../../../../sandbox/worker/language-runtime.ts';
 import { host } from '../../core/host.ts';
+import { databaseBytes } from './databases.ts';
 import { disk } from './disk.ts';
 import { noteUnflushed } from './file-stream.ts';
 import './index.ts';
@@ -30,7 +31,8 @@ function offerWrittenFiles({ report }: RunContext): void {
 export async function install(context: RunContext, { used, all = [] }: FilesData): Promise<void> {
   const contents = new Map<string, string>();
   for (const { name, kind, content } of used)
-    if (kind !== 'sqlite') contents.set(name, await content.text());
+    if (kind === 'sqlite') databaseBytes.set(name, new Uint8Array(await content.arrayBuffer()));
+    else contents.set(name, await content.text());
   defineFiles(
     all.filter(({ name }) => name !== sampleFileName),
     contents,

@@ -11,9 +11,11 @@ import {
 import type { FileDescription, FileKind } from '../../../../../data/files/data-file.ts';
 import { parseIsoDate } from '../../../../../data/files/parse-date.ts';
 import { fileTypes } from '../../../data/file-types.ts';
+import { arrayOf, arrayType } from '../../core/arrays.ts';
 import { box } from '../../core/boxing.ts';
 import { host } from '../../core/host.ts';
 import { objectType } from '../../core/objects.ts';
+import { definitionOf } from '../../core/registry.ts';
 import { defineType } from '../../core/runtime-type.ts';
 import type { Value } from '../../core/type-spec.ts';
 import { Dictionary, dictionaryType } from '../../library/collections/dictionary.ts';
@@ -27,12 +29,14 @@ import {
 import { Decimal } from '../../library/numbers/decimal.ts';
 import {
   boolType,
+  byteType,
   decimalType,
   doubleType,
   intType,
   longType,
 } from '../../library/numbers/types.ts';
 import { stringType } from '../../library/text/string.ts';
+import { databaseClasses } from './databases.ts';
 
 /** The shortest digits of a stored number are the ones that the file has, less any zeros at the end. */
 function toDecimal(value: number): Decimal {
@@ -85,6 +89,11 @@ function fileMapping(data: DataType): Mapping | undefined {
     case 'date':
     case 'day':
       return { type: dateTimeType, convert: readDate };
+    case 'bytes':
+      return {
+        type: arrayType(byteType),
+        convert: (bytes: Uint8Array) => arrayOf(byteType, [...bytes]),
+      };
     case 'dictionary':
       return dictionaryMapping(mappingOf(data.value, fileMapping));
     case 'null':
@@ -115,8 +124,12 @@ export function defineFiles(
   const { properties, classes } = fileTypes(files);
   for (const record of classes) defineRowClass(record, fileMapping);
 
-  const getters = properties.map(({ file: { kind, name: storedName }, name, type }) => {
+  for (const { file, database } of properties)
+    if (database) databaseClasses.set(file.name, database);
+
+  const getters = properties.map(({ file: { kind, name: storedName }, name, type, database }) => {
     function unpack(): Value {
+      if (database) return definitionOf(`LinqLab.Sql.${database.className}`).of().allocate();
       const content = contents.get(storedName) as string;
       if (kind === 'xml') return unpackXmlFile(content);
       return mappingOf(type, fileMapping).convert(plainValueOf(kind, JSON.parse(content)) as never);
