@@ -19,7 +19,8 @@ sales
 // The dates are real DateTimes.
 sales
     .GroupBy(s => s.Date.Month)
-    .Select(g => new { Month = g.Key, Items = g.Sum(s => s.Quantity) })
+    .Select(g =>
+        new { Month = g.Key, Items = g.Sum(s => s.Quantity) })
     .Dump("By month");
 
 // Try: group by s.Product, and find the best seller with MaxBy.

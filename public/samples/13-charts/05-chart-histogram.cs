@@ -11,7 +11,7 @@ var totals =
     select first + second;
 
 totals
-    .Chart(total => total, type: ChartType.Histogram, xLabel: "total")
+    .Chart(sum => sum, type: ChartType.Histogram, xLabel: "total")
     .Dump("All throws of two dice");
 
 // Try: add a third die. Or chart orders by o.Lines.Count.
