@@ -16,7 +16,7 @@ test('a query is typed with completion after a join and a let, and runs', async 
   await lab.replaceCode(joined);
   await accept('wher', 'where');
   await page.keyboard.type(' s.');
-  await expect(page.getByRole('option')).toHaveText([
+  await expect(page.getByRole('listbox', { name: 'Suggest' }).getByRole('option')).toHaveText([
     /age/,
     /dump/,
     /id/,
