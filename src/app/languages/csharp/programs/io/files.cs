@@ -20,7 +20,7 @@ File.AppendAllText(path, "e,5");
 Show(File.ReadAllLines(path));
 var lines = File.ReadLines(path).Where(line => line.Contains(','));
 Console.WriteLine($"{lines.Sum(line => int.Parse(line.Split(',')[1]))} {lines.Count()} {File.Exists(path)} {File.Exists(In("b"))} {File.Exists(null)} {File.Exists(folder)}");
-foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.ASCII })
+foreach (var encoding in new[] { Encoding.UTF8, Encoding.Default, Encoding.Unicode, Encoding.ASCII })
 {
     File.WriteAllText(path, "é", encoding);
     File.AppendAllText(path, "x", encoding);

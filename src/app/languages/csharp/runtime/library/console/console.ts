@@ -2,7 +2,7 @@ import { checkNotNull, invalidOperation } from '../../core/failures.ts';
 import { host, perRun } from '../../core/host.ts';
 import { defineType, type RuntimeType } from '../../core/runtime-type.ts';
 import type { Value } from '../../core/type-spec.ts';
-import { utf8 } from '../text/encoding.ts';
+import { defaultEncoding } from '../text/encoding.ts';
 import { type ConsoleKeyInfo, keyOf } from './keys.ts';
 import { TextReader } from './text-reader.ts';
 import { TextWriter } from './text-writer.ts';
@@ -52,8 +52,8 @@ const settings = {
   WindowHeight: 30,
   BufferWidth: 120,
   BufferHeight: 30,
-  OutputEncoding: utf8,
-  InputEncoding: utf8,
+  OutputEncoding: defaultEncoding,
+  InputEncoding: defaultEncoding,
 };
 
 const state = perRun(() => ({

@@ -71,10 +71,13 @@ const questionMark = 63;
 const toAscii = (codes: number[]): number[] =>
   codes.map(code => (code < 128 ? code : questionMark));
 
-export const utf8 = createEncoding('UTF8Encoding+UTF8EncodingSealed', 'utf-8', {
+const utf8 = createEncoding('UTF8Encoding+UTF8EncodingSealed', 'utf-8', {
   encode: text => new TextEncoder().encode(text),
   decode: decoder('utf-8'),
 });
+
+/** UTF-8 that starts a file with no byte order mark. */
+export const defaultEncoding = new Encoding(utf8.type, utf8.WebName, utf8.codec);
 
 const ascii = createEncoding('ASCIIEncoding+ASCIIEncodingSealed', 'us-ascii', {
   encode: text => toAscii(charsOf(text)),
@@ -90,5 +93,10 @@ const encodingType: RuntimeType = defineType({
   name: 'System.Text.Encoding',
   kind: 'class',
   class: Encoding,
-  statics: { UTF8: () => utf8, Default: () => utf8, ASCII: () => ascii, Unicode: () => utf16 },
+  statics: {
+    UTF8: () => utf8,
+    Default: () => defaultEncoding,
+    ASCII: () => ascii,
+    Unicode: () => utf16,
+  },
 });

@@ -1,4 +1,4 @@
-import type { Encoding } from '../../library/text/encoding.ts';
+import { defaultEncoding, type Encoding } from '../../library/text/encoding.ts';
 
 const marks: Record<string, number[] | undefined> = {
   'utf-8': [0xef, 0xbb, 0xbf],
@@ -8,7 +8,7 @@ const marks: Record<string, number[] | undefined> = {
 
 /** What starts a file in this encoding. Without one, .NET writes UTF-8 with no mark. */
 export const markOf = (encoding: Encoding | null): Uint8Array =>
-  Uint8Array.from((encoding && marks[encoding.WebName]) ?? []);
+  Uint8Array.from(encoding && encoding !== defaultEncoding ? (marks[encoding.WebName] ?? []) : []);
 
 export const encode = (text: string, encoding: Encoding | null): Uint8Array =>
   encoding ? Uint8Array.from(encoding.codec.encode(text)) : new TextEncoder().encode(text);
