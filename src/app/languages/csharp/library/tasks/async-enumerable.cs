@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Threading;
 
 namespace System.Linq
@@ -16,6 +17,10 @@ namespace System.Linq
         public static IAsyncEnumerable<int> Range(int start, int count);
         /// <summary>Gives one element that many times.</summary>
         public static IAsyncEnumerable<TResult> Repeat<TResult>(TResult element, int count);
+        /// <summary>Counts from a start up or down to an end, in steps.</summary>
+        public static IAsyncEnumerable<T> Sequence<T>(T start, T endInclusive, T step) where T : INumber<T>;
+        /// <summary>Counts from a start in steps, with no end.</summary>
+        public static IAsyncEnumerable<T> InfiniteSequence<T>(T start, T step) where T : IAdditionOperators<T, T, T>;
         /// <summary>Keeps the elements that match.</summary>
         public static IAsyncEnumerable<TSource> Where<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate);
         public static IAsyncEnumerable<TSource> Where<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate);
@@ -40,6 +45,7 @@ namespace System.Linq
         public static IAsyncEnumerable<(int Index, TSource Item)> Index<TSource>(this IAsyncEnumerable<TSource> source);
         /// <summary>Gives the first so many elements, and reads no further.</summary>
         public static IAsyncEnumerable<TSource> Take<TSource>(this IAsyncEnumerable<TSource> source, int count);
+        [Name("TakeRange")] public static IAsyncEnumerable<TSource> Take<TSource>(this IAsyncEnumerable<TSource> source, Range range);
         /// <summary>Passes over the first so many elements.</summary>
         public static IAsyncEnumerable<TSource> Skip<TSource>(this IAsyncEnumerable<TSource> source, int count);
         /// <summary>Gives the last so many elements.</summary>
@@ -95,8 +101,11 @@ namespace System.Linq
         [Name("ZipPairs")] public static IAsyncEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second);
         public static IAsyncEnumerable<TResult> Zip<TFirst, TSecond, TResult>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second, [Typed] Func<TFirst, TSecond, TResult> resultSelector);
         public static IAsyncEnumerable<TResult> Zip<TFirst, TSecond, TResult>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second, [Typed] Func<TFirst, TSecond, CancellationToken, ValueTask<TResult>> resultSelector);
+        [Name("ZipTriples")] public static IAsyncEnumerable<(TFirst First, TSecond Second, TThird Third)> Zip<TFirst, TSecond, TThird>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second, IAsyncEnumerable<TThird> third);
         /// <summary>Gives the elements last to first.</summary>
         public static IAsyncEnumerable<TSource> Reverse<TSource>(this IAsyncEnumerable<TSource> source);
+        /// <summary>Gives the elements in a random order, a new one each time.</summary>
+        public static IAsyncEnumerable<TSource> Shuffle<TSource>(this IAsyncEnumerable<TSource> source);
         /// <summary>Sorts the elements, the least first.</summary>
         public static IOrderedAsyncEnumerable<T> Order<T>(this IAsyncEnumerable<T> source, IComparer<T> comparer = null);
         /// <summary>Sorts by a key, the least first.</summary>
@@ -120,15 +129,25 @@ namespace System.Linq
         [Name("GroupPartsBy")] public static IAsyncEnumerable<IGrouping<TKey, TElement>> GroupBy<TSource, TKey, TElement>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, [Typed] Func<TSource, CancellationToken, ValueTask<TElement>> elementSelector, IEqualityComparer<TKey> comparer = null);
         [Name("GroupByToResults")] public static IAsyncEnumerable<TResult> GroupBy<TSource, TKey, TResult>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, [Typed] Func<TKey, IEnumerable<TSource>, TResult> resultSelector, IEqualityComparer<TKey> comparer = null);
         [Name("GroupByToResults")] public static IAsyncEnumerable<TResult> GroupBy<TSource, TKey, TResult>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, [Typed] Func<TKey, IEnumerable<TSource>, CancellationToken, ValueTask<TResult>> resultSelector, IEqualityComparer<TKey> comparer = null);
+        [Name("GroupPartsByToResults")] public static IAsyncEnumerable<TResult> GroupBy<TSource, TKey, TElement, TResult>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, [Typed] Func<TSource, TElement> elementSelector, [Typed] Func<TKey, IEnumerable<TElement>, TResult> resultSelector, IEqualityComparer<TKey> comparer = null);
+        [Name("GroupPartsByToResults")] public static IAsyncEnumerable<TResult> GroupBy<TSource, TKey, TElement, TResult>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, [Typed] Func<TSource, CancellationToken, ValueTask<TElement>> elementSelector, [Typed] Func<TKey, IEnumerable<TElement>, CancellationToken, ValueTask<TResult>> resultSelector, IEqualityComparer<TKey> comparer = null);
         /// <summary>Counts the elements of each key.</summary>
         public static IAsyncEnumerable<KeyValuePair<TKey, int>> CountBy<TSource, TKey>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, IEqualityComparer<TKey> keyComparer = null);
         public static IAsyncEnumerable<KeyValuePair<TKey, int>> CountBy<TSource, TKey>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, IEqualityComparer<TKey> keyComparer = null);
+        /// <summary>Folds the elements of each key into one value, starting from a seed.</summary>
+        public static IAsyncEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateBy<TSource, TKey, TAccumulate>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, TAccumulate seed, [Typed] Func<TAccumulate, TSource, TAccumulate> func, IEqualityComparer<TKey> keyComparer = null);
+        public static IAsyncEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateBy<TSource, TKey, TAccumulate>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, TAccumulate seed, [Typed] Func<TAccumulate, TSource, CancellationToken, ValueTask<TAccumulate>> func, IEqualityComparer<TKey> keyComparer = null);
+        [Name("AggregateByWithSeedSelector")] public static IAsyncEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateBy<TSource, TKey, TAccumulate>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, [Typed] Func<TKey, TAccumulate> seedSelector, [Typed] Func<TAccumulate, TSource, TAccumulate> func, IEqualityComparer<TKey> keyComparer = null);
+        [Name("AggregateByWithSeedSelector")] public static IAsyncEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateBy<TSource, TKey, TAccumulate>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, [Typed] Func<TKey, CancellationToken, ValueTask<TAccumulate>> seedSelector, [Typed] Func<TAccumulate, TSource, CancellationToken, ValueTask<TAccumulate>> func, IEqualityComparer<TKey> keyComparer = null);
         /// <summary>Pairs the elements whose keys are equal.</summary>
         public static IAsyncEnumerable<TResult> Join<TOuter, TInner, TKey, TResult>(this IAsyncEnumerable<TOuter> outer, IAsyncEnumerable<TInner> inner, [Typed] Func<TOuter, TKey> outerKeySelector, [Typed] Func<TInner, TKey> innerKeySelector, [Typed] Func<TOuter, TInner, TResult> resultSelector, IEqualityComparer<TKey> comparer = null);
         public static IAsyncEnumerable<TResult> Join<TOuter, TInner, TKey, TResult>(this IAsyncEnumerable<TOuter> outer, IAsyncEnumerable<TInner> inner, [Typed] Func<TOuter, CancellationToken, ValueTask<TKey>> outerKeySelector, [Typed] Func<TInner, CancellationToken, ValueTask<TKey>> innerKeySelector, [Typed] Func<TOuter, TInner, CancellationToken, ValueTask<TResult>> resultSelector, IEqualityComparer<TKey> comparer = null);
         /// <summary>Pairs the elements whose keys are equal, and an outer one that has no match with the default.</summary>
         public static IAsyncEnumerable<TResult> LeftJoin<TOuter, TInner, TKey, TResult>(this IAsyncEnumerable<TOuter> outer, IAsyncEnumerable<TInner> inner, [Typed] Func<TOuter, TKey> outerKeySelector, [Typed] Func<TInner, TKey> innerKeySelector, [Typed] Func<TOuter, TInner, TResult> resultSelector, IEqualityComparer<TKey> comparer = null);
         public static IAsyncEnumerable<TResult> LeftJoin<TOuter, TInner, TKey, TResult>(this IAsyncEnumerable<TOuter> outer, IAsyncEnumerable<TInner> inner, [Typed] Func<TOuter, CancellationToken, ValueTask<TKey>> outerKeySelector, [Typed] Func<TInner, CancellationToken, ValueTask<TKey>> innerKeySelector, [Typed] Func<TOuter, TInner, CancellationToken, ValueTask<TResult>> resultSelector, IEqualityComparer<TKey> comparer = null);
+        /// <summary>Pairs the elements whose keys are equal, and an inner one that has no match with the default.</summary>
+        public static IAsyncEnumerable<TResult> RightJoin<TOuter, TInner, TKey, TResult>(this IAsyncEnumerable<TOuter> outer, IAsyncEnumerable<TInner> inner, [Typed] Func<TOuter, TKey> outerKeySelector, [Typed] Func<TInner, TKey> innerKeySelector, [Typed] Func<TOuter, TInner, TResult> resultSelector, IEqualityComparer<TKey> comparer = null);
+        public static IAsyncEnumerable<TResult> RightJoin<TOuter, TInner, TKey, TResult>(this IAsyncEnumerable<TOuter> outer, IAsyncEnumerable<TInner> inner, [Typed] Func<TOuter, CancellationToken, ValueTask<TKey>> outerKeySelector, [Typed] Func<TInner, CancellationToken, ValueTask<TKey>> innerKeySelector, [Typed] Func<TOuter, TInner, CancellationToken, ValueTask<TResult>> resultSelector, IEqualityComparer<TKey> comparer = null);
         /// <summary>Gives each outer element with all inner ones of its key.</summary>
         public static IAsyncEnumerable<TResult> GroupJoin<TOuter, TInner, TKey, TResult>(this IAsyncEnumerable<TOuter> outer, IAsyncEnumerable<TInner> inner, [Typed] Func<TOuter, TKey> outerKeySelector, [Typed] Func<TInner, TKey> innerKeySelector, [Typed] Func<TOuter, IEnumerable<TInner>, TResult> resultSelector, IEqualityComparer<TKey> comparer = null);
         public static IAsyncEnumerable<TResult> GroupJoin<TOuter, TInner, TKey, TResult>(this IAsyncEnumerable<TOuter> outer, IAsyncEnumerable<TInner> inner, [Typed] Func<TOuter, CancellationToken, ValueTask<TKey>> outerKeySelector, [Typed] Func<TInner, CancellationToken, ValueTask<TKey>> innerKeySelector, [Typed] Func<TOuter, IEnumerable<TInner>, CancellationToken, ValueTask<TResult>> resultSelector, IEqualityComparer<TKey> comparer = null);
@@ -140,6 +159,9 @@ namespace System.Linq
         public static ValueTask<TSource> FirstOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, CancellationToken cancellationToken = default);
         public static ValueTask<TSource> FirstOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, CancellationToken cancellationToken = default);
         public static ValueTask<TSource> FirstOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate, CancellationToken cancellationToken = default);
+        [Name("FirstOrAsync")] public static ValueTask<TSource> FirstOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, TSource defaultValue, CancellationToken cancellationToken = default);
+        [Name("FirstOrAsync")] public static ValueTask<TSource> FirstOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, TSource defaultValue, CancellationToken cancellationToken = default);
+        [Name("FirstOrAsync")] public static ValueTask<TSource> FirstOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate, TSource defaultValue, CancellationToken cancellationToken = default);
         /// <summary>Gives the last element that matches. It throws if there is none.</summary>
         public static ValueTask<TSource> LastAsync<TSource>(this IAsyncEnumerable<TSource> source, CancellationToken cancellationToken = default);
         public static ValueTask<TSource> LastAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, CancellationToken cancellationToken = default);
@@ -148,6 +170,9 @@ namespace System.Linq
         public static ValueTask<TSource> LastOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, CancellationToken cancellationToken = default);
         public static ValueTask<TSource> LastOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, CancellationToken cancellationToken = default);
         public static ValueTask<TSource> LastOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate, CancellationToken cancellationToken = default);
+        [Name("LastOrAsync")] public static ValueTask<TSource> LastOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, TSource defaultValue, CancellationToken cancellationToken = default);
+        [Name("LastOrAsync")] public static ValueTask<TSource> LastOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, TSource defaultValue, CancellationToken cancellationToken = default);
+        [Name("LastOrAsync")] public static ValueTask<TSource> LastOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate, TSource defaultValue, CancellationToken cancellationToken = default);
         /// <summary>Gives the only element that matches. It throws unless there is just one.</summary>
         public static ValueTask<TSource> SingleAsync<TSource>(this IAsyncEnumerable<TSource> source, CancellationToken cancellationToken = default);
         public static ValueTask<TSource> SingleAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, CancellationToken cancellationToken = default);
@@ -156,6 +181,9 @@ namespace System.Linq
         public static ValueTask<TSource> SingleOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, CancellationToken cancellationToken = default);
         public static ValueTask<TSource> SingleOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, CancellationToken cancellationToken = default);
         public static ValueTask<TSource> SingleOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate, CancellationToken cancellationToken = default);
+        [Name("SingleOrAsync")] public static ValueTask<TSource> SingleOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, TSource defaultValue, CancellationToken cancellationToken = default);
+        [Name("SingleOrAsync")] public static ValueTask<TSource> SingleOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, TSource defaultValue, CancellationToken cancellationToken = default);
+        [Name("SingleOrAsync")] public static ValueTask<TSource> SingleOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate, TSource defaultValue, CancellationToken cancellationToken = default);
         /// <summary>Tells whether any element matches.</summary>
         public static ValueTask<bool> AnyAsync<TSource>(this IAsyncEnumerable<TSource> source, CancellationToken cancellationToken = default);
         public static ValueTask<bool> AnyAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, CancellationToken cancellationToken = default);
@@ -172,8 +200,10 @@ namespace System.Linq
         public static ValueTask<bool> SequenceEqualAsync<TSource>(this IAsyncEnumerable<TSource> first, IAsyncEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null, CancellationToken cancellationToken = default);
         /// <summary>Gives the element at a position. It throws if there is none.</summary>
         public static ValueTask<TSource> ElementAtAsync<TSource>(this IAsyncEnumerable<TSource> source, int index, CancellationToken cancellationToken = default);
+        public static ValueTask<TSource> ElementAtAsync<TSource>(this IAsyncEnumerable<TSource> source, Index index, CancellationToken cancellationToken = default);
         /// <summary>Gives the element at a position, or the default.</summary>
         public static ValueTask<TSource> ElementAtOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, int index, CancellationToken cancellationToken = default);
+        public static ValueTask<TSource> ElementAtOrDefaultAsync<TSource>(this IAsyncEnumerable<TSource> source, Index index, CancellationToken cancellationToken = default);
         /// <summary>Tells whether every element matches.</summary>
         public static ValueTask<bool> AllAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, bool> predicate, CancellationToken cancellationToken = default);
         public static ValueTask<bool> AllAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<bool>> predicate, CancellationToken cancellationToken = default);
@@ -216,6 +246,8 @@ namespace System.Linq
         public static ValueTask<TSource> AggregateAsync<TSource>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TSource, CancellationToken, ValueTask<TSource>> func, CancellationToken cancellationToken = default);
         [Name("AggregateFromAsync")] public static ValueTask<TAccumulate> AggregateAsync<TSource, TAccumulate>(this IAsyncEnumerable<TSource> source, TAccumulate seed, [Typed] Func<TAccumulate, TSource, TAccumulate> func, CancellationToken cancellationToken = default);
         [Name("AggregateFromAsync")] public static ValueTask<TAccumulate> AggregateAsync<TSource, TAccumulate>(this IAsyncEnumerable<TSource> source, TAccumulate seed, [Typed] Func<TAccumulate, TSource, CancellationToken, ValueTask<TAccumulate>> func, CancellationToken cancellationToken = default);
+        [Name("AggregateToResultAsync")] public static ValueTask<TResult> AggregateAsync<TSource, TAccumulate, TResult>(this IAsyncEnumerable<TSource> source, TAccumulate seed, [Typed] Func<TAccumulate, TSource, TAccumulate> func, [Typed] Func<TAccumulate, TResult> resultSelector, CancellationToken cancellationToken = default);
+        [Name("AggregateToResultAsync")] public static ValueTask<TResult> AggregateAsync<TSource, TAccumulate, TResult>(this IAsyncEnumerable<TSource> source, TAccumulate seed, [Typed] Func<TAccumulate, TSource, CancellationToken, ValueTask<TAccumulate>> func, [Typed] Func<TAccumulate, CancellationToken, ValueTask<TResult>> resultSelector, CancellationToken cancellationToken = default);
         /// <summary>Reads all elements into an array.</summary>
         public static ValueTask<TSource[]> ToArrayAsync<TSource>(this IAsyncEnumerable<TSource> source, CancellationToken cancellationToken = default);
         /// <summary>Reads all elements into a list.</summary>
@@ -227,8 +259,12 @@ namespace System.Linq
         public static ValueTask<Dictionary<TKey, TSource>> ToDictionaryAsync<TSource, TKey>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
         [Name("ToDictionaryOfPartsAsync")] public static ValueTask<Dictionary<TKey, TElement>> ToDictionaryAsync<TSource, TKey, TElement>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, [Typed] Func<TSource, TElement> elementSelector, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
         [Name("ToDictionaryOfPartsAsync")] public static ValueTask<Dictionary<TKey, TElement>> ToDictionaryAsync<TSource, TKey, TElement>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, [Typed] Func<TSource, CancellationToken, ValueTask<TElement>> elementSelector, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
+        [Name("ToDictionaryOfPairsAsync")] public static ValueTask<Dictionary<TKey, TValue>> ToDictionaryAsync<TKey, TValue>(this IAsyncEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
+        [Name("ToDictionaryOfTuplesAsync")] public static ValueTask<Dictionary<TKey, TValue>> ToDictionaryAsync<TKey, TValue>(this IAsyncEnumerable<(TKey Key, TValue Value)> source, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
         /// <summary>Reads all elements into groups that are found by key.</summary>
         public static ValueTask<ILookup<TKey, TSource>> ToLookupAsync<TSource, TKey>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
         public static ValueTask<ILookup<TKey, TSource>> ToLookupAsync<TSource, TKey>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
+        [Name("ToLookupOfPartsAsync")] public static ValueTask<ILookup<TKey, TElement>> ToLookupAsync<TSource, TKey, TElement>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, TKey> keySelector, [Typed] Func<TSource, TElement> elementSelector, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
+        [Name("ToLookupOfPartsAsync")] public static ValueTask<ILookup<TKey, TElement>> ToLookupAsync<TSource, TKey, TElement>(this IAsyncEnumerable<TSource> source, [Typed] Func<TSource, CancellationToken, ValueTask<TKey>> keySelector, [Typed] Func<TSource, CancellationToken, ValueTask<TElement>> elementSelector, IEqualityComparer<TKey> comparer = null, CancellationToken cancellationToken = default);
     }
 }

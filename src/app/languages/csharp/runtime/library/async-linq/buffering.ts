@@ -4,14 +4,14 @@ import { objectType } from '../../core/objects.ts';
 import { defineGenericType } from '../../core/runtime-type.ts';
 import type { Sequence } from '../../core/sequences.ts';
 import type { Value } from '../../core/type-spec.ts';
+import { Dictionary } from '../collections/dictionary.ts';
 import { keyValuePairType } from '../collections/key-value-pair.ts';
 import type { Equality, Func, Order } from '../linq/arguments.ts';
-import { conversion } from '../linq/conversion.ts';
 import { grouping } from '../linq/grouping.ts';
 import { iGrouping } from '../linq/groups.ts';
 import { ordering } from '../linq/ordering.ts';
 import { intType } from '../numbers/types.ts';
-import { type AsyncBody, yielded } from '../tasks/async-methods.ts';
+import { yielded } from '../tasks/async-methods.ts';
 import { type AsyncSequence, iAsyncEnumerable } from '../tasks/async-sequences.ts';
 import {
   type Callback,
@@ -24,7 +24,6 @@ import {
   plain,
   query,
   type Source,
-  type Token,
   type Type,
   yieldAll,
 } from './reading.ts';
@@ -113,53 +112,34 @@ function groupBy(
   });
 }
 
-/** Gives the results for an outer element and the inner ones that match it. */
-type Pairing = (
-  combine: Callback,
-  token: Token,
-  outer: Value,
-  matches: Sequence,
-  innerType: Type,
-) => AsyncBody<void>;
+const combineGroups = (result: Type, groups: AsyncSequence, combine: Callback): AsyncSequence =>
+  query(result, groups, (all, token) =>
+    forEach(all, token, function* (group) {
+      yield yielded(yield* combine(token, (group as { Key: Value }).Key, group));
+    }),
+  );
 
-const joining =
-  (pair: Pairing) =>
-  (
-    _: Type,
-    innerType: Type,
-    key: Type,
-    result: Type,
-    outer: Source,
-    inner: Source,
-    ...rest: [Type, Func, Type, Func, Type, Func, Equality]
-  ): AsyncSequence => {
-    const outerKey = callbackOf(rest[0], rest[1], 'outerKeySelector');
-    const innerKey = callbackOf(rest[2], rest[3], 'innerKeySelector');
-    const combine = callbackOf(rest[4], rest[5], 'resultSelector');
-    const inners = checkNotNull(inner, 'inner');
-    function* run(outers: AsyncSequence, token: Token): AsyncBody<void> {
-      let lookup: { get_Item(key: Value): Sequence } | undefined;
-      yield* forEach(outers, token, function* (element) {
-        if (!lookup) {
-          const pairs = (yield* gatherKeyed(inners, token, innerKey)).filter(
-            ([value]) => value !== null,
-          );
-          lookup = conversion.ToLookupOfParts(
-            objectType,
-            key,
-            innerType,
-            pairs,
-            keyOf,
-            elementOf,
-            rest[6],
-          ) as never;
-        }
-        const value = yield* outerKey(token, element);
-        yield* pair(combine, token, element, lookup.get_Item(value), innerType);
-      });
-    }
-    return query(result, outer, run, 'outer');
-  };
+function aggregateBy(
+  key: Type,
+  total: Type,
+  source: Source,
+  comparer: Equality,
+  keySelector: Callback,
+  seedOf: Callback,
+  combine: Callback,
+): AsyncSequence {
+  return query(keyValuePairType.of(key, total), source, function* (elements, token) {
+    const totals = new Dictionary(key, total).init(comparer);
+    yield* forEach(elements, token, function* (element) {
+      const found = yield* keySelector(token, element);
+      const before = totals.ContainsKey(found)
+        ? totals.get_Item(found)
+        : yield* seedOf(token, found);
+      totals.set_Item(found, yield* combine(token, before, element));
+    });
+    yield* yieldAll(totals);
+  });
+}
 
 export const buffering = {
   Order: sortByItself(false),
@@ -172,6 +152,11 @@ export const buffering = {
   Reverse: (type: Type, source: Source) =>
     query(type, source, function* (elements, token) {
       yield* yieldAll((yield* gather(elements, token)).reverse());
+    }),
+
+  Shuffle: (type: Type, source: Source) =>
+    query(type, source, function* (elements, token) {
+      yield* yieldAll(ordering.Shuffle(type, yield* gather(elements, token)));
     }),
 
   TakeLast: (type: Type, source: Source, count: number) =>
@@ -212,12 +197,26 @@ export const buffering = {
     ...rest: [Type, Func, Type, Func, Equality]
   ): AsyncSequence {
     const groups = groupBy(key, type, source, rest[4], callbackOf(rest[0], rest[1], 'keySelector'));
-    const combine = callbackOf(rest[2], rest[3], 'resultSelector');
-    return query(result, groups, (all, token) =>
-      forEach(all, token, function* (group) {
-        yield yielded(yield* combine(token, (group as { Key: Value }).Key, group));
-      }),
+    return combineGroups(result, groups, callbackOf(rest[2], rest[3], 'resultSelector'));
+  },
+
+  GroupPartsByToResults(
+    _: Type,
+    key: Type,
+    part: Type,
+    result: Type,
+    source: Source,
+    ...rest: [Type, Func, Type, Func, Type, Func, Equality]
+  ): AsyncSequence {
+    const groups = groupBy(
+      key,
+      part,
+      source,
+      rest[6],
+      callbackOf(rest[0], rest[1], 'keySelector'),
+      callbackOf(rest[2], rest[3], 'elementSelector'),
     );
+    return combineGroups(result, groups, callbackOf(rest[4], rest[5], 'resultSelector'));
   },
 
   CountBy(
@@ -235,16 +234,37 @@ export const buffering = {
     });
   },
 
-  Join: joining(function* (combine, token, outer, matches) {
-    for (const inner of matches) yield yielded(yield* combine(token, outer, inner));
-  }),
+  AggregateBy: (
+    _: Type,
+    key: Type,
+    total: Type,
+    source: Source,
+    ...rest: [Type, Func, Value, Type, Func, Equality]
+  ) =>
+    aggregateBy(
+      key,
+      total,
+      source,
+      rest[5],
+      callbackOf(rest[0], rest[1], 'keySelector'),
+      plain(() => rest[2]),
+      callbackOf(rest[3], rest[4], 'func'),
+    ),
 
-  LeftJoin: joining(function* (combine, token, outer, [...matches], innerType) {
-    if (matches.length === 0) matches.push(innerType.defaultValue());
-    for (const inner of matches) yield yielded(yield* combine(token, outer, inner));
-  }),
-
-  GroupJoin: joining(function* (combine, token, outer, matches) {
-    yield yielded(yield* combine(token, outer, matches));
-  }),
+  AggregateByWithSeedSelector: (
+    _: Type,
+    key: Type,
+    total: Type,
+    source: Source,
+    ...rest: [Type, Func, Type, Func, Type, Func, Equality]
+  ) =>
+    aggregateBy(
+      key,
+      total,
+      source,
+      rest[6],
+      callbackOf(rest[0], rest[1], 'keySelector'),
+      callbackOf(rest[2], rest[3], 'seedSelector'),
+      callbackOf(rest[4], rest[5], 'func'),
+    ),
 };

@@ -3,53 +3,34 @@ import { arrayOf, arrayType } from '../../core/arrays.ts';
 import { withoutNullable } from '../../core/boxing.ts';
 import { argumentOutOfRange, checkNotNull } from '../../core/failures.ts';
 import { nullableType } from '../../core/nullable.ts';
-import { objectType } from '../../core/objects.ts';
+import { Index } from '../../core/ranges.ts';
 import type { Value } from '../../core/type-spec.ts';
 import { defaultEqualityComparer } from '../collections/comparers.ts';
-import { Dictionary, dictionaryType } from '../collections/dictionary.ts';
-import { hashSetType } from '../collections/hash-set.ts';
 import { listType } from '../collections/list.ts';
 import type { Equality, Func, Order } from '../linq/arguments.ts';
 import { conversion } from '../linq/conversion.ts';
 import { elements } from '../linq/elements.ts';
-import { lookupType } from '../linq/groups.ts';
 import { numeric } from '../linq/numeric.ts';
 import { boolType, doubleType, intType, longType } from '../numbers/types.ts';
-import { type AsyncBody, startAsync } from '../tasks/async-methods.ts';
+import type { AsyncBody } from '../tasks/async-methods.ts';
 import type { AsyncSequence } from '../tasks/async-sequences.ts';
-import { ValueTask } from '../tasks/awaitables.ts';
+import type { ValueTask } from '../tasks/awaitables.ts';
 import {
   type Callback,
   callbackOf,
   elementOf,
   forEach,
   gather,
+  gathered,
   gatherKeyed,
   keyOf,
   plain,
   type Source,
+  start,
   type Token,
   type Type,
 } from './reading.ts';
 import { where } from './streaming.ts';
-
-const start = (
-  result: Type,
-  source: Source,
-  run: (source: AsyncSequence) => AsyncBody,
-): ValueTask => ValueTask.of(startAsync(result, run(checkNotNull(source, 'source'))));
-
-/** Reads at most `limit` elements, and makes the result from those. */
-const gathered = (
-  result: Type,
-  source: Source,
-  token: Token,
-  finish: (found: Value[]) => Value,
-  limit?: number,
-): ValueTask =>
-  start(result, source, function* (checked) {
-    return finish(yield* gather(checked, token, limit));
-  });
 
 /** For an operator that may have a predicate before its token. */
 const filtering =
@@ -74,6 +55,20 @@ const filtering =
 
 const itself = (type: Type): Type => type;
 
+/** For an operator that is given its default value just before its token. */
+const orGiven =
+  (pick: (type: Type, found: Value[], predicate?: Func) => Value, limit?: number) =>
+  (type: Type, source: Source, ...rest: [Value, Token] | [Type, Func, Value, Token]): ValueTask => {
+    const run = filtering(
+      itself,
+      (_, found, predicate) => (found.length === 0 ? rest.at(-2) : pick(type, found, predicate)),
+      limit,
+    );
+    return rest.length === 2
+      ? run(type, source, rest[1])
+      : run(type, source, rest[0], rest[1], rest[3]);
+  };
+
 function averageTypeOf(type: Type): Type {
   const number = withoutNullable(type);
   if (number !== intType && number !== longType) return type;
@@ -82,9 +77,15 @@ function averageTypeOf(type: Type): Type {
 
 const elementAt =
   (hasDefault: boolean) =>
-  (type: Type, source: Source, index: number, token: Token): ValueTask =>
+  (type: Type, source: Source, position: number | Index, token: Token): ValueTask =>
     start(type, source, function* (checked) {
-      const found = index < 0 ? [] : yield* gather(checked, token, index + 1);
+      const { Value: distance, IsFromEnd } =
+        position instanceof Index ? position : { Value: position, IsFromEnd: false };
+      const isNowhere = distance < (IsFromEnd ? 1 : 0);
+      const found = isNowhere
+        ? []
+        : yield* gather(checked, token, IsFromEnd ? Infinity : distance + 1);
+      const index = IsFromEnd ? found.length - distance : distance;
       if (index in found) return found[index];
       if (hasDefault) return type.defaultValue();
       throw argumentOutOfRange('index');
@@ -109,25 +110,15 @@ const extremeBy =
     });
   };
 
-function toDictionary(
-  key: Type,
-  part: Type,
-  source: Source,
-  comparer: Equality,
-  token: Token,
-  selectKey: Callback,
-  selectPart: Callback,
-): ValueTask {
-  return start(dictionaryType.of(key, part), source, function* (checked) {
-    const dictionary = new Dictionary(key, part).init(comparer);
-    yield* forEach(checked, token, function* (element) {
-      dictionary.AddEntry(yield* selectKey(token, element), yield* selectPart(token, element));
-    });
-    return dictionary;
+/** With no seed, the first element is the seed. */
+function* fold(source: AsyncSequence, seed: Value, combine: Callback, token: Token): AsyncBody {
+  let total = seed;
+  yield* forEach(source, token, function* (element) {
+    total = total === undefined ? element : yield* combine(token, total, element);
   });
+  return total;
 }
 
-/** With no seed, the first element is the seed. */
 function aggregate(
   type: Type,
   source: Source,
@@ -138,10 +129,7 @@ function aggregate(
 ): ValueTask {
   const combine = callbackOf(func, step, 'func');
   return start(type, source, function* (checked) {
-    let total = seed;
-    yield* forEach(checked, token, function* (element) {
-      total = total === undefined ? element : yield* combine(token, total, element);
-    });
+    const total = yield* fold(checked, seed, combine, token);
     return total === undefined ? elements.First(type, arrayOf(type, [])) : total;
   });
 }
@@ -158,8 +146,10 @@ export const immediate = {
   FirstOrDefaultAsync: filtering(itself, elements.FirstOrDefault, 1),
   LastAsync: filtering(itself, elements.Last),
   LastOrDefaultAsync: filtering(itself, elements.LastOrDefault),
-
   SingleOrDefaultAsync: filtering(itself, elements.SingleOrDefault, 2),
+  FirstOrAsync: orGiven(elements.First, 1),
+  LastOrAsync: orGiven(elements.Last),
+  SingleOrAsync: orGiven(elements.Single, 2),
   ElementAtAsync: elementAt(false),
   ElementAtOrDefaultAsync: elementAt(true),
   AnyAsync: filtering(
@@ -247,60 +237,18 @@ export const immediate = {
 
   AggregateFromAsync: (_: Type, ...rest: Parameters<typeof aggregate>) => aggregate(...rest),
 
-  ToHashSetAsync: (type: Type, source: Source, comparer: Equality, token: Token) =>
-    gathered(hashSetType.of(type), source, token, found =>
-      conversion.ToHashSet(type, found, comparer),
-    ),
-
-  ToDictionaryAsync: (
-    type: Type,
-    key: Type,
-    source: Source,
-    func: Type,
-    selector: Func,
-    comparer: Equality,
-    token: Token,
-  ) =>
-    toDictionary(
-      key,
-      type,
-      source,
-      comparer,
-      token,
-      callbackOf(func, selector, 'keySelector'),
-      plain(element => element),
-    ),
-
-  ToDictionaryOfPartsAsync: (
+  AggregateToResultAsync(
     _: Type,
-    key: Type,
-    part: Type,
+    _total: Type,
+    result: Type,
     source: Source,
-    ...rest: [Type, Func, Type, Func, Equality, Token]
-  ) =>
-    toDictionary(
-      key,
-      part,
-      source,
-      rest[4],
-      rest[5],
-      callbackOf(rest[0], rest[1], 'keySelector'),
-      callbackOf(rest[2], rest[3], 'elementSelector'),
-    ),
-
-  ToLookupAsync(
-    type: Type,
-    key: Type,
-    source: Source,
-    func: Type,
-    selector: Func,
-    comparer: Equality,
-    token: Token,
+    seed: Value,
+    ...rest: [Type, Func, Type, Func, Token]
   ): ValueTask {
-    const select = callbackOf(func, selector, 'keySelector');
-    return start(lookupType.of(key, type), source, function* (checked) {
-      const pairs = yield* gatherKeyed(checked, token, select);
-      return conversion.ToLookupOfParts(objectType, key, type, pairs, keyOf, elementOf, comparer);
+    const combine = callbackOf(rest[0], rest[1], 'func');
+    const finish = callbackOf(rest[2], rest[3], 'resultSelector');
+    return start(result, source, function* (checked) {
+      return yield* finish(rest[4], yield* fold(checked, seed, combine, rest[4]));
     });
   },
 };

@@ -7,7 +7,7 @@ import type { RuntimeType } from '../../core/runtime-type.ts';
 import { iterate, type Sequence } from '../../core/sequences.ts';
 import type { Value } from '../../core/type-spec.ts';
 import type { Func } from '../linq/arguments.ts';
-import { type AsyncBody, yielded } from '../tasks/async-methods.ts';
+import { type AsyncBody, startAsync, yielded } from '../tasks/async-methods.ts';
 import { type AsyncSequence, asyncIteratorMethod } from '../tasks/async-sequences.ts';
 import { ValueTask } from '../tasks/awaitables.ts';
 import type { CancellationToken } from '../tasks/cancellation.ts';
@@ -93,6 +93,25 @@ export function query(
   const checked = checkNotNull(source, sourceName);
   return asyncIteratorMethod(element, token => run(checked, token));
 }
+
+/** An operator that gives one value. */
+export const start = (
+  result: Type,
+  source: Source,
+  run: (source: AsyncSequence) => AsyncBody,
+): ValueTask => ValueTask.of(startAsync(result, run(checkNotNull(source, 'source'))));
+
+/** Reads at most `limit` elements, and makes the result from those. */
+export const gathered = (
+  result: Type,
+  source: Source,
+  token: Token,
+  finish: (found: Value[]) => Value,
+  limit?: number,
+): ValueTask =>
+  start(result, source, function* (checked) {
+    return finish(yield* gather(checked, token, limit));
+  });
 
 export const plain = (call: Func): Callback =>
   // eslint-disable-next-line require-yield -- It awaits nothing, but stands in for those that do.

@@ -2,10 +2,12 @@
 import { arrayOf, arrayType } from '../../core/arrays.ts';
 import { cast, isInstance } from '../../core/boxing.ts';
 import { argumentOutOfRange, checkNotNull } from '../../core/failures.ts';
+import type { Range } from '../../core/ranges.ts';
 import { iterate, type Sequence } from '../../core/sequences.ts';
 import { tupleType, ValueTuple } from '../../core/tuples.ts';
 import type { Value } from '../../core/type-spec.ts';
 import type { Func } from '../linq/arguments.ts';
+import { partitioning } from '../linq/partitioning.ts';
 import { intType } from '../numbers/types.ts';
 import { type AsyncBody, yielded } from '../tasks/async-methods.ts';
 import { type AsyncSequence, asyncIteratorMethod } from '../tasks/async-sequences.ts';
@@ -13,6 +15,7 @@ import {
   type Callback,
   callbackOf,
   forEach,
+  gather,
   passOn,
   plain,
   query,
@@ -61,19 +64,62 @@ export function concat(type: Type, first: Source, second: Source): AsyncSequence
   });
 }
 
-function zip(type: Type, first: Source, second: Source, combine: Callback): AsyncSequence {
-  const [lefts, rights] = [checkNotNull(first, 'first'), checkNotNull(second, 'second')];
+const sourceNames = ['first', 'second', 'third'];
+
+function zip(type: Type, sources: Source[], combine: Callback): AsyncSequence {
+  const checked = sources.map((source, index) => checkNotNull(source, sourceNames[index]));
   return asyncIteratorMethod(type, function* (token) {
-    const left = lefts.GetAsyncEnumerator(token);
-    const right = rights.GetAsyncEnumerator(token);
+    const enumerators = checked.map(source => source.GetAsyncEnumerator(token));
     try {
-      while ((yield left.MoveNextAsync()) && (yield right.MoveNextAsync())) {
-        yield yielded(yield* combine(token, left.Current, right.Current));
+      for (;;) {
+        for (const enumerator of enumerators) if (!(yield enumerator.MoveNextAsync())) return;
+        yield yielded(yield* combine(token, ...enumerators.map(({ Current }) => Current)));
       }
     } finally {
-      yield right.DisposeAsync();
-      yield left.DisposeAsync();
+      for (const enumerator of enumerators.reverse()) yield enumerator.DisposeAsync();
     }
+  });
+}
+
+function zipTuples(types: Type[], sources: Source[]): AsyncSequence {
+  const tuple = tupleType(types, ['First', 'Second', 'Third'].slice(0, types.length));
+  return zip(
+    tuple,
+    sources,
+    plain((...items) => new ValueTuple(tuple, ...items)),
+  );
+}
+
+const take = (type: Type, source: Source, count: number): AsyncSequence =>
+  query(type, source, function* (elements, token) {
+    if (count <= 0) return;
+    yield* forEach(elements, token, function* (element, index) {
+      yield yielded(element);
+      return index + 1 === count;
+    });
+  });
+
+const skip = (type: Type, source: Source, count: number): AsyncSequence =>
+  visiting(type, source, (element, index) => yieldAll(index < count ? [] : [element]));
+
+const skipLast = (type: Type, source: Source, count: number): AsyncSequence =>
+  query(type, source, (elements, token) => {
+    const held: Value[] = [];
+    return forEach(elements, token, function* (element) {
+      if (held.push(element) > count) yield yielded(held.shift());
+    });
+  });
+
+function takeRange(type: Type, source: Source, range: Range): AsyncSequence {
+  const { Start, End } = range;
+  if (!Start.IsFromEnd) {
+    if (End.IsFromEnd) return skipLast(type, skip(type, source, Start.Value), End.Value);
+    return take(type, skip(type, source, Start.Value), End.Value - Start.Value);
+  }
+  const isEmpty = Start.Value <= (End.IsFromEnd ? End.Value : 0);
+  return query(type, source, function* (elements, token) {
+    if (!isEmpty)
+      yield* yieldAll(partitioning.TakeRange(type, yield* gather(elements, token), range));
   });
 }
 
@@ -112,17 +158,10 @@ export const streaming = {
     );
   },
 
-  Take: (type: Type, source: Source, count: number) =>
-    query(type, source, function* (elements, token) {
-      if (count <= 0) return;
-      yield* forEach(elements, token, function* (element, index) {
-        yield yielded(element);
-        return index + 1 === count;
-      });
-    }),
-
-  Skip: (type: Type, source: Source, count: number) =>
-    visiting(type, source, (element, index) => yieldAll(index < count ? [] : [element])),
+  Take: take,
+  TakeRange: takeRange,
+  Skip: skip,
+  SkipLast: skipLast,
 
   TakeWhile(type: Type, source: Source, func: Type, predicate: Func): AsyncSequence {
     const matches = callbackOf(func, predicate, 'predicate');
@@ -143,14 +182,6 @@ export const streaming = {
       });
     });
   },
-
-  SkipLast: (type: Type, source: Source, count: number) =>
-    query(type, source, (elements, token) => {
-      const held: Value[] = [];
-      return forEach(elements, token, function* (element) {
-        if (held.push(element) > count) yield yielded(held.shift());
-      });
-    }),
 
   Chunk(type: Type, source: Source, size: number): AsyncSequence {
     if (size < 1) throw argumentOutOfRange('size');
@@ -203,15 +234,11 @@ export const streaming = {
     second: Source,
     func: Type,
     selector: Func,
-  ) => zip(result, first, second, callbackOf(func, selector, 'resultSelector')),
+  ) => zip(result, [first, second], callbackOf(func, selector, 'resultSelector')),
 
-  ZipPairs(firstType: Type, secondType: Type, first: Source, second: Source): AsyncSequence {
-    const pair = tupleType([firstType, secondType], ['First', 'Second']);
-    return zip(
-      pair,
-      first,
-      second,
-      plain((left, right) => new ValueTuple(pair, left, right)),
-    );
-  },
+  ZipPairs: (first: Type, second: Type, ...sources: Source[]) =>
+    zipTuples([first, second], sources),
+
+  ZipTriples: (first: Type, second: Type, third: Type, ...sources: Source[]) =>
+    zipTuples([first, second, third], sources),
 };
