@@ -3,6 +3,7 @@ import {
   XAttribute,
   type XContainer,
   type XContent,
+  type XNode,
   XObject,
 } from '../../../../../../engine/xml/index.ts';
 import { Box } from '../../core/boxing.ts';
@@ -65,15 +66,28 @@ export const contentOf = (value: Value): XContent => [...itemsOf(value)];
 const maxAdded = 1_000_000;
 
 /** One item at a time, as in .NET, so a query in the content sees what has been added so far. */
-export function addContent(container: XContainer, content: Value): void {
+function addEach(content: Value, takesAttributes: boolean, add: (item: Item) => void): void {
   let count = 0;
   for (const item of itemsOf(content)) {
-    if (container.nodeType === 'document' && item instanceof XAttribute)
+    if (!takesAttributes && item instanceof XAttribute)
       throw badArgument('An attribute cannot be added to content.');
-    container.add(item);
+    add(item);
     if (++count <= maxAdded) continue;
     const message =
       'Add was given over 1,000,000 nodes. A query over the very element that it is added to never ends, in .NET either: end it with ToList().';
     throw Object.assign(new FatalError(message), { name: 'Query stopped' });
   }
+}
+
+export function addContent(container: XContainer, content: Value): void {
+  addEach(content, container.nodeType === 'element', item => container.add(item));
+}
+
+/** Inserts before `next`, or at the end if there is none. */
+export function insertContent(
+  container: XContainer,
+  next: XNode | undefined,
+  content: Value,
+): void {
+  addEach(content, false, item => (next ? next.addBeforeSelf(item) : container.add(item)));
 }

@@ -8,10 +8,17 @@ import {
   type XNodeType,
   XObject,
 } from '../../../../../../engine/xml/index.ts';
+import { invalidOperation } from '../../core/failures.ts';
 import type { Value } from '../../core/type-spec.ts';
-import { addContent, contentOf } from './content.ts';
+import { addContent, contentOf, insertContent } from './content.ts';
 import { defineXmlType, named, sequenceOf } from './define.ts';
 import { xmlOf } from './text.ts';
+
+function containerOf(node: XNode): XContainer {
+  const container = node.parent ?? node.document;
+  if (!container || container === node) throw invalidOperation('The parent is missing.');
+  return container;
+}
 
 /** `XmlNodeType`. */
 const nodeTypes: Record<XNodeType, number> = {
@@ -73,15 +80,17 @@ abstract class NodeMembers extends XNode {
   }
 
   AddAfterSelf(content: Value): void {
-    this.addAfterSelf(contentOf(content));
+    insertContent(containerOf(this), this.nextNode, content);
   }
 
   AddBeforeSelf(content: Value): void {
-    this.addBeforeSelf(contentOf(content));
+    insertContent(containerOf(this), this, content);
   }
 
   ReplaceWith(content: Value): void {
-    this.replaceWith(contentOf(content));
+    const [container, next] = [containerOf(this), this.nextNode];
+    this.remove();
+    insertContent(container, next, content);
   }
 
   Remove(): void {
@@ -127,7 +136,7 @@ abstract class ContainerMembers extends XContainer {
   }
 
   AddFirst(content: Value): void {
-    this.addFirst(contentOf(content));
+    insertContent(this, this.firstNode, content);
   }
 
   ReplaceNodes(content: Value): void {
