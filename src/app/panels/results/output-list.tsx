@@ -9,7 +9,7 @@ interface Props {
   scroller: HTMLElement;
 }
 
-const ordinaryPages = 8;
+const ordinaryPages = 16;
 
 /** Draws only the pages near the viewport. A run of ordinary length is drawn whole. */
 export const OutputList = memo(function OutputList({ scroller }: Props): ReactNode {

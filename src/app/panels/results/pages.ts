@@ -7,8 +7,8 @@ export interface Page {
   end: number;
 }
 
-const maxOutputs = 25;
-const maxCharacters = 5000;
+const maxOutputs = 13;
+const maxCharacters = 2500;
 
 function sizeOf(output: Output): number {
   switch (output.kind) {
@@ -41,7 +41,7 @@ export function paginate(outputs: Output[]): Page[] {
   return pages;
 }
 
-const usualPageHeight = 600;
+const usualPageHeight = 400;
 const textLineHeight = 20;
 const lineCounts = new WeakMap<Output, number>();
 
