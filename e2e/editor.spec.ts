@@ -141,6 +141,17 @@ test('the right-click menu has a background, and Format lays out a chain', async
   await expect(lab.code.locator('.view-line')).toHaveCount(6);
 });
 
+test('hover works after the right-click menu has closed', async ({ lab, page }) => {
+  await lab.open('movies');
+  await expect(problemsOf(page)).toContainText('No problems');
+  await lab.code.click({ button: 'right' });
+  await page.getByRole('menuitem', { name: /^Format Document/ }).hover();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('menu')).toBeHidden();
+  await lab.hover('movies');
+  await expect(page.getByRole('tooltip').filter({ hasText: 'Movie[]' })).toBeVisible();
+});
+
 test('a block is indented by two, and a name in any script has one colour', async ({
   lab,
   page,

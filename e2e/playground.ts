@@ -108,18 +108,13 @@ export class Playground {
     await this.page.keyboard.type(text);
   }
 
-  /** Rests the mouse on a word of the code, until a tooltip shows. */
+  /** Rests the mouse on a word of the code. */
   async hover(word: string) {
     const token = this.code.getByText(word).first();
-    const tooltips = this.page.getByRole('tooltip').filter({ hasText: /\S/ });
-    // On a busy machine Monaco can miss a few moves of the mouse, and a hand makes many.
-    await expect(async () => {
-      await this.page.mouse.move(0, 0);
-      await token.hover({ position: { x: 1, y: 8 } });
-      const { x, y, width } = (await token.boundingBox())!;
-      await this.page.mouse.move(x + width / 2, y + 8, { steps: 5 });
-      await expect(tooltips.first()).toBeVisible({ timeout: 5000 });
-    }).toPass({ timeout: 30_000 });
+    await token.hover({ position: { x: 1, y: 8 } });
+    // Monaco can miss a single jump of the mouse, which a hand never makes.
+    const { x, y, width } = (await token.boundingBox())!;
+    await this.page.mouse.move(x + width / 2, y + 8, { steps: 5 });
   }
 
   static #links = 0;

@@ -2,7 +2,7 @@ import { highlightRange, useEditorStore } from '../store.ts';
 import { Documents } from './documents.ts';
 import { startLanguageSupport } from './language-support.ts';
 import { monaco } from './monaco.ts';
-import { closePopUps, keepArrowsForCursor } from './pop-ups.ts';
+import { closePopUps, keepArrowsForCursor, keepHoverAfterContextMenu } from './pop-ups.ts';
 import { showFixes } from './quick-fixes.ts';
 import { toRange } from './ranges.ts';
 import { applyTheme } from './theme.ts';
@@ -84,6 +84,7 @@ export function createSnippetEditor(host: HTMLElement, inputs: () => Inputs): Sn
     }),
     addShortcut(editor, 'Share', monaco.KeyCode.KeyS, () => inputs().onShare()),
     keepArrowsForCursor(),
+    keepHoverAfterContextMenu(host),
     letTabLeaveAfterEscape(editor),
     remeasureWhenFontsLoad(),
     followStore(editor),
