@@ -156,7 +156,12 @@ test('a block is indented by two, and a name in any script has one colour', asyn
   lab,
   page,
 }) => {
-  await lab.open('größe_名前\n');
+  await lab.open('let größe_名前;\n');
+  // The rules for indenting load with the colours.
+  await expect(lab.code.getByText('let', { exact: true })).not.toHaveCSS(
+    'color',
+    'rgb(28, 32, 41)',
+  );
   await lab.append('');
   await page.keyboard.press('Escape');
   await page.keyboard.type('{\n1');
